@@ -1,0 +1,182 @@
+# Narrow V-belts: Power Ace, cogged (X) and aramid (K). The manual does not rate them.
+# Force bands are by outside diameter.
+name: Bando design manual
+sections:
+  - name: 3V
+    family: narrow
+    length_code: tenths-of-an-inch
+    pitch_offset:
+      source: &offset {name: "JIS practice", basis: other-source, note: "the customary difference between outside and pitch diameter, not checked against the standard's text"}
+      value: -1.2
+    length_offset:
+      source: &outside {name: "JIS and US practice", basis: other-source, note: "the number is the outside length; the pitch length is shorter by π times the diameter difference"}
+      value: -3.8
+    min_outside_diameter:
+      source: &first-band {name: "V-belt usage, table 4", basis: derived, note: "the smallest pulley is taken as the start of the table's first band"}
+      value: 67
+    unit_mass: {value: 0.08, source: "V-belt usage, table 1"}
+    energy_saving_mass: {value: 0.07, source: "V-belt usage, table 1"}
+    deflection_constant: {value: 20, source: "V-belt usage, table 3"}
+    min_deflection_force:
+      source: "V-belt usage, table 4"
+      value:
+        - {from: 67, to: 90, value: {standard: 18}}
+        - {from: 91, to: 115, value: {standard: 20}}
+        - {from: 116, to: 150, value: {standard: 23}}
+        - {from: 151, value: {standard: 26}}
+    usual_lengths: &usual-3V
+      source: &usual {name: "Trade practice", basis: other-source, note: "the R40 preferred numbers in which narrow belts are sold"}
+      value: [
+        250, 265, 280, 300, 315, 335, 355, 375, 400, 425, 450, 475, 500, 530, 560, 600,
+        630, 670, 710, 750, 800, 850, 900, 950, 1000, 1060, 1120, 1180, 1250, 1320, 1400,
+      ]
+
+  - name: 3VX
+    family: narrow
+    length_code: tenths-of-an-inch
+    pitch_offset:
+      source: *offset
+      value: -1.2
+    length_offset:
+      source: *outside
+      value: -3.8
+    unit_mass: {value: 0.08, source: "V-belt usage, table 1"}
+    deflection_constant: {value: 20, source: "V-belt usage, table 3"}
+    min_deflection_force:
+      source: "V-belt usage, table 4"
+      value:
+        - {from: 67, to: 90, value: {standard: 18}}
+        - {from: 91, to: 115, value: {standard: 20}}
+        - {from: 116, to: 150, value: {standard: 23}}
+        - {from: 151, value: {standard: 26}}
+    usual_lengths: *usual-3V
+    rough_screen:
+      source: &screen {name: "RMA formulas, as given in Machinery's Handbook", basis: other-source, note: "a second-hand estimate, not a rating of this belt"}
+      value: [1.1691, 1.5295, 1.5229, 0.1596]
+
+  - name: 5V
+    family: narrow
+    length_code: tenths-of-an-inch
+    pitch_offset:
+      source: *offset
+      value: -2.6
+    length_offset:
+      source: *outside
+      value: -8.2
+    min_outside_diameter:
+      source: *first-band
+      value: 150
+    unit_mass: {value: 0.2, source: "V-belt usage, table 1"}
+    energy_saving_mass: {value: 0.19, source: "V-belt usage, table 1"}
+    deflection_constant: {value: 49, source: "V-belt usage, table 3"}
+    min_deflection_force:
+      source: "V-belt usage, table 4"
+      value:
+        - {from: 150, to: 230, value: {standard: 58}}
+        - {from: 231, to: 310, value: {standard: 70}}
+        - {from: 311, value: {standard: 82}}
+    usual_lengths: &usual-5V
+      source: *usual
+      value: [
+        500, 530, 560, 600, 630, 670, 710, 750, 800, 850, 900, 950, 1000, 1060, 1120, 1180,
+        1250, 1320, 1400, 1500, 1600, 1700, 1800, 1900, 2000, 2120, 2240, 2360, 2500, 2650, 2800, 3000,
+        3150, 3350, 3550,
+      ]
+    rough_screen:
+      source: *screen
+      value: [3.314, 10.123, 5.8758, 0.46527]
+
+  - name: 5VX
+    family: narrow
+    length_code: tenths-of-an-inch
+    pitch_offset:
+      source: *offset
+      value: -2.6
+    length_offset:
+      source: *outside
+      value: -8.2
+    unit_mass: {value: 0.22, source: "V-belt usage, table 1"}
+    deflection_constant: {value: 49, source: "V-belt usage, table 3"}
+    min_deflection_force:
+      source: "V-belt usage, table 4"
+      value:
+        - {from: 150, to: 230, value: {standard: 58}}
+        - {from: 231, to: 310, value: {standard: 70}}
+        - {from: 311, value: {standard: 82}}
+    usual_lengths: *usual-5V
+    rough_screen:
+      source: *screen
+      value: [3.3038, 7.781, 3.6432, 0.43343]
+
+  - name: 5VK
+    family: narrow
+    length_code: tenths-of-an-inch
+    pitch_offset:
+      source: *offset
+      value: -2.6
+    length_offset:
+      source: *outside
+      value: -8.2
+    min_outside_diameter:
+      source: *first-band
+      value: 150
+    deflection_constant: {value: 170, source: "V-belt usage, table 3"}
+    min_deflection_force:
+      source: &plain-4 {name: "V-belt usage, table 4", basis: derived, note: "this section is not listed, so its plain section's figure is used"}
+      value:
+        - {from: 150, to: 230, value: {standard: 58}}
+        - {from: 231, to: 310, value: {standard: 70}}
+        - {from: 311, value: {standard: 82}}
+    usual_lengths: *usual-5V
+
+  - name: 8V
+    family: narrow
+    length_code: tenths-of-an-inch
+    pitch_offset:
+      source: *offset
+      value: -5.0
+    length_offset:
+      source: *outside
+      value: -15.7
+    min_outside_diameter:
+      source: *first-band
+      value: 300
+    unit_mass: {value: 0.5, source: "V-belt usage, table 1"}
+    energy_saving_mass: {value: 0.46, source: "V-belt usage, table 1"}
+    deflection_constant: {value: 98, source: "V-belt usage, table 3"}
+    min_deflection_force:
+      source: "V-belt usage, table 4"
+      value:
+        - {from: 300, to: 420, value: {standard: 153}}
+        - {from: 421, to: 520, value: {standard: 172}}
+        - {from: 521, value: {standard: 184}}
+    usual_lengths: &usual-8V
+      source: *usual
+      value: [
+        1000, 1060, 1120, 1180, 1250, 1320, 1400, 1500, 1600, 1700, 1800, 1900, 2000, 2120, 2240, 2360,
+        2500, 2650, 2800, 3000, 3150, 3350, 3550, 3750, 4000, 4250, 4500, 4750, 5000,
+      ]
+    rough_screen:
+      source: *screen
+      value: [8.6628, 49.323, 15.804, 1.1669]
+
+  - name: 8VK
+    family: narrow
+    length_code: tenths-of-an-inch
+    pitch_offset:
+      source: *offset
+      value: -5.0
+    length_offset:
+      source: *outside
+      value: -15.7
+    min_outside_diameter:
+      source: *first-band
+      value: 300
+    deflection_constant: {value: 400, source: "V-belt usage, table 3"}
+    min_deflection_force:
+      source: *plain-4
+      value:
+        - {from: 300, to: 420, value: {standard: 153}}
+        - {from: 421, to: 520, value: {standard: 172}}
+        - {from: 521, value: {standard: 184}}
+    usual_lengths: *usual-8V

@@ -1,0 +1,118 @@
+use super::*;
+use crate::catalog::Catalog;
+use crate::spec::{BeltSpec, Drive};
+
+fn read<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let belt = BeltSpec { designation: Some(designation.into()), ..BeltSpec::default() };
+    let mut flaws = Vec::new();
+    let belt = identify(&Drive { belt, ..Drive::default() }, catalog, &mut flaws);
+    flaws.is_empty().then_some(belt)
+}
+
+#[test]
+fn reads_every_spelling_and_writes_the_usual_one() {
+    let catalog = Catalog::built_in();
+    for (usual, spellings) in [
+        (
+            "5M690",
+            &[
+                "5m 690",
+                "5M-690",
+                "５Ｍ６９０",
+                "Bando 5M690",
+                "バンドー5M690",
+                "Gates Polyflex 5M690",
+            ][..],
+        ),
+        ("7-5MS1320", &["75MS1320", "7 x 5MS 1320", "7–5ms–1320", "7ー5MS1320", "5MS1320×7"]),
+        ("3-7MS1000", &["3/7M1000JB", "3/7M1000"]),
+        ("2-11MS1000", &["211MS1000"]),
+        ("VC6×300", &["6x300", "vc 6 × 300", "6*300"]),
+        ("DC6×250", &["DC 6x250"]),
+        ("A42", &["A-42", "V-belt A 42", "Mitsuboshi A42", "VベルトA-42"]),
+        ("4-B75", &["B75 x 4", "4B75", "4 × B-75", "B75 4本", "4-B75 RED"]),
+        ("3/B75", &["3RB75"]),
+        ("3-M40", &["3 M40", "M40x3"]),
+        ("2-BX90", &["2BX90"]),
+        ("3V250", &["3V-250"]),
+        ("9-8V3150", &["98V3150"]),
+        ("5VX800", &["5vx 800"]),
+        ("4PK1000", &["4-PK-1000", "PK1000-4"]),
+        ("6PJ1168", &["1168 PJ-6", "460J6"]),
+        ("200XH10000", &["200 XH 10000"]),
+        ("500S14M7770", &["STS 500-S14M-7770"]),
+        ("XL025 53m", &["XL 025 53 m", "XL02553M"]),
+        ("250S8M 30m", &["250 S8M 30m"]),
+        ("100S4.5M 12.5m", &[]),
+        ("037XL-1015SW-C", &["037 XL 1015 S W C"]),
+        ("240S3M-1000LW-C", &[]),
+        ("25T10-890SWZ-J(P)", &["25t10 890swz jp", "25T10890SWZJP"]),
+    ] {
+        for spelling in spellings.iter().chain([&usual]) {
+            let written = read(spelling, &catalog).and_then(|belt| belt.designation());
+            assert_eq!(written.as_deref(), Some(usual), "{spelling}");
+        }
+    }
+}
+
+#[test]
+fn decodes_widths_and_lengths() {
+    let catalog = Catalog::built_in();
+    for (designation, width, length) in [
+        ("200XH10000", Some(50.8), 10_000.0),
+        ("500S14M7770", Some(50.0), 7770.0),
+        ("XL025 53m", Some(6.4), 53_000.0),
+        ("037XL-1015SW-C", Some(9.5), 1015.0 * 5.08),
+        ("3V250", None, 635.0),
+        ("B75", None, 1905.0),
+        ("240L050", Some(12.7), 609.6),
+        ("450-5M-15", Some(15.0), 450.0),
+        ("8MGT-640-12", Some(12.0), 640.0),
+        ("SPB 2500", None, 2500.0),
+    ] {
+        let belt = read(designation, &catalog).unwrap();
+        assert_eq!(belt.width, width.map(Mm), "{designation}");
+        assert!((belt.length.unwrap().0 - length).abs() < 1e-9, "{designation}");
+    }
+}
+
+#[test]
+fn never_takes_an_uncovered_belt_for_a_covered_one() {
+    let catalog = Catalog::built_in();
+    for designation in [
+        "SPB 2500",
+        "3 x XPZ1000",
+        "SPA1250Lw",
+        "HTD 950 5M",
+        "HTD 5M 450",
+        "5M450 HTD",
+        "950-5M",
+        "450-5M-15",
+        "5M-450-15",
+        "8M1200",
+        "8MGT-640-12",
+        "PowerGrip 3M 300",
+        "240L050",
+        "100S3M192",
+        "T5-990",
+        "4L400",
+        "flat 6x300",
+        "平ベルト 50x2000",
+    ] {
+        assert_eq!(
+            read(designation, &catalog).map(|belt| belt.family),
+            Some(Family::Other),
+            "{designation}"
+        );
+    }
+}
+
+#[test]
+fn refuses_what_is_unclear() {
+    let catalog = Catalog::built_in();
+    for designation in
+        ["5N690", "5M69", "B1900", "5M450x15", "2/3M300JB", "0-B75", "4-B75x3", "B0", "750", "?!"]
+    {
+        assert!(read(designation, &catalog).is_none(), "{designation}");
+    }
+}

@@ -1,0 +1,95 @@
+//! Designations of toothed belts.
+
+use super::Belt;
+use super::cursor::{Cursor, size};
+use crate::catalog::{Catalog, ToothedSection, WidthCode};
+use crate::spec::{Compound, Construction, Cord, Family, Material};
+use crate::units::Mm;
+
+pub const COMPOUNDS: &[(&str, Compound)] = &[
+    ("S", Compound::Standard),
+    ("W", Compound::White),
+    ("L", Compound::LowFriction),
+    ("B", Compound::LowFrictionBlue),
+    ("M", Compound::HumidHeat),
+];
+pub const CORDS: &[(&str, Cord)] = &[("W", Cord::Steel), ("K", Cord::Aramid)];
+pub const ENDS: &[(&str, Construction)] =
+    &[("C", Construction::OpenEnd), ("J", Construction::Jointed)];
+
+/// A belt of one of the manual's tooth forms. It may yet turn out too short to be a long one.
+pub fn covered<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let mut cursor = Cursor(code);
+    let leading = size(cursor.digits());
+    let section = cursor.longest(&catalog.toothed, |section| &section.name)?;
+    cursor.one_of(&[("-", ()), ("/", ())]);
+    let digits = cursor.digits();
+    let sized = |width: Option<f64>, length: f64| Belt {
+        width: width.map(|code| section.width_code.width(code)),
+        length: Some(Mm(length)),
+        ..Belt::of_toothed(section)
+    };
+    let open_end = |belt: Belt<'c>| Belt { construction: Some(Construction::OpenEnd), ..belt };
+    let is_inch = section.width_code == WidthCode::HundredthsOfAnInch;
+    let belt = match (leading, cursor.0) {
+        // 240L050: tenths of an inch of length, then the width.
+        (Some(tenths), "") if is_inch && digits.len() == 3 => sized(size(digits), tenths * 2.54),
+        (_, "") if leading.is_some() || !is_inch => sized(leading, size(digits)?),
+        (Some(_), "M") => open_end(sized(leading, size(digits)? * 1000.0)),
+        // XL025 53m: the width's three digits, then metres.
+        (None, rest) if is_inch && rest.ends_with('M') => {
+            let (width, joined) = digits.split_at_checked(3)?;
+            let metres =
+                if joined.is_empty() { rest.strip_prefix('-')? } else { rest }.strip_suffix('M')?;
+            open_end(sized(size(width), size(&format!("{joined}{metres}"))? * 1000.0))
+        }
+        (Some(_), _) => {
+            return polyurethane(sized(leading, size(digits)? * section.pitch.0), cursor);
+        }
+        (None, _) => return None,
+    };
+    Some(belt)
+}
+
+/// The letters after the number of teeth, as in `SWZ-J(P)`.
+fn polyurethane<'c>(mut belt: Belt<'c>, mut cursor: Cursor) -> Option<Belt<'c>> {
+    belt.material = Some(Material::Polyurethane);
+    belt.compound = Some(cursor.one_of(COMPOUNDS)?);
+    belt.cord = Some(cursor.one_of(CORDS)?);
+    belt.finish = ["Z", "G"].into_iter().filter(|letter| cursor.eat(letter)).collect();
+    belt.construction = Some(cursor.one_of(ENDS)?);
+    belt.has_profile = cursor.eat("P");
+    cursor.end().map(|()| belt)
+}
+
+/// HTD and its relatives: `950-5M`, `450-5M-15`, `8MGT-640-12`. `is_marked` says that a word nearby calls it toothed.
+pub fn uncovered<'c>(code: &str, is_marked: bool) -> Option<Belt<'c>> {
+    let (before, after) = code.split_once('M')?;
+    let pitch =
+        ["14", "20", "2", "3", "5", "8"].into_iter().find(|pitch| before.ends_with(pitch))?;
+    let leading = before[..before.len() - pitch.len()].trim_end_matches('-');
+    let after = after.trim_start_matches("GT").trim_start_matches(['R', 'X']);
+    let mut numbers = std::iter::once(leading)
+        .chain(after.split(['-', 'X']))
+        .filter(|digits| !digits.is_empty())
+        .map(size);
+    let length = numbers.next()?.filter(|length| *length >= 100.0)?;
+    let width = numbers.next().map_or(Some(None), |width| width.map(Some))?;
+    let is_unlike_banflex =
+        !leading.is_empty() || !["3", "5"].contains(&pitch) || after.contains('-');
+    (numbers.next().is_none() && (is_marked || is_unlike_banflex)).then(|| Belt {
+        name: Some(format!("HTD {pitch}M").into()),
+        tooth_pitch: size(pitch).map(Mm),
+        length: Some(Mm(length)),
+        width: width.map(Mm),
+        ..Belt::of_family(Family::Other)
+    })
+}
+
+/// The construction of a rubber section that is made in only one.
+pub fn only_construction(section: &ToothedSection) -> Option<Construction> {
+    let made = |construction: &Construction| section.rubber_build(*construction).is_some();
+    let mut constructions =
+        [Construction::Seamless, Construction::OpenEnd].into_iter().filter(made);
+    constructions.next().filter(|_| constructions.next().is_none())
+}

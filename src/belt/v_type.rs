@@ -1,0 +1,146 @@
+//! Designations of V-belts, ribbed belts and Banflex.
+
+use super::cursor::{Cursor, size};
+use super::{Belt, Guess};
+use crate::catalog::{Catalog, LengthCode, Section};
+use crate::spec::Family;
+use crate::units::Mm;
+
+/// Sections outside the manual whose number is their pitch length in millimetres.
+const METRIC: &[&str] = &[
+    "SPZ", "SPA", "SPB", "SPC", "XPZ", "XPA", "XPB", "XPC", "SPZX", "SPAX", "SPBX", "SPCX", "PH",
+    "PM",
+];
+/// Those whose number is some other length.
+const OTHERS: &[&str] = &[
+    "2L", "3L", "4L", "5L", "Z", "ZX", "K", "AA", "BB", "CC", "DX", "8VX", "AVX", "SA", "SB", "SC",
+    "LA", "LB", "LC",
+];
+/// Banflex numbers start at 180, and those of section M end at 120.
+const BANFLEX_FROM: f64 = 150.0;
+/// A larger number is millimetres, not inches.
+const MOST_INCHES: f64 = 700.0;
+
+pub fn is_uncovered(section: &str) -> bool {
+    METRIC.contains(&section) || OTHERS.contains(&section)
+}
+
+/// `code` is `words` without its separators.
+pub fn parse<'c>(code: &str, words: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let count_digits = code.bytes().take_while(u8::is_ascii_digit).count().min(2);
+    // 75MS1320 is 7 × 5MS, and 11MS1320 is not 1 × 1MS: try each length of count.
+    let counted = (0..=count_digits).find_map(|digits| {
+        let (count, rest) = code.split_at(digits);
+        let count = if digits == 0 { None } else { Some(size(count)? as u32) };
+        let mut cursor = Cursor(rest);
+        let is_banded = count.is_some()
+            && cursor.one_of(&[("-", false), ("/", true), ("R", true), ("本", false)])
+                == Some(true);
+        let times = count.and_then(|_| Some(Cursor(cursor.0.strip_prefix('X')?)));
+        let (belt, rest) = sized(cursor, catalog).or_else(|| sized(times?, catalog))?;
+        // 5M42 may be five M42 or a slip for a Banflex belt; only a separator settles it.
+        let is_unclear =
+            belt.name.as_deref() == Some("M") && digits > 0 && words[digits..].starts_with('M');
+        if is_unclear { None } else { finished(Belt { count, ..belt }, is_banded, rest, catalog) }
+    });
+    counted.or_else(|| ribbed_length_first(code, catalog))
+}
+
+/// A section and its length.
+fn sized<'c, 't>(start: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, Cursor<'t>)> {
+    let covered = || {
+        let mut cursor = start;
+        let named = cursor.longest(&catalog.sections, |section| &section.name);
+        let section = named.or_else(|| catalog.section("VC"))?;
+        if section.family == Family::BancollanV && !cursor.eat("6X") {
+            named?;
+        } else if named.is_none() && !cursor.0.starts_with(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
+        let belt = with_number(section, cursor.number()?)?;
+        Some((Belt { guess: named.is_none().then_some(Guess::SingleCogged), ..belt }, cursor))
+    };
+    let uncovered = || {
+        let mut cursor = start;
+        let name = *cursor.longest(METRIC.iter().chain(OTHERS), |name| name)?;
+        let length = Some(Mm(cursor.number()?)).filter(|_| METRIC.contains(&name));
+        cursor.longest(["LW", "LD", "LP"], |suffix| suffix);
+        Some((Belt { name: Some(name.into()), length, ..Belt::of_family(Family::Other) }, cursor))
+    };
+    covered().or_else(uncovered)
+}
+
+fn with_number(section: &Section, number: f64) -> Option<Belt<'_>> {
+    let is_believable = match (section.family, section.length_code()) {
+        (Family::Banflex, _) => number >= BANFLEX_FROM,
+        (_, LengthCode::Inches) if section.name == "M" => number < BANFLEX_FROM,
+        (_, LengthCode::Inches) => number <= MOST_INCHES,
+        _ => true,
+    };
+    is_believable.then(|| Belt {
+        length: Some(section.length_code().unit() * number),
+        ..Belt::of_section(section)
+    })
+}
+
+/// Reads what may follow the length: `JB`, and a count as in `B75 x 4` or `B75 4本`.
+fn finished<'c>(
+    mut belt: Belt<'c>,
+    is_banded: bool,
+    mut cursor: Cursor,
+    catalog: &'c Catalog,
+) -> Option<Belt<'c>> {
+    if cursor.eat("JB") || is_banded {
+        belt = banded(belt, catalog)?;
+    }
+    if !cursor.0.is_empty() {
+        let is_times = cursor.one_of(&[("X", true), ("-", false)])?;
+        let count = cursor.number().filter(|count| count.fract() == 0.0 && *count <= 99.0)? as u32;
+        let is_counted = cursor.longest(["本", "山", "PCS", "RIBS"], |word| word).is_some();
+        // 5M450 × 15 and 3M300 × 6 are the widths of toothed belts.
+        let may_be_width = !is_counted
+            && belt.family == Family::Banflex
+            && !belt.banded
+            && (count > 8 || (count == 6 && belt.name.as_deref() == Some("3M")));
+        if belt.count.is_some()
+            || may_be_width
+            || !(is_times || is_counted || belt.family == Family::Ribbed)
+        {
+            return None;
+        }
+        belt.count = Some(count);
+    }
+    cursor.end().map(|()| belt)
+}
+
+/// The banded form of a belt, if it has one.
+pub fn banded<'c>(belt: Belt<'c>, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    if belt.family != Family::Banflex || belt.banded || belt.section.is_none() {
+        return Some(Belt { banded: true, ..belt });
+    }
+    let section = catalog.section(belt.section?.banded_as.as_ref()?)?;
+    Some(Belt { name: Some(section.name.clone()), section: Some(section), banded: true, ..belt })
+}
+
+/// `1168 PJ-6` in millimetres, or the US `460J6` in tenths of an inch.
+fn ribbed_length_first<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let mut cursor = Cursor(code);
+    let number = cursor.number().filter(|number| *number >= 100.0)?;
+    let (name, unit) = cursor.one_of(&[
+        ("PJ", ("PJ", 1.0)),
+        ("PK", ("PK", 1.0)),
+        ("PL", ("PL", 1.0)),
+        ("J", ("PJ", 2.54)),
+    ])?;
+    let count = if cursor.0.is_empty() {
+        None
+    } else {
+        Some(cursor.number().filter(|ribs| *ribs <= 99.0)? as u32)
+    };
+    cursor.end()?;
+    Some(Belt {
+        length: Some(Mm((number * unit).round())),
+        count,
+        ..Belt::of_section(catalog.section(name)?)
+    })
+}

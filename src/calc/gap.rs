@@ -1,0 +1,99 @@
+//! Why a figure is not known, and figures that are known only within bounds.
+
+use crate::spec::{Drive, Key};
+use crate::units::Quantity;
+
+pub type Known<T> = Result<T, Gap>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gap {
+    /// The field is not stated, or is invalid.
+    Missing(Key),
+    /// The answer differs between the mildest and the harshest value of this unstated field.
+    Unsettled(Key),
+    /// The manual lacks a figure, which the field can supply.
+    Ask(Key, &'static str),
+    Because(&'static str),
+}
+
+impl Gap {
+    pub const NOT_FOR_THIS_BELT: Gap = Gap::Because("the manual has no such figure for this belt");
+
+    pub const fn because(reason: &'static str) -> Self {
+        Self::Because(reason)
+    }
+
+    pub fn missing(key: impl Into<Key>) -> Self {
+        Self::Missing(key.into())
+    }
+
+    /// The field that would close the gap.
+    pub fn key(self) -> Option<Key> {
+        match self {
+            Self::Missing(key) | Self::Unsettled(key) | Self::Ask(key, _) => Some(key),
+            Self::Because(_) => None,
+        }
+    }
+}
+
+pub trait Stated<T> {
+    /// The value, or the gap that its field leaves.
+    fn stated(self, key: impl Into<Key>) -> Known<T>;
+}
+
+impl<T> Stated<T> for Option<T> {
+    fn stated(self, key: impl Into<Key>) -> Known<T> {
+        self.ok_or_else(|| Gap::missing(key))
+    }
+}
+
+impl Drive {
+    /// Guards a fallback: what stands in for an unstated field must not stand in for an invalid one.
+    pub fn usable(&self, keys: &[Key]) -> Known<()> {
+        self.invalid
+            .iter()
+            .find(|key| keys.contains(key))
+            .map_or(Ok(()), |key| Err(Gap::Missing(*key)))
+    }
+}
+
+/// A figure at the mildest and at the harshest values of what was not stated.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spread<Q> {
+    pub mild: Q,
+    pub harsh: Q,
+    /// A field that would narrow it.
+    pub open: Option<Key>,
+}
+
+impl<Q: Quantity> Spread<Q> {
+    pub fn exact(value: Q) -> Self {
+        Self { mild: value, harsh: value, open: None }
+    }
+
+    /// From the least to the greatest of the values that `key` could give.
+    pub fn over(values: impl IntoIterator<Item = Q>, key: impl Into<Key>) -> Option<Self> {
+        let (mild, harsh) = values
+            .into_iter()
+            .map(|value| (value, value))
+            .reduce(|a, b| (a.0.smaller(b.0), a.1.larger(b.1)))?;
+        Some(Self { mild, harsh, open: (mild != harsh).then(|| key.into()) })
+    }
+
+    pub fn map<R>(self, f: impl Fn(Q) -> R) -> Spread<R> {
+        Spread { mild: f(self.mild), harsh: f(self.harsh), open: self.open }
+    }
+
+    /// `f` must not fall as either of its arguments rises.
+    pub fn with<R: Quantity, S>(self, other: Spread<R>, f: impl Fn(Q, R) -> S) -> Spread<S> {
+        Spread {
+            mild: f(self.mild, other.mild),
+            harsh: f(self.harsh, other.harsh),
+            open: self.open.or(other.open),
+        }
+    }
+
+    pub fn unsettled(self) -> Gap {
+        self.open.map_or(Gap::because("it depends on a factor that is not stated"), Gap::Unsettled)
+    }
+}

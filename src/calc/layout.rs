@@ -1,0 +1,131 @@
+//! Where the pulleys stand and how fast they turn.
+
+use super::geometry::{Wrap, belt_speed};
+use super::{Gap, Known, Pulley, Stated};
+use crate::belt::Belt;
+use crate::catalog::Source;
+use crate::spec::{Drive, Field, PulleySpec, Role};
+use crate::units::*;
+
+const IMPOSSIBLE: Gap =
+    Gap::because("the drive cannot be assembled as stated (see pulley-clearance)");
+
+#[derive(Clone, Debug)]
+pub struct Layout<'c> {
+    pub driver: Known<Pulley<'c>>,
+    pub driven: Known<Pulley<'c>>,
+    pub small: Known<Pulley<'c>>,
+    pub large: Known<Pulley<'c>>,
+    pub wrap: Known<Wrap>,
+    /// The center distance at which the rims meet.
+    pub touching: Known<Mm>,
+    pub driver_speed: Known<Rpm>,
+    /// What the pulleys give.
+    pub driven_speed: Known<Rpm>,
+    pub small_speed: Known<Rpm>,
+    pub belt_speed: Known<MetresPerSecond>,
+    pub fit: Known<Fit<'c>>,
+    /// The stated one, else the belt's.
+    pub center: Known<Mm>,
+}
+
+/// How the named belt sits on the pulleys.
+#[derive(Clone, Copy, Debug)]
+pub struct Fit<'c> {
+    pub pitch_length: Mm,
+    /// None if the belt is too short to go round.
+    pub center: Option<Mm>,
+    pub is_us_number: bool,
+    pub source: Option<&'c Source>,
+}
+
+impl PulleySpec {
+    /// The stated speed, else a motor's synchronous one.
+    pub fn shaft_speed(&self) -> Option<Rpm> {
+        self.speed.or_else(|| Some(Rpm(120.0 * self.frequency?.0 / f64::from(self.poles?))))
+    }
+}
+
+impl<'c> Layout<'c> {
+    pub fn new(drive: &Drive, belt: &Belt<'c>) -> Self {
+        let [driver, driven] = Role::BOTH.map(|role| Pulley::new(drive, role, belt));
+        let both = driver.and_then(|driver| Ok((driver, driven?)));
+        let by_size = both.map(|(driver, driven)| {
+            if driver.pitch <= driven.pitch { (driver, driven) } else { (driven, driver) }
+        });
+        let (small, large) = (by_size.map(|(small, _)| small), by_size.map(|(_, large)| large));
+        let wrap = both.map(|(driver, driven)| Wrap::new(driver.wrapped, driven.wrapped));
+        let touching = both.map(|(driver, driven)| Mm((driver.outside + driven.outside).0 / 2.0));
+        let ratio = both.map(|(driver, driven)| driver.pitch / driven.pitch);
+        let driver_speed = driver_speed(drive, ratio);
+        let driven_speed = driver_speed.and_then(|speed| Ok(speed * ratio?));
+        let small_speed = small
+            .and_then(|small| if small.role == Role::Driver { driver_speed } else { driven_speed });
+        let fit = wrap.and_then(|wrap| fit(drive, belt, wrap, touching?));
+        Self {
+            belt_speed: driver.and_then(|driver| Ok(belt_speed(driver.pitch, driver_speed?))),
+            center: center(drive, belt, touching, fit),
+            driver,
+            driven,
+            small,
+            large,
+            wrap,
+            touching,
+            driver_speed,
+            driven_speed,
+            small_speed,
+            fit,
+        }
+    }
+
+    pub fn pulley(&self, role: Role) -> Known<Pulley<'c>> {
+        if role == Role::Driver { self.driver } else { self.driven }
+    }
+
+    /// A figure of the two diameters and the center distance.
+    pub fn measure<T>(&self, formula: fn(Wrap, Mm) -> T) -> Known<T> {
+        Ok(formula(self.wrap?, self.center?))
+    }
+}
+
+fn driver_speed(drive: &Drive, ratio: Known<f64>) -> Known<Rpm> {
+    let key = |field: Field| field.of(Role::Driver);
+    if let Some(speed) = drive.driver.speed {
+        return Ok(speed);
+    }
+    drive.usable(&[key(Field::Speed), key(Field::Poles), key(Field::Frequency)])?;
+    let from_driven = || Some(drive.driven.shaft_speed()? * ratio.ok()?.recip());
+    let missing = if drive.driver.poles.is_some() { Field::Frequency } else { Field::Speed };
+    drive.driver.shaft_speed().or_else(from_driven).stated(key(missing))
+}
+
+/// A classical number has two meanings. The one nearer the stated center distance is taken, else the JIS one.
+fn fit<'c>(drive: &Drive, belt: &Belt<'c>, wrap: Wrap, touching: Mm) -> Known<Fit<'c>> {
+    let nominal = belt.length.stated(Field::Length)?;
+    let with_offset = |offset: Option<&'c crate::catalog::Cited<Mm>>, is_us_number: bool| {
+        let pitch_length = nominal + offset.map_or(Mm(0.0), |offset| offset.value);
+        let center = wrap.center(pitch_length).filter(|center| !falls_short(*center, touching));
+        Fit { pitch_length, center, is_us_number, source: offset.map(|offset| &offset.source) }
+    };
+    let usual = with_offset(belt.section.and_then(|section| section.length_offset.as_ref()), false);
+    let us_offset = belt.section.and_then(|section| section.us_length_offset.as_ref());
+    let (Some(stated), Some(_)) = (drive.center_distance, us_offset) else { return Ok(usual) };
+    let us = with_offset(us_offset, true);
+    let miss = |fit: &Fit| fit.center.map_or(f64::INFINITY, |center| (center - stated).0.abs());
+    Ok(if miss(&us) < miss(&usual) { us } else { usual })
+}
+
+fn center(drive: &Drive, belt: &Belt, touching: Known<Mm>, fit: Known<Fit>) -> Known<Mm> {
+    drive.usable(&[Field::CenterDistance.into()])?;
+    match drive.center_distance {
+        Some(stated) if touching.is_ok_and(|touching| falls_short(stated, touching)) => {
+            Err(IMPOSSIBLE)
+        }
+        Some(stated) => Ok(stated),
+        // An open-end belt is cut from a longer roll.
+        None if belt.is_open_end() || belt.length.is_none() => {
+            Err(Gap::missing(Field::CenterDistance))
+        }
+        None => fit?.center.ok_or(IMPOSSIBLE),
+    }
+}

@@ -1,0 +1,98 @@
+//! The manual's formulas. No input, no output, no wording.
+
+pub mod capacity;
+mod gap;
+pub mod geometry;
+mod layout;
+mod pulley;
+pub mod synchronous;
+pub mod tension;
+
+pub use capacity::{Capacity, Rated};
+pub use gap::{Gap, Known, Spread, Stated};
+pub use layout::{Fit, Layout};
+pub use pulley::Pulley;
+
+use crate::belt::Belt;
+use crate::catalog::{Catalog, Source, Travel};
+use crate::spec::{Drive, Family, Field, Role};
+use crate::units::*;
+
+/// All that can be worked out about a drive. Each figure is known, or says what it lacks.
+#[derive(Clone, Debug)]
+pub struct Calculation<'c> {
+    pub layout: Layout<'c>,
+    pub power: Known<Kilowatts>,
+    /// Belts or ribs.
+    pub count: Known<u32>,
+    pub travel: Known<(Travel, &'c Source)>,
+    pub capacity: Capacity<'c>,
+    pub tension: Known<tension::Tensioning<'c>>,
+    pub mesh: synchronous::Mesh<'c>,
+}
+
+impl<'c> Calculation<'c> {
+    pub fn new(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
+        let layout = Layout::new(drive, belt);
+        let power = power(drive, &layout);
+        let count = count(drive, belt);
+        let capacity = Capacity::new(drive, belt, &layout, power, catalog);
+        Self {
+            tension: tension::Tensioning::new(drive, belt, &layout, &capacity, count, catalog),
+            mesh: synchronous::Mesh::new(drive, belt, &layout, power, catalog),
+            travel: travel(belt, catalog),
+            layout,
+            power,
+            count,
+            capacity,
+        }
+    }
+
+    /// Load over capacity, at the mildest of any unstated factors.
+    pub fn utilisation(&self) -> Option<f64> {
+        let of_belts = || Some(self.capacity.required.ok()?.mild / f64::from(self.count.ok()?));
+        let of_teeth = || Some(self.mesh.needed().ok()?.mild / self.mesh.allowable.ok()?.0);
+        of_belts().or_else(of_teeth).filter(|share| share.is_finite())
+    }
+}
+
+fn power(drive: &Drive, layout: &Layout) -> Known<Kilowatts> {
+    drive.usable(&[Field::Power.into(), Field::Torque.into()])?;
+    let from_torque =
+        drive.torque.map(|torque| layout.driver_speed.map(|speed| torque.power_at(speed)));
+    match (drive.power, from_torque) {
+        (Some(power), Some(Ok(from_torque))) => Ok(power.larger(from_torque)),
+        (None, Some(from_torque)) => from_torque,
+        (power, _) => power.stated(Field::Power),
+    }
+}
+
+fn count(drive: &Drive, belt: &Belt) -> Known<u32> {
+    drive.usable(&[Field::Count.into()])?;
+    if let Some(count) = belt.count {
+        return Ok(count);
+    }
+    drive.usable(&Role::BOTH.map(|role| Field::Grooves.of(role)))?;
+    Ok(Role::BOTH.into_iter().filter_map(|role| drive.pulley(role).grooves).min().unwrap_or(1))
+}
+
+fn travel<'c>(belt: &Belt, catalog: &'c Catalog) -> Known<(Travel, &'c Source)> {
+    let table = catalog.adjustment(belt.family).ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    let length = belt.length.stated(Field::Length)?;
+    // Below the first band the first is the stricter reading. Past the last there is none.
+    let band = table
+        .value
+        .at_or_above(length)
+        .ok_or(Gap::because("the manual's table has no figure for so long a belt"))?;
+    Ok((band.value, table.source_of(band)))
+}
+
+impl Family {
+    /// Whether the belt grips by friction and is sized by a power rating.
+    pub fn is_rated_by_power(self) -> bool {
+        matches!(
+            self,
+            Self::Banflex | Self::BancollanV | Self::Classical | Self::Narrow | Self::Ribbed
+        )
+    }
+}

@@ -1,0 +1,258 @@
+//! The pull on a long synchronous belt, and what its width allows.
+
+use super::geometry::Wrap;
+use super::{Gap, Known, Layout, Spread, Stated};
+use crate::belt::Belt;
+use crate::catalog::{Bands, Catalog, Source, SynchronousTables};
+use crate::spec::{Compound, Drive, Duty, Family, Field, Key, SuddenStop};
+use crate::units::*;
+
+#[derive(Clone, Debug)]
+pub struct Mesh<'c> {
+    pub teeth: Known<u32>,
+    /// Km.
+    pub factor: Known<f64>,
+    pub mass: Option<KgPerMetre>,
+    pub pull: Known<Pull>,
+    /// Ta, with its table unless it is the user's own figure.
+    pub allowable: Known<(Newtons, Option<&'c Source>)>,
+}
+
+/// The effective tension in each case that the drive states.
+#[derive(Clone, Copy, Debug)]
+pub struct Pull {
+    /// Kq plus each idler's Ki.
+    pub usage: Spread<f64>,
+    pub friction: Option<Spread<f64>>,
+    /// Formula 2, before `usage`.
+    pub conveying: Option<Spread<Newtons>>,
+    /// Formula 3-2 or 7, before `usage`.
+    pub transmitting: Option<Newtons>,
+    /// Formula 9, with its own Kq.
+    pub stopping: Option<(Spread<f64>, Spread<Newtons>)>,
+    /// The largest of them. Its harsh end is infinite if a case lacks a figure.
+    pub effective: Spread<Newtons>,
+}
+
+/// How the belt runs.
+#[derive(Clone, Copy)]
+pub struct Motion {
+    pub belt_speed: Known<MetresPerSecond>,
+    pub small_speed: Known<Rpm>,
+    pub center: Known<Mm>,
+    pub power: Known<Kilowatts>,
+}
+
+impl<'c> Mesh<'c> {
+    pub fn new(
+        drive: &Drive,
+        belt: &Belt<'c>,
+        layout: &Layout,
+        power: Known<Kilowatts>,
+        catalog: &'c Catalog,
+    ) -> Self {
+        let applies = if belt.family == Family::LongSynchronous {
+            Ok(())
+        } else {
+            Err(Gap::NOT_FOR_THIS_BELT)
+        };
+        let teeth = applies.and_then(|()| {
+            let small = layout.small?;
+            let wrap: Wrap = layout.wrap?;
+            // Equal pulleys are half wrapped at any distance.
+            let center = layout
+                .center
+                .or_else(|gap| if wrap.small == wrap.large { Ok(Mm(1.0)) } else { Err(gap) })?;
+            Ok(wrap.teeth_in_mesh(small.teeth.stated(Field::Section)?, center))
+        });
+        let mass = mass(drive, belt);
+        let motion = Motion {
+            belt_speed: layout.belt_speed,
+            small_speed: layout.small_speed,
+            center: layout.center,
+            power,
+        };
+        Self {
+            factor: teeth.and_then(|teeth| mesh_factor(teeth, catalog)),
+            pull: applies.and_then(|()| pull(drive, belt, motion, mass, &catalog.synchronous)),
+            allowable: applies.and_then(|()| allowable(drive, belt)),
+            teeth,
+            mass,
+        }
+    }
+
+    /// Te / Km.
+    pub fn needed(&self) -> Known<Spread<Newtons>> {
+        let (pull, factor) = (self.pull?, self.factor?);
+        Ok(pull.effective.map(|effective| effective * factor.recip()))
+    }
+}
+
+pub fn mesh_factor(teeth: u32, catalog: &Catalog) -> Known<f64> {
+    let band = catalog.synchronous.mesh_factors.value.at_or_below(f64::from(teeth));
+    Ok(band
+        .ok_or(Gap::because("too few teeth are in mesh to carry a load (see belt-width)"))?
+        .value)
+}
+
+pub fn mass(drive: &Drive, belt: &Belt) -> Option<KgPerMetre> {
+    belt.rubber_build()
+        .zip(belt.width)
+        .map(|(build, width)| build.mass(width))
+        .or(drive.belt.unit_mass)
+}
+
+pub fn allowable<'c>(drive: &Drive, belt: &Belt<'c>) -> Known<(Newtons, Option<&'c Source>)> {
+    let listed = || {
+        belt.toothed.stated(Field::Section)?;
+        let lacking = Gap::Ask(
+            Field::AllowableTension.into(),
+            "the manual has no allowable tension for this belt",
+        );
+        if !belt.is_polyurethane() {
+            belt.construction.stated(Field::Construction)?;
+        }
+        let build = belt.rubber_build().ok_or(lacking)?;
+        let source = &build.allowable_tension.as_ref().ok_or(lacking)?.source;
+        Ok((build.allowable(belt.width.stated(Field::Width)?).ok_or(lacking)?, Some(source)))
+    };
+    listed().or_else(|gap| Ok((drive.belt.allowable_tension.ok_or(gap)?, None)))
+}
+
+/// The table's value at the stated figure, else its whole range.
+fn factor_by<Q: Quantity>(table: &Bands<f64>, stated: Option<Q>, key: Field) -> Known<Spread<f64>> {
+    match stated {
+        Some(stated) => table.at_or_above(stated).map(|band| Spread::exact(band.value)),
+        None => Spread::over(table.0.iter().map(|band| band.value), key),
+    }
+    .stated(key)
+}
+
+fn usage(drive: &Drive, tables: &SynchronousTables) -> Known<Spread<f64>> {
+    let mut usage =
+        factor_by(&tables.usage_factors.value, drive.hours_per_day, Field::HoursPerDay)?;
+    for (index, idler) in drive.fitted_idlers() {
+        let rows = tables.idler_factors.value.iter();
+        let possible = rows.filter(|row| {
+            idler.span.is_none_or(|span| span == row.span)
+                && idler.side.is_none_or(|side| side == row.side)
+        });
+        let key = if idler.span.is_none() { Field::IdlerSpan } else { Field::IdlerSide }.at(index);
+        usage = usage
+            .with(Spread::over(possible.map(|row| row.factor), key).stated(key)?, |sum, factor| {
+                sum + factor
+            });
+    }
+    Ok(usage)
+}
+
+fn friction(drive: &Drive, belt: &Belt, tables: &SynchronousTables) -> Known<Spread<f64>> {
+    let beds = tables
+        .friction
+        .value
+        .iter()
+        .filter(|(bed, _)| drive.conveyor.bed.is_none_or(|stated| stated == **bed));
+    let factors = beds.flat_map(|(_, row)| match belt.compound {
+        _ if !belt.is_polyurethane() => [row.rubber; 2],
+        Some(Compound::LowFriction | Compound::LowFrictionBlue) => [row.low_friction; 2],
+        Some(_) => [row.polyurethane; 2],
+        None => [row.low_friction, row.polyurethane],
+    });
+    let key = if drive.conveyor.bed.is_none() { Field::Bed } else { Field::Compound };
+    Spread::over(factors, key).stated(key)
+}
+
+/// Te′ = 9.8·f·(WG + m)·C + 9.8·WG·h, in metres. Downhill the belt may brake the load instead, and is pulled just the same.
+fn conveying(
+    friction: Spread<f64>,
+    load: KgPerMetre,
+    mass: KgPerMetre,
+    center: Mm,
+    lift: Mm,
+) -> Spread<Newtons> {
+    let signed = friction
+        .map(|friction| 9.8 * (friction * (load + mass).0 * center.0 + load.0 * lift.0) / 1000.0);
+    let (one, other) = (signed.mild.abs(), signed.harsh.abs());
+    let least = if signed.mild * signed.harsh < 0.0 { 0.0 } else { one.min(other) };
+    Spread { mild: Newtons(least), harsh: Newtons(one.max(other)), open: friction.open }
+}
+
+/// Te = 1000·Pt/v + m·v².
+fn transmitting(power: Kilowatts, speed: MetresPerSecond, mass: KgPerMetre) -> Newtons {
+    Newtons(1000.0 * power.0 / speed.0 + mass.0 * speed.0.powi(2))
+}
+
+/// Trq = GD² · Δn / (38.2·t), taken at the small pulley, where it pulls hardest.
+fn stopping(
+    stop: &SuddenStop,
+    motion: Motion,
+    mass: KgPerMetre,
+    tables: &SynchronousTables,
+) -> Known<(Spread<f64>, Spread<Newtons>)> {
+    let (gd2, change) =
+        (stop.gd2.stated(Field::Gd2)?, stop.speed_change.stated(Field::SpeedChange)?);
+    let torque = NewtonMetres(gd2.0 * change.0 / (38.2 * stop.time.stated(Field::StopTime)?.0));
+    let (power, speed) = (torque.power_at(motion.small_speed?), motion.belt_speed?);
+    let factor = factor_by(&tables.stop_factors.value, stop.per_day, Field::StopsPerDay)?;
+    Ok((factor, factor.map(|factor| transmitting(power * factor, speed, mass))))
+}
+
+pub fn pull(
+    drive: &Drive,
+    belt: &Belt,
+    motion: Motion,
+    mass: Option<KgPerMetre>,
+    tables: &SynchronousTables,
+) -> Known<Pull> {
+    let bears_on_pull = |key: &&Key| {
+        matches!(key.parent(), Some("conveyor" | "sudden_stop"))
+            || matches!(
+                key.field,
+                Field::HoursPerDay
+                    | Field::IdlerSpan
+                    | Field::IdlerSide
+                    | Field::UnitMass
+                    | Field::Power
+                    | Field::Torque
+            )
+    };
+    drive.invalid.iter().find(bears_on_pull).map_or(Ok(()), |key| Err(Gap::Missing(*key)))?;
+    let (mass, usage) = (mass.unwrap_or_default(), usage(drive, tables)?);
+    let friction =
+        drive.conveyor.load_per_meter.map(|_| friction(drive, belt, tables)).transpose()?;
+    let conveying = drive.conveyor.load_per_meter.zip(friction).map(|(load, friction)| {
+        Ok(conveying(friction, load, mass, motion.center?, drive.conveyor.lift.unwrap_or_default()))
+    });
+    let transmitting = (drive.power.is_some() || drive.torque.is_some())
+        .then(|| Ok(transmitting(motion.power?, motion.belt_speed?, mass)));
+    let stopping = (drive.sudden_stop != SuddenStop::default())
+        .then(|| stopping(&drive.sudden_stop, motion, mass, tables));
+
+    let running = |case: Spread<Newtons>| case.with(usage, |pull, factor| pull * factor);
+    let steady_load =
+        if drive.duty == Some(Duty::Convey) { Field::LoadPerMeter } else { Field::Power };
+    let cases: [Option<Known<Spread<Newtons>>>; 4] = [
+        conveying.map(|case| case.map(running)),
+        transmitting.map(|case| case.map(Spread::exact).map(running)),
+        stopping.map(|case| case.map(|(_, pull)| pull)),
+        (conveying.is_none() && transmitting.is_none()).then_some(Err(Gap::missing(steady_load))),
+    ];
+    let gap = cases.iter().flatten().find_map(|case| case.err());
+    let largest = cases.iter().flatten().flatten().copied().reduce(|one, other| {
+        let open = if one.harsh > other.harsh { one.open } else { other.open };
+        Spread { open, ..one.with(other, Newtons::larger) }
+    });
+    let largest = largest.ok_or(gap.unwrap_or(Gap::missing(steady_load)))?;
+    Ok(Pull {
+        effective: gap.map_or(largest, |gap| Spread {
+            harsh: Newtons(f64::INFINITY),
+            open: gap.key(),
+            ..largest
+        }),
+        conveying: conveying.and_then(Result::ok),
+        transmitting: transmitting.and_then(Result::ok),
+        stopping: stopping.and_then(Result::ok),
+        usage,
+        friction,
+    })
+}

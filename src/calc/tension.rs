@@ -1,0 +1,245 @@
+//! The seven steps of tensioning a V-type belt (V-belt usage). Forces are per belt or rib.
+
+use super::geometry::Wrap;
+use super::{Capacity, Gap, Known, Layout, Spread, Stated};
+use crate::belt::Belt;
+use crate::catalog::{Catalog, MeterRange, Section, Source};
+use crate::spec::{Choice, Drive, Family, Field, Grade, TensionState};
+use crate::units::*;
+
+/// Corrections to try when the meter cannot read A = 1, the mildest first.
+const CORRECTIONS: [f64; 11] = [1.5, 0.5, 2.0, 0.3, 3.0, 0.2, 4.0, 5.0, 0.1, 8.0, 0.05];
+
+#[derive(Clone, Copy, Debug)]
+pub struct Tensioning<'c> {
+    pub mass: KgPerMetre,
+    /// None for the user's own `belt.unit_mass`.
+    pub mass_source: Option<&'c Source>,
+    /// Y.
+    pub constant: Newtons,
+    /// X, in the order of [`TensionState`].
+    pub factors: [f64; 3],
+    /// Tt and Ts of the whole set, at the mildest service factor.
+    pub tight: Newtons,
+    pub slack: Newtons,
+    /// To/N, raised to table 5's minimum.
+    pub initial: Spread<Newtons>,
+    /// Table 4's.
+    pub least_force: Option<Newtons>,
+    pub span: Mm,
+    count: u32,
+    contact_angle: Degrees,
+}
+
+/// What to set on a tension meter.
+#[derive(Clone, Copy, Debug)]
+pub struct MeterSetting {
+    /// A.
+    pub correction: f64,
+    pub deflection: Mm,
+    pub forces: [Newtons; 3],
+}
+
+impl<'c> Tensioning<'c> {
+    pub fn new(
+        drive: &Drive,
+        belt: &Belt<'c>,
+        layout: &Layout,
+        capacity: &Capacity,
+        count: Known<u32>,
+        catalog: &Catalog,
+    ) -> Known<Self> {
+        let factors = *catalog
+            .usage
+            .retension_factors
+            .value
+            .get(&belt.family)
+            .ok_or(Gap::NOT_FOR_THIS_BELT)?;
+        let section = belt.section.stated(Field::Section)?;
+        let constant = constant(section)?;
+        let (mass, mass_source) = mass(drive, belt, section)?;
+        let (design, speed, contact, count) =
+            (capacity.design_power?, layout.belt_speed?, capacity.contact_factor?, count?);
+        let sides =
+            |design: Kilowatts| side_tensions(design, speed, contact, mass * f64::from(count));
+        let least = section.min_initial_tension.as_ref().map_or(Newtons(0.0), |least| least.value);
+        let (tight, slack) = sides(design.mild);
+        Ok(Self {
+            initial: design.map(|design| {
+                let (tight, slack) = sides(design);
+                ((tight + slack) * (0.9 / 2.0 / f64::from(count))).larger(least)
+            }),
+            least_force: least_force(belt, layout).ok().map(|(force, _)| force),
+            span: layout.measure(Wrap::span)?,
+            contact_angle: layout.measure(Wrap::contact_angle)?,
+            mass,
+            mass_source,
+            constant,
+            factors,
+            tight,
+            slack,
+            count,
+        })
+    }
+
+    /// δ = 0.016 · Ls.
+    pub fn deflection(&self) -> Mm {
+        self.span * 0.016
+    }
+
+    /// Fδ = (X · To/N + Y)/16, or table 4's minimum if that is more.
+    pub fn force(&self, state: TensionState) -> Spread<Newtons> {
+        self.initial.map(|initial| {
+            let force =
+                deflection_force(initial * self.factors[state as usize], self.constant, 1.0);
+            force.larger(self.least_force.unwrap_or_default())
+        })
+    }
+
+    /// T = 16 · Fδ − Y.
+    pub fn tension(&self, force: Newtons) -> Newtons {
+        force * 16.0 - self.constant
+    }
+
+    /// f = √(T/m) / 2Ls.
+    pub fn frequency(&self, force: Newtons) -> Hertz {
+        Hertz((self.tension(force).0 / self.mass.0).sqrt() / (2.0 * self.span.0 / 1000.0))
+    }
+
+    /// 2 · N · T · sin(θ/2), with the new belt's T.
+    pub fn shaft_load(&self) -> Spread<Newtons> {
+        let both_spans =
+            2.0 * f64::from(self.count) * (self.contact_angle.0 / 2.0).to_radians().sin();
+        self.force(TensionState::New).map(|force| self.tension(force) * both_spans)
+    }
+
+    /// These settings for the harshest service factor, as a recommended design is sized.
+    pub fn at_harshest(self) -> Self {
+        Self { initial: Spread::exact(self.initial.harsh), ..self }
+    }
+
+    /// The setting nearest to A = 1 that the meter can read at every tensioning, if there is one.
+    pub fn meter_setting(&self, meter: &MeterRange) -> Option<MeterSetting> {
+        fn is_within<Q: Quantity>(value: Q, [low, high]: [Q; 2]) -> bool {
+            !falls_short(value, low) && !exceeds(value, high)
+        }
+        let setting = |correction: f64| MeterSetting {
+            correction,
+            deflection: self.deflection() * correction,
+            forces: std::array::from_fn(|state| {
+                deflection_force(
+                    self.tension(self.force(TensionState::ALL[state]).mild),
+                    self.constant,
+                    correction,
+                )
+            }),
+        };
+        std::iter::once(1.0).chain(CORRECTIONS).map(setting).find(|setting| {
+            is_within(setting.deflection, meter.deflection)
+                && setting.forces.iter().all(|force| is_within(*force, meter.force))
+        })
+    }
+}
+
+/// Tt = 1.25 · 1000·Pd/(Kθ·V) + N·m·V² and Ts = (1.25 − Kθ)/Kθ · 1000·Pd/V + N·m·V².
+fn side_tensions(
+    design: Kilowatts,
+    speed: MetresPerSecond,
+    contact: f64,
+    mass_of_all: KgPerMetre,
+) -> (Newtons, Newtons) {
+    let (pull, centrifugal) = (1000.0 * design.0 / speed.0, mass_of_all.0 * speed.0.powi(2));
+    (
+        Newtons(1.25 / contact * pull + centrifugal),
+        Newtons((1.25 - contact) / contact * pull + centrifugal),
+    )
+}
+
+/// Fδ = (T + Y · A²) / (16/A), with T = X · To/N.
+fn deflection_force(tension: Newtons, constant: Newtons, correction: f64) -> Newtons {
+    (tension + constant * correction.powi(2)) * (correction / 16.0)
+}
+
+pub fn constant(section: &Section) -> Known<Newtons> {
+    let constant = section.deflection_constant.as_ref();
+    Ok(constant
+        .ok_or(Gap::because("the catalog has no `deflection_constant` for this section"))?
+        .value)
+}
+
+fn mass<'c>(
+    drive: &Drive,
+    belt: &Belt,
+    section: &'c Section,
+) -> Known<(KgPerMetre, Option<&'c Source>)> {
+    drive.usable(&[Field::Grade.into()])?;
+    let saving =
+        section.energy_saving_mass.as_ref().filter(|_| belt.grade == Some(Grade::EnergySaving));
+    let listed = saving.or(section.unit_mass.as_ref()).map(|mass| (mass.value, Some(&mass.source)));
+    let lacking = Gap::Ask(Field::UnitMass.into(), "the manual has no mass for this section");
+    listed.or(drive.belt.unit_mass.map(|mass| (mass, None))).ok_or(lacking)
+}
+
+/// Table 4. Its bands are by pitch diameter for classical belts, else by outside diameter.
+pub fn least_force<'c>(belt: &Belt<'c>, layout: &Layout) -> Known<(Newtons, &'c Source)> {
+    let table = belt
+        .section
+        .stated(Field::Section)?
+        .min_deflection_force
+        .as_ref()
+        .ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    let diameter = match belt.family {
+        Family::Ribbed => layout.small.map_or(0.0, |small| small.outside.0),
+        Family::Classical => layout.small?.pitch.0,
+        _ => layout.small?.outside.0,
+    };
+    let band = table
+        .value
+        .at_or_above(diameter)
+        .ok_or(Gap::because("the table has no force for so large a pulley"))?;
+    let is_red = belt.banded || matches!(belt.grade, Some(Grade::Red | Grade::EnergySaving));
+    Ok((band.value.red.filter(|_| is_red).unwrap_or(band.value.standard), table.source_of(band)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The manual's 9 × 8V3150, with To = 18664 N over a span of 2353.2 mm.
+    fn meter_example() -> Tensioning<'static> {
+        Tensioning {
+            mass: KgPerMetre(0.5),
+            mass_source: None,
+            constant: Newtons(98.0),
+            factors: [1.5, 1.3, 1.0],
+            tight: Newtons(0.0),
+            slack: Newtons(0.0),
+            initial: Spread::exact(Newtons(18_664.0 / 9.0)),
+            least_force: Some(Newtons(153.0)),
+            span: Mm(2353.2),
+            count: 9,
+            contact_angle: Degrees(180.0),
+        }
+    }
+
+    #[test]
+    fn the_tension_meter_example() {
+        let example = meter_example();
+        let force = example.force(TensionState::New).mild;
+        assert!((force.0 - 200.5).abs() < 0.05);
+        assert!(
+            (deflection_force(example.tension(force), example.constant, 0.3).0 - 58.5).abs() < 0.05
+        );
+        assert!((example.deflection().0 - 37.65).abs() < 0.005);
+        // 0.5 is the mildest correction that fits: (3110.7 + 98 × 0.25) / 32 = 98.0 N.
+        let setting = example.meter_setting(&Catalog::built_in().usage.meter.value).unwrap();
+        assert_eq!(setting.correction, 0.5);
+        assert!((setting.forces[0].0 - 98.0).abs() < 0.05);
+    }
+
+    #[test]
+    fn the_least_force_gives_table_4s_shaft_load() {
+        let idle = Tensioning { initial: Spread::exact(Newtons(1.0)), count: 1, ..meter_example() };
+        assert_eq!(idle.shaft_load().mild, Newtons(4700.0));
+    }
+}

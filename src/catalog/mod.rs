@@ -1,0 +1,103 @@
+//! The manual's tables, typed, and a user's additions to them.
+
+mod bands;
+mod ratings;
+mod section;
+mod source;
+mod tables;
+mod toothed;
+
+pub use bands::Bands;
+pub use ratings::{Rating, Ratings};
+pub use section::{Additions, CatalogFile, LengthCode, Section};
+pub use source::{Basis, Cited, Source};
+pub use tables::*;
+pub use toothed::*;
+
+use serde::de::DeserializeOwned;
+
+use crate::spec::Family;
+
+pub const SECTION_FILES: [&str; 5] = [
+    include_str!("../../catalog/banflex/sections.yaml"),
+    include_str!("../../catalog/bancollan-v/sections.yaml"),
+    include_str!("../../catalog/classical/sections.yaml"),
+    include_str!("../../catalog/narrow/sections.yaml"),
+    include_str!("../../catalog/ribbed/sections.yaml"),
+];
+
+pub struct Catalog {
+    /// V-type sections, smallest first within each family.
+    pub sections: Vec<Section>,
+    pub toothed: Vec<ToothedSection>,
+    pub banflex: BanflexTables,
+    pub bancollan: BancollanTables,
+    pub synchronous: SynchronousTables,
+    pub usage: UsageTables,
+    pub troubleshooting: Troubleshooting,
+}
+
+/// Reads a file that is part of the program. The tests read every one.
+pub fn embedded<T: DeserializeOwned>(text: &str) -> T {
+    serde_yaml::from_str(text).expect("an embedded file is well formed")
+}
+
+impl Catalog {
+    pub fn built_in() -> Self {
+        Self {
+            sections: SECTION_FILES
+                .into_iter()
+                .flat_map(|text| embedded::<CatalogFile>(text).sections)
+                .collect(),
+            toothed: embedded(include_str!("../../catalog/long-synchronous/sections.yaml")),
+            banflex: embedded(include_str!("../../catalog/banflex/tables.yaml")),
+            bancollan: embedded(include_str!("../../catalog/bancollan-v/tables.yaml")),
+            synchronous: embedded(include_str!("../../catalog/long-synchronous/tables.yaml")),
+            usage: embedded(include_str!("../../catalog/usage.yaml")),
+            troubleshooting: embedded(include_str!("../../catalog/troubleshooting.yaml")),
+        }
+    }
+
+    pub fn section(&self, name: &str) -> Option<&Section> {
+        self.sections.iter().find(|section| section.name == name)
+    }
+
+    pub fn toothed_section(&self, name: &str) -> Option<&ToothedSection> {
+        self.toothed.iter().find(|section| section.name == name)
+    }
+
+    pub fn contact_factors(&self, family: Family) -> &Cited<ContactFactors> {
+        if family == Family::BancollanV {
+            &self.bancollan.contact_factors
+        } else {
+            &self.banflex.contact_factors
+        }
+    }
+
+    pub fn adjustment(&self, family: Family) -> Option<&Cited<Bands<Travel>>> {
+        self.of_family(family, &self.banflex.adjustment, &self.bancollan.adjustment)
+    }
+
+    pub fn length_tolerance(&self, family: Family) -> Option<&Cited<Bands<crate::units::Mm>>> {
+        self.of_family(family, &self.banflex.length_tolerance, &self.bancollan.length_tolerance)
+    }
+
+    pub fn groove_angle_tolerance(&self, family: Family) -> Option<&Cited<crate::units::Degrees>> {
+        self.of_family(
+            family,
+            &self.banflex.groove_angle_tolerance,
+            &self.bancollan.groove_angle_tolerance,
+        )
+    }
+
+    fn of_family<T>(&self, family: Family, banflex: T, bancollan: T) -> Option<T> {
+        match family {
+            Family::Banflex => Some(banflex),
+            Family::BancollanV => Some(bancollan),
+            _ => None,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

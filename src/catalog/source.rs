@@ -1,0 +1,72 @@
+//! Where each figure comes from, and how far it can be trusted.
+
+use std::fmt;
+
+use serde::de::{self, value::MapAccessDeserializer};
+use serde::{Deserialize, Deserializer};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Basis {
+    #[default]
+    Printed,
+    Corrected,
+    Derived,
+    OtherSource,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[serde(remote = "Self", deny_unknown_fields)]
+pub struct Source {
+    /// The chapter and table.
+    pub name: String,
+    #[serde(default)]
+    pub basis: Basis,
+    /// Why the figure is not simply the printed one.
+    #[serde(default)]
+    pub note: String,
+}
+
+impl Source {
+    /// What a finding that rests on this figure has to say about it.
+    pub fn caveat(&self) -> Option<String> {
+        let basis = match self.basis {
+            Basis::Printed => return None,
+            Basis::Corrected => "a corrected figure",
+            Basis::Derived => "a derived figure",
+            Basis::OtherSource => "a figure from another source",
+        };
+        Some(format!("rests on {basis} ({}): {}", self.name, self.note))
+    }
+}
+
+/// A name alone is the source of a printed figure.
+impl<'de> Deserialize<'de> for Source {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct NameOrMap;
+        impl<'de> de::Visitor<'de> for NameOrMap {
+            type Value = Source;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("a table's name, or a map of name, basis and note")
+            }
+
+            fn visit_str<E: de::Error>(self, name: &str) -> Result<Source, E> {
+                Ok(Source { name: name.into(), ..Source::default() })
+            }
+
+            fn visit_map<A: de::MapAccess<'de>>(self, map: A) -> Result<Source, A::Error> {
+                Source::deserialize(MapAccessDeserializer::new(map))
+            }
+        }
+        deserializer.deserialize_any(NameOrMap)
+    }
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Cited<T> {
+    pub value: T,
+    #[serde(default)]
+    pub source: Source,
+}

@@ -1,0 +1,7 @@
+mod belt;
+mod calc;
+mod catalog;
+mod spec;
+mod text;
+mod units;
+mod yaml;

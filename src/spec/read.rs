@@ -1,0 +1,157 @@
+//! Turns a record into a typed drive, finding every bad value on the way.
+
+use super::{Drive, Field, Idler, Key, Reading, Record, Role, Waiver};
+use crate::text::Fault;
+use crate::units::{DefaultUnits, Quantity, UnitSystem, exceeds};
+
+/// Something wrong with a specification itself, rather than with the drive that it describes.
+#[derive(Clone, Debug)]
+pub struct Flaw {
+    pub key: Option<Key>,
+    /// The field that it contradicts.
+    pub against: Option<Key>,
+    /// A key that the format does not have, rather than a bad value.
+    pub is_unknown_key: bool,
+    pub fault: Fault,
+}
+
+impl From<Fault> for Flaw {
+    fn from(fault: Fault) -> Self {
+        Self { key: None, against: None, is_unknown_key: false, fault }
+    }
+}
+
+impl Flaw {
+    pub fn of(key: impl Into<Key>, fault: Fault) -> Self {
+        Self { key: Some(key.into()), ..fault.into() }
+    }
+
+    pub fn against(self, other: impl Into<Key>) -> Self {
+        Self { against: Some(other.into()), ..self }
+    }
+}
+
+pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<Flaw>) {
+    let mut drive = Drive::default();
+    let mut flaws = record.flaws.clone();
+    for entry in record.entries.iter().filter(|entry| !entry.raw.is_unknown()) {
+        let unit = entry.unit.or_else(|| default_units.of(entry.key.field.kind().dimension()?));
+        let reading = Reading { key: entry.key, unit, decimal_mark: record.decimal_mark };
+        if let Err(fault) = drive.slot_mut(entry.key).read(&entry.raw, &reading) {
+            flaws.push(Flaw::of(entry.key, fault.at(entry.place)));
+        }
+    }
+    drive.set_aside(&flaws);
+    let contradictions = contradictions(&drive);
+    drive.set_aside(&contradictions);
+    flaws.extend(contradictions);
+    (drive, flaws)
+}
+
+impl Drive {
+    /// Invalidates the fields that these flaws are about.
+    pub fn set_aside(&mut self, flaws: &[Flaw]) {
+        for key in flaws
+            .iter()
+            .filter(|flaw| !flaw.is_unknown_key)
+            .flat_map(|flaw| [flaw.key, flaw.against])
+            .flatten()
+        {
+            self.invalidate(key);
+        }
+    }
+
+    /// The idlers with their indexes. A sheet may leave `idlers.1` blank and fill `idlers.2`.
+    pub fn fitted_idlers(&self) -> impl Iterator<Item = (usize, &Idler)> {
+        let is_stated = |(index, idler): &(usize, &Idler)| {
+            **idler != Idler::default()
+                || self
+                    .invalid
+                    .iter()
+                    .any(|key| key.parent() == Some("idlers") && usize::from(key.index) == *index)
+        };
+        self.idlers.iter().enumerate().filter(is_stated)
+    }
+}
+
+fn out_of_order<Q: Quantity>(low: (Field, Option<Q>), high: (Field, Option<Q>)) -> Option<Flaw> {
+    let (low_key, high_key) = (Key::from(low.0), Key::from(high.0));
+    exceeds(low.1?, high.1?).then(|| {
+        Flaw::of(
+            low_key,
+            Fault::new(format!("`{low_key}` is above `{high_key}`"), "correct one of the two"),
+        )
+        .against(high_key)
+    })
+}
+
+/// Contradictions that show without knowing the belt.
+fn contradictions(drive: &Drive) -> Vec<Flaw> {
+    let (environment, limits) = (&drive.environment, &drive.limits);
+    let (coldest, hottest) = (
+        (Field::MinTemperature, environment.min_temperature),
+        (Field::MaxTemperature, environment.max_temperature),
+    );
+    let mut flaws: Vec<Flaw> = [
+        out_of_order(coldest, hottest),
+        out_of_order(
+            (Field::MinCenter, limits.min_center_distance),
+            (Field::MaxCenter, limits.max_center_distance),
+        ),
+        torque_against_power(drive),
+        lift_against_center(drive),
+    ]
+    .into_iter()
+    .flatten()
+    .collect();
+    for role in Role::BOTH {
+        if let Some(poles) = drive.pulley(role).poles.filter(|poles| poles % 2 == 1) {
+            let fault = Fault::new(
+                format!("a motor cannot have {poles} poles"),
+                "poles come in pairs: 2, 4, 6 or 8",
+            );
+            flaws.push(Flaw::of(Field::Poles.of(role), fault));
+        }
+    }
+    for (index, waiver) in
+        drive.waivers.iter().enumerate().filter(|(_, waiver)| **waiver != Waiver::default())
+    {
+        for key in [Field::WaiverRule.at(index), Field::WaiverReason.at(index)] {
+            let is_missing =
+                if key.field == Field::WaiverRule { &waiver.rule } else { &waiver.reason }
+                    .is_none();
+            if is_missing && !drive.invalid.contains(&key) {
+                let fault = Fault::new(
+                    format!("a waiver needs a `{}`", key.name()),
+                    "say which rule is waived, and why",
+                );
+                flaws.push(Flaw::of(key, fault));
+            }
+        }
+    }
+    flaws
+}
+
+fn torque_against_power(drive: &Drive) -> Option<Flaw> {
+    const TOLERANCE: f64 = 0.05;
+    let power = drive.power?;
+    let from_torque = drive.torque?.power_at(drive.driver.speed?);
+    ((from_torque / power - 1.0).abs() > TOLERANCE).then(|| {
+        let (from_torque, power) = UnitSystem::Metric.show_apart(from_torque.into(), power.into());
+        let message =
+            format!("`torque` makes {from_torque} at the driver's speed, but `power` is {power}");
+        Flaw::of(
+            Field::Torque,
+            Fault::new(message, "give only one of them: the load if it is known"),
+        )
+        .against(Field::Power)
+    })
+}
+
+fn lift_against_center(drive: &Drive) -> Option<Flaw> {
+    exceeds(drive.conveyor.lift?.0.abs(), drive.center_distance?.0).then(|| {
+        let fault =
+            Fault::new("the conveyor's lift is more than its length", "check the units of both");
+        Flaw::of(Field::Lift, fault).against(Field::CenterDistance)
+    })
+}

@@ -1,0 +1,406 @@
+//! Understands one raw value as its field's type.
+
+use jiff::civil::Date;
+
+use super::{Choice, Key, Raw, Unreadable};
+use crate::text::{Fault, Text, did_you_mean, excerpt, fold, list};
+use crate::units::*;
+
+/// What a field holds, for the schema, the reference and the column matching.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Text,
+    Quantity(Dimension),
+    Count,
+    Flag,
+    Choice(&'static [&'static str]),
+    Choices(&'static [&'static str]),
+    Roughness,
+    Date,
+}
+
+impl Kind {
+    pub fn dimension(self) -> Option<Dimension> {
+        match self {
+            Self::Quantity(dimension) => Some(dimension),
+            Self::Count => Some(Dimension::Number),
+            _ => None,
+        }
+    }
+}
+
+/// The value of any field.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Text(Text),
+    Amount(Amount),
+    Flag(bool),
+    Words(Vec<&'static str>),
+}
+
+impl Value {
+    pub fn show(&self, units: UnitSystem) -> Text {
+        match self {
+            Self::Text(text) => text.clone(),
+            Self::Amount(amount) => units.show(*amount),
+            Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
+            Self::Words(words) if words.is_empty() => "none".into(),
+            Self::Words(words) => words.join(", ").into(),
+        }
+    }
+}
+
+/// What is known about a value apart from its own text.
+pub struct Reading {
+    pub key: Key,
+    /// The unit of a bare number, if not the default one.
+    pub unit: Option<Unit>,
+    pub decimal_mark: DecimalMark,
+}
+
+impl Reading {
+    pub fn plain(key: Key) -> Self {
+        Self { key, unit: None, decimal_mark: DecimalMark::Point }
+    }
+
+    fn fault(&self, raw: &Raw, what: &str, help: impl Into<String>) -> Fault {
+        Fault::new(format!("`{}` is `{}`, which {what}", self.key, excerpt(&raw.shown())), help)
+    }
+}
+
+pub trait FieldType: Sized {
+    const KIND: Kind;
+
+    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault>;
+    fn value(&self) -> Value;
+}
+
+/// A field of a drive, whatever its type.
+pub trait Slot {
+    fn get(&self) -> Option<Value>;
+    fn read(&mut self, raw: &Raw, reading: &Reading) -> Result<(), Fault>;
+    fn clear(&mut self);
+}
+
+impl<T: FieldType> Slot for Option<T> {
+    fn get(&self) -> Option<Value> {
+        self.as_ref().map(T::value)
+    }
+
+    fn read(&mut self, raw: &Raw, reading: &Reading) -> Result<(), Fault> {
+        *self = Some(match raw {
+            Raw::Unreadable(Unreadable::Date(_)) if matches!(T::KIND, Kind::Date | Kind::Text) => {
+                T::read(raw, reading)?
+            }
+            Raw::Unreadable(cell) => return Err(unreadable(*cell, reading.key)),
+            _ => T::read(raw, reading)?,
+        });
+        Ok(())
+    }
+
+    fn clear(&mut self) {
+        *self = None;
+    }
+}
+
+fn unreadable(cell: Unreadable, key: Key) -> Fault {
+    let retype = "Excel makes dates of entries such as 3/4 and 5-5: format the cell as Text or Number and type the value again";
+    let (what, help) = match cell {
+        Unreadable::Date(date) => (format!("holds a date ({date})"), retype),
+        Unreadable::Time => ("holds a time of day".into(), retype),
+        Unreadable::Error => {
+            ("holds an error value".into(), "mend the formula in this cell, or type the value")
+        }
+        Unreadable::Uncalculated => (
+            "holds a formula with no stored result".into(),
+            "open the workbook in Excel or LibreOffice, let it calculate, and save it",
+        ),
+        Unreadable::Inches(number) => (
+            format!(
+                "is {} with no unit, which is too small to be millimetres: is it inches?",
+                trimmed(number, 6)
+            ),
+            "add (in) or (mm) to the column's heading",
+        ),
+        Unreadable::TwoColumns => (
+            "has two columns".into(),
+            "rename one, or map it to `meta` under `columns:` in beltcheck.yaml",
+        ),
+        Unreadable::Nested => ("holds a list or a map".into(), "give it a single value"),
+    };
+    Fault::new(format!("`{key}` {what}"), help)
+}
+
+impl<Q: Quantity> FieldType for Q {
+    const KIND: Kind = Kind::Quantity(Q::DIMENSION);
+
+    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+        let value = read_number(raw, Q::DIMENSION, reading)?;
+        let possible = reading.key.field.possible();
+        if possible.contains(&value) {
+            return Ok(Q::new(value));
+        }
+        let show = |limit: &f64| UnitSystem::Metric.show(Q::new(*limit));
+        let help = match *possible.start() {
+            _ if value > *possible.end() => format!("it can be at most {}", show(possible.end())),
+            start if start > 0.0 => {
+                "give a value above zero, or leave it out if it is not known".into()
+            }
+            _ => format!("it must be at least {}", show(possible.start())),
+        };
+        Err(reading.fault(raw, "is impossible", help))
+    }
+
+    fn value(&self) -> Value {
+        Value::Amount((*self).into())
+    }
+}
+
+/// A number with or without a unit, in the default unit of `dimension`.
+pub fn read_number(raw: &Raw, dimension: Dimension, reading: &Reading) -> Result<f64, Fault> {
+    let convert =
+        |unit: Option<Unit>, value: f64| unit.map_or(value, |unit| unit.to_default(value));
+    if let Raw::Number(number) = raw {
+        return Ok(convert(reading.unit, *number));
+    }
+    let help = || match list(dimension.units().map(Unit::symbol), "or") {
+        units if units.is_empty() => "write one plain number".into(),
+        units => format!("write one number, bare or with {units}"),
+    };
+    let text = fold(raw.text().unwrap_or_default());
+    let text =
+        text.trim().trim_start_matches(|c| dimension == Dimension::Length && "φΦøØ⌀∅ ".contains(c));
+    let (numeral, rest) =
+        split_numeral(text).ok_or_else(|| reading.fault(raw, "is not a number", help()))?;
+    let (rest, extra) =
+        minutes_after_degrees(rest, dimension).unwrap_or((rest.trim_end_matches(['φ', 'Φ']), 0.0));
+    let unit = match rest {
+        "" => reading.unit,
+        _ if is_counting_word(rest, reading.key) => None,
+        _ => Some(dimension.unit(rest).ok_or_else(|| {
+            let what = if rest.contains(char::is_numeric) {
+                "is not one number"
+            } else {
+                "has a unit that does not fit"
+            };
+            reading.fault(raw, what, help())
+        })?),
+    };
+    match numeral {
+        Numeral::Plain(value) | Numeral::Decimal(value, _) => Ok(convert(unit, value) + extra),
+        Numeral::Ambiguous { decimal, grouped, mark } => {
+            let readings = (convert(unit, decimal), convert(unit, grouped));
+            believable(readings, mark, reading).map(|value| value + extra).ok_or_else(|| {
+                reading.fault(
+                    raw,
+                    &format!("could be {decimal} or {grouped}"),
+                    format!("write {grouped} or {decimal:.4}"),
+                )
+            })
+        }
+    }
+}
+
+/// Chooses between the two readings of `1,450` or `1.450`, unless that would be a guess.
+fn believable((decimal, grouped): (f64, f64), mark: DecimalMark, reading: &Reading) -> Option<f64> {
+    use DecimalMark::{Comma, Point};
+    let usual = reading.key.field.usual();
+    match (mark, reading.decimal_mark, usual.contains(&decimal), usual.contains(&grouped)) {
+        (Point, Point, false, true)
+            if reading.key.field.kind() == Kind::Quantity(Dimension::Rotation) =>
+        {
+            None
+        }
+        (Point, Point, ..) | (_, Comma, true, false) => Some(decimal),
+        (Comma, Point, _, true) | (_, Comma, false, true) => Some(grouped),
+        _ => None,
+    }
+}
+
+/// The `°` and the value of the minutes in `0°20'`.
+fn minutes_after_degrees(rest: &str, dimension: Dimension) -> Option<(&str, f64)> {
+    let (Numeral::Plain(minutes), symbol) = split_numeral(rest.strip_prefix('°')?.trim_start())?
+    else {
+        return None;
+    };
+    let unit = dimension.unit(symbol).filter(|unit| unit.symbol() == "′" && minutes >= 0.0)?;
+    Some(("°", unit.to_default(minutes)))
+}
+
+fn is_counting_word(word: &str, key: Key) -> bool {
+    const WORDS: &[&str] = &[
+        "belts", "belt", "ribs", "pcs", "pc", "ea", "x", "t", "teeth", "p", "poles", "pole", "本",
+        "山", "溝", "極", "歯",
+    ];
+    key.field.kind() == Kind::Count && WORDS.iter().any(|known| known.eq_ignore_ascii_case(word))
+}
+
+impl FieldType for u32 {
+    const KIND: Kind = Kind::Count;
+
+    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+        let number = f64::read(raw, reading)?;
+        if (number - number.round()).abs() > 1e-9 {
+            return Err(reading.fault(raw, "is not a whole number", "give a count"));
+        }
+        Ok(number.round() as u32)
+    }
+
+    fn value(&self) -> Value {
+        Value::Amount((*self).into())
+    }
+}
+
+impl FieldType for Text {
+    const KIND: Kind = Kind::Text;
+
+    fn read(raw: &Raw, _: &Reading) -> Result<Self, Fault> {
+        Ok(raw.text().map_or_else(|| raw.shown(), |text| text.trim().into()))
+    }
+
+    fn value(&self) -> Value {
+        Value::Text(self.clone())
+    }
+}
+
+impl FieldType for bool {
+    const KIND: Kind = Kind::Flag;
+
+    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+        // A Latin x is left out: it is a tick in some registers and a cross in others.
+        match fold(&raw.shown()).trim().to_lowercase().as_str() {
+            "yes" | "y" | "true" | "1" | "○" | "〇" | "◯" | "●" | "✓" | "✔" | "有" | "有り"
+            | "あり" | "はい" => Ok(true),
+            "no" | "n" | "false" | "0" | "none" | "×" | "✕" | "✗" | "無" | "無し" | "なし"
+            | "いいえ" => Ok(false),
+            _ => Err(reading.fault(raw, "is neither yes nor no", "write `yes` or `no`")),
+        }
+    }
+
+    fn value(&self) -> Value {
+        Value::Flag(*self)
+    }
+}
+
+pub fn read_choice<C: Choice>(raw: &Raw, reading: &Reading) -> Result<C, Fault> {
+    let word = raw.shown();
+    C::from_word(word.trim()).ok_or_else(|| {
+        reading.fault(raw, "is not one of its choices", did_you_mean(&word, C::NAMES))
+    })
+}
+
+macro_rules! choice_field {
+    ($name:ident) => {
+        impl super::value::FieldType for $name {
+            const KIND: super::Kind = super::Kind::Choice(Self::NAMES);
+
+            fn read(
+                raw: &super::Raw,
+                reading: &super::Reading,
+            ) -> Result<Self, crate::text::Fault> {
+                super::value::read_choice(raw, reading)
+            }
+
+            fn value(&self) -> super::Value {
+                super::Value::Text(self.name().into())
+            }
+        }
+    };
+}
+pub(super) use choice_field;
+
+impl<C: Choice> FieldType for Vec<C> {
+    const KIND: Kind = Kind::Choices(C::NAMES);
+
+    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+        let mut chosen = Vec::new();
+        if bool::read(raw, reading).is_ok_and(|any| !any) {
+            return Ok(chosen);
+        }
+        for word in fold(&raw.shown())
+            .split([',', ';', '、', '・', '/', '\n'])
+            .filter(|word| !word.trim().is_empty())
+        {
+            let choice = read_choice(&Raw::Text(word.trim().into()), reading)?;
+            if !chosen.contains(&choice) {
+                chosen.push(choice);
+            }
+        }
+        Ok(chosen)
+    }
+
+    fn value(&self) -> Value {
+        Value::Words(self.iter().map(|choice| choice.name()).collect())
+    }
+}
+
+impl FieldType for Date {
+    const KIND: Kind = Kind::Date;
+
+    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+        let text = raw.shown();
+        let text = fold(&text);
+        let parts: Option<Vec<i16>> =
+            text.trim().split(['-', '/', '.']).map(|part| part.parse().ok()).collect();
+        let date = match parts.as_deref() {
+            Some(&[year @ 1900..=9999, month @ 1..=12, day @ 1..=31]) => {
+                Date::new(year, month as i8, day as i8).ok()
+            }
+            _ => None,
+        };
+        date.ok_or_else(|| reading.fault(raw, "is not a date", "write the year first: 2027-03-31"))
+    }
+
+    fn value(&self) -> Value {
+        Value::Text(self.to_string().into())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RoughnessScale {
+    /// Ra, or the old JIS `a`.
+    Average,
+    /// Rmax, the JIS `S`.
+    Peak,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Roughness {
+    pub micrometres: f64,
+    pub scale: Option<RoughnessScale>,
+}
+
+impl FieldType for Roughness {
+    const KIND: Kind = Kind::Roughness;
+
+    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+        let text = fold(&raw.shown()).to_lowercase().replace("μm", "").replace("um", "");
+        let (prefix, rest) = text
+            .split_at(text.find(|c: char| c.is_ascii_digit() || c == '.' || c == '-').unwrap_or(0));
+        let fault = || reading.fault(raw, "is not a roughness", "write it as `Ra 3.2` or `6.3S`");
+        let (micrometres, suffix) = match split_numeral(rest).ok_or_else(fault)? {
+            (
+                Numeral::Plain(value)
+                | Numeral::Decimal(value, _)
+                | Numeral::Ambiguous { decimal: value, .. },
+                rest,
+            ) => (value, rest),
+        };
+        let scale = match (prefix.trim(), suffix.trim()) {
+            _ if !reading.key.field.possible().contains(&micrometres) => return Err(fault()),
+            ("", "") => None,
+            ("ra", "") | ("", "a" | "ra") => Some(RoughnessScale::Average),
+            ("rmax" | "rz" | "ry", "") | ("", "s") => Some(RoughnessScale::Peak),
+            _ => return Err(fault()),
+        };
+        Ok(Self { micrometres, scale })
+    }
+
+    fn value(&self) -> Value {
+        match self.scale {
+            None => Value::Amount(self.micrometres.into()),
+            Some(RoughnessScale::Average) => Value::Text(format!("Ra {}", self.micrometres).into()),
+            Some(RoughnessScale::Peak) => Value::Text(format!("{}S", self.micrometres).into()),
+        }
+    }
+}

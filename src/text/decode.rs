@@ -1,0 +1,115 @@
+//! Finds a text file's encoding.
+
+use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::Fault;
+
+pub struct Decoded {
+    pub text: String,
+    /// The legacy code page that the file was taken to be in, since nothing in it says.
+    pub guessed: Option<&'static str>,
+}
+
+pub fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Fault> {
+    let damaged = |what: &str| {
+        Fault::new(format!("the file is not readable text: {what}"), "save it again as UTF-8")
+    };
+    let marked =
+        Encoding::for_bom(&bytes).or_else(|| unmarked_utf16(&bytes).map(|encoding| (encoding, 0)));
+    if let Some((encoding, mark_length)) = marked {
+        bytes.drain(..mark_length);
+        let text = if encoding == UTF_8 {
+            String::from_utf8(bytes).ok()
+        } else {
+            strictly(encoding, &bytes)
+        };
+        let text = text.filter(|text| !text.contains('\0'));
+        let text = text.ok_or_else(|| {
+            damaged(&format!("it starts as {} but does not go on so", encoding.name()))
+        })?;
+        return Ok(Decoded { text, guessed: None });
+    }
+    if memchr::memchr(0, &bytes).is_some() {
+        return Err(damaged("it holds binary data"));
+    }
+    let bytes = match String::from_utf8(bytes) {
+        Ok(text) => return Ok(Decoded { text, guessed: None }),
+        Err(error) => error.into_bytes(),
+    };
+    if is_mostly_utf8(&bytes) {
+        return Err(damaged("it is UTF-8 with some bytes of another encoding in it"));
+    }
+    Ok(match strictly(SHIFT_JIS, &bytes).filter(|text| reads_as_japanese(text)) {
+        Some(text) => Decoded { text, guessed: Some("CP932 (Shift JIS)") },
+        None => {
+            let text = WINDOWS_1252.decode_without_bom_handling(&bytes).0.into_owned();
+            Decoded { text, guessed: Some("Windows-1252") }
+        }
+    })
+}
+
+fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(Into::into)
+}
+
+/// Digits and separators leave a zero in every other byte.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let pairs = bytes[..bytes.len().min(2048)].chunks_exact(2);
+    let zeros = |side: usize| pairs.clone().filter(|pair| pair[side] == 0).count();
+    let lopsided = |side: usize| zeros(side) > pairs.len() / 4 && zeros(side) > 8 * zeros(1 - side);
+    [UTF_16BE, UTF_16LE]
+        .into_iter()
+        .enumerate()
+        .find(|(side, _)| lopsided(*side))
+        .map(|(_, encoding)| encoding)
+}
+
+/// A code page's bytes form valid UTF-8 only by chance, and far less often than not.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (valid, invalid) = bytes.utf8_chunks().fold((0, 0), |(valid, invalid), chunk| {
+        (
+            valid + chunk.valid().chars().filter(|c| !c.is_ascii()).count(),
+            invalid + chunk.invalid().len(),
+        )
+    });
+    valid > 2 * invalid
+}
+
+/// Western text often decodes as CP932 too, but then its accents become lone kanji amid Latin letters.
+/// Japanese comes in runs, or uses the symbols and kana whose lead bytes Western text all but never holds.
+fn reads_as_japanese(text: &str) -> bool {
+    let is_wide = |c: char| !c.is_ascii() && !('\u{FF61}'..='\u{FF9F}').contains(&c);
+    let is_telling = |c: char| matches!(c, 'φ' | 'Φ' | '×' | '°' | '○' | '℃' | '\u{3000}'..='\u{30FF}' | '\u{FF01}'..='\u{FF5E}');
+    let characters: Vec<char> = text.chars().collect();
+    let in_a_run = characters.windows(3).any(|three| match *three {
+        [one, two, three] if !one.is_ascii() && !two.is_ascii() => {
+            !three.is_ascii() || (is_wide(one) && is_wide(two))
+        }
+        _ => false,
+    });
+    in_a_run || characters.iter().any(|c| is_telling(*c) || "有無本".contains(*c))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tells_the_code_pages_apart() {
+        for (encoding, text) in [
+            (SHIFT_JIS, "設備番号,本数\n"),
+            (SHIFT_JIS, "id,pulley\nA,φ99\n"),
+            (SHIFT_JIS, "ﾍﾞﾙﾄ,id\n"),
+            (WINDOWS_1252, "Gebläse Süd,0.25°\n"),
+            (WINDOWS_1252, "Ø99,Kühler,été\n"),
+        ] {
+            assert_eq!(decode(encoding.encode(text).0.into_owned()).unwrap().text, text);
+        }
+    }
+
+    #[test]
+    fn refuses_binary_and_mixed_encodings() {
+        assert!(decode(vec![1, 0, 0, 0, 0, 2, 3, 4]).is_err());
+        assert!(decode(["設備番号".as_bytes(), &[0xE9]].concat()).is_err());
+    }
+}

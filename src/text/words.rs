@@ -1,0 +1,99 @@
+//! Comparing words, and putting them into sentences.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::Text;
+
+/// Makes full-width, half-width and typographic forms ordinary.
+pub fn fold(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return Cow::Borrowed(text);
+    }
+    let mut prepared = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            // Normalisation alone would turn 21½ into 211⁄2.
+            '¼'..='¾' | '⅐'..='⅞' if prepared.ends_with(char::is_numeric) => {
+                prepared.extend([' ', c])
+            }
+            'º' | '˚' => prepared.push('°'),
+            '‐'..='―' | '−' => prepared.push('-'),
+            '\u{200B}'..='\u{200F}' | '\u{FEFF}' | '\u{AD}' => {}
+            _ => prepared.push(c),
+        }
+    }
+    Cow::Owned(prepared.nfkc().collect())
+}
+
+/// Only the letters and digits, in lower case. Japanese long-vowel marks go too, as they come and go in use.
+pub fn squash(text: &str) -> Text {
+    fold(text)
+        .chars()
+        .filter(|c| c.is_alphanumeric() && *c != 'ー')
+        .flat_map(char::to_lowercase)
+        .collect()
+}
+
+/// The candidate that `word` is most likely a slip for, if any is close.
+pub fn nearest<S: AsRef<str>>(word: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
+    let word = squash(&excerpt(word));
+    let scored = candidates.into_iter().map(|candidate| {
+        let squashed = squash(candidate.as_ref());
+        let contained = word.len() > 3
+            && (squashed.contains(word.as_str()) || word.starts_with(squashed.as_str()));
+        let likeness = strsim::normalized_damerau_levenshtein(&word, &squashed);
+        (if contained { likeness.max(0.6 + likeness / 10.0) } else { likeness }, candidate)
+    });
+    scored
+        .filter(|(likeness, _)| *likeness >= 0.6)
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, candidate)| candidate)
+}
+
+/// Suggests the nearest candidate, or lists them all.
+pub fn did_you_mean<S: AsRef<str>>(word: &str, candidates: &[S]) -> String {
+    match nearest(word, candidates) {
+        Some(near) => format!("did you mean `{}`?", near.as_ref()),
+        None => format!(
+            "use {}",
+            list(candidates.iter().map(|candidate| format!("`{}`", candidate.as_ref())), "or")
+        ),
+    }
+}
+
+/// `a, b and c`.
+pub fn list<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.pop() {
+        Some(last) if items.is_empty() => last,
+        Some(last) => format!("{} {conjunction} {last}", items.join(", ")),
+        None => String::new(),
+    }
+}
+
+/// `1 drive`, `2 drives`.
+pub fn plural<N: Display + PartialEq + From<u8>>(count: N, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == N::from(1) { "" } else { "s" })
+}
+
+/// Enough of a user's text to recognise it in a message.
+pub fn excerpt(text: &str) -> Cow<'_, str> {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => Cow::Owned(format!("{}…", &text[..end])),
+        None => Cow::Borrowed(text),
+    }
+}
+
+/// Text on one line, with nothing in it that a terminal would obey.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let is_command =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    if text.contains(is_command) {
+        Cow::Owned(text.replace(is_command, " "))
+    } else {
+        Cow::Borrowed(text)
+    }
+}

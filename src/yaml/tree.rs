@@ -1,0 +1,316 @@
+//! Builds trees from the parser's events, resolving aliases and merge keys within a budget.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use granit_parser::{Event, Parser, ScalarStyle, StrInput};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::text::{Fault, Place, excerpt};
+
+const MAX_DEPTH: usize = 64;
+/// Values in one tree: a drive, or a whole catalog or configuration.
+const MAX_WEIGHT: usize = 1_000_000;
+/// Values that aliases may add to a file, for each of its bytes and beyond [`MAX_WEIGHT`].
+const ALIAS_WEIGHT_PER_BYTE: usize = 2;
+
+#[derive(Clone, Debug)]
+pub struct Node<'t> {
+    pub place: Place,
+    pub content: Content<'t>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Content<'t> {
+    Null,
+    /// Kept as text until its field is known, so that `0102` and `no` survive.
+    Scalar(Cow<'t, str>),
+    List(Vec<Node<'t>>),
+    Map(Vec<Pair<'t>>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Pair<'t> {
+    pub key: Cow<'t, str>,
+    pub key_place: Place,
+    pub value: Node<'t>,
+}
+
+/// The start of a node. A caller may walk into a list or a map, or have the whole of it built.
+pub enum Opening<'t> {
+    Whole(Node<'t>),
+    List(Place, Option<Cow<'t, str>>),
+    Map(Place, Option<Cow<'t, str>>),
+}
+
+struct Anchored<'t> {
+    node: Node<'t>,
+    weight: usize,
+    depth: usize,
+}
+
+type Events<'t> = Parser<'t, StrInput<'t>>;
+
+pub struct Builder<'t> {
+    text: &'t str,
+    events: Events<'t>,
+    /// Where in `text` the parser's own input starts.
+    base: usize,
+    /// Kept by name, so that they outlive a parser that was restarted after a syntax error.
+    anchors: FxHashMap<Cow<'t, str>, Anchored<'t>>,
+    weight: usize,
+    alias_budget: usize,
+}
+
+fn events(text: &str) -> Events<'_> {
+    Parser::new_from_str_with_options(
+        text,
+        granit_parser::options! { emit_anchor_events: true, emit_unresolved_aliases: true },
+    )
+}
+
+fn too_large(what: &str, place: Place) -> Fault {
+    Fault::new(
+        format!("{what}: no belt drive needs that"),
+        "simplify the file, or exclude it from the audit",
+    )
+    .at(place)
+}
+
+impl<'t> Builder<'t> {
+    pub fn new(text: &'t str) -> Self {
+        let alias_budget = MAX_WEIGHT + ALIAS_WEIGHT_PER_BYTE * text.len();
+        Self {
+            text,
+            events: events(text),
+            base: 0,
+            anchors: FxHashMap::default(),
+            weight: 0,
+            alias_budget,
+        }
+    }
+
+    /// Goes on with only this part of the text, keeping the anchors seen so far.
+    pub fn restart(&mut self, part: Range<usize>) {
+        self.base = part.start;
+        self.events = events(&self.text[part]);
+    }
+
+    pub fn has_budget(&self) -> bool {
+        self.alias_budget > 0
+    }
+
+    /// The start of the next node, or `None` at the end of the enclosing list, map or file.
+    pub fn open(&mut self) -> Result<Option<Opening<'t>>, Fault> {
+        loop {
+            let (event, span) = match self.events.next_event() {
+                None => return Ok(None),
+                Some(Ok(next)) => next,
+                Some(Err(error)) => return Err(self.syntax_fault(&error)),
+            };
+            let range = span.byte_range().unwrap_or_default();
+            let place = Place::span(self.base + range.start..self.base + range.end);
+            return Ok(Some(match event {
+                Event::Scalar { value, style, anchor_id, .. } => {
+                    self.weight += 1 + value.len() / 32;
+                    let is_null = matches!(style, ScalarStyle::Plain { .. })
+                        && matches!(&*value, "" | "~" | "null" | "Null" | "NULL");
+                    let node = Node {
+                        place,
+                        content: if is_null { Content::Null } else { Content::Scalar(value) },
+                    };
+                    let anchor = self.anchor_name(anchor_id);
+                    self.remember(anchor, &node);
+                    Opening::Whole(node)
+                }
+                Event::SequenceStart { anchor_id, .. } => {
+                    Opening::List(place, self.anchor_name(anchor_id))
+                }
+                Event::MappingStart { anchor_id, .. } => {
+                    Opening::Map(place, self.anchor_name(anchor_id))
+                }
+                Event::Alias { .. } | Event::UnresolvedAlias { .. } => {
+                    Opening::Whole(self.expand(place, range.len())?)
+                }
+                Event::SequenceEnd { .. } | Event::MappingEnd { .. } | Event::StreamEnd { .. } => {
+                    return Ok(None);
+                }
+                _ => continue,
+            }));
+        }
+    }
+
+    /// The whole node that `opening` starts.
+    pub fn finish(&mut self, opening: Opening<'t>) -> Result<Node<'t>, Fault> {
+        self.weight = 0;
+        self.build(opening, 0)
+    }
+
+    fn build(&mut self, opening: Opening<'t>, depth: usize) -> Result<Node<'t>, Fault> {
+        let (place, anchor, is_map) = match opening {
+            Opening::Whole(node) if self.weight > MAX_WEIGHT => {
+                return Err(too_large("over a million values", node.place));
+            }
+            Opening::Whole(node) => return Ok(node),
+            Opening::List(place, anchor) => (place, anchor, false),
+            Opening::Map(place, anchor) => (place, anchor, true),
+        };
+        self.weight += 1;
+        if depth >= MAX_DEPTH || self.weight > MAX_WEIGHT {
+            return Err(too_large(
+                "values are nested over 64 deep, or there are over a million",
+                place,
+            ));
+        }
+        let node = if is_map {
+            let mut pairs = Vec::with_capacity(if depth == 0 { 12 } else { 4 });
+            while let Some((key, key_place)) = self.key()? {
+                let Some(value) = self.open()? else { break };
+                pairs.push(Pair { key, key_place, value: self.build(value, depth + 1)? });
+            }
+            // A map has no extent worth underlining; its first key stands for it.
+            let place = pairs.first().map_or(place, |pair| pair.key_place);
+            Node { place, content: Content::Map(merged(pairs)?) }
+        } else {
+            let mut items = Vec::new();
+            while let Some(item) = self.open()? {
+                items.push(self.build(item, depth + 1)?);
+            }
+            Node {
+                place: items.first().map_or(place, |item| item.place),
+                content: Content::List(items),
+            }
+        };
+        self.remember(anchor, &node);
+        Ok(node)
+    }
+
+    /// The next key of the map being read, or `None` at its end.
+    pub fn key(&mut self) -> Result<Option<(Cow<'t, str>, Place)>, Fault> {
+        match self.open()? {
+            None => Ok(None),
+            Some(Opening::Whole(Node { place, content: Content::Scalar(key) })) => {
+                Ok(Some((key, place)))
+            }
+            Some(
+                Opening::Whole(Node { place, .. })
+                | Opening::List(place, _)
+                | Opening::Map(place, _),
+            ) => Err(Fault::new("a key must be a plain name", "write `name: value`").at(place)),
+        }
+    }
+
+    /// An anchor's name is the event after its node's.
+    fn anchor_name(&mut self, anchor_id: usize) -> Option<Cow<'t, str>> {
+        if anchor_id == 0 {
+            return None;
+        }
+        match self.events.next_event()? {
+            Ok((Event::Anchor { name, .. }, _)) => Some(name),
+            _ => None,
+        }
+    }
+
+    fn remember(&mut self, anchor: Option<Cow<'t, str>>, node: &Node<'t>) {
+        if let Some(name) = anchor {
+            let (weight, depth) = node.measure();
+            // The copy kept here costs as much as an alias, which matters when anchors nest.
+            self.alias_budget = self.alias_budget.saturating_sub(weight);
+            if self.has_budget() {
+                self.anchors.insert(name, Anchored { node: node.clone(), weight, depth });
+            }
+        }
+    }
+
+    fn expand(&mut self, place: Place, length: usize) -> Result<Node<'t>, Fault> {
+        let name = self.text.get(place.start() + 1..place.start() + length).unwrap_or_default();
+        let anchored = self.anchors.get(name);
+        let (weight, depth) = anchored.map_or((0, 0), |anchored| (anchored.weight, anchored.depth));
+        self.weight += weight;
+        self.alias_budget = self.alias_budget.saturating_sub(weight);
+        if !self.has_budget() || depth >= MAX_DEPTH {
+            return Err(too_large(
+                "the aliases expand to millions of values, or nest over 64 deep",
+                place,
+            ));
+        }
+        anchored.map(|anchored| anchored.node.clone()).ok_or_else(|| {
+            let name = excerpt(name);
+            Fault::new(
+                format!("`*{name}` refers to nothing"),
+                format!("define `&{name}` above it, or put the text in quotes"),
+            )
+            .at(place)
+        })
+    }
+
+    fn syntax_fault(&self, error: &granit_parser::ScanError) -> Fault {
+        let at =
+            self.text.floor_char_boundary(self.base + error.marker().byte_offset().unwrap_or(0));
+        let help = "check the indentation (spaces, not tabs) and that quotes and brackets are closed; \
+                    put text that holds `: ` or ` #` in quotes";
+        Fault::new(format!("this is not valid YAML: {}", error.info()), help)
+            .at(Place::span(at..self.text.ceil_char_boundary(at + 1)))
+    }
+}
+
+impl Node<'_> {
+    /// How many values the tree holds, counting long text as several, and how deep it is.
+    pub fn measure(&self) -> (usize, usize) {
+        let add = |(weight, depth): (usize, usize), (child, below): (usize, usize)| {
+            (weight + child, depth.max(below + 1))
+        };
+        match &self.content {
+            Content::Null => (1, 0),
+            Content::Scalar(text) => (1 + text.len() / 32, 0),
+            Content::List(items) => items.iter().map(Node::measure).fold((1, 0), add),
+            Content::Map(pairs) => {
+                let keys: usize = pairs.iter().map(|pair| pair.key.len() / 32).sum();
+                pairs.iter().map(|pair| pair.value.measure()).fold((1 + keys, 0), add)
+            }
+        }
+    }
+}
+
+/// Replaces each `<<` with those of its pairs whose keys the map lacks.
+fn merged(pairs: Vec<Pair<'_>>) -> Result<Vec<Pair<'_>>, Fault> {
+    if pairs.iter().all(|pair| pair.key != "<<") {
+        return Ok(pairs);
+    }
+    let (merges, mut pairs): (Vec<Pair>, Vec<Pair>) =
+        pairs.into_iter().partition(|pair| pair.key == "<<");
+    let mut taken: FxHashSet<Cow<str>> = pairs.iter().map(|pair| pair.key.clone()).collect();
+    for merge in merges {
+        let sources = match merge.value.content {
+            Content::List(sources) => sources,
+            _ => vec![merge.value],
+        };
+        for source in sources {
+            let Content::Map(inherited) = source.content else {
+                return Err(Fault::new("`<<` merges only maps", "give it an alias of a map")
+                    .at(merge.key_place));
+            };
+            let first_new = pairs.len();
+            pairs.extend(inherited.into_iter().filter(|pair| !taken.contains(&pair.key)));
+            taken.extend(pairs[first_new..].iter().map(|pair| pair.key.clone()));
+        }
+    }
+    Ok(pairs)
+}
+
+/// The index of each pair whose key came before, with a fault that shows both places.
+pub fn repeated_keys(pairs: &[Pair]) -> Vec<(usize, Fault)> {
+    const FEW: usize = 24;
+    let mut seen: FxHashMap<&str, Place> = FxHashMap::default();
+    let repeats = pairs.iter().enumerate().filter_map(|(index, pair)| {
+        let first = if pairs.len() <= FEW {
+            pairs[..index].iter().find(|earlier| earlier.key == pair.key)?.key_place
+        } else {
+            seen.insert(&pair.key, pair.key_place)?
+        };
+        let fault =
+            Fault::new(format!("`{}` is given twice", excerpt(&pair.key)), "keep one of the two");
+        Some((index, fault.at(pair.key_place).also_at(first)))
+    });
+    repeats.collect()
+}
