@@ -1,6 +1,7 @@
 mod belt;
 mod calc;
 mod catalog;
+mod rules;
 mod spec;
 mod text;
 mod units;

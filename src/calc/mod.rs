@@ -1,6 +1,7 @@
 //! The manual's formulas. No input, no output, no wording.
 
 pub mod capacity;
+mod figures;
 mod gap;
 pub mod geometry;
 mod layout;
@@ -9,14 +10,34 @@ pub mod synchronous;
 pub mod tension;
 
 pub use capacity::{Capacity, Rated};
+pub use figures::{FIGURES, Figure};
 pub use gap::{Gap, Known, Spread, Stated};
 pub use layout::{Fit, Layout};
 pub use pulley::Pulley;
 
-use crate::belt::Belt;
+use crate::belt::{Belt, identify};
 use crate::catalog::{Catalog, Source, Travel};
-use crate::spec::{Drive, Family, Field, Role};
+use crate::spec::{Drive, Family, Field, Flaw, Role};
 use crate::units::*;
+
+/// A drive with its belt identified and its figures worked out: what the rules judge.
+#[derive(Clone)]
+pub struct Case<'c> {
+    pub drive: Drive,
+    pub belt: Belt<'c>,
+    pub calc: Calculation<'c>,
+    pub catalog: &'c Catalog,
+}
+
+impl<'c> Case<'c> {
+    /// Adds to `flaws` whatever shows only once the belt is known.
+    pub fn new(mut drive: Drive, catalog: &'c Catalog, flaws: &mut Vec<Flaw>) -> Self {
+        let known = flaws.len();
+        let belt = identify(&drive, catalog, flaws);
+        drive.set_aside(&flaws[known..]);
+        Self { calc: Calculation::new(&drive, &belt, catalog), drive, belt, catalog }
+    }
+}
 
 /// All that can be worked out about a drive. Each figure is known, or says what it lacks.
 #[derive(Clone, Debug)]
@@ -32,7 +53,7 @@ pub struct Calculation<'c> {
 }
 
 impl<'c> Calculation<'c> {
-    pub fn new(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
+    fn new(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
         let layout = Layout::new(drive, belt);
         let power = power(drive, &layout);
         let count = count(drive, belt);

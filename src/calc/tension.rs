@@ -113,11 +113,6 @@ impl<'c> Tensioning<'c> {
         self.force(TensionState::New).map(|force| self.tension(force) * both_spans)
     }
 
-    /// These settings for the harshest service factor, as a recommended design is sized.
-    pub fn at_harshest(self) -> Self {
-        Self { initial: Spread::exact(self.initial.harsh), ..self }
-    }
-
     /// The setting nearest to A = 1 that the meter can read at every tensioning, if there is one.
     pub fn meter_setting(&self, meter: &MeterRange) -> Option<MeterSetting> {
         fn is_within<Q: Quantity>(value: Q, [low, high]: [Q; 2]) -> bool {

@@ -1,0 +1,16 @@
+id: adjustment-range
+severity: error
+families: [banflex, bancollan-v]
+summary: Inward or outward travel is below the table's, and no idler tensions the belt
+source: Banflex, table 5; Bancollan V, adjustment ranges
+why: >-
+  Without inward travel the belt has to be levered on, which damages it. Without outward travel it cannot be
+  tensioned.
+remedy: >-
+  Lengthen the motor slide, or tension the belt with an idler.
+passes: |
+  belt: 7-5MS1320
+  adjustment: {inward: 14, outward: 19}
+fails: |
+  belt: 7-5MS1320
+  adjustment: {inward: 14, outward: 10}

@@ -1,0 +1,18 @@
+id: rating-range
+severity: warning
+families: [banflex, bancollan-v]
+summary: The rating table has no figure at this diameter and speed
+source: The basic power rating tables
+why: >-
+  Ratings are never extrapolated, so the load cannot be checked. A pulley larger than the table may pass on its
+  last column, but cannot fail on it. The rule also covers any section that a catalog of yours rates.
+remedy: >-
+  Move into the table, or get `belt.rated_power` from the maker.
+passes: |
+  belt: 5M690
+  driven: {pitch_diameter: 80}
+  driver: {pitch_diameter: 40, speed: 500}
+fails: |
+  belt: 5M690
+  driven: {pitch_diameter: 80}
+  driver: {pitch_diameter: 40, speed: 300}

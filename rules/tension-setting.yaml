@@ -1,0 +1,24 @@
+id: tension-setting
+severity: warning
+families: [banflex, classical, narrow, ribbed]
+summary: The stated force or frequency is more than 10 % from the target
+source: V-belt usage, steps 1 to 7; the 10 % is beltcheck's own (`thresholds.tension_setting`)
+why: >-
+  A slack belt slips and burns; a tight one wears out itself and the bearings. Where `tension.state` is not
+  given, the target of any state will do.
+remedy: >-
+  Re-tension to the drive's tensioning card.
+passes: |
+  belt: 7-5MS1320
+  power: 5.5 kW
+  service_factor: 1.4
+  driver: {outside_diameter: 99, speed: 2600}
+  driven: {pitch_diameter: 40}
+  tension: {deflection_force: 6, state: new}
+fails: |
+  belt: 7-5MS1320
+  power: 5.5 kW
+  service_factor: 1.4
+  driver: {outside_diameter: 99, speed: 2600}
+  driven: {pitch_diameter: 40}
+  tension: {deflection_force: 9, state: new}

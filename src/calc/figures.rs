@@ -1,0 +1,104 @@
+//! The computed figures that are reported, under the names that JSON and a site's rules use.
+
+use super::geometry::Wrap;
+use super::{Case, Gap, Known};
+use crate::spec::TensionState;
+use crate::units::{Amount, Dimension, Quantity};
+
+pub struct Figure {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub dimension: Dimension,
+    work_out: fn(&Case) -> Known<f64>,
+}
+
+impl Figure {
+    pub fn find(key: &str) -> Option<&'static Figure> {
+        FIGURES.iter().find(|figure| figure.key == key)
+    }
+
+    /// At the mildest of any unstated factors.
+    pub fn of(&self, case: &Case) -> Known<Amount> {
+        let value = Some((self.work_out)(case)?).filter(|value| value.is_finite());
+        Ok(Amount {
+            value: value.ok_or(Gap::because("the belt has no capacity here"))?,
+            dimension: self.dimension,
+        })
+    }
+}
+
+macro_rules! figures {
+    (|$case:ident, $calc:ident| $($key:ident $label:literal $dimension:ident = $value:expr;)*) => {
+        pub const FIGURES: &[Figure] = &[$(Figure {
+            key: stringify!($key),
+            label: $label,
+            dimension: Dimension::$dimension,
+            work_out: |$case| {
+                let $calc = &$case.calc;
+                Ok(Quantity::get($value))
+            },
+        }),*];
+    };
+}
+
+figures! { |case, calc|
+    small_pitch_diameter "Small pitch diameter" Length = calc.layout.small?.pitch;
+    large_pitch_diameter "Large pitch diameter" Length = calc.layout.large?.pitch;
+    small_pulley_speed "Small pulley speed" Rotation = calc.layout.small_speed?;
+    driven_speed "Driven speed" Rotation = calc.layout.driven_speed?;
+    belt_speed "Belt speed" Velocity = calc.layout.belt_speed?;
+    center_distance "Center distance" Length = calc.layout.center?;
+    center_distance_for_belt "Center distance for the belt" Length =
+        calc.layout.fit?.center.filter(|_| !case.belt.is_open_end()).ok_or(Gap::because("the belt does not fix one"))?;
+    belt_length "Belt length needed" Length = calc.layout.measure(Wrap::length)?;
+    contact_angle "Contact angle" Angle = calc.layout.measure(Wrap::contact_angle)?;
+    contact_factor "Contact factor Kθ" Number = calc.capacity.contact_factor?;
+    service_factor "Service factor" Number = calc.mesh.pull.map(|pull| pull.usage).or(calc.capacity.service_factor)?.mild;
+    design_power "Design power" Power = calc.capacity.design_power?.mild;
+    rated_power "Rated power per belt" Power = calc.capacity.rated?.power;
+    belts_required "Belts or ribs required" Number = calc.capacity.required?.mild;
+    adjustment_inward "Inward travel needed" Length = calc.travel?.0.inward;
+    adjustment_outward "Outward travel needed" Length = calc.travel?.0.outward;
+    span_length "Span length" Length = calc.layout.measure(Wrap::span)?;
+    initial_tension "Initial tension per belt" Force = calc.tension?.initial.mild;
+    deflection "Deflection" Length = calc.tension?.deflection();
+    deflection_force "Deflection force" Force = calc.tension?.force(case.tension_state()).mild;
+    span_frequency "Span frequency" Frequency = calc.tension?.frequency(calc.tension?.force(case.tension_state()).mild);
+    shaft_load "Shaft load" Force = calc.tension?.shaft_load().mild;
+    teeth_in_mesh "Teeth in mesh" Number = f64::from(calc.mesh.teeth?);
+    mesh_factor "Mesh factor Km" Number = calc.mesh.factor?;
+    effective_tension "Effective tension" Force = calc.mesh.pull?.effective.mild;
+    allowable_tension "Allowable tension" Force = calc.mesh.allowable?.0;
+}
+
+impl Case<'_> {
+    pub fn tension_state(&self) -> TensionState {
+        self.drive.tension.state.unwrap_or(TensionState::New)
+    }
+
+    /// The figures that are known.
+    pub fn figures(&self) -> impl Iterator<Item = (&'static Figure, Amount)> {
+        FIGURES.iter().filter_map(|figure| Some((figure, figure.of(self).ok()?)))
+    }
+
+    /// This drive with each unstated factor at its harshest, if that changes any figure.
+    pub fn at_harshest(&self) -> Option<Self> {
+        fn harden<Q: Copy>(spread: &mut super::Spread<Q>) -> bool {
+            spread.mild = spread.harsh;
+            spread.open.is_some()
+        }
+        let mut harsh = self.clone();
+        let calc = &mut harsh.calc;
+        let changes = [
+            calc.capacity.service_factor.as_mut().is_ok_and(harden),
+            calc.capacity.design_power.as_mut().is_ok_and(harden),
+            calc.capacity.required.as_mut().is_ok_and(harden),
+            calc.tension.as_mut().is_ok_and(|tension| harden(&mut tension.initial)),
+            calc.mesh
+                .pull
+                .as_mut()
+                .is_ok_and(|pull| harden(&mut pull.usage) | harden(&mut pull.effective)),
+        ];
+        changes.contains(&true).then_some(harsh)
+    }
+}

@@ -1,0 +1,177 @@
+//! The rules in force: their texts, their severities, and the thresholds that a site may change.
+
+use std::fmt;
+use std::ops::{Index, IndexMut};
+
+use serde::Deserialize;
+
+use super::{Rule, SiteRule};
+use crate::catalog::embedded;
+use crate::spec::{Choice, Family};
+use crate::text::{Text, nearest};
+use crate::units::Mm;
+
+/// How much a finding matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// Worth knowing; it does not change the verdict.
+    Note,
+    /// The drive departs from what the manual advises.
+    Warning,
+    /// The drive breaks one of the manual's limits.
+    Error,
+}
+
+impl Severity {
+    /// The word for it in reports.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Note => "note",
+            Self::Warning => "warning",
+            Self::Error => "error",
+        }
+    }
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// A built-in rule or one of a site's own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RuleId(pub(super) usize);
+
+impl From<Rule> for RuleId {
+    fn from(rule: Rule) -> Self {
+        Self(rule as usize)
+    }
+}
+
+impl PartialEq<Rule> for RuleId {
+    fn eq(&self, rule: &Rule) -> bool {
+        self.0 == *rule as usize
+    }
+}
+
+impl RuleId {
+    pub fn built_in(self) -> Option<Rule> {
+        Rule::ALL.get(self.0).copied()
+    }
+}
+
+/// The families that a rule is for. None listed means all.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(transparent)]
+pub struct Families(pub Vec<Family>);
+
+impl Families {
+    pub fn has(&self, family: Family) -> bool {
+        self.0.is_empty() || self.0.contains(&family)
+    }
+}
+
+impl fmt::Display for Families {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let names: Vec<&str> = self.0.iter().map(|family| family.name()).collect();
+        f.write_str(&if names.is_empty() { "all".into() } else { names.join(", ") })
+    }
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct RuleInfo {
+    pub id: Text,
+    pub severity: Severity,
+    #[serde(default)]
+    pub families: Families,
+    /// When there is a finding.
+    pub summary: String,
+    pub source: String,
+    pub why: String,
+    pub remedy: String,
+    /// A drive, in YAML, that passes the rule, and one that does not.
+    pub passes: String,
+    pub fails: String,
+    #[serde(skip)]
+    pub is_off: bool,
+}
+
+/// Limits that are beltcheck's own rather than the manual's.
+#[derive(Clone, Copy, Debug)]
+pub struct Thresholds {
+    pub speed_ratio: f64,
+    pub belt_length: f64,
+    pub belt_length_floor: Mm,
+    pub capacity_estimate: f64,
+    pub tension_setting: f64,
+}
+
+impl Default for Thresholds {
+    fn default() -> Self {
+        Self {
+            speed_ratio: 0.03,
+            belt_length: 0.02,
+            belt_length_floor: Mm(4.0),
+            capacity_estimate: 1.3,
+            tension_setting: 0.1,
+        }
+    }
+}
+
+pub struct Rulebook {
+    /// The built-in rules in the order of [`Rule::ALL`], then the site's.
+    pub(super) rules: Vec<RuleInfo>,
+    site: Vec<SiteRule>,
+    pub thresholds: Thresholds,
+}
+
+impl Rulebook {
+    pub fn built_in() -> Self {
+        let rules = Rule::ALL.iter().map(|rule| embedded(rule.file())).collect();
+        Self { rules, site: Vec::new(), thresholds: Thresholds::default() }
+    }
+
+    pub fn add(&mut self, rule: SiteRule) {
+        self.rules.push(rule.info());
+        self.site.push(rule);
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (RuleId, &RuleInfo)> {
+        self.rules.iter().enumerate().map(|(index, info)| (RuleId(index), info))
+    }
+
+    pub fn site_rules(&self) -> impl Iterator<Item = (RuleId, &SiteRule)> {
+        self.site.iter().enumerate().map(|(index, rule)| (RuleId(Rule::ALL.len() + index), rule))
+    }
+
+    pub fn find(&self, id: &str) -> Option<RuleId> {
+        self.iter().find(|(_, info)| info.id == id).map(|(id, _)| id)
+    }
+
+    /// What to say to someone who named a rule that there is not.
+    pub fn suggest(&self, id: &str) -> String {
+        let near = nearest(id, self.rules.iter().map(|info| &info.id));
+        near.map_or_else(
+            || "`beltcheck rules` lists the rules".into(),
+            |near| format!("did you mean `{near}`?"),
+        )
+    }
+}
+
+impl<I: Into<RuleId>> Index<I> for Rulebook {
+    type Output = RuleInfo;
+
+    fn index(&self, rule: I) -> &RuleInfo {
+        &self.rules[rule.into().0]
+    }
+}
+
+impl<I: Into<RuleId>> IndexMut<I> for Rulebook {
+    fn index_mut(&mut self, rule: I) -> &mut RuleInfo {
+        &mut self.rules[rule.into().0]
+    }
+}

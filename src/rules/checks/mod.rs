@@ -1,0 +1,26 @@
+//! The logic of each built-in rule, by subject.
+//!
+//! A check returns the gap that stopped it, if any. It passes if it ends with no gap and no finding.
+
+pub mod availability;
+pub mod belts;
+pub mod capacity;
+pub mod environment;
+pub mod idlers;
+pub mod input;
+pub mod layout;
+pub mod pulleys;
+pub mod symptoms;
+pub mod tension;
+pub mod toothed;
+
+use crate::calc::Known;
+
+/// Checks every item, whatever the others lack, and keeps the first gap.
+fn each<T>(items: impl IntoIterator<Item = T>, check: impl FnMut(T) -> Known<()>) -> Known<()> {
+    let mut first = Ok(());
+    for result in items.into_iter().map(check) {
+        first = first.and(result);
+    }
+    first
+}

@@ -1,0 +1,147 @@
+//! The tension that was specified or measured.
+
+use super::each;
+use crate::calc::tension::{Tensioning, constant, least_force};
+use crate::calc::{Case, Gap, Known, Spread, Stated};
+use crate::rules::Rule;
+use crate::rules::finding::Judge;
+use crate::spec::{Choice, Field, TensionState};
+use crate::units::*;
+
+/// The stated state, else any of them.
+fn states(case: &Case) -> impl Iterator<Item = TensionState> + Clone {
+    let stated = case.drive.tension.state;
+    TensionState::ALL
+        .iter()
+        .copied()
+        .filter(move |state| stated.is_none_or(|stated| stated == *state))
+}
+
+pub fn min_deflection_load(case: &Case, judge: &mut Judge) -> Known<()> {
+    let force = case.drive.tension.deflection_force.stated(Field::DeflectionForce)?;
+    case.drive.usable(&[Field::Grade.into(), Field::Banded.into()])?;
+    let (least, source) = least_force(&case.belt, &case.calc.layout)?;
+    if falls_short(force, least) {
+        judge.at(Field::DeflectionForce).figures(force, least).cite(source).say(|shown| {
+            let target =
+                case.calc.tension.map_or(least, |tension| tension.force(case.tension_state()).mild);
+            (
+                format!(
+                    "the deflection force is {}, below the minimum of {}",
+                    shown.actual, shown.limit
+                ),
+                format!("tension each {} to {}", case.belt.counted(), shown.of(target)),
+            )
+        });
+    }
+    Ok(())
+}
+
+pub fn min_initial_tension(case: &Case, judge: &mut Judge) -> Known<()> {
+    let (stated, section) = (&case.drive.tension, case.belt.section.stated(Field::Section)?);
+    let least = section.min_initial_tension.as_ref().ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    let factors = case
+        .catalog
+        .usage
+        .retension_factors
+        .value
+        .get(&case.belt.family)
+        .ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    let direct =
+        stated.initial_tension.map(|tension| Ok((Field::InitialTension, Spread::exact(tension))));
+    let from_force = stated.deflection_force.map(|force| {
+        let set = force * 16.0 - constant(section)?;
+        let tensions = states(case).map(|state| set * factors[state as usize].recip());
+        Ok((
+            Field::DeflectionForce,
+            Spread::over(tensions, Field::TensionState).stated(Field::TensionState)?,
+        ))
+    });
+    direct.or(from_force).stated(Field::DeflectionForce).map(drop)?;
+    each([direct, from_force].into_iter().flatten(), |tension: Known<(Field, Spread<Newtons>)>| {
+        // Here the spread's larger end is the one kind to the drive.
+        let (field, tension) = tension?;
+        if falls_short(tension.harsh, least.value) && !judge.has_found(Rule::MinInitialTension) {
+            judge.at(field).figures(tension.harsh, least.value).cite(&least.source).say(|shown| {
+                let message = format!(
+                    "the initial tension is {} for each {}, below the {} minimum of {}",
+                    shown.actual,
+                    case.belt.counted(),
+                    section.name,
+                    shown.limit
+                );
+                let force = case.calc.tension.map(|tension| {
+                    format!(
+                        ": a deflection force of {}",
+                        shown.of(tension.force(case.tension_state()).mild)
+                    )
+                });
+                (message, format!("tension the belt further{}", force.unwrap_or_default()))
+            });
+        }
+        if falls_short(tension.mild, least.value) { Err(tension.unsettled()) } else { Ok(()) }
+    })
+}
+
+pub fn setting(case: &Case, judge: &mut Judge) -> Known<()> {
+    let stated = &case.drive.tension;
+    if stated.deflection_force.is_none() && stated.frequency.is_none() {
+        return Err(Gap::missing(Field::DeflectionForce));
+    }
+    if judge.has_found(Rule::MinDeflectionLoad) || judge.has_found(Rule::MinInitialTension) {
+        return Err(Gap::because("the tension is already below its minimum"));
+    }
+    case.drive.usable(&[
+        Field::TensionState.into(),
+        Field::DeflectionForce.into(),
+        Field::SpanFrequency.into(),
+    ])?;
+    let tension = case.calc.tension?;
+    let by_force = stated.deflection_force.map_or(Ok(()), |force| {
+        compare(case, judge, &tension, Field::DeflectionForce, force, |force| force)
+    });
+    // Force and frequency measure the same tension.
+    let frequency = stated.frequency.filter(|_| !judge.has_found(Rule::TensionSetting));
+    let by_frequency = frequency.map_or(Ok(()), |stated| {
+        compare(case, judge, &tension, Field::SpanFrequency, stated, |force| {
+            tension.frequency(force)
+        })
+    });
+    by_force.and(by_frequency)
+}
+
+fn compare<Q: Quantity>(
+    case: &Case,
+    judge: &mut Judge,
+    tension: &Tensioning,
+    field: Field,
+    stated: Q,
+    reading: impl Fn(Newtons) -> Q,
+) -> Known<()> {
+    let tolerance = judge.thresholds().tension_setting;
+    let targets = states(case).map(|state| tension.force(state).map(&reading));
+    let lowest = targets.clone().reduce(|one, other| one.with(other, Q::smaller)).stated(field)?;
+    let highest = targets.reduce(|one, other| one.with(other, Q::larger)).stated(field)?;
+    let is_below = |target: Q| falls_short(stated.get(), target.get() * (1.0 - tolerance));
+    let is_above = |target: Q| exceeds(stated.get(), target.get() * (1.0 + tolerance));
+    if is_below(lowest.mild) || is_above(highest.harsh) {
+        let (target, way, state) = if is_below(lowest.mild) {
+            (lowest.mild, "below", "slack")
+        } else {
+            (highest.harsh, "above", "tight")
+        };
+        judge.at(field).figures(stated, target).own_threshold("tension_setting").cite(tension.mass_source).say(|shown| {
+            let what = if field == Field::SpanFrequency { "span frequency" } else { "deflection force" };
+            let percent = trimmed(tolerance * 100.0, 3);
+            let message = format!("the belt is too {state}: the {what} is {}, more than {percent} % {way} the target of {}", shown.actual, shown.limit);
+            let setting = shown.of(reading(tension.force(case.tension_state()).mild));
+            let when = if case.drive.tension.state.is_none() { " for a new belt" } else { "" };
+            (message, format!("re-tension to {setting}{when}"))
+        });
+    }
+    if is_below(lowest.harsh) || is_above(highest.mild) {
+        Err(tension.initial.unsettled())
+    } else {
+        Ok(())
+    }
+}

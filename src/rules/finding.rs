@@ -1,0 +1,205 @@
+//! A finding, and the means by which a rule makes one.
+
+use super::{Rule, RuleId, Rulebook, Severity, State, Thresholds, Wording};
+use crate::calc::Known;
+use crate::catalog::Source;
+use crate::spec::{Flaw, Key};
+use crate::text::{Fault, Place, Text};
+use crate::units::{Amount, UnitSystem};
+
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub rule: RuleId,
+    pub severity: Severity,
+    pub key: Option<Key>,
+    /// The other field involved.
+    pub against: Option<Key>,
+    pub actual: Option<Amount>,
+    pub limit: Option<Amount>,
+    pub words: Option<Box<Words>>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Words {
+    pub message: String,
+    /// What would meet the rule.
+    pub help: String,
+    /// The table or formula behind the limit.
+    pub source: String,
+    /// One for each figure used that is not simply printed in the manual.
+    pub caveats: Vec<String>,
+    /// Where a reader found the fault, if not at the finding's field.
+    pub place: Option<Place>,
+    pub also: Option<Place>,
+}
+
+impl From<Fault> for Words {
+    fn from(Fault { place, also, message, help }: Fault) -> Self {
+        Self { message, help, place, also, ..Self::default() }
+    }
+}
+
+impl Finding {
+    /// A finding that does not compare figures.
+    pub fn plain(rule: Rule, book: &Rulebook, key: Option<Key>, fault: Fault) -> Self {
+        let words = Some(Box::new(fault.into()));
+        Self {
+            rule: rule.into(),
+            severity: book[rule].severity,
+            key,
+            against: None,
+            actual: None,
+            limit: None,
+            words,
+        }
+    }
+
+    pub fn words(&self) -> &Words {
+        static NONE: Words = Words {
+            message: String::new(),
+            help: String::new(),
+            source: String::new(),
+            caveats: Vec::new(),
+            place: None,
+            also: None,
+        };
+        self.words.as_deref().unwrap_or(&NONE)
+    }
+}
+
+pub struct Judge<'a> {
+    book: &'a Rulebook,
+    pub flaws: &'a [Flaw],
+    pub findings: Vec<Finding>,
+    wording: Wording,
+    rule: RuleId,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(book: &'a Rulebook, flaws: &'a [Flaw], wording: Wording) -> Self {
+        Self { book, flaws, findings: Vec::new(), wording, rule: RuleId(0) }
+    }
+
+    /// A finding outranks a gap: half a check can fail a drive, but cannot pass it.
+    pub fn run(&mut self, rule: RuleId, check: impl FnOnce(&mut Self) -> Known<()>) -> State {
+        self.rule = rule;
+        let before = self.findings.len();
+        let result = check(self);
+        if self.findings.len() > before {
+            State::Found
+        } else {
+            result.map_or_else(State::Unchecked, |()| State::Passed)
+        }
+    }
+
+    pub fn thresholds(&self) -> Thresholds {
+        self.book.thresholds
+    }
+
+    /// The findings so far of an earlier rule.
+    pub fn found(&self, rule: Rule) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(move |finding| finding.rule == rule)
+    }
+
+    pub fn has_found(&self, rule: Rule) -> bool {
+        self.found(rule).next().is_some()
+    }
+
+    pub fn at(&mut self, key: impl Into<Key>) -> Draft<'_, 'a> {
+        self.draft(Some(key.into()))
+    }
+
+    pub fn draft(&mut self, key: Option<Key>) -> Draft<'_, 'a> {
+        let (rule, words) = (self.rule, self.wording.map(|_| Box::default()));
+        let finding = Finding {
+            rule,
+            severity: self.book[rule].severity,
+            key,
+            against: None,
+            actual: None,
+            limit: None,
+            words,
+        };
+        Draft { judge: self, finding }
+    }
+}
+
+#[must_use = "a draft becomes a finding when it is said"]
+pub struct Draft<'j, 'a> {
+    judge: &'j mut Judge<'a>,
+    finding: Finding,
+}
+
+/// A finding's figures as text, for its wording.
+pub struct Shown {
+    pub actual: Text,
+    pub limit: Text,
+    pub units: UnitSystem,
+}
+
+impl Shown {
+    pub fn of(&self, amount: impl Into<Amount>) -> Text {
+        self.units.show(amount)
+    }
+}
+
+impl Draft<'_, '_> {
+    pub fn figures(mut self, actual: impl Into<Amount>, limit: impl Into<Amount>) -> Self {
+        self.finding.actual = Some(actual.into());
+        self.finding.limit = Some(limit.into()).filter(|limit| limit.value.is_finite());
+        self
+    }
+
+    /// The first source cited is the limit's. Any that is not a printed figure adds a caveat.
+    pub fn cite<'s>(mut self, source: impl Into<Option<&'s Source>>) -> Self {
+        if let (Some(words), Some(source)) = (&mut self.finding.words, source.into()) {
+            if words.source.is_empty() {
+                words.source.clone_from(&source.name);
+            }
+            words.caveats.extend(source.caveat().filter(|caveat| !words.caveats.contains(caveat)));
+        }
+        self
+    }
+
+    /// Names a source that is not a catalog figure.
+    pub fn by(mut self, source: &str) -> Self {
+        if let Some(words) = &mut self.finding.words {
+            words.source = source.into();
+        }
+        self
+    }
+
+    /// Says that the limit is beltcheck's own, and which setting changes it.
+    pub fn own_threshold(mut self, setting: &str) -> Self {
+        if let Some(words) = &mut self.finding.words {
+            words.source =
+                format!("beltcheck's own threshold, not the manual's (`thresholds.{setting}`)");
+        }
+        self
+    }
+
+    /// Makes the finding. `wording` gives its message and its help, and runs only if they will be shown.
+    pub fn say<M: Into<String>, H: Into<String>>(mut self, wording: impl FnOnce(&Shown) -> (M, H)) {
+        if let (Some(words), Some(units)) = (&mut self.finding.words, self.judge.wording) {
+            let (actual, limit) = match (self.finding.actual, self.finding.limit) {
+                (Some(actual), Some(limit)) => units.show_apart(actual, limit),
+                (actual, _) => {
+                    (actual.map(|actual| units.show(actual)).unwrap_or_default(), Text::default())
+                }
+            };
+            let (message, help) = wording(&Shown { actual, limit, units });
+            (words.message, words.help) = (message.into(), help.into());
+            if words.source.is_empty() {
+                words.source.clone_from(&self.judge.book[self.finding.rule].source);
+            }
+        }
+        self.judge.findings.push(self.finding);
+    }
+
+    /// Makes the finding from a fault in the specification.
+    pub fn restate(mut self, flaw: &Flaw) {
+        self.finding.against = flaw.against;
+        self.finding.words = self.finding.words.map(|_| Box::new(flaw.fault.clone().into()));
+        self.judge.findings.push(self.finding);
+    }
+}

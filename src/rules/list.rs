@@ -1,0 +1,75 @@
+//! Every built-in rule: its file in `rules/`, and its logic. Rules run in this order.
+
+use super::checks::*;
+use super::finding::Judge;
+use crate::calc::{Case, Known};
+
+macro_rules! rules {
+    ($($name:ident $id:literal $check:path;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Rule { $($name),* }
+
+        impl Rule {
+            pub const ALL: &[Rule] = &[$(Rule::$name),*];
+
+            pub(super) fn file(self) -> &'static str {
+                match self { $(Self::$name => include_str!(concat!("../../rules/", $id, ".yaml"))),* }
+            }
+
+            pub(super) fn check(self, case: &Case, judge: &mut Judge) -> Known<()> {
+                match self { $(Self::$name => $check(case, judge)),* }
+            }
+        }
+    };
+}
+
+rules! {
+    InvalidSpec "invalid-spec" input::invalid_spec;
+    UnknownField "unknown-field" input::unknown_field;
+    DuplicateId "duplicate-id" input::raised_by_the_audit;
+    PulleyClearance "pulley-clearance" layout::pulley_clearance;
+    SpeedRatio "speed-ratio" layout::speed_ratio;
+    BeltLength "belt-length" layout::belt_length;
+    Alignment "alignment" layout::alignment;
+    Guard "guard" environment::guard;
+    Exposure "exposure" environment::exposure;
+    FoodContact "food-contact" environment::food_contact;
+    Lifting "lifting" environment::lifting;
+    Temperature "temperature" environment::temperature;
+    MinPulleyDiameter "min-pulley-diameter" pulleys::min_diameter;
+    BeltSpeed "belt-speed" layout::belt_speed;
+    BeltSpeedAdvisory "belt-speed-advisory" layout::belt_speed_advisory;
+    ContactAngle "contact-angle" layout::contact_angle;
+    ServiceFactor "service-factor" capacity::service_factor;
+    PowerCapacity "power-capacity" capacity::power_capacity;
+    RatingRange "rating-range" capacity::rating_range;
+    CapacityEstimate "capacity-estimate" capacity::estimate;
+    StandardLength "standard-length" belts::standard_length;
+    AdjustmentRange "adjustment-range" layout::adjustment_range;
+    BandedRequired "banded-required" belts::banded_required;
+    RibCount "rib-count" belts::rib_count;
+    SingleBelt "single-belt" belts::single_belt;
+    MatchedSet "matched-set" belts::matched_set;
+    GrooveCount "groove-count" pulleys::groove_count;
+    GrooveAngle "groove-angle" pulleys::groove_angle;
+    GrooveRoughness "groove-roughness" pulleys::groove_roughness;
+    PulleyRunout "pulley-runout" pulleys::runout;
+    PulleyMaterial "pulley-material" pulleys::material;
+    IdlerDiameter "idler-diameter" idlers::diameter;
+    IdlerDiameterPreferred "idler-diameter-preferred" idlers::preferred_diameter;
+    IdlerForbidden "idler-forbidden" idlers::forbidden;
+    IdlerPlacement "idler-placement" idlers::placement;
+    MinDeflectionLoad "min-deflection-load" tension::min_deflection_load;
+    MinInitialTension "min-initial-tension" tension::min_initial_tension;
+    TensionSetting "tension-setting" tension::setting;
+    MinPulleyTeeth "min-pulley-teeth" toothed::min_teeth;
+    MaxPulleyTeeth "max-pulley-teeth" toothed::max_teeth;
+    MaxPulleySpeed "max-pulley-speed" toothed::max_speed;
+    MeshingTeeth "meshing-teeth" toothed::meshing_teeth;
+    BeltWidth "belt-width" toothed::width;
+    StandardWidth "standard-width" availability::standard_width;
+    BeltAvailability "belt-availability" availability::availability;
+    BeltProfile "belt-profile" availability::profile;
+    Symptom "symptom" symptoms::symptom;
+    Waiver "waiver" input::raised_by_the_audit;
+}

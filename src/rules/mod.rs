@@ -1,0 +1,81 @@
+//! Judges a calculated drive. Rules name fields, never positions, and make their wording only on request.
+
+mod book;
+mod checks;
+mod finding;
+mod list;
+mod outcomes;
+mod site;
+
+pub use book::{RuleId, RuleInfo, Rulebook, Severity, Thresholds};
+pub use finding::{Finding, Words};
+pub use list::Rule;
+pub use outcomes::{Outcomes, State, reason};
+pub use site::SiteRule;
+
+use crate::calc::{Case, Gap};
+use crate::spec::{Family, Flaw};
+use crate::units::UnitSystem;
+use finding::Judge;
+
+/// Whether findings get their wording, and in which units.
+pub type Wording = Option<UnitSystem>;
+
+const NOT_COVERED: Gap = Gap::because(
+    "the manual does not cover this belt: its capacity, pulley sizes, speed, idlers and tension were left out, \
+     and only geometry and the general rules were checked",
+);
+const POLYBANROPE: Gap = Gap::because(
+    "the manual has no ratings for Polybanrope, only rules for its idlers, alignment and surroundings",
+);
+const SWITCHED_OFF: Gap = Gap::because("the rule is switched off in the configuration");
+
+impl Rule {
+    /// The rule that says whether a belt of this family carries its load.
+    pub fn load_check(family: Family) -> Self {
+        if family == Family::LongSynchronous { Self::BeltWidth } else { Self::PowerCapacity }
+    }
+
+    /// A user's catalog can give any section what these rules need.
+    fn is_extended_to(self, case: &Case) -> bool {
+        case.belt.section.is_some_and(|section| match self {
+            Self::StandardLength => section.lengths.is_some(),
+            Self::RatingRange => section.ratings.is_some(),
+            _ => false,
+        })
+    }
+}
+
+impl Rulebook {
+    pub fn judge(&self, case: &Case, flaws: &[Flaw], wording: Wording) -> Outcomes {
+        let mut judge = Judge::new(self, flaws, wording);
+        let family = case.belt.family;
+        let load_check = Rule::load_check(family);
+        let mut states = Vec::with_capacity(self.rules.len());
+        for &rule in Rule::ALL {
+            let info = &self[rule];
+            let applies = info.families.has(family) || rule.is_extended_to(case);
+            states.push(match (applies, info.is_off) {
+                (true, false) => judge.run(rule.into(), |judge| rule.check(case, judge)),
+                _ if rule != load_check => State::Skipped,
+                (true, true) => State::Unchecked(SWITCHED_OFF),
+                _ if family == Family::Polybanrope => State::Unchecked(POLYBANROPE),
+                _ => State::Unchecked(unidentified(case).unwrap_or(NOT_COVERED)),
+            });
+        }
+        for (id, rule) in self.site_rules() {
+            let applies = !self[id].is_off && rule.selects(case);
+            states.push(if applies {
+                judge.run(id, |judge| rule.check(case, judge))
+            } else {
+                State::Skipped
+            });
+        }
+        Outcomes::new(states, judge.findings, load_check)
+    }
+}
+
+fn unidentified(case: &Case) -> Option<Gap> {
+    use crate::spec::Field::{Designation, Family, Section};
+    case.drive.usable(&[Designation.into(), Family.into(), Section.into()]).err()
+}

@@ -1,0 +1,86 @@
+//! How each rule ended for one drive.
+
+use super::{Finding, Rule, RuleId};
+use crate::calc::Gap;
+use crate::spec::Drive;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum State {
+    /// The rule is not for this drive, or is switched off.
+    Skipped,
+    Passed,
+    Found,
+    Unchecked(Gap),
+}
+
+impl State {
+    pub fn gap(self) -> Option<Gap> {
+        match self {
+            Self::Unchecked(gap) => Some(gap),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Outcomes {
+    states: Vec<State>,
+    pub findings: Vec<Finding>,
+    pub load_check: Rule,
+}
+
+impl Outcomes {
+    pub(super) fn new(states: Vec<State>, findings: Vec<Finding>, load_check: Rule) -> Self {
+        Self { states, findings, load_check }
+    }
+
+    pub fn state(&self, rule: impl Into<RuleId>) -> State {
+        self.states[rule.into().0]
+    }
+
+    fn states(&self) -> impl Iterator<Item = (RuleId, State)> {
+        self.states.iter().enumerate().map(|(index, state)| (RuleId(index), *state))
+    }
+
+    pub fn passed(&self) -> impl Iterator<Item = RuleId> {
+        self.states().filter(|(_, state)| *state == State::Passed).map(|(rule, _)| rule)
+    }
+
+    pub fn unchecked(&self) -> impl Iterator<Item = (RuleId, Gap)> {
+        self.states().filter_map(|(rule, state)| Some((rule, state.gap()?)))
+    }
+
+    /// Why the load could not be checked, if it could not.
+    pub fn load_gap(&self) -> Option<Gap> {
+        self.state(self.load_check).gap()
+    }
+
+    pub fn has(&self, rule: Rule) -> bool {
+        self.state(rule) == State::Found
+    }
+
+    /// Adds a finding that takes more than the one drive to see, unless its rule is switched off.
+    pub fn add(&mut self, finding: Finding) {
+        if self.state(finding.rule) != State::Skipped {
+            self.states[finding.rule.0] = State::Found;
+            self.findings.push(finding);
+        }
+    }
+}
+
+/// Why a rule was not checked, and what would let it be.
+pub fn reason(gap: Gap, drive: &Drive) -> String {
+    match gap {
+        Gap::Missing(key) | Gap::Unsettled(key) | Gap::Ask(key, _)
+            if drive.invalid.contains(&key) =>
+        {
+            format!("`{key}` is invalid")
+        }
+        Gap::Missing(key) => format!("`{key}` is not given"),
+        Gap::Unsettled(key) => {
+            format!("it passes or fails depending on `{key}`, which is not given")
+        }
+        Gap::Ask(key, lack) => format!("{lack}; give `{key}`"),
+        Gap::Because(reason) => reason.into(),
+    }
+}
