@@ -12,7 +12,7 @@ pub mod tension;
 pub use capacity::{Capacity, Rated};
 pub use figures::{FIGURES, Figure};
 pub use gap::{Gap, Known, Spread, Stated};
-pub use layout::{Fit, Layout};
+pub use layout::Layout;
 pub use pulley::Pulley;
 
 use crate::belt::{Belt, identify};
@@ -36,6 +36,17 @@ impl<'c> Case<'c> {
         let belt = identify(&drive, catalog, flaws);
         drive.set_aside(&flaws[known..]);
         Self { calc: Calculation::new(&drive, &belt, catalog), drive, belt, catalog }
+    }
+}
+
+impl Case<'_> {
+    /// Fails if the belt is missing, or was named in a way that could not be understood.
+    pub fn identified(&self) -> Known<()> {
+        self.drive.usable(&[Field::Designation.into(), Field::Family.into(), Field::Section.into()])
+    }
+
+    pub fn is_identified(&self) -> bool {
+        self.identified().is_ok()
     }
 }
 

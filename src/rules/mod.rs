@@ -60,7 +60,7 @@ impl Rulebook {
                 _ if rule != load_check => State::Skipped,
                 (true, true) => State::Unchecked(SWITCHED_OFF),
                 _ if family == Family::Polybanrope => State::Unchecked(POLYBANROPE),
-                _ => State::Unchecked(unidentified(case).unwrap_or(NOT_COVERED)),
+                _ => State::Unchecked(case.identified().err().unwrap_or(NOT_COVERED)),
             });
         }
         for (id, rule) in self.site_rules() {
@@ -73,9 +73,4 @@ impl Rulebook {
         }
         Outcomes::new(states, judge.findings, load_check)
     }
-}
-
-fn unidentified(case: &Case) -> Option<Gap> {
-    use crate::spec::Field::{Designation, Family, Section};
-    case.drive.usable(&[Designation.into(), Family.into(), Section.into()]).err()
 }

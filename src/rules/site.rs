@@ -289,6 +289,14 @@ impl SiteRule {
         Ok(())
     }
 
+    /// The least and the most that the rule allows of the named field, if it is about that one.
+    pub fn bounds(&self, field: &str) -> (Option<f64>, Option<f64>) {
+        let bound = |bound: Option<Amount>| {
+            bound.filter(|_| self.subject.name() == field).map(|bound| bound.value)
+        };
+        (bound(self.min), bound(self.max))
+    }
+
     /// The first value that the rule allows for an input field, for a redesign to use.
     pub fn first_allowed(&self) -> Option<&Value> {
         self.allowed.as_ref()?.first()

@@ -112,9 +112,10 @@ impl Unit {
         (0..UNITS.len() as u8).map(Unit)
     }
 
-    /// Every spelling of every unit.
-    pub fn spellings() -> impl Iterator<Item = &'static str> {
-        UNITS.iter().flat_map(|unit| unit.spellings).copied()
+    /// Whether this is a unit of any dimension.
+    pub fn is_spelling(text: &str) -> bool {
+        let spelling = squash(text);
+        UNITS.iter().any(|unit| unit.spellings.contains(&spelling.as_str()))
     }
 
     fn definition(self) -> &'static Definition {

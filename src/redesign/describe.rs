@@ -1,0 +1,370 @@
+//! An option in words: what changes, what to order, and what to bear in mind.
+
+use std::fmt;
+
+use super::{Obstacle, Proposal, Scope};
+use crate::calc::{Case, Pulley};
+use crate::rules::{Rule, Rulebook, Severity, reason};
+use crate::spec::{Family, Field, IdlerRole, Key, Role};
+use crate::text::{Text, list, plural};
+use crate::units::*;
+
+pub struct Change {
+    pub what: String,
+    pub before: Option<Text>,
+    pub after: Option<Text>,
+}
+
+impl fmt::Display for Change {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match (&self.before, &self.after) {
+            (Some(before), Some(after)) => write!(f, "{}: {before} → {after}", self.what),
+            (None, Some(after)) => write!(f, "{}: {after}", self.what),
+            (before, None) => write!(
+                f,
+                "{}: {} no longer applies",
+                self.what,
+                before.as_deref().unwrap_or_default()
+            ),
+        }
+    }
+}
+
+/// A line of an order. Part names are metric in any units, as the maker's are.
+pub struct Part {
+    pub kind: &'static str,
+    pub designation: String,
+    pub quantity: u32,
+    pub note: String,
+}
+
+impl fmt::Display for Part {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{} × {} {}", self.quantity, self.kind, self.designation)?;
+        if self.note.is_empty() { Ok(()) } else { write!(f, " ({})", self.note) }
+    }
+}
+
+impl Scope {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Adjust => "Keep the belt",
+            Self::Belt => "Change the belt",
+            Self::Pulleys => "Change the pulleys",
+            Self::Section => "Change the section",
+            Self::Leaner => "Use fewer belts",
+            Self::New => "New design",
+        }
+    }
+}
+
+impl Case<'_> {
+    /// The belt as it would be ordered, with the count that the audit used.
+    pub fn belt_name(&self) -> Text {
+        let counted = crate::belt::Belt { count: self.calc.count.ok(), ..self.belt.clone() };
+        counted.designation().or_else(|| self.drive.belt.designation.clone()).unwrap_or_else(|| {
+            let name =
+                self.belt.name.clone().unwrap_or_else(|| self.belt.family.to_string().into());
+            self.belt
+                .count
+                .filter(|count| *count > 1)
+                .map_or(name.clone(), |count| format!("{count} × {name}").into())
+        })
+    }
+}
+
+impl Proposal<'_> {
+    pub fn changes(&self, before: &Case, units: UnitSystem) -> Vec<Change> {
+        let (old, new) = (&before.drive, &self.case.drive);
+        let is_new = self.scope == Scope::New;
+        let (old_belt, new_belt) = (before.belt_name(), self.case.belt_name());
+        let belt = (old_belt != new_belt).then(|| Change {
+            what: "belt".into(),
+            before: Some(old_belt).filter(|_| !is_new),
+            after: Some(new_belt),
+        });
+        let is_in_name = |key: &Key| {
+            use Field::*;
+            new.belt.designation.is_some()
+                && matches!(
+                    key.field,
+                    Designation | Family | Section | Length | Count | Width | BeltTeeth | Banded
+                )
+        };
+        let fields = new.keys().filter(|key| !is_in_name(key)).filter_map(|key| {
+            let implied_center = || {
+                before
+                    .calc
+                    .layout
+                    .center
+                    .ok()
+                    .filter(|_| key.field == Field::CenterDistance)
+                    .map(|center| crate::spec::Value::Amount(center.into()))
+            };
+            let (before, after) = (old.get(key).or_else(implied_center), new.get(key));
+            if before == after {
+                return None;
+            }
+            let (before, after) =
+                (before.map(|value| value.show(units)), after.map(|value| value.show(units)));
+            (before != after).then(|| Change { what: label(key), before, after })
+        });
+        belt.into_iter().chain(fields).collect()
+    }
+
+    /// Capacity over load, less one, at the harshest of any unstated factors.
+    pub fn margin(&self) -> Option<f64> {
+        let harsh = self.case.at_harshest();
+        let share = harsh
+            .as_ref()
+            .unwrap_or(&self.case)
+            .calc
+            .utilisation()
+            .filter(|_| self.is_load_checked())?;
+        Some(share.recip() - 1.0).filter(|margin| margin.is_finite())
+    }
+
+    pub fn parts(&self, before: &Case) -> Vec<Part> {
+        let mut parts = if self.scope == Scope::Adjust
+            && before.drive.belt.matched_set == self.case.drive.belt.matched_set
+        {
+            Vec::new()
+        } else {
+            belts(&self.case)
+        };
+        for role in Role::BOTH {
+            let (old, new) = (before.drive.pulley(role), self.case.drive.pulley(role));
+            let Ok(pulley) = self.case.calc.layout.pulley(role) else { continue };
+            let is_same_size = before
+                .calc
+                .layout
+                .pulley(role)
+                .is_ok_and(|present| matches(present.outside, pulley.outside));
+            let same_grooves = before
+                .belt
+                .section
+                .and_then(|section| section.groove.as_ref())
+                .map(|groove| groove.value.width)
+                == self
+                    .case
+                    .belt
+                    .section
+                    .and_then(|section| section.groove.as_ref())
+                    .map(|groove| groove.value.width);
+            let has_grooves = new.grooves.is_none_or(|needed| {
+                old.grooves.or(before.calc.count.ok()).is_some_and(|present| present >= needed)
+            });
+            let is_remade = (old.material.is_some() && old.material != new.material)
+                || (old.groove_angle.is_some() && old.groove_angle != new.groove_angle);
+            let is_same_kind = before.belt.name == self.case.belt.name
+                || (same_grooves
+                    && before.belt.section.is_some_and(|section| section.groove.is_some()));
+            if self.scope == Scope::New
+                || !is_same_size
+                || !is_same_kind
+                || !has_grooves
+                || is_remade
+            {
+                parts.push(pulley_part(&self.case, &pulley));
+            }
+        }
+        for (old, new) in before.drive.idlers.iter().zip(&self.case.drive.idlers) {
+            if old.diameter != new.diameter || (old.surface.is_some() && old.surface != new.surface)
+            {
+                let size =
+                    new.diameter.map(|diameter| UnitSystem::Metric.show(diameter).to_string());
+                let words = [
+                    size,
+                    new.surface.map(|surface| surface.to_string()),
+                    self.case.belt.name.as_ref().map(|name| format!("for {name}")),
+                ];
+                parts.push(Part {
+                    kind: "idler",
+                    designation: words.into_iter().flatten().collect::<Vec<_>>().join(" "),
+                    quantity: 1,
+                    note: String::new(),
+                });
+            }
+        }
+        parts
+    }
+
+    /// What the reader should know before ordering.
+    pub fn notes(&self, before: &Case, book: &Rulebook, units: UnitSystem) -> Vec<String> {
+        let (case, layout) = (&self.case, &self.case.calc.layout);
+        let mut notes = Vec::new();
+        if let Some(ribs) = case.calc.count.ok().filter(|_| {
+            case.belt.family == Family::Banflex && case.belt.banded && self.scope != Scope::Adjust
+        }) && let Some(belts @ [_, _, ..]) = case.catalog.banflex.combination(ribs)
+        {
+            notes.push(format!(
+                "fit the ribs as {ribs} = {}",
+                belts.iter().map(u32::to_string).collect::<Vec<_>>().join("+")
+            ));
+        }
+        if self.is_widened {
+            notes.push("nothing fits within 10 % of the present center distance, so that range was widened".into());
+        }
+        let moved = |old: Option<Amount>, new: Option<Amount>, what: &str| {
+            let (old, new) =
+                old.zip(new).filter(|(old, new)| (new.value / old.value - 1.0).abs() > 0.002)?;
+            Some(format!("the {what} goes from {} to {}", units.show(old), units.show(new)))
+        };
+        notes.extend(moved(
+            before.calc.layout.driven_speed.ok().map(Amount::from),
+            layout.driven_speed.ok().map(Amount::from),
+            "driven speed",
+        ));
+        if case.belt.toothed.is_some() {
+            notes.extend(moved(
+                before.calc.layout.belt_speed.ok().map(Amount::from),
+                layout.belt_speed.ok().map(Amount::from),
+                "belt speed",
+            ));
+        }
+        if case.at_harshest().is_some() && self.is_load_checked() {
+            notes.push("sized for the harshest value of each factor that is not stated".into());
+        }
+        if let Some(gap) = self.outcomes.load_gap() {
+            notes.push(format!("its load is still not checked: {}", reason(gap, &case.drive)));
+        }
+        let has_list = case.belt.toothed.is_some()
+            || case.belt.section.is_some_and(|section| section.lengths.is_some());
+        if !has_list && case.belt.length != before.belt.length {
+            notes.push(
+                "the manual lists no lengths for this belt: confirm this one with the supplier"
+                    .into(),
+            );
+        }
+        let is_clutch = |case: &Case| {
+            case.drive.idlers.iter().any(|idler| idler.role == Some(IdlerRole::Clutch))
+        };
+        if is_clutch(before) && !is_clutch(case) {
+            notes.push("the idler no longer declutches the drive: fit a separate clutch".into());
+        }
+        for severity in [Severity::Error, Severity::Warning] {
+            let left = self
+                .outcomes
+                .findings
+                .iter()
+                .filter(|finding| finding.severity == severity && finding.rule != Rule::Waiver);
+            let mut ids: Vec<&str> = left.map(|finding| book[finding.rule].id.as_str()).collect();
+            ids.dedup();
+            if !ids.is_empty() {
+                notes.push(format!(
+                    "{} remaining: {}",
+                    plural(ids.len(), severity.name()),
+                    list(ids, "and")
+                ));
+            }
+        }
+        notes
+    }
+
+    /// The tension to set on the new belt, in one line.
+    pub fn tension(&self, units: UnitSystem) -> Option<String> {
+        let tension = self.case.calc.tension.ok()?;
+        let force = tension.force(self.case.tension_state()).harsh;
+        let (deflection, frequency) =
+            (units.show(tension.deflection()), units.show(tension.frequency(force)));
+        Some(format!(
+            "{} per {} at {deflection} of deflection, or {frequency}",
+            units.show(force),
+            self.case.belt.counted()
+        ))
+    }
+}
+
+fn label(key: Key) -> String {
+    match key.field {
+        Field::Inward | Field::Outward => format!("{} travel", key.name()),
+        Field::Alignment => "misalignment".into(),
+        Field::Guard | Field::MatchedSet | Field::DeflectionForce | Field::InitialTension => {
+            key.name().replace('_', " ")
+        }
+        _ => key.to_string().replace("idlers.", "idler ").replace(['.', '_'], " "),
+    }
+}
+
+fn belts(case: &Case) -> Vec<Part> {
+    let (belt, count) = (&case.belt, case.calc.count.unwrap_or(1));
+    let part = |ribs: Option<u32>, quantity: u32, pieces: usize| {
+        let designation = crate::belt::Belt { count: ribs, ..belt.clone() }
+            .designation()
+            .unwrap_or_else(|| case.belt_name());
+        let is_set = pieces > 1 && case.drive.belt.matched_set == Some(true);
+        Part {
+            kind: "belt",
+            designation: designation.into(),
+            quantity,
+            note: if is_set { "matched set".into() } else { String::new() },
+        }
+    };
+    match case
+        .catalog
+        .banflex
+        .combination(count)
+        .filter(|_| belt.family == Family::Banflex && belt.banded)
+    {
+        Some(set) => {
+            let of_size = |ribs: u32| {
+                part(Some(ribs), set.iter().filter(|each| **each == ribs).count() as u32, set.len())
+            };
+            [2, 3].into_iter().map(of_size).filter(|part| part.quantity > 0).collect()
+        }
+        None if belt.banded || belt.family == Family::Ribbed => vec![part(Some(count), 1, 1)],
+        None => vec![part(None, count, count as usize)],
+    }
+}
+
+/// Named as the manual names its own: outside diameter × section - grooves.
+fn pulley_part(case: &Case, pulley: &Pulley) -> Part {
+    let (spec, name) =
+        (case.drive.pulley(pulley.role), case.belt.name.as_deref().unwrap_or("belt"));
+    let grooves = spec.grooves.or(case.calc.count.ok()).unwrap_or(1);
+    let designation = match (pulley.teeth, case.belt.family) {
+        (Some(teeth), _) => format!("{name}, {teeth} teeth"),
+        (None, Family::Classical) => format!("{} PD×{name}-{grooves}", trimmed(pulley.pitch.0, 5)),
+        (None, _) => format!("{}×{name}-{grooves}", trimmed(pulley.outside.0, 5)),
+    };
+    let section = case.belt.section;
+    let standard = section.and_then(|section| section.standard_pulleys.as_ref()).map(|sizes| {
+        if sizes.value.iter().any(|size| matches(*size, pulley.outside)) {
+            "standard diameter"
+        } else {
+            "special diameter"
+        }
+        .to_owned()
+    });
+    let groove = section.and_then(|section| section.groove.as_ref()).zip(spec.groove_angle).map(
+        |(groove, angle)| {
+            let pitch = groove
+                .value
+                .pitch
+                .filter(|_| grooves > 1)
+                .map_or_else(String::new, |pitch| format!(" at {} mm", pitch.0));
+            format!("{}° grooves {} mm wide{pitch}", angle.0, groove.value.width.0)
+        },
+    );
+    Part {
+        kind: "pulley",
+        designation,
+        quantity: 1,
+        note: [standard, groove].into_iter().flatten().collect::<Vec<_>>().join(", "),
+    }
+}
+
+impl Obstacle {
+    pub fn explain(self, case: &Case, book: &Rulebook) -> String {
+        match self {
+            Self::NotUnderstood => "the specification has to be corrected first".into(),
+            Self::NotAMatterOfDesign => "no change of belt or pulleys cures this".into(),
+            Self::MaxPulley => "nothing fits within `limits.max_pulley_diameter`; larger pulleys would do".into(),
+            Self::CenterLimits => "nothing fits within the limits on the center distance (`limits.min_center_distance`, `limits.max_center_distance`); another distance would do".into(),
+            Self::BothLimits => "nothing fits within `limits`: both the pulley diameter and the center distance stand in the way".into(),
+            Self::Lacks(gap) => format!("a design cannot be sized: {}", reason(gap, &case.drive)),
+            Self::StatedRating(field) => format!("`{}` holds only for the present belt, and no design with it passes; ask the maker to rate a stronger one", Key::from(field)),
+            Self::NothingMeets(rule) => format!("no {} belt in the catalog meets `{}` at this load and these speeds", case.belt.family, book[rule].id),
+        }
+    }
+}

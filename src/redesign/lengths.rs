@@ -1,0 +1,165 @@
+//! Chooses a belt length that can be ordered, and the center distance that goes with it.
+
+use super::job::{Goal, Job, Latitude};
+use crate::belt::Belt;
+use crate::calc::geometry::Wrap;
+use crate::catalog::LengthCode;
+use crate::rules::Rule;
+use crate::spec::{Construction, Family};
+use crate::units::*;
+
+/// Room between the rims.
+const CLEARANCE: Mm = Mm(2.0);
+/// Center distances are written to 0.1 mm, which must not carry one out of bounds.
+const ROUNDING: Mm = Mm(0.06);
+
+/// Two pulleys that want a belt.
+#[derive(Clone, Copy)]
+pub struct Pair {
+    pub wrap: Wrap,
+    pub touching: Mm,
+    /// Whether they are the drive's own, on its own section.
+    pub is_present: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Placement {
+    /// Nominal.
+    pub length: Option<Mm>,
+    pub center: Option<Mm>,
+}
+
+/// Where the shafts could stand: first as near as can be to where they do, then as far apart as allowed, for the most wrap.
+pub fn placements<'p>(
+    job: &'p Job,
+    belt: &'p Belt,
+    pair: Pair,
+    latitude: Latitude,
+) -> impl Iterator<Item = Placement> + 'p {
+    let window = job.window(latitude);
+    let table = job.base.catalog.contact_factors(belt.family).value.last_ratio();
+    let wrapped_enough =
+        if belt.family.is_rated_by_power() { pair.wrap.center_at_ratio(table) } else { Mm(0.0) };
+    let low = window.start().larger(pair.touching + CLEARANCE).larger(wrapped_enough) + ROUNDING;
+    let high = (*window.end() - ROUNDING).larger(window.start().smaller(*window.end()));
+    let low = if window.start() == window.end() && low <= high + ROUNDING { high } else { low };
+    // With nothing to go by, the sum of the diameters is a customary distance.
+    let free = (job.goal == Goal::Design || job.before.has(Rule::PulleyClearance))
+        .then(|| pair.touching * 2.0);
+    let wanted = job.center.or(free);
+    let aims = [wanted, wanted.map(|wanted| high.smaller(wanted.larger(low) * 1.5))];
+    let sized = aims.into_iter().flatten().filter(move |_| low <= high).filter_map(move |aim| {
+        near(job, belt, pair.wrap, aim.larger(low).smaller(high), [low, high])
+    });
+    let unplaced = wanted
+        .is_none()
+        .then_some(Placement { length: belt.length.filter(|_| pair.is_present), center: None });
+    present(job, belt, pair, latitude).into_iter().chain(sized).chain(unplaced)
+}
+
+/// The drive's own belt and center distance, if nothing is wrong with them.
+fn present(job: &Job, belt: &Belt, pair: Pair, latitude: Latitude) -> Option<Placement> {
+    const OF_LENGTH: [Rule; 5] = [
+        Rule::PulleyClearance,
+        Rule::BeltLength,
+        Rule::ContactAngle,
+        Rule::StandardLength,
+        Rule::BeltAvailability,
+    ];
+    let center = job.base.calc.layout.center.ok()?;
+    let is_sound = pair.is_present
+        && job.goal != Goal::Design
+        && !OF_LENGTH.into_iter().any(|rule| job.before.has(rule));
+    (is_sound && job.admits_center(center, latitude))
+        .then_some(Placement { length: belt.length, center: Some(center) })
+}
+
+fn near(job: &Job, belt: &Belt, wrap: Wrap, aim: Mm, [low, high]: [Mm; 2]) -> Option<Placement> {
+    let needed = wrap.length(aim) + job.slack;
+    if belt.is_open_end() {
+        let longest = longest(job, belt);
+        let roll = belt.length.filter(|roll| *roll >= needed && *roll <= longest).unwrap_or(
+            needed.rounded_up(
+                belt.tooth_pitch.filter(|_| belt.is_polyurethane()).map_or(1000.0, |pitch| pitch.0),
+            ),
+        );
+        let kept = job
+            .center
+            .filter(|center| (*center - aim).0.abs() <= ROUNDING.0)
+            .unwrap_or(aim.rounded(0.1));
+        return (roll <= longest).then_some(Placement { length: Some(roll), center: Some(kept) });
+    }
+    if belt.section.is_none() && belt.toothed.is_none() {
+        // Lengths of a belt outside the catalog are not known: any whole millimetre is offered.
+        return Some(Placement {
+            length: Some(needed.rounded(1.0)),
+            center: Some(aim.rounded(0.1)),
+        });
+    }
+    let offset = pitch_offset(job, belt);
+    let placed = |length: Mm| {
+        Some((
+            length,
+            wrap.center(length + offset - job.slack)
+                .filter(|center| (low..=high).contains(center))?,
+        ))
+    };
+    let options = around(job, belt, needed - offset).into_iter().flatten().filter_map(placed);
+    let (length, center) =
+        options.min_by(|one, other| (one.1 - aim).0.abs().total_cmp(&(other.1 - aim).0.abs()))?;
+    Some(Placement { length: Some(length), center: Some(center.rounded(0.1)) })
+}
+
+/// Pitch minus nominal length. A plant whose numbers have the US meaning keeps it.
+fn pitch_offset(job: &Job, belt: &Belt) -> Mm {
+    let Some(section) = belt.section else { return Mm(0.0) };
+    let us = section
+        .us_length_offset
+        .as_ref()
+        .filter(|_| job.base.calc.layout.fit.is_ok_and(|fit| fit.is_us_number));
+    us.map_or(section.pitch_length(Mm(0.0)), |offset| offset.value)
+}
+
+fn longest(job: &Job, belt: &Belt) -> Mm {
+    match (
+        belt.toothed
+            .and_then(|section| section.polyurethane.as_ref())
+            .filter(|_| belt.is_polyurethane()),
+        belt.construction,
+    ) {
+        (Some(_), Some(Construction::Jointed)) => {
+            job.base.catalog.synchronous.jointed_length.value[1]
+        }
+        (Some(range), _) => range.sizes.value.max_length,
+        (None, _) => Mm(f64::MAX),
+    }
+}
+
+/// The nominal lengths that can be ordered on either side of this one.
+fn around(job: &Job, belt: &Belt, nominal: Mm) -> [Option<Mm>; 2] {
+    let steps = |step: Mm, nominal: Mm| {
+        [(nominal / step).floor(), (nominal / step).ceil()]
+            .map(|count| Some(step * count).filter(|_| count > 0.0))
+    };
+    if let Some(pitch) = belt.tooth_pitch {
+        let is_jointed = belt.construction == Some(Construction::Jointed);
+        let shortest =
+            if is_jointed { job.base.catalog.synchronous.jointed_length.value[0] } else { Mm(0.0) };
+        let made = shortest..=longest(job, belt);
+        let lengths = steps(pitch, nominal.larger(*made.start()).smaller(*made.end()));
+        // A rubber belt is named by whole millimetres.
+        return lengths.map(|length| {
+            length
+                .filter(|length| made.contains(length))
+                .map(|length| if belt.is_polyurethane() { length } else { length.rounded(1.0) })
+        });
+    }
+    let Some(section) = belt.section else { return [None; 2] };
+    let unit = section.length_code().unit();
+    let Some(listed) = section.lengths.as_ref().or(section.usual_lengths.as_ref()) else {
+        let is_fine = section.length_code() != LengthCode::Inches || belt.family == Family::Ribbed;
+        return steps(if is_fine { unit * 5.0 } else { unit }, nominal);
+    };
+    let next = listed.value.partition_point(|number| *number < nominal / unit);
+    [next.checked_sub(1), Some(next)].map(|index| Some(unit * *listed.value.get(index?)?))
+}

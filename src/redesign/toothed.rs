@@ -1,0 +1,298 @@
+//! Sizes long synchronous belts from the allowable tensions, without running the rules.
+
+use super::build::{Plan, Size};
+use super::job::{Goal, Job, Latitude};
+use super::lengths::{Pair, Placement, placements};
+use crate::belt::Belt;
+use crate::calc::Pulley;
+use crate::calc::geometry::{Wrap, belt_speed};
+use crate::calc::synchronous::{Motion, mesh_factor, pull};
+use crate::catalog::{ToothedSection, WIDTH_ROUNDING};
+use crate::rules::Rule;
+use crate::spec::{Construction, Duty, Material, Role};
+use crate::units::*;
+
+const COST_OF_WIDTH: f64 = 1.2;
+/// Pulleys are tried up to this many times the least, or the present, number of teeth.
+const LARGEST: f64 = 3.0;
+
+/// The sections made in the drive's material and construction, finest first, and the drive's own.
+pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
+    let present = &job.base.belt;
+    let usual = if job.base.drive.duty == Some(Duty::Reciprocate) {
+        Construction::OpenEnd
+    } else {
+        Construction::Seamless
+    };
+    let is_design = job.goal == Goal::Design;
+    let construction = if is_design {
+        job.base.drive.belt.construction.or(present.construction).or(Some(usual))
+    } else {
+        present.construction
+    };
+    let material = present.material.or(Some(Material::Rubber));
+    let belt = |section| Belt {
+        name: Belt::of_toothed(section).name,
+        toothed: Some(section),
+        tooth_pitch: Some(section.pitch),
+        construction,
+        material,
+        ..present.clone()
+    };
+    job.base
+        .catalog
+        .toothed
+        .iter()
+        .map(belt)
+        .filter(|belt| belt.name == present.name || as_made(belt).is_some())
+        .collect()
+}
+
+/// The nearest build of this belt that the manual offers and that closes, or stays open, as this one does.
+fn as_made<'c>(belt: &Belt<'c>) -> Option<Belt<'c>> {
+    let section = belt.toothed?;
+    let closed = |made: Construction| {
+        belt.construction.map(|stated| if stated == Construction::OpenEnd { stated } else { made })
+    };
+    if !belt.is_polyurethane() {
+        let construction = closed(Construction::Seamless);
+        let is_made = construction.map_or(section.rubber.is_some(), |construction| {
+            section.rubber_build(construction).is_some()
+        });
+        return is_made.then(|| Belt { construction, ..belt.clone() });
+    }
+    let range = section.polyurethane.as_ref()?;
+    let construction = closed(Construction::Jointed);
+    let builds = &range.builds.value;
+    let build = builds.iter().find(|build| Some(build.cord) == belt.cord).or(builds.first())?;
+    let compound = belt
+        .compound
+        .map(|stated| if build.compounds.contains(&stated) { stated } else { build.compounds[0] });
+    let finish = belt.finish.chars().filter(|letter| *letter != 'Z' || build.fabric).collect();
+    (construction != Some(Construction::Jointed) || range.sizes.value.jointed).then(|| Belt {
+        construction,
+        cord: belt.cord.map(|_| build.cord),
+        compound,
+        finish,
+        ..belt.clone()
+    })
+}
+
+fn with_teeth(section: &ToothedSection, teeth: u32) -> Size {
+    let pitch = PitchDiameter::of_teeth(teeth, section.pitch);
+    Size { pitch, outside: OutsideDiameter(pitch.0), teeth: Some(teeth) }
+}
+
+/// The pulley that the drive has or the duty fixes, if a belt of this section can run on it.
+fn present(job: &Job, belt: &Belt, role: Role) -> Option<Size> {
+    let pulley = Pulley::new(&job.base.drive, role, belt).ok()?;
+    match job.goal {
+        Goal::Design => Some(with_teeth(belt.toothed?, pulley.teeth?)),
+        _ => (belt.name == job.base.belt.name).then(|| pulley.into()),
+    }
+}
+
+pub fn on_present_pulleys<'c>(
+    job: &Job<'_, 'c>,
+    belt: &Belt<'c>,
+    latitude: Latitude,
+) -> Option<Plan<'c>> {
+    let belt = as_made(belt)?;
+    let Some(sizes) = present(job, &belt, Role::Driver).zip(present(job, &belt, Role::Driven))
+    else {
+        // Without both pulleys, only the belt's own build and width can be put right.
+        let is_unsized = job.goal != Goal::Design && job.base.calc.layout.wrap.is_err();
+        let (width, _) = widths(job, &belt).into_iter().find(|(width, _)| {
+            job.base.belt.width.is_none_or(|present| *width + WIDTH_ROUNDING >= present)
+        })?;
+        let length = belt.length.zip(belt.tooth_pitch).map(|(length, pitch)| {
+            if belt.name == job.base.belt.name { length } else { length.rounded(pitch.0) }
+        });
+        return is_unsized.then(|| Plan {
+            belt: Belt { width: Some(width), length, ..belt },
+            ..Plan::unchanged(job.base)
+        });
+    };
+    size(job, &belt, sizes.into(), latitude, job.goal != Goal::Design)
+}
+
+pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude) -> Vec<Plan<'c>> {
+    let (Some((ratio, allowed)), Some(belt), Some(section)) =
+        (&job.ratio, as_made(belt), belt.toothed)
+    else {
+        return Vec::new();
+    };
+    let given = Role::BOTH.map(|role| present(job, &belt, role).and_then(|size| size.teeth));
+    let plan = |role: Role, teeth: u32| {
+        let mate =
+            if role == Role::Driver { f64::from(teeth) / ratio } else { f64::from(teeth) * ratio }
+                .round() as u32;
+        let pair = if role == Role::Driver { [teeth, mate] } else { [mate, teeth] };
+        let will_do =
+            allowed.contains(&(f64::from(pair[0]) / f64::from(pair[1]))) && pair.map(Some) != given;
+        will_do.then(|| {
+            size(job, &belt, pair.map(|teeth| with_teeth(section, teeth)), latitude, false)
+        })?
+    };
+    let keeping_one = Role::BOTH.into_iter().filter_map(|role| plan(role, given[role as usize]?));
+    if job.goal == Goal::Design && given.iter().any(Option::is_some) {
+        return keeping_one.filter(|_| given.iter().any(Option::is_none)).collect();
+    }
+    let alike =
+        job.base.calc.layout.small.map_or(0, |small| {
+            (small.pitch.0 * std::f64::consts::PI / section.pitch.0).round() as u32
+        });
+    let table = belt.material.and_then(|material| section.min_teeth(material));
+    let fewest =
+        table.and_then(|table| table.value.0.first()).map_or(alike.max(1), |band| band.value);
+    let most = (f64::from(fewest.max(alike)) * LARGEST) as u32;
+    let counts = std::iter::successors(Some(fewest), |teeth| Some(teeth + 1 + teeth / 16))
+        .take_while(|teeth| *teeth <= most);
+    let small_role = if *ratio <= 1.0 { Role::Driver } else { Role::Driven };
+    counts
+        .chain((alike > fewest).then_some(alike))
+        .filter_map(|teeth| plan(small_role, teeth))
+        .chain(keeping_one)
+        .collect()
+}
+
+/// The user's allowable tension, if it holds for this belt: the same section and cord, no narrower.
+pub fn stated_allowable(job: &Job, belt: &Belt, width: Option<Mm>) -> Option<Newtons> {
+    let present = &job.base.belt;
+    let is_no_narrower =
+        present.width.zip(width).is_none_or(|(present, width)| width + WIDTH_ROUNDING >= present);
+    job.base
+        .drive
+        .belt
+        .allowable_tension
+        .filter(|_| belt.name == present.name && belt.cord == present.cord && is_no_narrower)
+}
+
+/// The widths to choose from, narrowest first, each with its allowable tension if that is known.
+fn widths(job: &Job, belt: &Belt) -> Vec<(Mm, Option<Newtons>)> {
+    if let Some(rows) = belt.rubber_build().and_then(|build| build.allowable_tension.as_ref()) {
+        return rows.value.iter().map(|row| (row.width, Some(row.tension))).collect();
+    }
+    let range = belt
+        .toothed
+        .and_then(|section| section.polyurethane.as_ref())
+        .filter(|_| belt.is_polyurethane());
+    let listed = range.map_or(&[][..], |range| &range.sizes.value.widths);
+    let widths = listed.iter().copied().chain(job.base.belt.width);
+    widths.map(|width| (width, stated_allowable(job, belt, Some(width)))).collect()
+}
+
+fn has_allowed_teeth(
+    belt: &Belt,
+    sizes: [Size; 2],
+    small_speed: Option<Rpm>,
+    latitude: Latitude,
+) -> Option<bool> {
+    let (section, [one, other]) = (belt.toothed?, [sizes[0].teeth?, sizes[1].teeth?]);
+    let most = section
+        .polyurethane
+        .as_ref()
+        .filter(|_| belt.is_polyurethane())
+        .map_or(u32::MAX, |range| range.max_teeth.value);
+    let fewest = section.min_teeth(belt.material?).map_or(Some(0), |table| {
+        let beyond = table.value.0.last().filter(|_| belt.is_polyurethane() && latitude.is_lenient);
+        small_speed
+            .map_or(table.value.0.last(), |speed| table.value.at_or_above(speed).or(beyond))
+            .map(|band| band.value)
+    })?;
+    Some(one.min(other) >= fewest && one.max(other) <= most)
+}
+
+fn size<'c>(
+    job: &Job<'_, 'c>,
+    belt: &Belt<'c>,
+    sizes: [Size; 2],
+    latitude: Latitude,
+    is_present: bool,
+) -> Option<Plan<'c>> {
+    let (base, [driver, driven]) = (job.base, sizes);
+    let small = if driver.pitch <= driven.pitch { driver } else { driven };
+    let driver_speed = base.calc.layout.driver_speed;
+    let (speed, small_speed) = (
+        driver_speed.map(|speed| belt_speed(driver.pitch, speed)),
+        driver_speed.map(|speed| speed * (driver.pitch / small.pitch)),
+    );
+    let was_fast = job.before.has(Rule::BeltSpeedAdvisory) && job.goal == Goal::CureErrors;
+    let advised = base
+        .catalog
+        .usage
+        .advisory_speeds
+        .get(&belt.family)
+        .filter(|_| !latitude.is_lenient && !was_fast);
+    let is_too_fast = speed
+        .ok()
+        .zip(belt.toothed?.max_speed.as_ref().or(advised))
+        .is_some_and(|(speed, top)| exceeds(speed, top.value));
+    // The rules have the last word on the present pulleys, whose faults may be waived.
+    let will_do =
+        is_present || (!is_too_fast && has_allowed_teeth(belt, sizes, small_speed.ok(), latitude)?);
+    if !will_do || !job.admits_pulley(driver.outside.larger(driven.outside)) {
+        return None;
+    }
+    let pair = Pair {
+        wrap: Wrap::new(driver.pitch, driven.pitch),
+        touching: Mm((driver.outside + driven.outside).0 / 2.0),
+        is_present,
+    };
+    let widths = widths(job, belt);
+    let is_no_narrower =
+        |width: Mm| base.belt.width.is_none_or(|present| width + WIDTH_ROUNDING >= present);
+    let width_for = |placement: Placement| {
+        let center = placement.center.ok_or(crate::calc::Gap::NOT_FOR_THIS_BELT);
+        let factor = center
+            .ok()
+            .zip(small.teeth)
+            .map(|(center, teeth)| {
+                mesh_factor(pair.wrap.teeth_in_mesh(teeth, center), base.catalog)
+            })
+            .transpose()
+            .ok()?;
+        let motion = Motion { belt_speed: speed, small_speed, center, power: base.calc.power };
+        let needed = |width: Mm| {
+            let mass =
+                belt.rubber_build().map(|build| build.mass(width)).or(base.drive.belt.unit_mass);
+            let pull =
+                pull(&base.drive, belt, motion, mass, &base.catalog.synchronous).ok()?.effective;
+            Some(
+                if pull.harsh.0.is_finite() { pull.harsh } else { pull.mild }
+                    * factor.unwrap_or(1.0).recip(),
+            )
+        };
+        // A wider belt is heavier and pulls more, so the narrowest one's pull rules out the widths below it.
+        let least = needed(widths.first()?.0);
+        let carries = |(width, allowable): &&(Mm, Option<Newtons>)| match (least, allowable) {
+            (Some(least), Some(allowable)) => {
+                *allowable >= least
+                    && needed(*width).is_some_and(|needed| *allowable >= needed)
+                    && (!is_present || is_no_narrower(*width))
+            }
+            _ if job.must_carry_load(latitude) => false,
+            // With no load to go by, the new belt must be at least the old one's equal.
+            _ => match allowable.zip(base.calc.mesh.allowable.ok()) {
+                Some((allowable, (present, _))) => allowable >= present,
+                None => is_no_narrower(*width) && belt.tooth_pitch >= base.belt.tooth_pitch,
+            },
+        };
+        Some((placement, widths.iter().find(carries)?.0))
+    };
+    let (placement, width) = placements(job, belt, pair, latitude).find_map(width_for)?;
+
+    let present_small = base.calc.layout.small.ok().filter(|_| job.goal != Goal::Design);
+    let growth =
+        (small.pitch / present_small.map_or(PitchDiameter(1.0), |small| small.pitch)).ln().abs();
+    let widening = (width / base.belt.width.unwrap_or(Mm(1.0))).ln().max(0.0);
+    let belt = Belt { width: Some(width), length: placement.length, guess: None, ..belt.clone() };
+    let cost = growth + widening * COST_OF_WIDTH;
+    Some(Plan {
+        belt,
+        pulleys: Some(sizes),
+        has_new_pulleys: !is_present,
+        center: placement.center,
+        cost,
+    })
+}

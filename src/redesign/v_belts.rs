@@ -1,0 +1,382 @@
+//! Sizes Banflex, V and ribbed belts from the rating tables, without running the rules.
+
+use super::build::{Plan, Size};
+use super::job::{Goal, Job, Latitude};
+use super::lengths::{Pair, placements};
+use crate::belt::Belt;
+use crate::calc::capacity::{rating, rough_rating};
+use crate::calc::geometry::{Wrap, belt_speed};
+use crate::calc::{Pulley, Rated};
+use crate::catalog::Section;
+use crate::rules::Rule;
+use crate::spec::{Family, Role};
+use crate::units::*;
+
+/// One decade of the R40 preferred numbers, in which pulleys are sold.
+const PREFERRED: [f64; 40] = [
+    100., 106., 112., 118., 125., 132., 140., 150., 160., 170., 180., 190., 200., 212., 224., 236.,
+    250., 265., 280., 300., 315., 335., 355., 375., 400., 425., 450., 475., 500., 530., 560., 600.,
+    630., 670., 710., 750., 800., 850., 900., 950.,
+];
+
+// What each departure costs, against 1 for a pulley e times as large as the present one.
+const COST_OF_SPECIAL_PULLEY: f64 = 0.2;
+const COST_OF_MORE_BELTS: f64 = 1.2;
+const COST_OF_MOVING_SHAFTS: f64 = 1.0;
+const COST_OF_UNSIZED_SHRINKING: f64 = 5.0;
+
+/// The most belts or ribs to offer, unless the drive has more already.
+fn most(belt: &Belt) -> u32 {
+    match belt.family {
+        Family::Banflex if !belt.banded => 1,
+        Family::BancollanV => 3,
+        Family::Ribbed => 20,
+        _ => 12,
+    }
+}
+
+/// The count to order where `required` belts are needed.
+pub fn to_order(job: &Job, belt: &Belt, required: f64) -> Option<u32> {
+    let whole = (required.rounded_up(1.0) as u32).max(1);
+    let count = match belt.family {
+        Family::Banflex if belt.banded => job.base.catalog.banflex.ribs_to_order(whole)?,
+        Family::Banflex => Some(whole).filter(|count| *count == 1)?,
+        _ => Some(whole)
+            .filter(|count| *count <= most(belt).max(job.base.calc.count.unwrap_or(1)))?,
+    };
+    (count <= job.max_count).then_some(count)
+}
+
+/// The family's sections that can be sized, smallest first, and the drive's own.
+pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
+    let present = &job.base.belt;
+    let is_kin = |family: Family| {
+        let is_v = |family: Family| matches!(family, Family::Classical | Family::Narrow);
+        family == present.family
+            || (job.goal != Goal::Design && is_v(family) && is_v(present.family))
+    };
+    let is_present = |section: &Section| present.name.as_ref() == Some(&section.name);
+    let candidates = job.base.catalog.sections.iter().filter(|section| {
+        is_kin(section.family) && (section.ratings.is_some() || is_present(section))
+    });
+    let wants_band = job.goal == Goal::Design && present.banded;
+    let belts =
+        candidates.map(|section| Belt { grade: present.grade, ..Belt::of_section(section) });
+    belts
+        .map(|belt| Belt {
+            banded: belt.banded || (present.banded && belt.family != Family::Banflex),
+            ..belt
+        })
+        .filter(|belt| belt.banded || !wants_band)
+        .collect()
+}
+
+fn size_of(belt: &Belt, outside: OutsideDiameter) -> Size {
+    Size {
+        pitch: belt
+            .section
+            .map_or(PitchDiameter(outside.0), |section| section.pitch_diameter(outside)),
+        outside,
+        teeth: None,
+    }
+}
+
+/// Classical pulleys are named by pitch diameter, the others by outside diameter.
+fn named(belt: &Belt, diameter: f64) -> Size {
+    match belt.section.filter(|_| belt.family == Family::Classical) {
+        Some(section) => Size {
+            pitch: PitchDiameter(diameter),
+            outside: section.outside_diameter(PitchDiameter(diameter)),
+            teeth: None,
+        },
+        None => size_of(belt, OutsideDiameter(diameter)),
+    }
+}
+
+fn name_of(belt: &Belt, pitch: PitchDiameter) -> f64 {
+    belt.section
+        .filter(|_| belt.family != Family::Classical)
+        .map_or(pitch.0, |section| section.outside_diameter(pitch).0)
+}
+
+fn standard<'c>(belt: &Belt<'c>) -> &'c [OutsideDiameter] {
+    belt.section
+        .and_then(|section| section.standard_pulleys.as_ref())
+        .map_or(&[], |sizes| &sizes.value)
+}
+
+/// Whether a belt of this section runs in the present pulleys' grooves.
+fn shares_grooves(job: &Job, belt: &Belt) -> bool {
+    let present = &job.base.belt;
+    let is_twin = |one: &Belt, other: &Belt| {
+        one.section
+            .is_some_and(|section| section.banded_as.is_some() && section.banded_as == other.name)
+    };
+    belt.name == present.name
+        || belt.family == Family::BancollanV
+        || is_twin(present, belt)
+        || is_twin(belt, present)
+}
+
+/// The pulley that the drive has or the duty fixes, as this section would see it.
+fn present(job: &Job, belt: &Belt, role: Role) -> Option<Size> {
+    if job.goal == Goal::Design || belt.name == job.base.belt.name {
+        return Pulley::new(&job.base.drive, role, belt).ok().map(Size::from);
+    }
+    Some(size_of(belt, job.base.calc.layout.pulley(role).ok()?.outside))
+}
+
+pub fn on_present_pulleys<'c>(
+    job: &Job<'_, 'c>,
+    belt: &Belt<'c>,
+    latitude: Latitude,
+) -> Option<Plan<'c>> {
+    if job.goal != Goal::Design && !shares_grooves(job, belt) {
+        return None;
+    }
+    let Some(sizes) = present(job, belt, Role::Driver).zip(present(job, belt, Role::Driven)) else {
+        // Without both pulleys, only the set itself can be put right.
+        let (count, length) =
+            (to_order(job, belt, f64::from(job.base.calc.count.ok()?)), job.base.belt.length);
+        return (job.goal != Goal::Design && count.is_some()).then(|| Plan {
+            belt: Belt { count, length, ..belt.clone() },
+            ..Plan::unchanged(job.base)
+        });
+    };
+    let plan = size(job, belt, sizes.into(), latitude, belt.name == job.base.belt.name)?;
+    Some(Plan { cost: plan.cost - 1.0, has_new_pulleys: job.goal == Goal::Design, ..plan })
+}
+
+pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude) -> Vec<Plan<'c>> {
+    let Some((ratio, _)) = job.ratio else { return Vec::new() };
+    let small_role = if ratio <= 1.0 { Role::Driver } else { Role::Driven };
+    let given = Role::BOTH.map(|role| present(job, belt, role));
+    let plan = |role: Role, size: Size, is_exact: bool| {
+        let mate = mate(job, belt, role, size, is_exact)?;
+        let sizes = if role == Role::Driver { [size, mate] } else { [mate, size] };
+        let is_as_now = sizes
+            .iter()
+            .zip(&given)
+            .all(|(new, old)| old.is_some_and(|old| (new.pitch / old.pitch - 1.0).abs() < 0.01));
+        if is_as_now && shares_grooves(job, belt) {
+            None
+        } else {
+            self::size(job, belt, sizes, latitude, false)
+        }
+    };
+    let keeping_one =
+        Role::BOTH.into_iter().filter_map(|role| plan(role, given[role as usize]?, true));
+    if job.goal == Goal::Design && given.iter().any(Option::is_some) {
+        return keeping_one.filter(|_| given.iter().any(Option::is_none)).collect();
+    }
+    let present_small = job.base.calc.layout.small.ok().map(|small| small.pitch.0);
+    let table = belt
+        .section
+        .and_then(|section| section.ratings.as_ref())
+        .map_or(&[][..], |table| &table.diameters);
+    let low = table.first().copied().or(present_small.map(|small| small / 2.0)).unwrap_or(0.0);
+    let high = table
+        .last()
+        .map_or(present_small.unwrap_or(0.0) * 4.0, |largest| largest * 2.0)
+        .max(least(belt) * 2.0);
+    let preferred = [0.1, 1.0, 10.0]
+        .into_iter()
+        .flat_map(|decade| PREFERRED.map(|number: f64| (number * decade).round()));
+    // The table's last column and the section's minimum are often the only sizes that work.
+    let edges = table
+        .last()
+        .map(|pitch| name_of(belt, PitchDiameter(*pitch)).floor())
+        .into_iter()
+        .chain([name_of(belt, PitchDiameter(least(belt))).ceil()]);
+    let mut names: Vec<f64> = preferred
+        .filter(|name| (low..=high).contains(name))
+        .chain(edges)
+        .chain(standard(belt).iter().map(|size| size.0))
+        .collect();
+    names.sort_by(f64::total_cmp);
+    names.dedup();
+    // The maker's rating holds only at the small pulley's present speed.
+    let is_exact = job.stated_rating().is_some() && small_role == Role::Driven;
+    let sized = names
+        .into_iter()
+        .filter(|name| *name > 0.0)
+        .filter_map(|name| plan(small_role, named(belt, name), is_exact));
+    sized
+        .chain(keeping_one.map(|plan| Plan { cost: plan.cost - COST_OF_SPECIAL_PULLEY, ..plan }))
+        .collect()
+}
+
+/// The section's smallest pitch diameter.
+fn least(belt: &Belt) -> f64 {
+    let Some(section) = belt.section else { return 0.0 };
+    let by_outside =
+        section.min_outside_diameter.as_ref().map(|least| section.pitch_diameter(least.value));
+    section
+        .min_pitch_diameter
+        .as_ref()
+        .map(|least| least.value)
+        .or(by_outside)
+        .map_or(0.0, |least| least.0)
+}
+
+/// The other pulley: a standard one if the speed allows, else a round size near the exact one (formula 3).
+fn mate(job: &Job, belt: &Belt, role: Role, size: Size, is_exact: bool) -> Option<Size> {
+    let (ratio, allowed) = job.ratio.as_ref()?;
+    let exact = if role == Role::Driver { size.pitch * ratio.recip() } else { size.pitch * *ratio };
+    let miss = |mate: &Size| (mate.pitch / exact - 1.0).abs();
+    let keeps_speed = |mate: &Size| {
+        allowed.contains(&if role == Role::Driver {
+            size.pitch / mate.pitch
+        } else {
+            mate.pitch / size.pitch
+        })
+    };
+    let listed = standard(belt)
+        .iter()
+        .map(|outside| size_of(belt, *outside))
+        .filter(|_| !is_exact)
+        .find(keeps_speed);
+    let tolerance = if !is_exact {
+        0.01
+    } else if job.stated_rating().is_some() {
+        1e-9
+    } else {
+        0.002
+    };
+    let rounded = [1.0, 0.1, 0.01]
+        .into_iter()
+        .map(|step| (step, named(belt, name_of(belt, exact).rounded(step))));
+    listed.or_else(|| {
+        rounded
+            .into_iter()
+            .find(|(step, mate)| keeps_speed(mate) && (miss(mate) <= tolerance || *step < 0.05))
+            .map(|(_, mate)| mate)
+    })
+}
+
+/// The user's rating, if it holds for this section on this pulley at this speed.
+pub fn stated_rating(
+    job: &Job,
+    belt: &Belt,
+    small: PitchDiameter,
+    speed: Option<Rpm>,
+) -> Option<Kilowatts> {
+    let layout = &job.base.calc.layout;
+    let is_same_speed = layout
+        .small_speed
+        .ok()
+        .zip(speed)
+        .is_none_or(|(present, new)| (new / present - 1.0).abs() < 2e-4);
+    let is_no_smaller = layout.small.is_ok_and(|present| !falls_short(small, present.pitch));
+    job.base
+        .drive
+        .belt
+        .rated_power
+        .filter(|_| belt.name == job.base.belt.name && is_same_speed && is_no_smaller)
+}
+
+fn size<'c>(
+    job: &Job<'_, 'c>,
+    belt: &Belt<'c>,
+    sizes: [Size; 2],
+    latitude: Latitude,
+    is_present: bool,
+) -> Option<Plan<'c>> {
+    let (calc, catalog) = (&job.base.calc, job.base.catalog);
+    let [driver, driven] = sizes;
+    let small = if driver.pitch <= driven.pitch { driver } else { driven };
+    let is_waived = |rule: Rule| job.waived.contains(&rule.into()) || job.book[rule].is_off;
+    if (falls_short(small.pitch.0, least(belt))
+        && !(is_present && is_waived(Rule::MinPulleyDiameter)))
+        || !job.admits_pulley(driver.outside.larger(driven.outside))
+    {
+        return None;
+    }
+    let driver_speed = calc.layout.driver_speed.ok();
+    let advised = catalog
+        .usage
+        .advisory_speeds
+        .get(&belt.family)
+        .filter(|_| !latitude.is_lenient && !is_present);
+    let top_speed =
+        advised.or(Some(&catalog.banflex.max_speed).filter(|_| belt.family == Family::Banflex));
+    if driver_speed
+        .zip(top_speed)
+        .is_some_and(|(speed, top)| exceeds(belt_speed(driver.pitch, speed), top.value))
+    {
+        return None;
+    }
+    let speed = driver_speed.map(|speed| speed * (driver.pitch / small.pitch));
+    let rated = belt.section.zip(speed).and_then(|(section, speed)| {
+        let stated = stated_rating(job, belt, small.pitch, Some(speed));
+        let rough = || {
+            section
+                .rough_screen
+                .as_ref()
+                .filter(|_| job.before.has(Rule::CapacityEstimate))
+                .map(|screen| rough_rating(screen.value, small.pitch, speed))
+        };
+        rating(section, small.pitch, speed, stated).map(|Rated { power, .. }| power).or_else(rough)
+    });
+    let needed =
+        calc.capacity.design_power.ok().zip(rated).map(|(design, rated)| design.harsh / rated);
+    let present_count = calc.count.ok().filter(|_| job.goal != Goal::Design);
+    match needed {
+        Some(needed) => to_order(job, belt, needed).map(drop)?,
+        None if job.must_carry_load(latitude) || !shares_grooves(job, belt) => return None,
+        None => {}
+    }
+    let wrapped = |size: Size| {
+        if belt.family == Family::BancollanV { PitchDiameter(size.outside.0) } else { size.pitch }
+    };
+    let pair = Pair {
+        wrap: Wrap::new(wrapped(driver), wrapped(driven)),
+        touching: Mm((driver.outside + driven.outside).0 / 2.0),
+        is_present,
+    };
+    let (placement, count) = placements(job, belt, pair, latitude).find_map(|placement| {
+        let contact = placement.center.and_then(|center| {
+            catalog.contact_factors(belt.family).value.at(pair.wrap.ratio(center))
+        });
+        let required = needed.zip(contact).map(|(needed, contact)| needed / contact);
+        // On the same grooves, belts are added but not taken away, unless there are too many to order.
+        let kept = present_count
+            .filter(|_| required.is_none() || (shares_grooves(job, belt) && is_present))
+            .map(f64::from);
+        let count = match (required, kept) {
+            (Some(required), Some(kept)) => {
+                to_order(job, belt, required.max(kept)).or_else(|| to_order(job, belt, required))
+            }
+            _ if !belt.family.is_rated_by_power() => present_count,
+            _ => to_order(job, belt, required.or(kept)?)
+                .or(present_count.filter(|_| required.is_none() && latitude.is_lenient)),
+        };
+        Some((placement, count?))
+    })?;
+
+    let present_small =
+        calc.layout.small.ok().filter(|_| job.goal != Goal::Design).map(|small| small.pitch);
+    let growth = (small.pitch / present_small.unwrap_or(PitchDiameter(least(belt).max(1.0)))).ln();
+    let special = sizes
+        .iter()
+        .filter(|size| {
+            !standard(belt).is_empty()
+                && !standard(belt).iter().any(|listed| matches(*listed, size.outside))
+        })
+        .count();
+    let more_belts = (f64::from(count) / f64::from(present_count.unwrap_or(1))).ln();
+    let moved = placement.center.zip(job.center).map_or(0.0, |(new, old)| (new / old).ln().abs());
+    let cost = growth.abs()
+        * if needed.is_none() && growth < 0.0 { COST_OF_UNSIZED_SHRINKING } else { 1.0 }
+        + special as f64 * COST_OF_SPECIAL_PULLEY
+        + more_belts.max(more_belts / 10.0) * COST_OF_MORE_BELTS
+        + moved * COST_OF_MOVING_SHAFTS;
+    let belt = Belt { count: Some(count), length: placement.length, guess: None, ..belt.clone() };
+    Some(Plan {
+        belt,
+        pulleys: Some(sizes),
+        has_new_pulleys: !is_present,
+        center: placement.center,
+        cost,
+    })
+}
