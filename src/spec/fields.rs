@@ -175,7 +175,7 @@ fields! {
         Diameter diameter: "Taken as the pitch diameter for classical and toothed belts, else as the outside one"
             ["diameter", "dia", "diam", "size", "ø", "φ", "径", "直径", "呼び径"];
         Teeth teeth: "On a toothed pulley" ["teeth", "no of teeth", "number of teeth", "歯数"];
-        Speed speed: "Shaft speed" ["speed", "回転数", "回転速度"];
+        Speed speed: "Shaft speed" ["speed", "shaft speed", "回転数", "回転速度"];
         Poles poles: "With `frequency`, gives a motor's synchronous speed" ["poles", "pole", "極数"];
         Frequency frequency: "Of the supply" ["frequency", "supply frequency", "周波数", "電源周波数"];
         Grooves grooves: "How many the pulley has" ["grooves", "no of grooves", "number of grooves", "溝数"];

@@ -22,10 +22,6 @@ impl Role {
     pub(super) fn from_index(index: u8) -> Self {
         if index == 0 { Self::Driver } else { Self::Driven }
     }
-
-    pub fn other(self) -> Self {
-        Self::from_index(1 - self as u8)
-    }
 }
 
 impl fmt::Display for Role {

@@ -29,7 +29,26 @@ pub enum Unreadable {
     Nested,
 }
 
+impl Unreadable {
+    pub fn of_iso_date(stamp: &str) -> Self {
+        stamp.get(..10).and_then(|day| day.parse().ok()).map_or(Self::Time, Self::Date)
+    }
+}
+
 impl Raw {
+    /// A cell's text. An error that was exported as its name is still an error.
+    pub fn of_cell_text(text: &str) -> Self {
+        const ERRORS: &[&str] =
+            &["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!"];
+        match text.trim() {
+            "" => Self::Unknown,
+            text if text.starts_with('#') && ERRORS.contains(&text) => {
+                Self::Unreadable(Unreadable::Error)
+            }
+            text => Self::Text(text.into()),
+        }
+    }
+
     pub fn text(&self) -> Option<&str> {
         match self {
             Self::Text(text) => Some(text),

@@ -43,6 +43,16 @@ pub enum Opening<'t> {
     Map(Place, Option<Cow<'t, str>>),
 }
 
+impl Opening<'_> {
+    pub fn start(&self) -> usize {
+        match self {
+            Self::Whole(Node { place, .. }) | Self::List(place, _) | Self::Map(place, _) => {
+                place.start()
+            }
+        }
+    }
+}
+
 struct Anchored<'t> {
     node: Node<'t>,
     weight: usize,
@@ -58,6 +68,7 @@ pub struct Builder<'t> {
     base: usize,
     /// Kept by name, so that they outlive a parser that was restarted after a syntax error.
     anchors: FxHashMap<Cow<'t, str>, Anchored<'t>>,
+    anchors_defined: usize,
     weight: usize,
     alias_budget: usize,
 }
@@ -85,6 +96,7 @@ impl<'t> Builder<'t> {
             events: events(text),
             base: 0,
             anchors: FxHashMap::default(),
+            anchors_defined: 0,
             weight: 0,
             alias_budget,
         }
@@ -94,6 +106,10 @@ impl<'t> Builder<'t> {
     pub fn restart(&mut self, part: Range<usize>) {
         self.base = part.start;
         self.events = events(&self.text[part]);
+    }
+
+    pub fn anchors_defined(&self) -> usize {
+        self.anchors_defined
     }
 
     pub fn has_budget(&self) -> bool {
@@ -168,9 +184,7 @@ impl<'t> Builder<'t> {
                 let Some(value) = self.open()? else { break };
                 pairs.push(Pair { key, key_place, value: self.build(value, depth + 1)? });
             }
-            // A map has no extent worth underlining; its first key stands for it.
-            let place = pairs.first().map_or(place, |pair| pair.key_place);
-            Node { place, content: Content::Map(merged(pairs)?) }
+            Node::map(place, pairs)?
         } else {
             let mut items = Vec::new();
             while let Some(item) = self.open()? {
@@ -213,6 +227,7 @@ impl<'t> Builder<'t> {
 
     fn remember(&mut self, anchor: Option<Cow<'t, str>>, node: &Node<'t>) {
         if let Some(name) = anchor {
+            self.anchors_defined += 1;
             let (weight, depth) = node.measure();
             // The copy kept here costs as much as an alias, which matters when anchors nest.
             self.alias_budget = self.alias_budget.saturating_sub(weight);
@@ -254,7 +269,15 @@ impl<'t> Builder<'t> {
     }
 }
 
-impl Node<'_> {
+impl<'t> Node<'t> {
+    /// A map has no extent worth underlining, so its first key stands for it.
+    pub fn map(start: Place, pairs: Vec<Pair<'t>>) -> Result<Self, Fault> {
+        Ok(Self {
+            place: pairs.first().map_or(start, |pair| pair.key_place),
+            content: Content::Map(merged(pairs)?),
+        })
+    }
+
     /// How many values the tree holds, counting long text as several, and how deep it is.
     pub fn measure(&self) -> (usize, usize) {
         let add = |(weight, depth): (usize, usize), (child, below): (usize, usize)| {

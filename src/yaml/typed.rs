@@ -16,27 +16,38 @@ const PLACED: &str = "$placed";
 
 /// Reads a file of one document. An empty file reads as an empty map.
 pub fn load<T: DeserializeOwned>(text: &str) -> Result<T, Vec<Fault>> {
-    let root = only_document(text).map_err(|fault| vec![fault])?;
-    let mut faults: Vec<Fault> = Vec::new();
+    match load_what_reads(text) {
+        (Some(value), faults) if faults.is_empty() => Ok(value),
+        (_, faults) => Err(faults),
+    }
+}
+
+/// The faults, and what is left without the values at fault, so that a caller can look for more in the same run.
+pub fn load_what_reads<T: DeserializeOwned>(text: &str) -> (Option<T>, Vec<Fault>) {
+    let root = match only_document(text) {
+        Ok(root) => root,
+        Err(fault) => return (None, vec![fault]),
+    };
+    let (mut value, mut faults) = (None, Vec::new());
     let mut dropped: Vec<*const Node> = Vec::new();
-    while faults.len() < MAX_FAULTS {
-        let error = match (Reader { node: &root, dropped: &dropped }).read(PhantomData::<T>) {
-            Ok(value) if faults.is_empty() => return Ok(value),
-            Ok(_) => break,
-            Err(error) => error,
-        };
-        let culprit =
-            error.culprit.filter(|culprit| !std::ptr::eq(*culprit, (&raw const root).cast()));
-        if !error.follows_another {
-            faults.push(error.fault);
-        }
-        match culprit {
-            Some(culprit) => dropped.push(culprit.cast()),
-            None => break,
+    while value.is_none() && faults.len() < MAX_FAULTS {
+        match (Reader { node: &root, dropped: &dropped }).read(PhantomData::<T>) {
+            Ok(read) => value = Some(read),
+            Err(error) => {
+                faults.extend(Some(error.fault).filter(|_| !error.follows_another));
+                let Some(culprit) = error
+                    .culprit
+                    .map(<*const ()>::cast)
+                    .filter(|culprit| !std::ptr::eq(*culprit, &root))
+                else {
+                    break;
+                };
+                dropped.push(culprit);
+            }
         }
     }
     faults.sort_by_key(|fault| fault.place);
-    Err(faults)
+    (value, faults)
 }
 
 fn only_document(text: &str) -> Result<Node<'_>, Fault> {
@@ -53,7 +64,7 @@ fn only_document(text: &str) -> Result<Node<'_>, Fault> {
 }
 
 /// A value with its place, for faults that are found after reading.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Placed<T> {
     pub value: T,
     pub place: Place,

@@ -1,0 +1,286 @@
+//! Reads one file, whatever its format, handing each record to the caller's judge as soon as it is whole.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use sha2::{Digest, Sha256};
+
+use super::discover::{Input, InputLocation};
+use super::sheet::{ColumnMap, Grid};
+use super::{Source, Table, delimited, document, limits, own, sheet, workbook};
+use crate::catalog::Catalog;
+use crate::spec::Record;
+use crate::text::{Fault, Place, Text, decode};
+use crate::units::DefaultUnits;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Document,
+    Delimited,
+    Workbook,
+}
+
+impl Format {
+    pub fn of_name(name: &str) -> Option<Self> {
+        match name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
+            "yaml" | "yml" | "json" => Some(Self::Document),
+            "csv" | "tsv" => Some(Self::Delimited),
+            "xlsx" | "xlsm" | "xlsb" | "xls" | "ods" => Some(Self::Workbook),
+            _ => None,
+        }
+    }
+}
+
+/// Something to say about a file rather than about one of its drives.
+pub struct Notice {
+    pub kind: NoticeKind,
+    pub sheet: Option<Text>,
+    pub fault: Fault,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NoticeKind {
+    /// All or part of the file could not be read.
+    Unreadable,
+    /// A file that was asked for by name has no drives.
+    NoDrives,
+    UnknownKey,
+    /// A heading that may be meant as a field.
+    NearMiss,
+    Remark,
+}
+
+/// A file, sheet or row that was passed over, and why.
+pub struct Skipped {
+    pub sheet: Option<Text>,
+    pub place: Option<Place>,
+    pub reason: String,
+}
+
+/// What a record became, or why it is not a drive.
+pub type Outcome<T> = Result<T, Skipped>;
+
+pub struct Contents<T> {
+    pub drives: Vec<T>,
+    pub tables: Vec<Table>,
+    pub notices: Vec<Notice>,
+    pub skipped: Vec<Skipped>,
+    /// The file is one of beltcheck's own reports.
+    pub is_own: bool,
+}
+
+impl<T> Default for Contents<T> {
+    fn default() -> Self {
+        Self {
+            drives: Vec::new(),
+            tables: Vec::new(),
+            notices: Vec::new(),
+            skipped: Vec::new(),
+            is_own: false,
+        }
+    }
+}
+
+impl<T> Contents<T> {
+    pub fn notice(&mut self, kind: NoticeKind, sheet: Option<&Text>, fault: Fault) {
+        self.notices.push(Notice { kind, sheet: sheet.cloned(), fault });
+    }
+
+    pub fn skip(&mut self, sheet: Option<&Text>, place: Option<Place>, reason: impl Into<String>) {
+        self.skipped.push(Skipped { sheet: sheet.cloned(), place, reason: reason.into() });
+    }
+
+    pub fn extend(&mut self, outcomes: impl IntoIterator<Item = Outcome<T>>) {
+        for outcome in outcomes {
+            match outcome {
+                Ok(drive) => self.drives.push(drive),
+                Err(skipped) => self.skipped.push(skipped),
+            }
+        }
+    }
+}
+
+/// Turns a record and its number in the file, counted from 1, into whatever the caller keeps.
+pub trait Judge<T>: Fn(Record, u32) -> T + Sync {}
+impl<T, F: Fn(Record, u32) -> T + Sync> Judge<T> for F {}
+
+pub fn judge_unless_direct<T>(
+    record: Record,
+    number: u32,
+    sheet: Option<&Text>,
+    judge: &impl Judge<T>,
+) -> Outcome<T> {
+    if record.is_direct_drive() {
+        let id =
+            record.text(crate::spec::Field::Id).map_or_else(String::new, |id| format!("{id} is "));
+        return Err(Skipped {
+            sheet: sheet.cloned(),
+            place: Some(record.place),
+            reason: format!("{id}a direct drive, with no belt"),
+        });
+    }
+    Ok(judge(record, number))
+}
+
+/// What reading needs to know of the site.
+pub struct Reader<'a> {
+    pub columns: &'a ColumnMap,
+    pub default_units: &'a DefaultUnits,
+    pub catalog: &'a Catalog,
+    pub fingerprint: bool,
+}
+
+fn load(path: &Path) -> Result<Vec<u8>, Fault> {
+    let unreadable = |error: std::io::Error| {
+        Fault::new(
+            format!("the file cannot be read: {error}"),
+            "check its permissions, and that no other program has locked it",
+        )
+    };
+    let file = File::open(path).map_err(unreadable)?;
+    let size = file.metadata().map_err(unreadable)?.len();
+    let mut bytes = Vec::with_capacity(if size <= limits::FILE_BYTES {
+        size as usize + 1
+    } else {
+        return Err(too_long());
+    });
+    file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    Ok(bytes)
+}
+
+fn too_long() -> Fault {
+    limits::exceeded(format_args!("it is over {}", limits::in_mib(limits::FILE_BYTES)))
+}
+
+fn sha256(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// A configuration, catalog or baseline.
+pub fn read_text_file(path: &Path) -> Result<Source, Fault> {
+    let bytes = load(path)?;
+    let sha256 = Some(sha256(&bytes));
+    let mut source = Source::with_text(super::display_path(path), decode(bytes)?.text);
+    (source.on_disk, source.sha256) = (Some(path.into()), sha256);
+    Ok(source)
+}
+
+impl Input {
+    /// Reads no further than a file may be long.
+    pub fn from_stream(name: &str, stream: impl Read) -> std::io::Result<Self> {
+        let mut bytes = Vec::new();
+        stream.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)?;
+        Ok(Self::in_memory(name, bytes))
+    }
+}
+
+impl Reader<'_> {
+    pub fn read<T: Send>(&self, input: Input, judge: &impl Judge<T>) -> (Source, Contents<T>) {
+        let (mut source, mut contents) = (Source::named(input.name), Contents::default());
+        let bytes = match input.location {
+            InputLocation::Disk(path) => load(source.on_disk.insert(path)),
+            InputLocation::Memory(bytes) => Ok(bytes),
+            InputLocation::Unreachable(fault) => Err(fault),
+        };
+        if let Err(fault) = bytes.and_then(|bytes| {
+            self.read_bytes(bytes, input.is_named, &mut source, &mut contents, judge)
+        }) {
+            contents.notice(NoticeKind::Unreadable, None, fault);
+        }
+        let is_unreadable =
+            contents.notices.iter().any(|notice| notice.kind == NoticeKind::Unreadable);
+        let has_direct_drives = contents.skipped.iter().any(|skipped| skipped.place.is_some());
+        if contents.drives.is_empty() && !is_unreadable && !has_direct_drives {
+            let reasons = contents.skipped.drain(..).map(|skipped| match skipped.sheet {
+                Some(sheet) => format!("{sheet}: {}", skipped.reason),
+                None => skipped.reason,
+            });
+            let why = Some(reasons.collect::<Vec<_>>().join("; ")).filter(|why| !why.is_empty());
+            let why = why.map_or_else(String::new, |why| format!(" ({why})"));
+            contents.notices.retain(|notice| notice.kind != NoticeKind::Remark);
+            if input.is_named {
+                let help = "a drive needs a `belt`; `beltcheck init` writes an example, and `columns:` in beltcheck.yaml names a sheet's columns";
+                contents.notice(
+                    NoticeKind::NoDrives,
+                    None,
+                    Fault::new(format!("the file holds no drives{why}"), help),
+                );
+            } else {
+                contents.skip(
+                    None,
+                    None,
+                    if contents.is_own {
+                        "written by beltcheck".into()
+                    } else {
+                        format!("no drives in it{why}")
+                    },
+                );
+            }
+        }
+        source.tables = std::mem::take(&mut contents.tables);
+        (source, contents)
+    }
+
+    fn read_bytes<T: Send>(
+        &self,
+        bytes: Vec<u8>,
+        is_named: bool,
+        source: &mut Source,
+        contents: &mut Contents<T>,
+        judge: &impl Judge<T>,
+    ) -> Result<(), Fault> {
+        if bytes.len() as u64 > limits::FILE_BYTES {
+            return Err(too_long());
+        }
+        source.sha256 = self.fingerprint.then(|| sha256(&bytes));
+        let mut numbered = 0;
+        let mut read_grid = |grid: Grid, contents: &mut Contents<T>| {
+            sheet::read(grid, self, &mut numbered, contents, judge)
+        };
+        let by_name = Format::of_name(&source.path);
+        if workbook::is_workbook(&bytes) {
+            return workbook::read(&bytes, contents, &mut read_grid);
+        }
+        let decoded = decode(bytes).map_err(|fault| {
+            if by_name == Some(Format::Workbook) {
+                workbook::damaged("it does not start as one")
+            } else {
+                fault
+            }
+        })?;
+        let text = decoded.text;
+        // A fleet that was written as a recommendation can be audited by naming it.
+        if own::is_own_text(&text) && !(is_named && text.starts_with(own::RECOMMENDED_MARK)) {
+            contents.is_own = true;
+            contents.skip(None, None, "it was written by beltcheck");
+            return Ok(());
+        }
+        if let Some(code_page) = decoded.guessed {
+            let help = "if its words look wrong, save it as UTF-8";
+            contents.notice(
+                NoticeKind::Remark,
+                None,
+                Fault::new(format!("the file is not Unicode, and was read as {code_page}"), help),
+            );
+        }
+        let is_table = || delimited::has_headings(&text, self.columns);
+        match by_name {
+            // Some programs export tab-separated text under a workbook's name.
+            Some(Format::Workbook) if !is_table() => {
+                return Err(workbook::damaged("it does not start as one"));
+            }
+            Some(Format::Delimited | Format::Workbook) => {
+                read_grid(delimited::grid(&text, self.columns, contents)?, contents)
+            }
+            None if !document::starts_as_one(&text) && is_table() => {
+                read_grid(delimited::grid(&text, self.columns, contents)?, contents)
+            }
+            Some(Format::Document) | None => {
+                document::read(&text, is_named, contents, judge);
+                source.text = Some(text);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,29 @@
+//! Sizes past which a file is refused rather than read. All lie well above a million drives.
+
+use crate::text::Fault;
+
+const MIB: u64 = 1 << 20;
+
+/// A million drives in YAML take about 320 MiB.
+pub const FILE_BYTES: u64 = 1024 * MIB;
+/// A million rows of 16 columns unpack to about 600 MiB.
+pub const UNPACKED_BYTES: u64 = 4096 * MIB;
+/// A part of a workbook that is held whole, such as its table of strings.
+pub const HELD_PART_BYTES: u64 = 256 * MIB;
+/// Real sheets pack about tenfold. Only parts beyond [`RATIO_FROM_BYTES`] are held to this.
+pub const PACKING_RATIO: u64 = 150;
+pub const RATIO_FROM_BYTES: u64 = 32 * MIB;
+/// One XML tag or text. Excel's longest cell is 32,767 characters.
+pub const XML_RUN_BYTES: usize = 16 << 20;
+/// Filled cells in one sheet.
+pub const CELLS: usize = 40_000_000;
+/// Text in one sheet's cells, where a shared string counts each time that it is used.
+pub const CELL_TEXT_BYTES: usize = 512 << 20;
+
+pub fn exceeded(what: impl std::fmt::Display) -> Fault {
+    Fault::new(format!("the file is too large to audit: {what}"), "split it into several files")
+}
+
+pub fn in_mib(bytes: u64) -> String {
+    format!("{} MiB", bytes / MIB)
+}

@@ -1,0 +1,19 @@
+//! Finds files and reads them. Every format gives the same records, each value with its place.
+
+mod delimited;
+mod discover;
+mod document;
+mod file;
+mod limits;
+mod own;
+mod sheet;
+mod source;
+mod workbook;
+
+pub use discover::{Input, discover, display_path};
+pub use file::{Notice, NoticeKind, Reader, Skipped, read_text_file};
+pub use own::{CSV_HEADINGS, RECOMMENDED_MARK, REPORT_SHEETS, TEMPLATE_HELP_SHEET};
+#[cfg(test)]
+pub use sheet::Heading;
+pub use sheet::{ColumnMap, Meaning, Table};
+pub use source::{Location, Source};

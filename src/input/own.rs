@@ -1,0 +1,39 @@
+//! Recognises what beltcheck itself wrote, so that a report in an audited folder is not audited in turn.
+
+pub const RECOMMENDED_MARK: &str = "# Recommended by beltcheck.";
+pub const CSV_HEADINGS: [&str; 5] = ["Site", "Drive", "Verdict", "Severity", "Rule"];
+pub const REPORT_SHEETS: [&str; 8] = [
+    "Summary",
+    "Drives",
+    "Findings",
+    "Recommendations",
+    "Parts to order",
+    "Tensioning",
+    "Missing data",
+    "Rules",
+];
+/// The sheet of a blank workbook that lists the fields, and so looks like a data sheet.
+pub const TEMPLATE_HELP_SHEET: &str = "beltcheck help";
+
+/// Of a baseline, and of the JSON, SARIF and GitLab formats.
+const JSON_MARKS: [&str; 4] = [
+    r#"{"beltcheck_baseline":"#,
+    r#""tool":{"name":"beltcheck""#,
+    r#""driver":{"name":"beltcheck""#,
+    r#""engine_name":"beltcheck""#,
+];
+
+pub fn is_own_text(text: &str) -> bool {
+    let start = &text[..text.floor_char_boundary(400)];
+    let is_own_json = || {
+        let dense: String = start.split_whitespace().collect();
+        JSON_MARKS.iter().any(|mark| dense.contains(mark))
+    };
+    (start.contains("beltcheck") && is_own_json())
+        || start.starts_with(RECOMMENDED_MARK)
+        || (start.starts_with(CSV_HEADINGS[0]) && start.starts_with(&CSV_HEADINGS.join(",")))
+}
+
+pub fn is_own_workbook(sheets: &[&str]) -> bool {
+    REPORT_SHEETS.iter().all(|name| sheets.contains(name))
+}

@@ -1,0 +1,330 @@
+//! Settles what each column of a table holds, with all its headings and values in view.
+
+use super::grid::{Grid, Row};
+use super::header::{Header, Label, is_of_belt};
+use super::headings::{Heading, near_miss, units_of};
+use super::vocabulary::Certainty;
+use crate::input::file::NoticeKind;
+use crate::spec::{Field, Key, Kind, Raw, Reading, Role, read_number};
+use crate::text::{Fault, Place, Text, excerpt, list, squash};
+use crate::units::{Dimension, Unit};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Meaning {
+    Field(Key, Option<Unit>),
+    /// Another column is for the same field.
+    Contested(Key),
+    /// Bare numbers that can only be inches.
+    Inches(Key),
+    /// The user's own, as the configuration or a `meta.` heading says.
+    Meta,
+    Unknown,
+    /// Kept in `meta`, though it may be meant as a field.
+    NearMiss {
+        key: Key,
+        help: String,
+    },
+}
+
+impl Meaning {
+    pub fn key(&self) -> Option<Key> {
+        match self {
+            Self::Field(key, _) | Self::Contested(key) | Self::Inches(key) => Some(*key),
+            _ => None,
+        }
+    }
+}
+
+pub struct Column {
+    /// A row's index, in a data sheet.
+    pub index: u32,
+    pub place: Place,
+    pub heading: Text,
+    pub meaning: Meaning,
+    /// Read by its neighbours, since its own heading does not say enough.
+    pub is_inferred: bool,
+}
+
+pub struct Table {
+    pub sheet: Option<Text>,
+    pub is_transposed: bool,
+    pub columns: Vec<Column>,
+    /// In a CSV file, the number of fields in the headings.
+    pub width: u32,
+}
+
+fn values(body: &[Row], column: u32) -> impl Iterator<Item = &Raw> {
+    body.iter()
+        .filter_map(move |row| row.get(column))
+        .map(|cell| &cell.raw)
+        .filter(|raw| !raw.is_unknown())
+}
+
+/// `Belts` holds counts in one register and designations in another.
+fn holds_counts(body: &[Row], column: u32) -> bool {
+    let is_count = |raw: &&Raw| {
+        read_number(raw, Dimension::Number, &Reading::plain(Field::Count.into()))
+            .is_ok_and(|count| count <= 20.0)
+    };
+    let sample = || values(body, column).take(200);
+    sample().next().is_some() && 2 * sample().filter(is_count).count() > sample().count()
+}
+
+/// `Load` holds a power in one register and the word "fluctuating" in another.
+fn holds_figures(body: &[Row], column: u32) -> bool {
+    values(body, column)
+        .next()
+        .is_some_and(|raw| raw.shown().starts_with(|c: char| c.is_ascii_digit()))
+}
+
+fn by_contents(label: &mut Label, body: &[Row]) {
+    if let Heading::Field { key, certainty, .. } = &mut label.heading {
+        let is_bare = ["belt", "belts", "vbelt", "vbelts", "ベルト", "vベルト"]
+            .contains(&squash(&label.text).as_str());
+        match key.field {
+            Field::Designation if is_bare && holds_counts(body, label.column) => {
+                *key = Field::Count.into()
+            }
+            Field::Load if holds_figures(body, label.column) => {
+                (*key, *certainty) = (Field::Power.into(), Certainty::Doubtful)
+            }
+            // A `Duty` or a `Belt type` may hold words of the plant's own, such as "standby" or "V".
+            Field::Duty
+                if values(body, label.column)
+                    .all(|raw| !crate::spec::Drive::default().set(*key, raw))
+                    && label.text != "duty" =>
+            {
+                label.heading = Heading::Unknown;
+            }
+            Field::Designation
+                if !is_bare
+                    && values(body, label.column)
+                        .take(200)
+                        .all(|raw| !raw.shown().contains(char::is_numeric)) =>
+            {
+                *certainty = Certainty::Weak;
+            }
+            _ => {}
+        }
+    }
+}
+
+/// What the other columns make of a heading such as "RPM" or "Fan diameter".
+fn is_borne_out(labels: &[Label], position: usize, key: Key) -> bool {
+    let firm = |label: &Label| match label.heading {
+        Heading::Field { key, certainty: Certainty::Firm, .. } => Some(key),
+        _ => None,
+    };
+    let has = |wanted: Key| labels.iter().any(|label| firm(label) == Some(wanted));
+    let follows_power = position
+        .checked_sub(1)
+        .is_some_and(|before| firm(&labels[before]) == Some(Field::Power.into()));
+    let is_bare = !["small", "large", "小", "大"]
+        .iter()
+        .any(|word| labels[position].text.to_lowercase().contains(word));
+    let is_sized = [Field::Diameter, Field::PitchDiameter, Field::OutsideDiameter]
+        .into_iter()
+        .any(|field| has(field.of(Role::Driven)));
+    match (key.field, key.role()) {
+        _ if has(key) => false,
+        (Field::Speed, _) => is_bare && (has(Field::Speed.of(Role::Driven)) || follows_power),
+        (Field::Diameter, Role::Driven) => has(Field::Diameter.of(Role::Driver)) && !is_sized,
+        _ => false,
+    }
+}
+
+fn meaning(labels: &[Label], position: usize) -> (Meaning, bool) {
+    let label = &labels[position];
+    let map_it = "or say what it is under `columns:` in beltcheck.yaml";
+    let rivals = |key: Key| {
+        labels.iter().enumerate().filter(move |(other, _)| *other != position).filter_map(
+            move |(other, label)| match label.heading {
+                Heading::Field { key: its, certainty, .. } if its == key => {
+                    Some((other, certainty))
+                }
+                _ => None,
+            },
+        )
+    };
+    let meaning = match label.heading {
+        Heading::Meta(_) => Meaning::Meta,
+        Heading::Unknown => near_miss(&label.text)
+            .filter(|key| rivals(*key).next().is_none())
+            .map_or(Meaning::Unknown, |key| Meaning::NearMiss {
+                key,
+                help: format!("if it is, head it `{key}`, {map_it}"),
+            }),
+        Heading::WrongUnit(key) => {
+            Meaning::NearMiss { key, help: format!("its unit does not fit: {}", units_of(key)) }
+        }
+        Heading::Field { key, unit, certainty: Certainty::Doubtful } => {
+            if is_borne_out(labels, position, key) && rivals(key).next().is_none() {
+                return (Meaning::Field(key, unit), true);
+            }
+            let what = if key.field == Field::Power {
+                "add its unit to the heading"
+            } else {
+                "say whose it is: put `Motor pulley` or `Driven pulley` before it"
+            };
+            let is_needed = rivals(key).all(|(_, certainty)| certainty == Certainty::Doubtful)
+                || key.role() == Role::Driver;
+            if is_needed {
+                Meaning::NearMiss { key, help: format!("{what}, {map_it}") }
+            } else {
+                Meaning::Unknown
+            }
+        }
+        Heading::Field { key, unit, certainty } => {
+            let gives_way = |(other, its): (usize, Certainty)| {
+                its > certainty
+                    || (certainty == Certainty::Weak && its == certainty && other < position)
+            };
+            if rivals(key).any(gives_way) {
+                Meaning::Unknown
+            } else if certainty == Certainty::Firm
+                && rivals(key).any(|(_, its)| its == Certainty::Firm)
+            {
+                Meaning::Contested(key)
+            } else {
+                Meaning::Field(key, unit)
+            }
+        }
+    };
+    (meaning, false)
+}
+
+impl Table {
+    pub(super) fn new(grid: &Grid, mut header: Header, body: &[Row]) -> Self {
+        // A data sheet's title and notes stand among its labels, with no values beside them.
+        header.labels.retain(|label| {
+            !grid.is_transposed
+                || values(body, label.column).next().is_some()
+                || label.heading != Heading::Unknown
+        });
+        header.labels.iter_mut().for_each(|label| by_contents(label, body));
+        let labels = &header.labels;
+        let columns = labels.iter().enumerate().map(|(position, label)| {
+            let (meaning, is_inferred) = meaning(labels, position);
+            let heading = if let Heading::Meta(name) = &label.heading { name } else { &label.text };
+            // Two of the user's own columns may share a heading; both are kept.
+            let earlier =
+                labels[..position].iter().filter(|other| other.text == label.text).count();
+            let heading = if earlier > 0 && meaning.key().is_none() {
+                format!("{heading} ({})", earlier + 1).into()
+            } else {
+                heading.clone()
+            };
+            Column { index: label.column, place: label.place, heading, meaning, is_inferred }
+        });
+        Self {
+            sheet: grid.sheet.clone(),
+            is_transposed: grid.is_transposed,
+            columns: columns.collect(),
+            width: header.width,
+        }
+    }
+
+    pub fn column(&self, index: u32) -> Option<&Column> {
+        self.columns
+            .binary_search_by_key(&index, |column| column.index)
+            .ok()
+            .map(|at| &self.columns[at])
+    }
+
+    pub(super) fn names_the_belt(&self) -> bool {
+        self.columns.iter().filter_map(|column| column.meaning.key()).any(is_of_belt)
+    }
+
+    pub(super) fn is_same_as(&self, other: &Self) -> bool {
+        let same = |(one, other): (&Column, &Column)| {
+            (one.index, &one.heading, &one.meaning) == (other.index, &other.heading, &other.meaning)
+        };
+        self.sheet == other.sheet
+            && self.columns.len() == other.columns.len()
+            && self.columns.iter().zip(&other.columns).all(same)
+    }
+
+    /// The columns that hold numbers, with their fields.
+    pub(super) fn numeric(&self) -> impl Iterator<Item = (u32, Key)> {
+        self.columns.iter().filter_map(|column| {
+            Some((
+                column.index,
+                column.meaning.key().filter(|key| matches!(key.field.kind(), Kind::Quantity(_)))?,
+            ))
+        })
+    }
+
+    /// What to tell the user about the headings, once for the table.
+    pub(super) fn notices(&self) -> Vec<(NoticeKind, Fault)> {
+        let mut notices = Vec::new();
+        for (position, column) in self.columns.iter().enumerate() {
+            let heading = excerpt(&column.heading);
+            let (kind, fault) = match &column.meaning {
+                Meaning::NearMiss { key, help } => (
+                    NoticeKind::NearMiss,
+                    Fault::new(
+                        format!("column `{heading}` was not read, though it may be `{key}`"),
+                        help,
+                    ),
+                ),
+                Meaning::Inches(_) => {
+                    let message = format!(
+                        "column `{heading}` has no unit, and its numbers are too small to be millimetres: are they inches?"
+                    );
+                    (
+                        NoticeKind::Unreadable,
+                        Fault::new(
+                            message,
+                            "add (in) or (mm) to the heading, or set `input_units` in beltcheck.yaml",
+                        ),
+                    )
+                }
+                Meaning::Contested(key) => {
+                    let Some(first) = self.columns[..position]
+                        .iter()
+                        .find(|first| first.meaning == column.meaning)
+                    else {
+                        continue;
+                    };
+                    let message = format!(
+                        "columns `{}` and `{heading}` are both `{key}`",
+                        excerpt(&first.heading)
+                    );
+                    (
+                        NoticeKind::Unreadable,
+                        Fault::new(
+                            message,
+                            "rename one, or map it to `meta` under `columns:` in beltcheck.yaml",
+                        )
+                        .also_at(first.place),
+                    )
+                }
+                Meaning::Field(key, _) if column.is_inferred => {
+                    let message = format!(
+                        "column `{heading}` was read as `{key}`, going by the columns beside it"
+                    );
+                    (
+                        NoticeKind::Remark,
+                        Fault::new(
+                            message,
+                            "if that is wrong, say what it is under `columns:` in beltcheck.yaml",
+                        ),
+                    )
+                }
+                _ => continue,
+            };
+            notices.push((kind, fault.at(column.place)));
+        }
+        let unknown = || self.columns.iter().filter(|column| column.meaning == Meaning::Unknown);
+        if let Some(first) = unknown().next() {
+            let names =
+                list(unknown().map(|column| format!("`{}`", excerpt(&column.heading))), "and");
+            let fault = Fault::new(
+                format!("kept as `meta`, and not checked: {names}"),
+                "`--show-columns` shows how each column was read",
+            );
+            notices.push((NoticeKind::Remark, fault.at(first.place)));
+        }
+        notices
+    }
+}

@@ -1,0 +1,177 @@
+//! A sheet's filled cells. Empty ones take no room.
+
+use crate::input::limits;
+use crate::spec::Raw;
+use crate::text::{Fault, Place, Text};
+
+#[derive(Clone)]
+pub struct Cell {
+    /// Where the value stands: an earlier row's, if it reaches here by a merge.
+    pub row: u32,
+    pub column: u32,
+    pub raw: Raw,
+}
+
+pub struct Row {
+    pub index: u32,
+    /// In a CSV file, the number of fields, empty ones too.
+    pub width: u32,
+    pub cells: Vec<Cell>,
+}
+
+impl Row {
+    pub fn get(&self, column: u32) -> Option<&Cell> {
+        self.cells.binary_search_by_key(&column, |cell| cell.column).ok().map(|at| &self.cells[at])
+    }
+
+    /// The cells that are not there only by a merge.
+    pub fn own(&self) -> impl Iterator<Item = &Cell> + Clone {
+        self.cells.iter().filter(|cell| cell.row == self.index)
+    }
+}
+
+/// Rows and columns of the corners.
+#[derive(Clone, Copy)]
+pub struct Merge {
+    pub first: (u32, u32),
+    pub last: (u32, u32),
+}
+
+#[derive(Default)]
+pub struct Grid {
+    pub sheet: Option<Text>,
+    pub rows: Vec<Row>,
+    pub merges: Vec<Merge>,
+    /// Rows here are the sheet's columns.
+    pub is_transposed: bool,
+    pub expects_decimal_comma: bool,
+    cells: usize,
+    text_bytes: usize,
+    is_unsorted: bool,
+}
+
+impl Grid {
+    pub fn new(sheet: Option<Text>) -> Self {
+        Self { sheet, ..Self::default() }
+    }
+
+    pub fn with_merges(self, merges: Vec<Merge>) -> Self {
+        Self { merges, ..self }
+    }
+
+    /// Refuses at once a sheet that so many more cells would make too large.
+    pub fn expect(&self, more: usize) -> Result<(), Fault> {
+        if self.cells.saturating_add(more) > limits::CELLS
+            || self.text_bytes > limits::CELL_TEXT_BYTES
+        {
+            return Err(limits::exceeded(
+                "a sheet has over 40 million cells, or over 512 MiB of text",
+            ));
+        }
+        Ok(())
+    }
+
+    fn count(&mut self, raw: &Raw) -> Result<(), Fault> {
+        self.cells += 1;
+        self.text_bytes += raw.text().map_or(0, str::len);
+        self.expect(0)
+    }
+
+    pub fn put(&mut self, row: u32, column: u32, raw: Raw) -> Result<(), Fault> {
+        if raw == Raw::Unknown {
+            return Ok(());
+        }
+        self.count(&raw)?;
+        let last = self
+            .rows
+            .last()
+            .and_then(|last| Some((last.index, last.cells.last()?.column, last.cells.len())));
+        self.is_unsorted |=
+            last.is_some_and(|(last_row, last_column, _)| (last_row, last_column) >= (row, column));
+        let cell = Cell { row, column, raw };
+        match self.rows.last_mut().filter(|last| last.index == row) {
+            Some(last) => last.cells.push(cell),
+            None => {
+                let mut cells = Vec::with_capacity(last.map_or(1, |(.., length)| length));
+                cells.push(cell);
+                self.rows.push(Row { index: row, width: 0, cells });
+            }
+        }
+        Ok(())
+    }
+
+    pub fn set_width(&mut self, row: u32, width: usize) {
+        if let Some(last) = self.rows.last_mut().filter(|last| last.index == row) {
+            last.width = width as u32;
+        }
+    }
+
+    /// Puts the cells and the merges in reading order, which a file need not keep to.
+    pub fn sort(&mut self) {
+        self.merges.sort_by_key(|merge| merge.first);
+        if std::mem::take(&mut self.is_unsorted) {
+            let mut cells: Vec<Cell> = self.rows.drain(..).flat_map(|row| row.cells).collect();
+            cells.sort_by_key(|cell| (cell.row, cell.column));
+            cells.dedup_by_key(|cell| (cell.row, cell.column));
+            let rows = cells.chunk_by(|one, other| one.row == other.row);
+            self.rows = rows
+                .map(|cells| Row { index: cells[0].row, width: 0, cells: cells.to_vec() })
+                .collect();
+        }
+    }
+
+    pub fn get_mut(&mut self, row: u32, column: u32) -> Option<&mut Raw> {
+        let row = self.rows.binary_search_by_key(&row, |row| row.index).ok()?;
+        let cells = &mut self.rows[row].cells;
+        let at = cells.binary_search_by_key(&column, |cell| cell.column).ok()?;
+        Some(&mut cells[at].raw)
+    }
+
+    pub fn transposed(mut self) -> Self {
+        for cell in self.rows.iter_mut().flat_map(|row| &mut row.cells) {
+            (cell.row, cell.column) = (cell.column, cell.row);
+        }
+        for Merge { first, last } in &mut self.merges {
+            (*first, *last) = ((first.1, first.0), (last.1, last.0));
+        }
+        (self.is_transposed, self.is_unsorted) = (true, true);
+        self.sort();
+        self
+    }
+
+    /// Repeats each merged value down the rows that it spans.
+    pub fn fill_merges(&mut self) -> Result<(), Fault> {
+        for Merge { first, last } in
+            self.merges.clone().into_iter().filter(|merge| merge.last.0 > merge.first.0)
+        {
+            let Ok(top) = self.rows.binary_search_by_key(&first.0, |row| row.index) else {
+                continue;
+            };
+            let Some(value) = self.rows[top].get(first.1).cloned() else { continue };
+            for below in top + 1..self.rows.len() {
+                if !(first.0..=last.0).contains(&self.rows[below].index) {
+                    break;
+                }
+                self.count(&value.raw)?;
+                let cells = &mut self.rows[below].cells;
+                match cells.binary_search_by_key(&first.1, |cell| cell.column) {
+                    Ok(hidden) => cells[hidden] = value.clone(),
+                    Err(gap) => cells.insert(gap, value.clone()),
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The last column that this cell's merge reaches, or its own.
+    pub fn reach(&self, cell: &Cell) -> u32 {
+        let merge = self.merges.binary_search_by_key(&(cell.row, cell.column), |merge| merge.first);
+        merge.map_or(cell.column, |at| self.merges[at].last.1)
+    }
+
+    pub fn place(&self, cell: &Cell) -> Place {
+        let (row, column) =
+            if self.is_transposed { (cell.column, cell.row) } else { (cell.row, cell.column) };
+        Place::Cell { row, column }
+    }
+}

@@ -1,0 +1,123 @@
+//! Finds the tables of drives in a sheet or a CSV file.
+
+mod columns;
+mod grid;
+mod header;
+mod headings;
+mod number_style;
+mod rows;
+mod values;
+mod vocabulary;
+
+pub use columns::{Meaning, Table};
+pub use grid::{Grid, Merge};
+pub use headings::ColumnMap;
+#[cfg(test)]
+pub use headings::Heading;
+pub use number_style::NumberStyle;
+
+use rayon::prelude::*;
+
+use super::file::{Contents, Judge, NoticeKind, Reader, judge_unless_direct};
+use crate::text::Fault;
+use header::Header;
+
+/// `numbered` counts the file's rows so far, across its sheets.
+pub fn read<T: Send>(
+    mut grid: Grid,
+    reader: &Reader,
+    numbered: &mut u32,
+    contents: &mut Contents<T>,
+    judge: &impl Judge<T>,
+) {
+    grid.sort();
+    if grid.rows.is_empty() {
+        return;
+    }
+    let across = Header::find(&grid, reader.columns);
+    let down = header::labels_down_a_column(&grid, reader.columns);
+    let mut header = across;
+    if down > header.as_ref().map_or(0, Header::fields) {
+        grid = grid.transposed();
+        header::lift_units(&mut grid);
+        header = Header::find(&grid, reader.columns);
+    }
+    let sheet = grid.sheet.clone();
+    if let Err(fault) = grid.fill_merges() {
+        return contents.notice(NoticeKind::Unreadable, sheet.as_ref(), fault);
+    }
+    let Some(first) = header.as_ref().map(|header| header.rows.start) else {
+        return contents.skip(sheet.as_ref(), None, "no headings of belt drives were found");
+    };
+    if let Some(row) = grid.rows[..first]
+        .iter()
+        .find(|row| rows::names_a_belt(row, reader.catalog) && row.cells.len() > 2)
+    {
+        let fault = Fault::new(
+            "this looks like a drive, but it stands above the headings and was not read",
+            "move it below them, or give it headings of its own",
+        );
+        contents.notice(NoticeKind::NearMiss, sheet.as_ref(), fault.at(grid.place(&row.cells[0])));
+    }
+    while let Some(this) = header {
+        header = Header::next(&grid, this.rows.end, reader.columns);
+        let end = header.as_ref().map_or(grid.rows.len(), |next| next.rows.start);
+        read_table(&grid, this, end, reader, numbered, contents, judge);
+    }
+}
+
+fn read_table<T: Send>(
+    grid: &Grid,
+    header: Header,
+    end: usize,
+    reader: &Reader,
+    numbered: &mut u32,
+    contents: &mut Contents<T>,
+    judge: &impl Judge<T>,
+) {
+    let body = &grid.rows[header.rows.end..end];
+    let mut table = Table::new(grid, header, body);
+    if !table.names_the_belt() {
+        let help = "head its column `Belt`, or name it under `columns:` in beltcheck.yaml";
+        let fault = Fault::new(
+            "this table has pulleys, but no column for the belt, and was not read",
+            help,
+        );
+        contents.notice(
+            NoticeKind::Unreadable,
+            grid.sheet.as_ref(),
+            table.columns.first().map_or(fault.clone(), |column| fault.at(column.place)),
+        );
+        return contents.tables.push(table);
+    }
+    values::question_inches(&mut table, body, reader);
+    let layout = rows::Layout::new(
+        grid,
+        &table,
+        body,
+        values::decimal_mark(&table, body, grid.expects_decimal_comma),
+    );
+    // Headings that are repeated on each printed page make one table, and are spoken of once.
+    let known = contents.tables.iter().rposition(|known| known.is_same_as(&table));
+    let index = known.unwrap_or(contents.tables.len()) as u32;
+    let first = *numbered + 1;
+    let outcomes: Vec<_> = body
+        .par_iter()
+        .with_min_len(64)
+        .enumerate()
+        .filter_map(|(offset, row)| {
+            let record = layout.record(row, index)?;
+            Some(record.and_then(|record| {
+                judge_unless_direct(record, first + offset as u32, grid.sheet.as_ref(), judge)
+            }))
+        })
+        .collect();
+    *numbered += body.len() as u32;
+    contents.extend(outcomes);
+    if known.is_none() {
+        for (kind, fault) in table.notices() {
+            contents.notice(kind, grid.sheet.as_ref(), fault);
+        }
+        contents.tables.push(table);
+    }
+}

@@ -1,0 +1,149 @@
+//! Turns a row into a record, or says why it is not a drive.
+
+use super::columns::{Meaning, Table};
+use super::grid::{Cell, Grid, Row};
+use super::header::is_of_belt;
+use super::values::bare_number;
+use crate::belt::identify;
+use crate::catalog::Catalog;
+use crate::input::file::{Outcome, Skipped};
+use crate::spec::{Drive, Entry, Field, Flaw, Meta, Raw, Record, Unreadable};
+use crate::text::{Fault, column_name, excerpt, fold, squash};
+use crate::units::DecimalMark;
+
+const NOTE_MARKS: &[&str] =
+    &["*", "※", "#", "†", "注", "備考", "note:", "notes:", "note ", "source:", "remarks"];
+const TOTALS: &[&str] = &["total", "totals", "subtotal", "grandtotal", "sum", "合計", "小計", "計"];
+/// What a data sheet may head a column of comments with.
+const ASIDES: &[&str] = &["remarks", "remark", "notes", "comments", "備考"];
+
+pub struct Layout<'a> {
+    grid: &'a Grid,
+    table: &'a Table,
+    decimal_mark: DecimalMark,
+    /// In a CSV file, the most fields that a row can have without its values having slipped.
+    width: u32,
+}
+
+pub fn names_a_belt(row: &Row, catalog: &Catalog) -> bool {
+    row.cells.iter().take(50).any(|cell| {
+        let mut drive = Drive::default();
+        drive.set(Field::Designation.into(), &cell.raw)
+            && identify(&drive, catalog, &mut Vec::new()).length.is_some()
+    })
+}
+
+impl<'a> Layout<'a> {
+    pub fn new(grid: &'a Grid, table: &'a Table, body: &[Row], decimal_mark: DecimalMark) -> Self {
+        // Some programs end every row but the headings with a delimiter.
+        let is_padded = |row: &Row| row.cells.len() == 1 || row.width == table.width + 1;
+        let width = table.width + u32::from(body.len() > 1 && body.iter().all(is_padded));
+        Self { grid, table, decimal_mark, width }
+    }
+
+    fn meaning(&self, cell: &Cell) -> Option<&Meaning> {
+        self.table.column(cell.column).map(|column| &column.meaning)
+    }
+
+    /// Why the row is not a drive, if it is not. When in doubt it is one, and is reported as lacking its belt.
+    fn excuse(&self, row: &Row) -> Option<&'static str> {
+        let first = row.own().next()?;
+        let has_belt = row.cells.iter().any(|cell| {
+            self.meaning(cell).and_then(Meaning::key).is_some_and(is_of_belt)
+                && !cell.raw.is_unknown()
+        });
+        let is_alone = row.own().nth(1).is_none();
+        if has_belt && !is_alone && !self.table.is_transposed {
+            return None;
+        }
+        let text = fold(&first.raw.shown()).to_lowercase();
+        let is_marked = NOTE_MARKS.iter().any(|mark| text.starts_with(mark)) || text.ends_with(':');
+        let words = text.split_whitespace().count();
+        let is_prose = words > 4 || text.ends_with('。');
+        let is_tag = words <= 2 && text.contains(|c: char| c.is_ascii_digit()) && text.len() < 24;
+        let is_id =
+            self.meaning(first).and_then(Meaning::key).is_some_and(|key| key.field == Field::Id);
+        match () {
+            () if self.table.is_transposed && ASIDES.contains(&squash(&text).as_str()) => {
+                Some("a note")
+            }
+            () if has_belt => (is_alone && (is_marked || is_prose)).then_some("a note"),
+            () if row.own().any(|cell| {
+                cell.raw.text().is_some_and(|text| TOTALS.contains(&squash(text).as_str()))
+            }) =>
+            {
+                Some("a total")
+            }
+            () if row.own().all(|cell| self.meaning(cell).is_none()) => Some("outside the table"),
+            () if is_alone => {
+                (self.grid.reach(first) > first.column || is_marked || !(is_id && is_tag))
+                    .then_some("a note")
+            }
+            () => (is_marked && row.own().all(|cell| !matches!(cell.raw, Raw::Number(_))))
+                .then_some("a note"),
+        }
+    }
+
+    /// Nothing for a row that holds only dashes, or what merges bring down from above.
+    pub fn record(&self, row: &Row, table: u32) -> Option<Outcome<Record>> {
+        let first = row.own().find(|cell| !cell.raw.is_unknown())?;
+        if let Some(excuse) = self.excuse(row) {
+            let reason = format!("{excuse}: {}", excerpt(&first.raw.shown()));
+            return Some(Err(Skipped {
+                sheet: self.grid.sheet.clone(),
+                place: Some(self.grid.place(first)),
+                reason,
+            }));
+        }
+        let mut record = Record {
+            table: Some(table),
+            decimal_mark: self.decimal_mark,
+            ..Record::new(self.grid.place(first))
+        };
+        record.entries.reserve_exact(row.cells.len());
+        for cell in &row.cells {
+            let (place, column) = (self.grid.place(cell), self.table.column(cell.column));
+            let (key, unit, raw) = match column.map(|column| &column.meaning) {
+                Some(Meaning::Field(key, unit)) => (*key, *unit, cell.raw.clone()),
+                Some(Meaning::Inches(key)) => (
+                    *key,
+                    None,
+                    bare_number(&cell.raw).map_or_else(
+                        || cell.raw.clone(),
+                        |number| Raw::Unreadable(Unreadable::Inches(number)),
+                    ),
+                ),
+                Some(Meaning::Contested(key)) if record.entry(*key).is_none() => {
+                    (*key, None, Raw::Unreadable(Unreadable::TwoColumns))
+                }
+                _ => {
+                    let unheaded = || {
+                        if self.table.is_transposed {
+                            format!("row {}", cell.column + 1)
+                        } else {
+                            format!("column {}", column_name(cell.column))
+                        }
+                    };
+                    let name =
+                        column.map_or_else(|| unheaded().into(), |column| column.heading.clone());
+                    record.meta.push(Meta { name, raw: cell.raw.clone(), place });
+                    continue;
+                }
+            };
+            record.entries.push(Entry { key, raw, unit, place });
+        }
+        let has_overflowed = row.cells.last().is_some_and(|last| last.column >= self.table.width);
+        if row.width > self.width || (row.width > self.table.width && has_overflowed) {
+            let message = format!(
+                "this row has {} fields and the headings have {}, so its values may have slipped",
+                row.width, self.table.width
+            );
+            let fault =
+                Fault::new(message, "put quotes around any value that holds a comma: \"1,450\"")
+                    .at(record.place);
+            record.flaws.push(Flaw::of(Field::Designation, fault));
+            record.entries.retain(|entry| entry.key.field == Field::Id);
+        }
+        Some(Ok(record))
+    }
+}

@@ -1,0 +1,112 @@
+//! What only a whole column can tell: its decimal mark, and that its numbers must be inches.
+
+use super::columns::{Meaning, Table};
+use super::grid::Row;
+use crate::belt::{Belt, identify};
+use crate::input::file::Reader;
+use crate::spec::{Drive, Family, Field, Raw};
+use crate::text::fold;
+use crate::units::{DecimalMark, Dimension, Mm, Numeral, split_numeral};
+
+/// Rows that are sampled, evenly, to judge a column.
+const SAMPLE: usize = 200;
+
+/// A comma if any number has one that cannot be a thousands mark, or if the file's semicolons suggest it and nothing says otherwise.
+pub fn decimal_mark(table: &Table, body: &[Row], is_expected: bool) -> DecimalMark {
+    let columns: Vec<u32> = table.numeric().map(|(index, _)| index).collect();
+    let uses = |mark: DecimalMark, signs: [char; 2]| {
+        let texts = body.iter().flat_map(|row| &row.cells).filter_map(|cell| {
+            cell.raw.text().filter(|text| text.contains(signs) && columns.contains(&cell.column))
+        });
+        texts.into_iter().any(|text| matches!(split_numeral(&fold(text)), Some((Numeral::Decimal(_, used), _)) if used == mark))
+    };
+    let is_comma = uses(DecimalMark::Comma, [',', '，'])
+        || (is_expected && !uses(DecimalMark::Point, ['.', '．']));
+    if is_comma { DecimalMark::Comma } else { DecimalMark::Point }
+}
+
+/// The value of a number that has no unit of its own.
+pub fn bare_number(raw: &Raw) -> Option<f64> {
+    match raw {
+        Raw::Number(number) => Some(*number),
+        Raw::Text(text) => {
+            match split_numeral(fold(text).trim_start_matches(['φ', 'Φ', 'ø', 'Ø']))? {
+                (Numeral::Plain(value) | Numeral::Decimal(value, _), "") => Some(value),
+                (Numeral::Ambiguous { decimal, mark: DecimalMark::Point, .. }, "")
+                    if decimal >= 2.0 =>
+                {
+                    Some(decimal)
+                }
+                _ => None,
+            }
+        }
+        _ => None,
+    }
+}
+
+/// No drive with this belt has so small a figure in millimetres.
+fn too_small(field: Field, belt: &Belt) -> Option<Mm> {
+    let least_pulley = belt.section.and_then(|section| {
+        section
+            .min_pitch_diameter
+            .as_ref()
+            .map(|least| least.value.0)
+            .or(section.min_outside_diameter.as_ref().map(|least| least.value.0))
+    });
+    let usual = match belt.family {
+        Family::Classical | Family::Narrow => 60.0,
+        Family::Other if belt.name.is_some() && belt.tooth_pitch.is_none() => 50.0,
+        _ => belt.tooth_pitch.map_or(16.0, |pitch| 3.0 * pitch.0),
+    };
+    let pulley = least_pulley.unwrap_or(usual).min(80.0);
+    Some(Mm(match field {
+        Field::PitchDiameter
+        | Field::OutsideDiameter
+        | Field::Diameter
+        | Field::IdlerDiameter
+        | Field::MaxPulley => pulley / 2.0,
+        // The shafts of any two-pulley drive are over a sixth of its belt apart.
+        Field::CenterDistance | Field::MinCenter | Field::MaxCenter => {
+            belt.length.filter(|_| !belt.is_open_end()).map_or(pulley, |length| length.0 / 10.0)
+        }
+        Field::Length => pulley * 3.0,
+        _ => return None,
+    }))
+}
+
+/// Marks each column whose bare numbers are impossible as millimetres and believable as inches.
+pub fn question_inches(table: &mut Table, body: &[Row], reader: &Reader) {
+    if reader.default_units.of(Dimension::Length).is_some() {
+        return;
+    }
+    let belt_of = |row: &Row| {
+        let mut drive = Drive::default();
+        for column in &table.columns {
+            let key = column.meaning.key().filter(|key| super::header::is_of_belt(*key));
+            if let Some((key, cell)) =
+                key.zip(row.get(column.index)).filter(|(_, cell)| !cell.raw.is_unknown())
+            {
+                drive.set(key, &cell.raw);
+            }
+        }
+        identify(&drive, reader.catalog, &mut Vec::new())
+    };
+    let sample: Vec<(&Row, Belt)> = body
+        .iter()
+        .step_by(body.len().div_ceil(SAMPLE).max(1))
+        .map(|row| (row, belt_of(row)))
+        .collect();
+    for column in &mut table.columns {
+        let Meaning::Field(key, None) = column.meaning else { continue };
+        let verdicts = sample.iter().filter_map(|(row, belt)| {
+            let (value, floor) =
+                (bare_number(&row.get(column.index)?.raw)?, too_small(key.field, belt)?);
+            Some(value < floor.0 && value * 25.4 >= floor.0)
+        });
+        let (inches, all) = verdicts
+            .fold((0, 0), |(inches, all), is_inches| (inches + usize::from(is_inches), all + 1));
+        if inches * 5 >= all * 4 && all > 0 {
+            column.meaning = Meaning::Inches(key);
+        }
+    }
+}

@@ -1,0 +1,266 @@
+//! Composes a heading from words for the part and a word for the quantity.
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
+use crate::spec::{Field, Group, Key, Role};
+use crate::text::{Text, squash};
+use crate::units::Dimension;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Word {
+    Motor,
+    /// "Drive": the driver in "drive pulley", the whole in "drive no."
+    Drive,
+    Driven,
+    /// "Fan": the driven side, or the whole.
+    Machine,
+    /// "Equipment": the whole, or the driven side.
+    Equipment,
+    Belt,
+    Pulley,
+    Idler,
+    /// "Small" or "large", which does not say which pulley drives.
+    BySize,
+    Filler,
+}
+
+#[rustfmt::skip]
+const WORDS: &[(Word, &[&str])] = &[
+    (Word::Motor, &["motor", "mtr", "driver", "driving", "engine", "input", "モータ", "原動", "原動機", "駆動", "電動機", "入力"]),
+    (Word::Drive, &["drive"]),
+    (Word::Driven, &["driven", "load", "output", "従動", "従動機", "被駆動", "負荷"]),
+    (Word::Machine, &["fan", "pump", "blower", "compressor", "ファン", "ポンプ", "送風機", "ブロワ"]),
+    (Word::Equipment, &["equipment", "equip", "machine", "asset", "unit", "item", "設備", "機器", "機械", "装置"]),
+    (Word::Belt, &["belt", "belts", "vbelt", "vbelts", "ベルト", "vベルト"]),
+    (Word::Pulley, &["pulley", "pulleys", "sheave", "sheaves", "sprocket", "プリ", "vプリ", "シブ"]),
+    (Word::Idler, &["idler", "アイドラ"]),
+    (Word::BySize, &["small", "large", "小", "大"]),
+    (Word::Filler, &["rated", "nameplate", "installed", "side", "of", "the", "定格", "側", "の"]),
+];
+
+/// Quantity words that give way to another column for the same field.
+const WEAK: &[&str] = &[
+    "no",
+    "number",
+    "番号",
+    "description",
+    "service",
+    "location",
+    "設置場所",
+    "comment",
+    "comments",
+    "application",
+    "機種",
+    "load",
+];
+
+static PARTS: LazyLock<FxHashMap<Text, Word>> = LazyLock::new(|| {
+    WORDS
+        .iter()
+        .flat_map(|(word, spellings)| spellings.iter().map(|spelling| (squash(spelling), *word)))
+        .collect()
+});
+
+/// Each quantity word's fields, with whether the word needs a part beside it.
+static QUANTITIES: LazyLock<FxHashMap<Text, Vec<(Field, bool)>>> = LazyLock::new(|| {
+    let mut quantities: FxHashMap<Text, Vec<(Field, bool)>> = FxHashMap::default();
+    for field in Field::ALL {
+        for word in field.headings() {
+            quantities.entry(squash(word)).or_default().push((*field, word.starts_with('*')));
+        }
+    }
+    quantities
+});
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Certainty {
+    /// "RPM" or "Fan diameter": the field only if the other columns bear it out.
+    Doubtful,
+    Weak,
+    Firm,
+}
+
+#[derive(Clone, Default)]
+struct Parts {
+    words: Vec<Word>,
+    number: Option<usize>,
+}
+
+impl Parts {
+    /// Reads text that is nothing but words for parts, and perhaps an idler's number.
+    fn read(mut self, text: &str) -> Option<Self> {
+        let Some(first) = text.chars().next() else { return Some(self) };
+        if let Some(number @ 1..) = first.to_digit(10).filter(|_| self.number.is_none()) {
+            self.number = Some(number as usize);
+            return self.read(&text[1..]);
+        }
+        boundaries(text).rev().find_map(|end| {
+            let word = *PARTS.get(&text[..end])?;
+            let mut parts = self.clone();
+            parts.words.push(word);
+            parts.read(&text[end..])
+        })
+    }
+
+    fn has(&self, word: Word) -> bool {
+        self.words.contains(&word)
+    }
+
+    fn has_any(&self, words: &[Word]) -> bool {
+        words.iter().any(|word| self.has(*word))
+    }
+
+    fn role(&self) -> Option<Role> {
+        let is_driven = self.has_any(&[Word::Driven, Word::Machine, Word::Equipment]);
+        match (self.has(Word::Motor), self.has(Word::Drive), is_driven) {
+            (true, ..) if !self.has(Word::Driven) => Some(Role::Driver),
+            (false, true, false) => Some(Role::Driver),
+            (false, false, true) => Some(Role::Driven),
+            _ => None,
+        }
+    }
+
+    /// The key that a quantity word means beside these parts.
+    fn key(&self, field: Field, needs_part: bool, word: &str) -> Option<(Key, Certainty)> {
+        use Word::*;
+        let firm = |is_so: bool| {
+            is_so.then_some((
+                field.into(),
+                if WEAK.contains(&word) && self.words.is_empty() {
+                    Certainty::Weak
+                } else {
+                    Certainty::Firm
+                },
+            ))
+        };
+        if field.group() == Group::Idler {
+            return self
+                .has(Idler)
+                .then(|| (field.at(self.number.unwrap_or(1) - 1), Certainty::Firm));
+        }
+        if self.has(Idler) || self.number.is_some() {
+            return None;
+        }
+        match (field, Key::from(field).parent()) {
+            (_, Some("driver")) if self.has(Belt) || (word == "size" && !self.has(Pulley)) => None,
+            (_, Some("driver")) => {
+                // A fan's own diameter or material is its impeller's.
+                let is_of_machine = matches!(field, Field::Diameter | Field::PulleyMaterial)
+                    && !self.has(Pulley)
+                    && self.has_any(&[Machine, Equipment]);
+                let is_of_motor =
+                    matches!(field, Field::Poles | Field::Frequency) && self.words.is_empty();
+                let role = self.role().or(is_of_motor.then_some(Role::Driver));
+                let is_open = role.is_none() && field == Field::PulleyMaterial && !self.has(Pulley);
+                let certainty = if role.is_none() || is_of_machine {
+                    Certainty::Doubtful
+                } else {
+                    Certainty::Firm
+                };
+                (!is_open).then(|| (field.of(role.unwrap_or(Role::Driver)), certainty))
+            }
+            (_, Some("belt" | "tension")) => firm(
+                !self.has(Pulley) && (self.has(Belt) || (!needs_part && self.role().is_none())),
+            ),
+            (Field::Id | Field::Name, _) => firm(
+                !self.has_any(&[Motor, Driven, Belt, Pulley])
+                    && (!needs_part || self.has_any(&[Drive, Machine, Equipment])),
+            ),
+            (Field::Power, _) => {
+                firm(!self.has_any(&[Belt, Pulley]) && (!needs_part || self.has(Motor)))
+            }
+            (Field::Torque, _) => firm(!self.has_any(&[Belt, Pulley, Driven, Machine, Equipment])),
+            (Field::ServiceFactor, _) => firm(!self.has(Motor)),
+            _ => firm(!self.has_any(&[Motor, Driven, Machine])),
+        }
+    }
+
+    /// The key where parts, and perhaps a unit, are all that there is: "Fan pulley", "Motor kW".
+    fn key_alone(
+        &self,
+        fits: &dyn Fn(Dimension) -> bool,
+        has_unit: bool,
+    ) -> Option<(Key, Certainty)> {
+        use Word::*;
+        let is_only = |words: &[Word]| {
+            !has_unit && self.number.is_none() && self.words.iter().all(|word| words.contains(word))
+        };
+        match () {
+            () if has_unit && fits(Dimension::Power) => self.key(Field::Power, false, ""),
+            () if has_unit && fits(Dimension::Rotation) => self.key(Field::Speed, false, ""),
+            () if self.has(Idler) && (!has_unit || fits(Dimension::Length)) => {
+                self.key(Field::IdlerDiameter, false, "")
+            }
+            () if self.has(Pulley) && (!has_unit || fits(Dimension::Length)) => {
+                self.key(Field::Diameter, false, "")
+            }
+            () if self.has(Belt) && is_only(&[Belt, Drive, Machine, Filler]) => {
+                Some((Field::Designation.into(), Certainty::Firm))
+            }
+            () if self.has(Equipment) && is_only(&[Equipment]) => {
+                Some((Field::Name.into(), Certainty::Weak))
+            }
+            () => None,
+        }
+    }
+}
+
+fn boundaries(text: &str) -> impl DoubleEndedIterator<Item = usize> + Clone {
+    text.char_indices().map(|(at, _)| at).chain([text.len()])
+}
+
+/// The field that these words name. `unit` is the one in the heading, if any.
+pub fn compose(words: &str, unit: Option<&str>) -> Option<(Key, Certainty)> {
+    let text = squash(words);
+    let mut best: Option<(usize, (Key, Certainty))> = None;
+    for start in boundaries(&text) {
+        let Some(before) = Parts::default().read(&text[..start]) else { continue };
+        for end in boundaries(&text).filter(|end| *end > start) {
+            let word = &text[start..end];
+            let Some((fields, parts)) = QUANTITIES
+                .get(word)
+                .and_then(|fields| Some((fields, before.clone().read(&text[end..])?)))
+            else {
+                continue;
+            };
+            let found = fields
+                .iter()
+                .filter_map(|(field, needs_part)| parts.key(*field, *needs_part, word))
+                .max_by_key(|(_, certainty)| *certainty);
+            if let Some(found) =
+                found.filter(|_| best.is_none_or(|(length, _)| word.len() > length))
+            {
+                best = Some((word.len(), found));
+            }
+        }
+    }
+    let fits = |dimension: Dimension| unit.is_some_and(|unit| dimension.unit(unit).is_some());
+    let alone = || Parts::default().read(&text)?.key_alone(&fits, unit.is_some());
+    let found = best.map(|(_, found)| found);
+    // "Load (kW)" and "Output (rpm)" are told by their units.
+    let suits_unit = |(key, _): &(Key, Certainty)| {
+        unit.is_none() || key.field.kind().dimension().is_some_and(fits)
+    };
+    found.filter(suits_unit).or_else(alone).or(found)
+}
+
+/// Whether the text is only words for parts, as a heading over several columns is.
+pub fn is_part(text: &str) -> bool {
+    Parts::default().read(&squash(text)).is_some_and(|parts| !parts.words.is_empty())
+}
+
+pub fn is_quantity(text: &str) -> bool {
+    QUANTITIES.contains_key(&squash(text))
+}
+
+/// Every single word that a heading may hold, for finding a misspelt one.
+pub fn words() -> impl Iterator<Item = &'static str> {
+    let parts = WORDS.iter().flat_map(|(_, spellings)| spellings.iter().copied());
+    let quantities = Field::ALL
+        .iter()
+        .flat_map(|field| field.headings())
+        .flat_map(|phrase| phrase.trim_start_matches('*').split(' '));
+    parts.chain(quantities).chain(["rpm"])
+}

@@ -1,0 +1,86 @@
+//! Workbooks: xlsx, xlsm, xlsb, xls and ods, known by their contents rather than their names.
+
+mod archive;
+mod excel;
+mod ods;
+
+use super::file::{Contents, NoticeKind};
+use super::own;
+use super::sheet::Grid;
+use crate::text::{Fault, Text};
+
+const ZIP: &[u8] = b"PK\x03\x04";
+const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
+
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
+}
+
+pub fn damaged(detail: impl std::fmt::Display) -> Fault {
+    Fault::new(
+        format!("the workbook is damaged, or is not a workbook: {detail}"),
+        "open it in Excel or LibreOffice and save it again",
+    )
+}
+
+fn protected() -> Fault {
+    Fault::new(
+        "the workbook is protected by a password",
+        "save a copy without the password, and audit that",
+    )
+}
+
+struct SheetName {
+    name: Text,
+    is_hidden: bool,
+}
+
+/// A workbook of any format, read a sheet at a time.
+trait Workbook {
+    fn sheets(&self) -> Vec<SheetName>;
+    fn grid(&mut self, name: &Text) -> Result<Grid, Fault>;
+}
+
+fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
+    if bytes.starts_with(COMPOUND_FILE) {
+        return excel::open_compound(bytes);
+    }
+    let survey = archive::survey(bytes)?;
+    match survey.kind {
+        archive::Kind::Ods => Ok(Box::new(ods::Ods::read(bytes)?)),
+        archive::Kind::Xlsb => excel::open_xlsb(bytes),
+        archive::Kind::Xlsx => excel::open_xlsx(bytes, survey.has_merges),
+    }
+}
+
+/// A panic in a parser of binary formats is a damaged file, and must not end the run.
+fn guarded<R>(step: impl FnOnce() -> Result<R, Fault>) -> Result<R, Fault> {
+    crate::quiet_panic::catch(step).unwrap_or_else(|| Err(damaged("its structure is broken")))
+}
+
+pub fn read<T>(
+    bytes: &[u8],
+    contents: &mut Contents<T>,
+    read_grid: &mut dyn FnMut(Grid, &mut Contents<T>),
+) -> Result<(), Fault> {
+    let mut workbook = guarded(|| open(bytes))?;
+    let sheets = workbook.sheets();
+    if own::is_own_workbook(&sheets.iter().map(|sheet| sheet.name.as_str()).collect::<Vec<_>>()) {
+        contents.is_own = true;
+        contents.skip(None, None, "it was written by beltcheck");
+        return Ok(());
+    }
+    for SheetName { name, is_hidden } in
+        sheets.into_iter().filter(|sheet| sheet.name != own::TEMPLATE_HELP_SHEET)
+    {
+        if is_hidden {
+            contents.skip(Some(&name), None, "a hidden sheet");
+            continue;
+        }
+        match guarded(|| workbook.grid(&name)) {
+            Ok(grid) => read_grid(grid, contents),
+            Err(fault) => contents.notice(NoticeKind::Unreadable, Some(&name), fault),
+        }
+    }
+    Ok(())
+}
