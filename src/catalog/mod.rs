@@ -8,7 +8,7 @@ mod tables;
 mod toothed;
 
 pub use bands::Bands;
-pub use ratings::{Rating, Ratings};
+pub use ratings::Ratings;
 pub use section::{Additions, CatalogFile, LengthCode, Section};
 pub use source::{Basis, Cited, Source};
 pub use tables::*;

@@ -5,7 +5,7 @@ mod lines;
 mod place;
 mod words;
 
-pub use decode::{Decoded, decode};
+pub use decode::decode;
 pub use lines::LineIndex;
 pub use place::{Fault, Place, cell_name, column_name};
 pub use words::{did_you_mean, excerpt, fold, list, nearest, plural, printable, squash};

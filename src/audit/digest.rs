@@ -1,0 +1,178 @@
+//! The little that is kept of each drive's review: enough to count, rank and gate.
+
+use std::fmt;
+
+use super::{Review, Status};
+use crate::calc::Gap;
+use crate::policy::Standing;
+use crate::rules::{Rule, RuleId, Severity, State};
+use crate::spec::Family;
+
+/// What an audit concludes about one drive. Verdicts are ordered from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// The load check was made, and nothing was found.
+    Pass,
+    /// Nothing was found, but the load check could not be made.
+    Incomplete,
+    /// There is a warning.
+    Warn,
+    /// There is an error.
+    Fail,
+    /// The specification could not be understood.
+    Invalid,
+}
+
+impl Verdict {
+    /// In the order that they call for work.
+    pub(crate) const WORST_FIRST: [Self; 5] =
+        [Self::Fail, Self::Invalid, Self::Warn, Self::Incomplete, Self::Pass];
+
+    /// The word for it in reports.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Incomplete => "incomplete",
+            Self::Warn => "warn",
+            Self::Fail => "fail",
+            Self::Invalid => "invalid",
+        }
+    }
+
+    /// The verdict whose colours a finding of this severity is shown in.
+    pub(crate) fn of_severity(severity: Severity) -> Self {
+        match severity {
+            Severity::Error => Self::Fail,
+            Severity::Warning => Self::Warn,
+            Severity::Note => Self::Incomplete,
+        }
+    }
+
+    pub(crate) fn urgency(self) -> usize {
+        Self::WORST_FIRST.iter().position(|verdict| *verdict == self).unwrap_or_default()
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Open,
+    New,
+    Worse,
+    Waived,
+    Baselined,
+}
+
+/// A finding without its particulars.
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub rule: RuleId,
+    pub severity: Severity,
+    pub kind: Kind,
+}
+
+impl Mark {
+    pub fn is_open(&self) -> bool {
+        !matches!(self.kind, Kind::Waived | Kind::Baselined)
+    }
+}
+
+/// What has become of an entry of the baseline, from the least to the most that is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fate {
+    /// Its drive is not in this run.
+    Absent,
+    Fixed,
+    /// Its rule can no longer be checked, which is no cure.
+    Unverified,
+    StillOpen,
+}
+
+pub struct Digest {
+    pub verdict: Verdict,
+    pub family: Family,
+    pub marks: Box<[Mark]>,
+    /// Why the load could not be checked.
+    pub load_gap: Option<Gap>,
+    /// Load over capacity, where the load check was made or hangs only on an unstated factor.
+    pub utilisation: Option<f64>,
+    policy: Option<Box<PolicyUse>>,
+}
+
+struct PolicyUse {
+    used_waivers: Vec<usize>,
+    fates: Vec<(usize, Fate)>,
+}
+
+impl Digest {
+    pub fn open(&self) -> impl Iterator<Item = &Mark> {
+        self.marks.iter().filter(|mark| mark.is_open())
+    }
+
+    pub(super) fn used_waivers(&self) -> &[usize] {
+        self.policy.as_ref().map_or(&[], |policy| &policy.used_waivers)
+    }
+
+    pub(super) fn fates(&self) -> &[(usize, Fate)] {
+        self.policy.as_ref().map_or(&[], |policy| &policy.fates)
+    }
+}
+
+impl Review<'_> {
+    pub(super) fn digest(&self) -> Digest {
+        let marks = self.findings().map(|(finding, status)| {
+            let kind = match status {
+                Status::Open(None) => Kind::Open,
+                Status::Open(Some(Standing::Worse)) => Kind::Worse,
+                Status::Open(Some(_)) => Kind::New,
+                Status::Waived(_) => Kind::Waived,
+                Status::Baselined => Kind::Baselined,
+            };
+            Mark { rule: finding.rule, severity: finding.severity, kind }
+        });
+        let (fates, load_gap) = (self.fates(), self.outcomes.load_gap());
+        let has_policy = !fates.is_empty() || !self.used_waivers.is_empty();
+        Digest {
+            verdict: self.verdict(),
+            family: self.case.belt.family,
+            marks: marks.collect(),
+            utilisation: self
+                .case
+                .calc
+                .utilisation()
+                .filter(|_| matches!(load_gap, None | Some(Gap::Unsettled(_)))),
+            policy: has_policy
+                .then(|| Box::new(PolicyUse { used_waivers: self.used_waivers.clone(), fates })),
+            load_gap,
+        }
+    }
+
+    fn fates(&self) -> Vec<(usize, Fate)> {
+        let (Some(baseline), book) = (&self.settings.baseline, self.settings.book()) else {
+            return Vec::new();
+        };
+        let fate = |index: usize| match book
+            .find(&baseline.entries[index].rule)
+            .map(|rule| (self.outcomes.state(rule), book[rule].is_off))
+        {
+            _ if self.still_open.contains(&index) => Fate::StillOpen,
+            _ if self.outcomes.has(Rule::InvalidSpec) => Fate::Unverified,
+            Some((State::Skipped, false)) if self.case.belt.family == Family::Other => {
+                Fate::Unverified
+            }
+            Some((State::Passed | State::Found | State::Skipped, false)) => Fate::Fixed,
+            _ => Fate::Unverified,
+        };
+        baseline
+            .of_drive(&self.identity.site, &self.identity.id)
+            .map(|index| (index, fate(index)))
+            .collect()
+    }
+}

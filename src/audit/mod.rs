@@ -1,0 +1,231 @@
+//! Runs a whole audit in parallel.
+//!
+//! Each drive is judged as it is read, without wording, and only its record and a digest are kept.
+//! A report that shows a drive has it reviewed again, which gives the same outcome with its words.
+
+mod diagnostic;
+mod digest;
+mod review;
+mod settings;
+mod tally;
+
+pub use diagnostic::{Diagnostic, Spot};
+pub use digest::{Digest, Fate, Mark, Verdict};
+pub use review::{Review, Status};
+pub use settings::{Mode, Request, RunError, Settings};
+pub use tally::{FailOn, Summary};
+
+use std::collections::hash_map::Entry;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use crate::input::{Input, Location, Notice, Reader, Skipped, Source, discover};
+use crate::policy::{Baseline, CONFIG_NAME};
+use crate::spec::{Field, Record};
+use crate::text::{Fault, Text};
+use crate::units::UnitSystem;
+
+pub struct Audit {
+    pub settings: Settings,
+    pub files: Vec<AuditedFile>,
+    /// In input order.
+    pub drives: Vec<Audited>,
+    /// Paths that the configuration excludes.
+    pub excluded: Vec<String>,
+    /// The configuration's waivers that have expired or match nothing.
+    lapsed_waivers: Vec<Fault>,
+}
+
+pub struct AuditedFile {
+    pub source: Source,
+    pub notices: Vec<Notice>,
+    pub skipped: Vec<Skipped>,
+    pub is_own_report: bool,
+}
+
+pub struct Audited {
+    pub identity: Identity,
+    pub record: Record,
+    pub digest: Digest,
+}
+
+pub struct Identity {
+    file: usize,
+    pub id: Text,
+    /// Empty if not stated.
+    pub site: Text,
+    /// An earlier drive with the same site and id.
+    twin: Option<usize>,
+}
+
+/// How far a run has got, for another thread to show.
+#[derive(Default)]
+pub struct Progress {
+    pub files: AtomicUsize,
+    pub files_done: AtomicUsize,
+    pub drives: AtomicUsize,
+}
+
+impl Audit {
+    pub fn of_paths(
+        settings: Settings,
+        paths: &[PathBuf],
+        more: Vec<Input>,
+        progress: &Progress,
+    ) -> Result<Self, RunError> {
+        let found = discover(paths, CONFIG_NAME, &|path| settings.excludes(path));
+        let found = found.map_err(|(path, error)| {
+            RunError::new(format!("cannot open {}: {error}", path.display()), "check the path")
+        })?;
+        let mut audit =
+            Self::of_inputs(settings, more.into_iter().chain(found.inputs).collect(), progress);
+        audit.excluded = found.excluded;
+        Ok(audit)
+    }
+
+    pub fn of_inputs(settings: Settings, inputs: Vec<Input>, progress: &Progress) -> Self {
+        progress.files.store(inputs.len(), Ordering::Relaxed);
+        let config = &settings.config;
+        let reader = Reader {
+            columns: &config.columns,
+            default_units: &config.input_units,
+            catalog: &settings.catalog,
+            fingerprint: settings.fingerprint,
+        };
+        let read = |(file, input): (usize, Input)| {
+            let path = input.name.clone();
+            let judge = |mut record: Record, number: u32| {
+                let id =
+                    record.text(Field::Id).unwrap_or_else(|| format!("{path}#{number}").into());
+                let identity = Identity {
+                    file,
+                    id,
+                    site: record.text(Field::Site).unwrap_or_default(),
+                    twin: None,
+                };
+                record.entries.shrink_to_fit();
+                if number.is_multiple_of(64) {
+                    progress.drives.fetch_add(64, Ordering::Relaxed);
+                }
+                Audited {
+                    digest: Review::new(&settings, &identity, &record, None).digest(),
+                    identity,
+                    record,
+                }
+            };
+            let (source, contents) = reader.read(input, &judge);
+            progress.files_done.fetch_add(1, Ordering::Relaxed);
+            (
+                AuditedFile {
+                    source,
+                    notices: contents.notices,
+                    skipped: contents.skipped,
+                    is_own_report: contents.is_own,
+                },
+                contents.drives,
+            )
+        };
+        let (files, drives): (Vec<AuditedFile>, Vec<Vec<Audited>>) =
+            inputs.into_par_iter().enumerate().map(read).unzip();
+        let drives = drives.into_iter().reduce(|mut all, mut more| {
+            all.append(&mut more);
+            all
+        });
+        let mut audit = Self {
+            settings,
+            files,
+            drives: drives.unwrap_or_default(),
+            excluded: Vec::new(),
+            lapsed_waivers: Vec::new(),
+        };
+        audit.find_twins();
+        audit.judge_again(|drive| drive.identity.twin.is_some());
+        audit
+    }
+
+    fn find_twins(&mut self) {
+        let mut first: FxHashMap<(&str, &str), usize> =
+            FxHashMap::with_capacity_and_hasher(self.drives.len(), Default::default());
+        let twins = self.drives.iter().enumerate().filter_map(|(index, drive)| {
+            match first.entry((&drive.identity.site, &drive.identity.id)) {
+                Entry::Occupied(earlier) => Some((index, *earlier.get())),
+                Entry::Vacant(free) => {
+                    free.insert(index);
+                    None
+                }
+            }
+        });
+        for (index, earlier) in twins.collect::<Vec<_>>() {
+            self.drives[index].identity.twin = Some(earlier);
+        }
+    }
+
+    fn judge_again(&mut self, needs_it: impl Fn(&Audited) -> bool + Sync) {
+        let settings = &self.settings;
+        self.drives.par_iter_mut().filter(|drive| needs_it(drive)).for_each(|drive| {
+            drive.digest = Review::new(settings, &drive.identity, &drive.record, None).digest();
+        });
+        let mut is_used = vec![false; settings.config.waivers.len()];
+        for waiver in self.drives.iter().flat_map(|drive| drive.digest.used_waivers()) {
+            is_used[*waiver] = true;
+        }
+        self.lapsed_waivers = settings.waivers().lapsed(|index| is_used[index]);
+    }
+
+    /// The drive's whole outcome, in words.
+    pub fn review<'a>(&'a self, drive: &'a Audited) -> Review<'a> {
+        self.review_in(drive, self.settings.units)
+    }
+
+    pub fn review_in<'a>(&'a self, drive: &'a Audited, units: UnitSystem) -> Review<'a> {
+        Review::new(&self.settings, &drive.identity, &drive.record, Some(units))
+    }
+
+    /// Each file, sheet and row that was passed over, and why.
+    pub fn skipped(&self) -> impl Iterator<Item = (Location, &str)> {
+        let skipped = self.files.iter().flat_map(|file| {
+            file.skipped.iter().map(|skipped| {
+                (
+                    file.source.locate(skipped.sheet.as_deref(), skipped.place),
+                    skipped.reason.as_str(),
+                )
+            })
+        });
+        skipped.chain(self.excluded.iter().map(|path| {
+            (
+                Location { path: path.clone(), ..Location::default() },
+                "excluded by the configuration",
+            )
+        }))
+    }
+
+    /// Today's findings as a baseline.
+    pub fn to_baseline(&self) -> Baseline {
+        let with_findings = self.drives.par_iter().filter(|drive| !drive.digest.marks.is_empty());
+        Baseline::new(
+            with_findings
+                .flat_map_iter(|drive| {
+                    Review::new(&self.settings, &drive.identity, &drive.record, None)
+                        .baseline_entries()
+                })
+                .collect(),
+        )
+    }
+
+    pub fn judge_against(&mut self, baseline: Baseline) {
+        self.settings.baseline = Some(baseline);
+        self.judge_again(|_| true);
+    }
+
+    /// Every file that the audit rests on: the inputs, then the configuration, catalogs and baseline.
+    pub fn sources(&self) -> impl Iterator<Item = &Source> {
+        self.files
+            .iter()
+            .filter(|file| !file.is_own_report)
+            .map(|file| &file.source)
+            .chain(self.settings.used.iter().map(|(_, source)| source))
+    }
+}

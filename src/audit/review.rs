@@ -1,0 +1,249 @@
+//! One drive, from its record to its verdict.
+
+use super::{Identity, Mode, Settings, Verdict};
+use crate::calc::Case;
+use crate::policy::{BaselineEntry, Standing, Waived};
+use crate::redesign::{self, Advice, Obstacle};
+use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, Wording};
+use crate::spec::{Field, Record, read_drive};
+use crate::text::{Fault, Text, excerpt, list};
+
+/// What the site's waivers and baseline make of a finding.
+#[derive(Clone)]
+pub enum Status {
+    /// It counts. With a baseline, it is new or worse.
+    Open(Option<Standing>),
+    Waived(Waived),
+    Baselined,
+}
+
+impl Status {
+    pub fn is_open(&self) -> bool {
+        matches!(self, Self::Open(_))
+    }
+
+    /// A word for it, unless it is simply open.
+    pub fn name(&self) -> Option<&'static str> {
+        match self {
+            Self::Open(None) => None,
+            Self::Open(Some(Standing::Worse)) => Some("worse"),
+            Self::Open(Some(_)) => Some("new"),
+            Self::Waived(_) => Some("waived"),
+            Self::Baselined => Some("baselined"),
+        }
+    }
+
+    /// Why the finding does not count.
+    pub fn reason(&self) -> Option<String> {
+        match self {
+            Self::Open(_) => None,
+            Self::Waived(Waived { reason, expires: Some(last_day) }) => {
+                Some(format!("{reason} (until {last_day})"))
+            }
+            Self::Waived(Waived { reason, .. }) => Some(reason.to_string()),
+            Self::Baselined => Some("in the baseline, and no worse".into()),
+        }
+    }
+}
+
+pub struct Review<'a> {
+    pub settings: &'a Settings,
+    pub identity: &'a Identity,
+    pub record: &'a Record,
+    /// The drive; or, for a duty, its first design.
+    pub case: Case<'a>,
+    pub outcomes: Outcomes,
+    /// One for each of `outcomes.findings`.
+    pub statuses: Vec<Status>,
+    /// For `design`: the duty as stated, with its designs.
+    design: Option<Box<(Case<'a>, Advice<'a>)>>,
+    pub(super) used_waivers: Vec<usize>,
+    /// The baseline's entries that are still found.
+    pub(super) still_open: Vec<usize>,
+}
+
+impl<'a> Review<'a> {
+    pub(super) fn new(
+        settings: &'a Settings,
+        identity: &'a Identity,
+        record: &'a Record,
+        wording: Wording,
+    ) -> Self {
+        let (book, waivers) = (settings.book(), settings.waivers());
+        let (drive, mut flaws) = read_drive(record, &settings.config.input_units);
+        flaws.extend(waivers.flaws(&drive));
+        let case = Case::new(drive, &settings.catalog, &mut flaws);
+        let outcomes = book.judge(&case, &flaws, wording);
+        let (statuses, used_waivers, still_open) = Default::default();
+        let mut review = Self {
+            settings,
+            identity,
+            record,
+            case,
+            outcomes,
+            statuses,
+            design: None,
+            used_waivers,
+            still_open,
+        };
+        if settings.mode == Mode::Design {
+            review.design(wording);
+        }
+        if identity.twin.is_some() {
+            let site = if identity.site.is_empty() {
+                String::new()
+            } else {
+                format!(" at {}", excerpt(&identity.site))
+            };
+            let fault = Fault::new(
+                format!("another drive{site} has the id `{}`", excerpt(&identity.id)),
+                "give each its own id, or state each one's `site`",
+            );
+            review.outcomes.add(Finding::plain(
+                Rule::DuplicateId,
+                book,
+                Some(Field::Id.into()),
+                fault,
+            ));
+        }
+        waivers.report_lapsed(&review.case.drive, &mut review.outcomes);
+        review.apply_policy();
+        review
+    }
+
+    /// Puts the first design in the duty's place, or says why there is none.
+    fn design(&mut self, wording: Wording) {
+        let book = self.settings.book();
+        let advice = redesign::design(&self.case, &self.outcomes, book);
+        let duty = self.case.clone();
+        match (advice.options.first(), advice.obstacle) {
+            (Some(first), _) => {
+                self.case = first.case.clone();
+                self.outcomes = book.judge(&self.case, &[], wording);
+            }
+            (None, Some(Obstacle::NotUnderstood) | None) => {}
+            (None, Some(obstacle)) => {
+                let (rule, key, help) = match obstacle {
+                    Obstacle::Lacks(gap) => (
+                        Rule::InvalidSpec,
+                        gap.key(),
+                        "a duty needs a belt family, a load and both speeds",
+                    ),
+                    _ => (
+                        self.outcomes.load_check,
+                        None,
+                        "ease the limits, choose another family, or divide the speed change into two stages",
+                    ),
+                };
+                let finding = Finding::plain(
+                    rule,
+                    book,
+                    key.or(Some(Field::Family.into())),
+                    Fault::new(obstacle.explain(&duty, book), help),
+                );
+                self.outcomes.add(Finding { severity: Severity::Error, ..finding });
+            }
+        }
+        self.design = Some(Box::new((duty, advice)));
+    }
+
+    fn apply_policy(&mut self) {
+        let waivers = self.settings.waivers();
+        for finding in &self.outcomes.findings {
+            let baseline = self.settings.baseline.as_ref().filter(|_| is_recorded(finding));
+            let standing = baseline.map(|baseline| {
+                baseline
+                    .standing(&entry(self.settings, self.identity, finding), &mut self.still_open)
+            });
+            let waived = is_recorded(finding).then(|| {
+                waivers.find(
+                    finding.rule,
+                    &self.identity.id,
+                    &self.case.drive,
+                    &mut self.used_waivers,
+                )
+            });
+            self.statuses.push(match (waived.flatten(), standing) {
+                (Some(waived), _) => Status::Waived(waived),
+                (None, Some(Standing::Known)) => Status::Baselined,
+                (None, standing) => Status::Open(standing),
+            });
+        }
+    }
+
+    pub fn findings(&self) -> impl Iterator<Item = (&Finding, &Status)> {
+        self.outcomes.findings.iter().zip(&self.statuses)
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        let worst = self
+            .findings()
+            .filter(|(_, status)| status.is_open())
+            .map(|(finding, _)| finding.severity)
+            .max();
+        match worst {
+            _ if self.outcomes.has(Rule::InvalidSpec) => Verdict::Invalid,
+            Some(Severity::Error) => Verdict::Fail,
+            Some(Severity::Warning) => Verdict::Warn,
+            _ if self.outcomes.load_gap().is_some() => Verdict::Incomplete,
+            _ => Verdict::Pass,
+        }
+    }
+
+    pub(super) fn baseline_entries(&self) -> Vec<BaselineEntry> {
+        // A waived finding stays out, so that it counts again when its waiver expires.
+        let recorded = self.findings().filter(|(finding, status)| {
+            is_recorded(finding) && !matches!(status, Status::Waived(_))
+        });
+        recorded.map(|(finding, _)| entry(self.settings, self.identity, finding)).collect()
+    }
+
+    /// What the options are changes to.
+    pub fn as_stated(&self) -> &Case<'a> {
+        self.design.as_ref().map_or(&self.case, |design| &design.0)
+    }
+
+    /// The belt's usual name, or whatever was written if that could not be understood.
+    pub fn belt_as_shown(&self) -> Text {
+        if self.case.is_identified() {
+            self.case.belt_name()
+        } else {
+            self.record.text(Field::Designation).unwrap_or_default()
+        }
+    }
+
+    pub fn is_design(&self) -> bool {
+        self.design.is_some()
+    }
+
+    /// Why there is no option, and which errors no redesign would cure.
+    pub fn obstacle(&self, advice: &Advice) -> Option<String> {
+        let book = self.settings.book();
+        let why = advice.obstacle?.explain(self.as_stated(), book);
+        let remaining = list(advice.remaining.iter().map(|rule| &book[*rule].id), "and");
+        Some(if remaining.is_empty() { why } else { format!("{why}; remaining: {remaining}") })
+    }
+
+    /// Searches for better designs, which costs more than all the rest of a review.
+    pub fn advice(&self) -> Advice<'a> {
+        match &self.design {
+            Some(design) => design.1.clone(),
+            None if !self.settings.recommend => Advice::default(),
+            None => {
+                let waived =
+                    self.findings().filter(|(_, status)| matches!(status, Status::Waived(_)));
+                let waived: Vec<RuleId> = waived.map(|(finding, _)| finding.rule).collect();
+                redesign::recommend(&self.case, &self.outcomes, &waived, self.settings.book())
+            }
+        }
+    }
+}
+
+/// What cannot be read, and a lapsed waiver, can be neither waived nor baselined.
+fn is_recorded(finding: &Finding) -> bool {
+    finding.rule != Rule::InvalidSpec && finding.rule != Rule::Waiver
+}
+
+fn entry(settings: &Settings, identity: &Identity, finding: &Finding) -> BaselineEntry {
+    BaselineEntry::new(&identity.site, &identity.id, &settings.book()[finding.rule].id, finding)
+}

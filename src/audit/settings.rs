@@ -1,0 +1,240 @@
+//! Everything that is settled before the first drive is read.
+
+use std::path::{Component, Path, PathBuf};
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use jiff::tz::TimeZone;
+
+use crate::catalog::{Additions, Catalog};
+use crate::input::{Source, display_path, read_text_file};
+use crate::policy::{Baseline, Config, Waivers};
+use crate::rules::Rulebook;
+use crate::text::Fault;
+use crate::units::UnitSystem;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    #[default]
+    Check,
+    Design,
+}
+
+/// What the caller asks for.
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    pub mode: Mode,
+    pub config: Option<PathBuf>,
+    pub catalogs: Vec<PathBuf>,
+    pub baseline: Option<PathBuf>,
+    pub no_recommend: bool,
+    pub units: Option<UnitSystem>,
+    /// Whether to take each input's SHA-256.
+    pub fingerprint: bool,
+}
+
+/// Why the run could not be done.
+pub struct RunError {
+    pub source: Option<Box<Source>>,
+    pub faults: Vec<Fault>,
+}
+
+impl RunError {
+    pub fn new(message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { source: None, faults: vec![Fault::new(message, help)] }
+    }
+
+    fn within(source: Source, faults: Vec<Fault>) -> Self {
+        Self { source: Some(Box::new(source)), faults }
+    }
+}
+
+pub struct Settings {
+    pub mode: Mode,
+    pub config: Config,
+    pub catalog: Catalog,
+    pub baseline: Option<Baseline>,
+    pub recommend: bool,
+    pub units: UnitSystem,
+    pub fingerprint: bool,
+    /// The day that reports are dated.
+    pub date: Date,
+    /// The day that waivers expire by.
+    today: Date,
+    /// The configuration first, if there is one; each with what it is.
+    pub used: Vec<(String, Source)>,
+    /// The working folder and the configuration's.
+    folders: Option<(PathBuf, PathBuf)>,
+}
+
+fn read(path: &Path) -> Result<Source, RunError> {
+    read_text_file(path)
+        .map_err(|fault| RunError::within(Source::named(display_path(path)), vec![fault]))
+}
+
+fn text(source: &Source) -> &str {
+    source.text.as_deref().unwrap_or_default()
+}
+
+/// Without `.` and `..`, and without asking the file system.
+fn joined(base: &Path, path: &Path) -> PathBuf {
+    let mut whole = PathBuf::new();
+    for component in base.join(path).components() {
+        match component {
+            Component::ParentDir => drop(whole.pop()),
+            other => whole.push(other),
+        }
+    }
+    whole
+}
+
+/// The report's date, and today. `SOURCE_DATE_EPOCH` cannot turn the clock back for a waiver.
+fn dates() -> Result<(Date, Date), RunError> {
+    let today = jiff::ZonedDateTime::now().date();
+    let Some(epoch) = std::env::var("SOURCE_DATE_EPOCH").ok().filter(|epoch| !epoch.is_empty())
+    else {
+        return Ok((today, today));
+    };
+    let stamp = epoch.trim().parse().ok().and_then(|seconds| Timestamp::from_second(seconds).ok());
+    let stamp = stamp.ok_or_else(|| {
+        RunError::new(
+            format!("SOURCE_DATE_EPOCH is `{epoch}`, which is not a time"),
+            "set it to seconds since 1970, or unset it",
+        )
+    })?;
+    let date = stamp.to_zoned_datetime(TimeZone::UTC).date();
+    Ok((date, date.max(today)))
+}
+
+impl Settings {
+    pub fn load(request: &Request) -> Result<Self, RunError> {
+        let config_source = request.config.as_deref().map(read).transpose()?;
+        let (config, catalog) = rayon::join(
+            || Config::parse(config_source.as_ref().map_or("", text)),
+            Catalog::built_in,
+        );
+        let config = match config {
+            Ok(config) => config,
+            Err(faults) => return Err(RunError { source: config_source.map(Box::new), faults }),
+        };
+        let config_folder =
+            request.config.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
+        let missing =
+            config.catalogs.iter().filter(|folder| !config_folder.join(&folder.value).exists());
+        let missing: Vec<Fault> = missing
+            .map(|folder| {
+                Fault::new(
+                    format!("there is no catalog `{}`", folder.value),
+                    "give its path from this file's folder",
+                )
+                .at(folder.place)
+            })
+            .collect();
+        if !missing.is_empty() {
+            return Err(RunError { source: config_source.map(Box::new), faults: missing });
+        }
+        let catalogs: Vec<PathBuf> = config
+            .catalogs
+            .iter()
+            .map(|folder| config_folder.join(&folder.value))
+            .chain(request.catalogs.clone())
+            .collect();
+        let (date, today) = dates()?;
+        let here = std::env::current_dir().ok().filter(|_| !config.exclude.is_empty());
+        let mut settings = Self {
+            mode: request.mode,
+            recommend: !request.no_recommend,
+            units: request.units.or(config.units).unwrap_or_default(),
+            fingerprint: request.fingerprint,
+            used: config_source
+                .into_iter()
+                .map(|source| ("configuration".into(), source))
+                .collect(),
+            folders: here
+                .map(|here| (joined(&here, config_folder), here))
+                .map(|(config, here)| (here, config)),
+            baseline: None,
+            config,
+            catalog,
+            date,
+            today,
+        };
+        settings.add_catalogs(&catalogs)?;
+        if let Some(path) = &request.baseline {
+            let source = read(path)?;
+            match Baseline::parse(text(&source)) {
+                Ok(baseline) => settings.baseline = Some(baseline),
+                Err(fault) => return Err(RunError::within(source, vec![fault])),
+            }
+            settings.used.push(("baseline".into(), source));
+        }
+        Ok(settings)
+    }
+
+    fn add_catalogs(&mut self, folders: &[PathBuf]) -> Result<(), RunError> {
+        let (mut additions, mut seen) = (Additions::default(), Vec::new());
+        for path in folders
+            .iter()
+            .map(|folder| catalog_files(folder))
+            .collect::<Result<Vec<_>, _>>()?
+            .concat()
+        {
+            let real = path.canonicalize().unwrap_or_else(|_| path.clone());
+            if seen.contains(&real) {
+                continue;
+            }
+            seen.push(real);
+            let source = read(&path)?;
+            match self.catalog.add(text(&source), &source.path, &mut additions) {
+                Ok(name) => self.used.push((format!("catalog \"{name}\""), source)),
+                Err(faults) => return Err(RunError::within(source, faults)),
+            }
+        }
+        Ok(())
+    }
+
+    pub fn book(&self) -> &Rulebook {
+        &self.config.rulebook
+    }
+
+    pub fn waivers(&self) -> Waivers<'_> {
+        Waivers { site: &self.config.waivers, book: self.book(), today: self.today }
+    }
+
+    pub(super) fn excludes(&self, path: &Path) -> bool {
+        self.folders.as_ref().is_some_and(|(here, config_folder)| {
+            let whole = joined(here, path);
+            self.config.exclude.is_match(whole.strip_prefix(config_folder).unwrap_or(&whole))
+        })
+    }
+}
+
+fn catalog_files(folder: &Path) -> Result<Vec<PathBuf>, RunError> {
+    let mut files = Vec::new();
+    let is_shown = |entry: &walkdir::DirEntry| {
+        entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.')
+    };
+    for entry in walkdir::WalkDir::new(folder)
+        .follow_links(true)
+        .sort_by_file_name()
+        .into_iter()
+        .filter_entry(is_shown)
+    {
+        let entry = entry.map_err(|error| {
+            RunError::new(format!("cannot read the catalog: {error}"), "check the path")
+        })?;
+        let is_yaml = entry.path().extension().is_some_and(|extension| {
+            ["yaml", "yml"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+        });
+        if entry.file_type().is_file() && (is_yaml || entry.depth() == 0) {
+            files.push(entry.into_path());
+        }
+    }
+    if files.is_empty() {
+        return Err(RunError::new(
+            format!("there is no catalog in {}", folder.display()),
+            "a catalog is a folder of YAML files",
+        ));
+    }
+    Ok(files)
+}

@@ -1,0 +1,202 @@
+//! Counts and rankings over the whole fleet.
+
+use std::cmp::Reverse;
+
+use serde::Serialize;
+
+use super::digest::Kind;
+use super::{Audit, Audited, Fate, Verdict};
+use crate::calc::Gap;
+use crate::input::NoticeKind;
+use crate::policy::BaselineEntry;
+use crate::rules::{RuleId, Severity};
+
+/// How many drives have each verdict.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct Summary {
+    pub drives: usize,
+    pub pass: usize,
+    pub incomplete: usize,
+    pub warn: usize,
+    pub fail: usize,
+    pub invalid: usize,
+}
+
+impl Summary {
+    pub(crate) fn add(&mut self, verdict: Verdict) {
+        self.drives += 1;
+        *self.counter(verdict) += 1;
+    }
+
+    pub(crate) fn plus(mut self, other: Self) -> Self {
+        self.drives += other.drives;
+        Verdict::WORST_FIRST
+            .into_iter()
+            .for_each(|verdict| *self.counter(verdict) += other.of(verdict));
+        self
+    }
+
+    pub(crate) fn of(mut self, verdict: Verdict) -> usize {
+        *self.counter(verdict)
+    }
+
+    fn counter(&mut self, verdict: Verdict) -> &mut usize {
+        match verdict {
+            Verdict::Pass => &mut self.pass,
+            Verdict::Incomplete => &mut self.incomplete,
+            Verdict::Warn => &mut self.warn,
+            Verdict::Fail => &mut self.fail,
+            Verdict::Invalid => &mut self.invalid,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum FailOn {
+    /// A drive has an error
+    #[default]
+    Error,
+    /// Also a warning
+    Warning,
+    /// Also a drive whose load could not be checked
+    Incomplete,
+    /// Only what cannot be read
+    Never,
+}
+
+impl FailOn {
+    pub fn is_failed_by(self, verdict: Verdict) -> bool {
+        verdict
+            >= match self {
+                Self::Error => Verdict::Fail,
+                Self::Warning => Verdict::Warn,
+                Self::Incomplete => Verdict::Incomplete,
+                Self::Never => Verdict::Invalid,
+            }
+    }
+
+    pub fn is_failed_by_severity(self, severity: Severity) -> bool {
+        severity > Severity::Note && self.is_failed_by(Verdict::of_severity(severity))
+    }
+}
+
+/// Findings by what the waivers and the baseline make of them.
+#[derive(Clone, Copy, Default)]
+pub struct Standings {
+    pub new: usize,
+    pub worse: usize,
+    pub baselined: usize,
+    pub waived: usize,
+}
+
+impl Audit {
+    pub fn summary(&self) -> Summary {
+        let mut summary = Summary::default();
+        self.drives.iter().for_each(|drive| summary.add(drive.digest.verdict));
+        summary
+    }
+
+    pub fn has_unreadable_file(&self) -> bool {
+        self.files
+            .iter()
+            .flat_map(|file| &file.notices)
+            .any(|notice| notice.kind == NoticeKind::Unreadable)
+    }
+
+    pub fn fails(&self, level: FailOn) -> bool {
+        self.drives.iter().any(|drive| level.is_failed_by(drive.digest.verdict))
+            || self.problems().iter().any(|problem| problem.fails(level))
+    }
+
+    /// The drives in the order that they call for work, and within that as they were read.
+    pub fn worst_first(&self) -> Vec<&Audited> {
+        let mut drives: Vec<&Audited> = self.drives.iter().collect();
+        drives.sort_by_cached_key(|Audited { digest, .. }| {
+            let count = |severity: Severity| {
+                Reverse(digest.open().filter(|mark| mark.severity == severity).count())
+            };
+            let overload = digest
+                .utilisation
+                .filter(|share| *share > 1.0)
+                .map_or(0, |share| (share * 1000.0) as u64);
+            (
+                digest.verdict.urgency(),
+                count(Severity::Error),
+                Reverse(overload),
+                count(Severity::Warning),
+            )
+        });
+        drives
+    }
+
+    /// The ids of the rules that a drive has open findings of, the most severe first.
+    pub fn broken_rules(&self, drive: &Audited) -> Vec<&str> {
+        let mut rules: Vec<_> =
+            drive.digest.open().map(|mark| (Reverse(mark.severity), mark.rule)).collect();
+        rules.sort_unstable();
+        rules.dedup();
+        rules.into_iter().map(|(_, rule)| self.settings.book()[rule].id.as_str()).collect()
+    }
+
+    /// The open findings of these drives for each rule, the commonest first.
+    pub fn count_by_rule<'a>(
+        &self,
+        drives: impl Iterator<Item = &'a Audited>,
+    ) -> Vec<(RuleId, usize)> {
+        let mut counts: std::collections::BTreeMap<RuleId, usize> = Default::default();
+        drives
+            .flat_map(|drive| drive.digest.open())
+            .for_each(|mark| *counts.entry(mark.rule).or_default() += 1);
+        let mut counts: Vec<(RuleId, usize)> = counts.into_iter().collect();
+        counts.sort_by_key(|(rule, count)| {
+            (Reverse(*count), Reverse(self.settings.book()[*rule].severity))
+        });
+        counts
+    }
+
+    /// What kept the load of valid drives from being checked, with those drives; the commonest first.
+    pub fn load_gaps(&self) -> Vec<(Gap, Vec<&Audited>)> {
+        let mut gaps: Vec<(Gap, Vec<&Audited>)> = Vec::new();
+        for drive in self.drives.iter().filter(|drive| drive.digest.verdict != Verdict::Invalid) {
+            let Some(gap) = drive.digest.load_gap else { continue };
+            match gaps.iter_mut().find(|(known, _)| *known == gap) {
+                Some((_, drives)) => drives.push(drive),
+                None => gaps.push((gap, vec![drive])),
+            }
+        }
+        gaps.sort_by_key(|(_, drives)| Reverse(drives.len()));
+        gaps
+    }
+
+    pub fn standings(&self) -> Standings {
+        let mut standings = Standings::default();
+        for mark in self.drives.iter().flat_map(|drive| &drive.digest.marks) {
+            match mark.kind {
+                Kind::Open => {}
+                Kind::New => standings.new += 1,
+                Kind::Worse => standings.worse += 1,
+                Kind::Waived => standings.waived += 1,
+                Kind::Baselined => standings.baselined += 1,
+            }
+        }
+        standings
+    }
+
+    /// The baseline's entries that have met this fate.
+    pub fn baseline_entries(&self, wanted: Fate) -> Vec<&BaselineEntry> {
+        let Some(baseline) = &self.settings.baseline else { return Vec::new() };
+        let mut fates = vec![Fate::Absent; baseline.entries.len()];
+        for (index, fate) in self.drives.iter().flat_map(|drive| drive.digest.fates()) {
+            fates[*index] = fates[*index].max(*fate);
+        }
+        baseline
+            .entries
+            .iter()
+            .zip(fates)
+            .filter(|(_, fate)| *fate == wanted)
+            .map(|(entry, _)| entry)
+            .collect()
+    }
+}

@@ -1,0 +1,148 @@
+//! The findings that were known on some day, so that only new and worse ones count.
+
+use std::io::{self, Write};
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use crate::rules::{Finding, Severity};
+use crate::text::{Fault, LineIndex, Place, Text};
+use crate::units::significant;
+
+const VERSION: u32 = 1;
+const DIGITS: i32 = 6;
+/// A finding has not got worse by less than the stored digits can show.
+const NOISE: f64 = 1e-4;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct BaselineEntry {
+    #[serde(default, skip_serializing_if = "Text::is_empty")]
+    pub site: Text,
+    pub drive: Text,
+    pub rule: Text,
+    #[serde(default, skip_serializing_if = "Text::is_empty")]
+    pub field: Text,
+    pub severity: Severity,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub actual: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub limit: Option<f64>,
+}
+
+/// A finding against the baseline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    New,
+    Worse,
+    Known,
+}
+
+impl BaselineEntry {
+    pub fn new(site: &str, drive: &str, rule: &str, finding: &Finding) -> Self {
+        Self {
+            site: site.into(),
+            drive: drive.into(),
+            rule: rule.into(),
+            field: finding.key.map(|key| key.to_string()).unwrap_or_default().into(),
+            severity: finding.severity,
+            actual: finding.actual.map(|actual| significant(actual.value, DIGITS)),
+            limit: finding.limit.map(|limit| significant(limit.value, DIGITS)),
+        }
+    }
+
+    fn key(&self) -> (&str, &str, &str, &str) {
+        (&self.site, &self.drive, &self.rule, &self.field)
+    }
+
+    /// How far past its limit the value is, in proportion. A value with no limit at all is endlessly far.
+    fn excess(&self) -> f64 {
+        match (self.actual, self.limit) {
+            (Some(actual), Some(0.0)) => actual.abs(),
+            (Some(0.0), Some(limit)) => limit.abs() * 1e9,
+            (Some(actual), Some(limit)) => (actual - limit).abs() / actual.abs().min(limit.abs()),
+            (Some(_), None) => f64::INFINITY,
+            (None, _) => 0.0,
+        }
+    }
+
+    fn is_worse_than(&self, known: &Self) -> bool {
+        self.severity > known.severity || self.excess() > known.excess() * (1.0 + NOISE) + NOISE
+    }
+}
+
+#[derive(Default)]
+pub struct Baseline {
+    /// Sorted.
+    pub entries: Vec<BaselineEntry>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct BaselineFile {
+    #[serde(deserialize_with = "crate::yaml::version_one")]
+    #[expect(dead_code, reason = "reading it is the check")]
+    beltcheck_baseline: (),
+    findings: Vec<BaselineEntry>,
+}
+
+impl Baseline {
+    pub fn new(mut entries: Vec<BaselineEntry>) -> Self {
+        entries.sort_by(|one, other| {
+            one.key().cmp(&other.key()).then(one.excess().total_cmp(&other.excess()))
+        });
+        Self { entries }
+    }
+
+    pub fn parse(text: &str) -> Result<Self, Fault> {
+        serde_json::from_str::<BaselineFile>(text).map(|file| Self::new(file.findings)).map_err(
+            |error| {
+                let line = LineIndex::new(text).range(text, error.line().saturating_sub(1));
+                let line = line.start..line.start + text[line].trim_end().len();
+                Fault::new(
+                    format!("this is not a baseline that can be read: {error}"),
+                    "restore it, or write it anew with `--write-baseline`",
+                )
+                .at(Place::span(line))
+            },
+        )
+    }
+
+    /// One finding a line, so that a change is easy to review.
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        write!(out, "{{\n  \"beltcheck_baseline\": {VERSION},\n  \"findings\": [")?;
+        for (index, entry) in self.entries.iter().enumerate() {
+            out.write_all(if index == 0 { b"\n    " } else { b",\n    " })?;
+            serde_json::to_writer(&mut *out, entry)?;
+        }
+        writeln!(out, "\n  ]\n}}")
+    }
+
+    /// Where the drive's entries are.
+    pub fn of_drive(&self, site: &str, drive: &str) -> Range<usize> {
+        let before = |or_equal: bool| {
+            self.entries.partition_point(|entry| {
+                let order = (entry.site.as_str(), entry.drive.as_str()).cmp(&(site, drive));
+                order.is_lt() || (or_equal && order.is_eq())
+            })
+        };
+        before(false)..before(true)
+    }
+
+    /// Matches today's finding to an entry that is not yet `taken`, and takes it.
+    pub fn standing(&self, today: &BaselineEntry, taken: &mut Vec<usize>) -> Standing {
+        let alike = || {
+            self.of_drive(&today.site, &today.drive)
+                .filter(|index| self.entries[*index].key() == today.key() && !taken.contains(index))
+        };
+        let known = alike()
+            .find(|index| !today.is_worse_than(&self.entries[*index]))
+            .map(|index| (index, Standing::Known));
+        let Some((index, standing)) = known.or_else(|| Some((alike().next()?, Standing::Worse)))
+        else {
+            return Standing::New;
+        };
+        taken.push(index);
+        standing
+    }
+}

@@ -1,0 +1,9 @@
+//! What a site decides for itself: its configuration, its waivers and its baseline.
+
+mod baseline;
+mod config;
+mod waivers;
+
+pub use baseline::{Baseline, BaselineEntry, Standing};
+pub use config::{CONFIG_NAME, Config};
+pub use waivers::{SiteWaiver, Waived, Waivers};

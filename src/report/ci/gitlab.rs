@@ -1,0 +1,38 @@
+//! GitLab Code Quality.
+
+use std::io::{self, Write};
+
+use serde_json::json;
+
+use super::{Fingerprints, Paths, Region, identity, message};
+use crate::audit::{Audit, Diagnostic};
+use crate::report::{JsonItems, Presentation, each_open_finding};
+use crate::rules::{Rule, Severity};
+
+pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> io::Result<()> {
+    let paths = Paths::new(audit);
+    let render = |diagnostic: &Diagnostic| {
+        let severity = match diagnostic.severity {
+            _ if diagnostic.rule == Rule::InvalidSpec => "critical",
+            Severity::Error => "major",
+            Severity::Warning => "minor",
+            Severity::Note => "info",
+        };
+        let path = paths.of(diagnostic.spot.source);
+        let issue = json!({
+            "check_name": diagnostic.rule_id,
+            "engine_name": "beltcheck",
+            "description": message(diagnostic).replace('\n', "; "),
+            "severity": severity,
+            "location": {"path": path, "lines": {"begin": Region::of(diagnostic).line}},
+        });
+        (identity(diagnostic, path), issue)
+    };
+    let (mut issues, mut fingerprints) = (JsonItems::begin(out)?, Fingerprints::default());
+    each_open_finding(audit, how, render, |(identity, mut issue)| {
+        issue["fingerprint"] = fingerprints.next(identity).into();
+        issues.push(&serde_json::to_vec(&issue)?)
+    })?;
+    issues.end()?;
+    writeln!(out)
+}

@@ -1,0 +1,65 @@
+//! The words that end a run, and that head the reports.
+
+use crate::audit::{Audit, Fate, Verdict};
+use crate::calc::Gap;
+use crate::rules::reason;
+use crate::spec::Drive;
+use crate::text::{list, plural};
+
+/// Why a load check was not made, for any valid drive.
+pub fn gap_in_words(gap: Gap) -> String {
+    reason(gap, &Drive::default())
+}
+
+/// What has become of the baseline's findings, and how many are waived.
+pub fn policy_lines(audit: &Audit) -> Vec<String> {
+    let standings = audit.standings();
+    let count = |fate: Fate| audit.baseline_entries(fate).len();
+    let baseline = audit.settings.baseline.as_ref().map(|_| {
+        let unsure = [(count(Fate::Unverified), "no longer checked"), (count(Fate::Absent), "of drives not in this run")];
+        let unsure: String = unsure.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!(", {count} {what}")).collect();
+        let (new, worse, open, fixed) = (standings.new, standings.worse, standings.baselined, count(Fate::Fixed));
+        format!("Against the baseline: {new} new, {worse} worse, {open} still open, {fixed} fixed{unsure}")
+    });
+    let waived =
+        (standings.waived > 0).then(|| format!("Waived: {}", plural(standings.waived, "finding")));
+    let off: Vec<&str> = audit
+        .settings
+        .book()
+        .iter()
+        .filter(|(_, rule)| rule.is_off)
+        .map(|(_, rule)| rule.id.as_str())
+        .collect();
+    let off = (!off.is_empty()).then(|| format!("Switched off: {}", list(off, "and")));
+    [baseline, waived, off].into_iter().flatten().collect()
+}
+
+pub fn count_line(audit: &Audit) -> String {
+    let summary = audit.summary();
+    let order =
+        [Verdict::Pass, Verdict::Incomplete, Verdict::Warn, Verdict::Fail, Verdict::Invalid];
+    let counts = order.map(|verdict| format!("{} {verdict}", summary.of(verdict))).join(", ");
+    let skipped =
+        audit.files.iter().map(|file| file.skipped.len()).sum::<usize>() + audit.excluded.len();
+    let skipped = if skipped > 0 { format!("; {skipped} skipped") } else { String::new() };
+    let unread = audit
+        .problems()
+        .iter()
+        .filter(|problem| problem.severity == crate::rules::Severity::Error)
+        .count();
+    let unread = if unread > 0 {
+        format!("; {} in the files", plural(unread, "error"))
+    } else {
+        String::new()
+    };
+    format!("{}: {counts}{skipped}{unread}", plural(summary.drives, "drive"))
+}
+
+/// A few lines for beside a format that has no summary of its own.
+pub fn closing_lines(audit: &Audit) -> Vec<String> {
+    let gaps = audit.load_gaps();
+    let gaps = gaps.iter().take(3).map(|(gap, drives)| {
+        format!("Load not checked on {}: {}", plural(drives.len(), "drive"), gap_in_words(*gap))
+    });
+    policy_lines(audit).into_iter().chain([count_line(audit)]).chain(gaps).collect()
+}

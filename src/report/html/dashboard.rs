@@ -1,0 +1,127 @@
+//! The figures of the first screen, and the lists at the foot of the report.
+
+use serde::Serialize;
+use tera::Context;
+
+use crate::audit::{Audit, Summary, Verdict};
+use crate::report::VERSION;
+use crate::report::closing::{gap_in_words, policy_lines};
+use crate::report::overview::{departures, load_bands, provenance, verdicts_by};
+use crate::spec::Field;
+
+const CHARTED_RULES: usize = 6;
+const LISTED_GAPS: usize = 4;
+
+#[derive(Serialize)]
+struct Bar {
+    label: String,
+    count: usize,
+    /// Of the longest bar, or of the whole of a stack.
+    percent: usize,
+    tone: &'static str,
+}
+
+#[derive(Serialize)]
+struct Stack {
+    label: String,
+    percent: usize,
+    parts: Vec<Bar>,
+}
+
+fn bars(items: impl IntoIterator<Item = (String, usize, Verdict)>) -> Vec<Bar> {
+    let items: Vec<_> = items.into_iter().collect();
+    let most = items.iter().map(|(_, count, _)| *count).max().unwrap_or(0).max(1);
+    items
+        .into_iter()
+        .map(|(label, count, tone)| Bar {
+            label,
+            count,
+            percent: (100 * count).div_ceil(most),
+            tone: tone.name(),
+        })
+        .collect()
+}
+
+fn verdicts(summary: Summary) -> Vec<Bar> {
+    let bar = |verdict: Verdict| {
+        let count = summary.of(verdict);
+        Bar {
+            label: verdict.name().into(),
+            count,
+            percent: 100 * count / summary.drives.max(1),
+            tone: verdict.name(),
+        }
+    };
+    Verdict::WORST_FIRST.map(bar).into()
+}
+
+fn stacks(audit: &Audit, field: Field) -> Vec<Stack> {
+    let groups = verdicts_by(audit, field);
+    let most = groups.iter().map(|(_, summary)| summary.drives).max().unwrap_or(1);
+    groups
+        .into_iter()
+        .map(|(name, summary)| Stack {
+            label: name.into(),
+            percent: (100 * summary.drives).div_ceil(most),
+            parts: verdicts(summary),
+        })
+        .collect()
+}
+
+pub fn fill(context: &mut Context, audit: &Audit) {
+    let (summary, book) = (audit.summary(), audit.settings.book());
+    context.insert("version", VERSION);
+    context.insert("date", &audit.settings.date.to_string());
+    context.insert("summary", &summary);
+    context.insert("verdicts", &verdicts(summary));
+    context.insert("policy", &policy_lines(audit));
+    context.insert("sites", &stacks(audit, Field::Site));
+    context.insert("suppliers", &stacks(audit, Field::Supplier));
+
+    let by_rule = audit.count_by_rule(audit.drives.iter());
+    let charted = by_rule.iter().take(CHARTED_RULES).map(|(rule, count)| {
+        (book[*rule].id.to_string(), *count, Verdict::of_severity(book[*rule].severity))
+    });
+    context.insert("rules", &bars(charted));
+    context.insert("more_rules", &by_rule.len().saturating_sub(CHARTED_RULES));
+    let loads = load_bands(audit).into_iter().map(|band| {
+        (
+            band.label.into(),
+            band.drives,
+            if band.is_overloaded { Verdict::Fail } else { Verdict::Pass },
+        )
+    });
+    context.insert("loads", &bars(loads));
+    let gaps = audit.load_gaps();
+    context.insert("unchecked", &gaps.iter().map(|(_, drives)| drives.len()).sum::<usize>());
+    let gaps = gaps.iter().take(LISTED_GAPS).map(|(gap, drives)| {
+        (gap_in_words(*gap).replace('`', ""), drives.len(), Verdict::Incomplete)
+    });
+    context.insert("gaps", &bars(gaps));
+
+    let problems = audit.problems();
+    let problems = problems.iter().map(|problem| {
+        let words = &problem.words;
+        [
+            problem.severity.name().into(),
+            problem.spot.location().to_string(),
+            words.message.clone(),
+            words.help.clone(),
+        ]
+    });
+    let problems: Vec<[String; 4]> = problems.collect();
+    context.insert(
+        "file_errors",
+        &problems.iter().filter(|[severity, ..]| severity == "error").count(),
+    );
+    context.insert("problems", &problems);
+    context.insert("departures", &departures(audit));
+    context.insert(
+        "skipped",
+        &audit
+            .skipped()
+            .map(|(location, reason)| [location.to_string(), reason.into()])
+            .collect::<Vec<_>>(),
+    );
+    context.insert("provenance", &provenance(audit).collect::<Vec<_>>());
+}

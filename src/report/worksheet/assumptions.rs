@@ -1,0 +1,216 @@
+//! Whatever the audit took for granted about a drive.
+
+use crate::belt::Guess;
+use crate::calc::{Case, Spread};
+use crate::spec::{Family, Field, Role};
+use crate::text::{excerpt, nearest};
+use crate::units::*;
+
+pub fn assumptions(case: &Case, units: UnitSystem) -> Vec<String> {
+    let mut said = Vec::new();
+    of_belt(case, &mut said);
+    Role::BOTH.into_iter().for_each(|role| of_pulley(case, role, units, &mut said));
+    of_layout(case, units, &mut said);
+    of_power_rating(case, &mut said);
+    of_toothed_load(case, &mut said);
+    said
+}
+
+fn of_belt(case: &Case, said: &mut Vec<String>) {
+    let (belt, drive) = (&case.belt, &case.drive);
+    said.extend(belt.guess.map(|guess| {
+        match guess {
+            Guess::SingleCogged => "the belt is not marked VC or DC: VC is assumed",
+            Guess::Rubber => "`belt.material` is not given: rubber is assumed",
+            Guess::OrdinaryTiming => "a toothed belt under 5 m is taken as an ordinary timing belt, unless `belt.construction` says otherwise",
+        }
+        .into()
+    }));
+    if let (Ok(count), None, true) = (case.calc.count, belt.count, belt.family.is_rated_by_power())
+    {
+        let has_grooves = drive.driver.grooves.or(drive.driven.grooves).is_some();
+        said.push(format!(
+            "`belt.count` is not given: {count} is assumed{}",
+            if has_grooves { ", from the pulleys' grooves" } else { "" }
+        ));
+    }
+    if belt.family == Family::Classical
+        && belt.grade.is_none()
+        && !belt.banded
+        && (case.calc.tension.is_ok() || drive.tension.deflection_force.is_some())
+    {
+        said.push(
+            "`belt.grade` is not given: the least deflection force is that of a standard belt"
+                .into(),
+        );
+    }
+}
+
+fn of_pulley(case: &Case, role: Role, units: UnitSystem, said: &mut Vec<String>) {
+    let (spec, belt) = (case.drive.pulley(role), &case.belt);
+    if let (None, Some(speed)) = (spec.speed, spec.shaft_speed()) {
+        said.push(format!("the {role} speed is taken as the synchronous {}; under load a motor runs a few percent slower", units.show(speed)));
+    }
+    if let Some(roughness) = spec.groove_roughness.filter(|roughness| roughness.scale.is_none()) {
+        let scale = if belt.family == Family::Banflex { "Ra" } else { "Rmax (S)" };
+        said.push(format!(
+            "`{role}.groove_roughness` of {} is taken as {scale}",
+            roughness.micrometres
+        ));
+    }
+    let Ok(pulley) = case.calc.layout.pulley(role) else { return };
+    if pulley.key.field == Field::Diameter {
+        said.push(format!(
+            "`{role}.diameter` is taken as the {} diameter",
+            if pulley.is_stated_outside { "outside" } else { "pitch" }
+        ));
+    }
+    match (pulley.teeth, spec.teeth) {
+        (Some(teeth), None) => said.push(format!(
+            "the {role} pulley is taken to have {teeth} teeth, going by its diameter"
+        )),
+        (None, _)
+            if role == Role::Driver
+                && pulley.offset.is_none()
+                && (spec.pitch_diameter.is_none() || spec.outside_diameter.is_none()) =>
+        {
+            let has_offset = belt.section.is_some_and(|section| section.pitch_offset.is_some());
+            said.extend((!has_offset).then(|| "pitch and outside diameters are taken as equal, as the manual gives no difference for this belt".into()));
+        }
+        _ => {}
+    }
+}
+
+fn of_layout(case: &Case, units: UnitSystem, said: &mut Vec<String>) {
+    let (drive, layout) = (&case.drive, &case.calc.layout);
+    if let (None, Ok(speed)) = (drive.driver.shaft_speed(), layout.driver_speed) {
+        said.push(format!(
+            "`driver.speed` is not given: {} follows from the driven speed and the pulleys",
+            units.show(speed)
+        ));
+    }
+    if let (None, Ok(center)) = (drive.center_distance, layout.center) {
+        said.push(format!(
+            "`center_distance` is not given: the belt's own {} is used",
+            units.show(center)
+        ));
+    }
+    if drive.fitted_idlers().next().is_some() && layout.center.is_ok() {
+        said.push(
+            "lengths and the contact angle are those of the two pulleys alone, without the idlers"
+                .into(),
+        );
+    }
+    if let (Ok(fit), Some(_)) =
+        (layout.fit, case.belt.section.and_then(|section| section.us_length_offset.as_ref()))
+    {
+        let meaning = if fit.is_us_number {
+            "US meaning (inches of inside length)"
+        } else {
+            "JIS meaning (inches of pitch length)"
+        };
+        let why = if drive.center_distance.is_some() {
+            ", which is nearer the stated center distance"
+        } else {
+            ""
+        };
+        said.push(format!(
+            "the belt's number is read with its {meaning}{why}: a pitch length of {}",
+            units.show(fit.pitch_length)
+        ));
+    }
+}
+
+fn range(spread: Spread<f64>) -> String {
+    let (mild, harsh) = (trimmed(spread.mild, 3), trimmed(spread.harsh, 3));
+    format!(
+        "the figures use the manual's mildest, {mild}, and a pass must hold at its harshest, {harsh}"
+    )
+}
+
+fn of_power_rating(case: &Case, said: &mut Vec<String>) {
+    let (drive, capacity, machines) =
+        (&case.drive, &case.calc.capacity, &case.catalog.banflex.service_factors.value);
+    if let Some(machine) = drive.machine.as_ref().filter(|name| {
+        capacity.manual_factor.is_ok()
+            && case.belt.family != Family::BancollanV
+            && machines.find(name).is_none()
+    }) {
+        let near = nearest(machine, machines.names())
+            .map_or_else(String::new, |near| format!(" (the nearest is `{near}`)"));
+        said.push(format!(
+            "`{}` is not a machine in the Ko table{near}, so its class is not known",
+            excerpt(machine)
+        ));
+    }
+    if let (Ok(used), Ok(_)) = (capacity.service_factor, case.calc.power) {
+        let table = if matches!(case.belt.family, Family::Banflex | Family::BancollanV) {
+            ""
+        } else {
+            " (from the Banflex table)"
+        };
+        match drive.service_factor {
+            None if used.open.is_some() => {
+                said.push(format!("`service_factor` is not given: {}{table}", range(used)))
+            }
+            None => said.push(format!(
+                "`service_factor` is not given: the manual's {} for this duty is used{table}",
+                used.mild
+            )),
+            Some(stated) if stated < used.mild => said.push(format!(
+                "the stated `service_factor` of {stated} is too low: {} is used",
+                used.mild
+            )),
+            Some(_) => {}
+        }
+    }
+    match capacity.rated {
+        Ok(rated) if rated.is_lower_bound => said.push("the small pulley is larger than the rating table, whose last column is used as a lower bound".into()),
+        Ok(rated) if rated.source.is_some() && drive.belt.rated_power.is_some() => said.push("`belt.rated_power` is not used, because the catalog rates this belt".into()),
+        _ => {}
+    }
+}
+
+fn of_toothed_load(case: &Case, said: &mut Vec<String>) {
+    let (drive, mesh) = (&case.drive, &case.calc.mesh);
+    let Ok(pull) = mesh.pull else { return };
+    let factors = [
+        ("the usage factor", Some(pull.usage)),
+        ("the friction factor", pull.friction),
+        ("the sudden-stop factor", pull.stopping.map(|(factor, _)| factor)),
+    ];
+    for (what, factor) in factors {
+        said.extend(factor.and_then(|factor| {
+            Some(format!("`{}` is not given: for {what} {}", factor.open?, range(factor)))
+        }));
+    }
+    let is_geared = case.calc.layout.wrap.is_ok_and(|wrap| wrap.small != wrap.large);
+    let others = [
+        (
+            mesh.mass.is_none(),
+            "the belt's own mass is left out, as the manual has none; `belt.unit_mass` would add it",
+        ),
+        (
+            pull.conveying.is_some() && drive.conveyor.lift.is_none(),
+            "`conveyor.lift` is not given: the conveyor is taken as level",
+        ),
+        (
+            pull.stopping.is_some() && is_geared,
+            "the sudden stop's GD² and speed change are taken at the small pulley, where they pull hardest",
+        ),
+        (
+            drive.service_factor.is_some(),
+            "`service_factor` is not used: this belt's factor comes from `hours_per_day` and its idlers",
+        ),
+        (
+            case.belt.count.is_some_and(|count| count > 1),
+            "one belt is checked with the whole load, as the manual does not share it out",
+        ),
+        (
+            drive.belt.allowable_tension.is_some()
+                && mesh.allowable.is_ok_and(|(_, table)| table.is_some()),
+            "`belt.allowable_tension` is not used, because the catalog has this belt",
+        ),
+    ];
+    said.extend(others.into_iter().filter(|(is_so, _)| *is_so).map(|(_, what)| what.to_owned()));
+}

@@ -1,0 +1,141 @@
+"use strict";
+(async () => {
+  const STEP = 200;
+  const VERDICTS = ["fail", "invalid", "warn", "incomplete", "pass"];
+  const $ = (selector) => document.querySelector(selector);
+
+  /** Children that are strings become text nodes, so that no user's text is ever parsed as markup. */
+  function element(tag, properties, ...children) {
+    const node = Object.assign(document.createElement(tag), properties);
+    node.append(...children);
+    return node;
+  }
+
+  async function unpack(script) {
+    const text = atob(script.textContent);
+    const bytes = new Uint8Array(text.length);
+    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  }
+
+  const badge = (verdict) => element("span", { className: `badge ${verdict}` }, verdict);
+
+  // The table of drives.
+
+  const drives = await unpack($("#index"));
+  const positions = new Map(drives.map((drive, position) => [drive.anchor, position]));
+  const filters = $("#filters");
+  const valuesOf = (drive, filter) => (filter === "rule" ? drive.rules : [drive[filter]]);
+  const collator = new Intl.Collator(undefined, { numeric: true });
+  const sortKeys = {
+    verdict: (drive) => VERDICTS.indexOf(drive.verdict),
+    load: (drive) => -(drive.load ?? -1),
+    rules: (drive) => -drive.rules.length,
+  };
+  let sorted = drives;
+  let limit = STEP;
+
+  function buildRow(drive) {
+    const link = element("a", { href: `#${drive.anchor}` }, drive.id);
+    const load = drive.load ? `${drive.load} %` : "";
+    const cells = [badge(drive.verdict), link, drive.name, drive.site, drive.supplier, drive.belt, load, drive.rules.join(", ")];
+    return element("tr", {}, ...cells.map((cell) => element("td", {}, cell)));
+  }
+
+  function drawTable() {
+    const plain = (text) => text.normalize("NFKC").toLowerCase();
+    const words = plain(filters.search.value).split(/\s+/).filter(Boolean);
+    const chosen = [...filters.querySelectorAll("select")].filter((select) => select.value);
+    const textOf = (drive) => (drive.text ??= plain([drive.id, drive.name, drive.site, drive.supplier, drive.belt, ...drive.rules].join(" ")));
+    const matching = sorted.filter(
+      (drive) =>
+        chosen.every((select) => valuesOf(drive, select.name).includes(select.value)) &&
+        words.every((word) => textOf(drive).includes(word)),
+    );
+    $(".list tbody").replaceChildren(...matching.slice(0, limit).map(buildRow));
+    $("#shown").value = `${matching.length} of ${drives.length}`;
+    $("#more").hidden = matching.length <= limit;
+  }
+
+  function sortBy(heading) {
+    const direction = heading.ariaSort === "ascending" ? -1 : 1;
+    for (const other of heading.parentNode.children) other.ariaSort = null;
+    heading.ariaSort = direction > 0 ? "ascending" : "descending";
+    const column = heading.dataset.sort;
+    const key = sortKeys[column];
+    const compare = key ? (a, b) => key(a) - key(b) : (a, b) => collator.compare(a[column], b[column]);
+    sorted = [...drives].sort((a, b) => direction * compare(a, b));
+    drawTable();
+  }
+
+  for (const select of filters.querySelectorAll("select")) {
+    const values = [...new Set(drives.flatMap((drive) => valuesOf(drive, select.name)))].filter(Boolean);
+    for (const value of select.name === "verdict" ? values : values.sort(collator.compare)) select.add(new Option(value, value));
+    select.hidden = values.length === 0;
+  }
+  for (const heading of document.querySelectorAll("[data-sort]")) {
+    heading.replaceChildren(element("button", { type: "button", onclick: () => sortBy(heading) }, heading.textContent));
+  }
+  filters.onsubmit = (event) => event.preventDefault();
+  filters.oninput = () => {
+    limit = STEP;
+    drawTable();
+  };
+  $("#more").onclick = () => {
+    limit += 5 * STEP;
+    drawTable();
+  };
+  filters.hidden = false;
+  drawTable();
+
+  // One drive's page.
+
+  function buildBlock({ class: className, title, head, rows }) {
+    const withCode = (text) => text.split("`").map((piece, index) => (index % 2 ? element("code", {}, piece) : piece));
+    const buildCells = (cells) =>
+      cells.map((cell, index) => {
+        const colSpan = index === cells.length - 1 ? Math.max(1, head.length - index) : 1;
+        return element("td", { colSpan }, ...withCode(cell));
+      });
+    const body = element("tbody", {}, ...rows.map(([tone, ...cells]) => element("tr", { className: tone }, ...buildCells(cells))));
+    const headings = head.length ? [element("thead", {}, element("tr", {}, ...head.map((text) => element("th", {}, text))))] : [];
+    const table = element("div", { className: "scroll" }, element("table", {}, ...headings, body));
+    return element("section", { className }, ...(title ? [element("h3", {}, title)] : []), table);
+  }
+
+  /** drive.html makes the same markup. */
+  function buildPage(page) {
+    const header = element("header", {}, element("h2", {}, page.id), badge(page.verdict), element("p", {}, page.about));
+    const figure = page.drawing ? [element("figure", { innerHTML: page.drawing })] : [];
+    return element("article", { className: "drive", id: page.anchor }, header, ...figure, ...page.blocks.map(buildBlock));
+  }
+
+  async function pageAt(position) {
+    const known = document.getElementById(drives[position].anchor);
+    if (known) return known;
+    const packSize = Number($("#index").dataset.packSize);
+    const pack = await unpack(document.querySelectorAll(".pack")[Math.floor(position / packSize)]);
+    return $("#pages").appendChild(buildPage(pack[position % packSize]));
+  }
+
+  const fleetTitle = document.title;
+
+  async function route() {
+    const hash = location.hash;
+    const anchor = new URLSearchParams(`a=${hash.slice(1)}`).get("a");
+    const position = positions.get(anchor);
+    const page = position === undefined ? null : await pageAt(position);
+    if (location.hash !== hash) return;
+    $(".drive.open")?.classList.remove("open");
+    page?.classList.add("open");
+    document.body.className = page ? "one" : "all";
+    document.title = page ? `${drives[position].id}: ${fleetTitle}` : fleetTitle;
+    $("#tools").hidden = !page;
+    if (page) scrollTo(0, 0);
+    else document.getElementById(anchor)?.scrollIntoView();
+  }
+
+  $("#tools button").onclick = () => print();
+  addEventListener("hashchange", route);
+  await route();
+})();
