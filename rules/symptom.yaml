@@ -10,11 +10,11 @@ remedy: >-
   Work through the causes in the order given.
 passes: |
   belt: B75
-  driver: {diameter: 100}
+  driver: {diameter: 150}
   driven: {diameter: 300}
   symptoms: []
 fails: |
   belt: B75
-  driver: {diameter: 100}
+  driver: {diameter: 150}
   driven: {diameter: 300}
   symptoms: [cracks]

@@ -101,7 +101,7 @@ sections:
       ]
     length_offset: {value: -2, source: *lengths-5M}
     ratings: &ratings-5M
-      source: "Banflex, 5M basic power ratings"
+      source: "Banflex, 5M and 5MS basic power ratings"
       unit: kW
       diameters: [26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 60, 70, 80, 90]
       rows:
@@ -195,7 +195,7 @@ sections:
       ]
     length_offset: {value: -4, source: *lengths-7M}
     ratings: &ratings-7M
-      source: "Banflex, 7M basic power ratings"
+      source: "Banflex, 7M and 7MS basic power ratings"
       unit: kW
       diameters: [40, 42, 44, 46, 48, 50, 55, 60, 70, 80, 90, 100, 110, 130, 150, 175, 200]
       rows:
@@ -284,7 +284,7 @@ sections:
       ]
     length_offset: {value: -7, source: *lengths-11M}
     ratings: &ratings-11M
-      source: "Banflex, 11M basic power ratings"
+      source: "Banflex, 11M and 11MS basic power ratings"
       unit: kW
       diameters: [63, 65, 70, 75, 80, 85, 90, 100, 110, 120, 130, 140, 150, 180, 210, 250, 300]
       rows:

@@ -212,6 +212,11 @@ impl<'a> Review<'a> {
         }
     }
 
+    /// For a new design, the center distance that its belt was chosen for.
+    pub fn wanted_center(&self) -> Option<crate::units::Mm> {
+        self.design.as_ref()?.1.options.first()?.wanted_center
+    }
+
     pub fn is_design(&self) -> bool {
         self.design.is_some()
     }

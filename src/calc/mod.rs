@@ -45,6 +45,17 @@ impl Case<'_> {
         self.drive.usable(&[Field::Designation.into(), Field::Family.into(), Field::Section.into()])
     }
 
+    /// Whether the set is more than one belt. Banflescrum is made with up to three ribs in one.
+    pub fn is_several_belts(&self) -> Known<bool> {
+        let count = self.calc.count?;
+        let set = self
+            .catalog
+            .banflex
+            .combination(count)
+            .filter(|_| self.belt.banded && self.belt.family == Family::Banflex);
+        Ok(set.map_or(count > 1, |belts| belts.len() > 1))
+    }
+
     pub fn is_identified(&self) -> bool {
         self.identified().is_ok()
     }

@@ -256,14 +256,7 @@ impl Reader<'_> {
             contents.skip(None, None, "it was written by beltcheck");
             return Ok(());
         }
-        if let Some(code_page) = decoded.guessed {
-            let help = "if its words look wrong, save it as UTF-8";
-            contents.notice(
-                NoticeKind::Remark,
-                None,
-                Fault::new(format!("the file is not Unicode, and was read as {code_page}"), help),
-            );
-        }
+        source.code_page = decoded.guessed;
         let is_table = || delimited::has_headings(&text, self.columns);
         match by_name {
             // Some programs export tab-separated text under a workbook's name.

@@ -18,6 +18,8 @@ pub struct Source {
     pub text: Option<String>,
     pub tables: Vec<Table>,
     pub sha256: Option<String>,
+    /// The encoding that it was read in, if it is not Unicode.
+    pub code_page: Option<&'static str>,
     lines: OnceLock<LineIndex>,
 }
 

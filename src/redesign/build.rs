@@ -71,7 +71,7 @@ pub fn realise<'c>(
                 .layout
                 .center
                 .is_ok_and(|center| !job.admits_center(center, Latitude::STRICT));
-        Proposal { scope, case, outcomes, is_widened }
+        Proposal { scope, case, outcomes, is_widened, wanted_center: job.center }
     })
 }
 

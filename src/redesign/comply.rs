@@ -136,7 +136,9 @@ pub fn amended(
 
 fn specify_parts(job: &Job, plan: &Plan, case: &Case, drive: &mut Drive) {
     let (family, count) = (case.belt.family, case.calc.count.unwrap_or(1));
-    if matches!(family, Family::Banflex | Family::Classical | Family::Narrow) && count > 1 {
+    if matches!(family, Family::Banflex | Family::Classical | Family::Narrow)
+        && case.is_several_belts() == Ok(true)
+    {
         complete(Rule::MatchedSet, case, drive);
     }
     if family.is_rated_by_power()

@@ -101,7 +101,8 @@ impl Proposal<'_> {
                     .filter(|_| key.field == Field::CenterDistance)
                     .map(|center| crate::spec::Value::Amount(center.into()))
             };
-            let (before, after) = (old.get(key).or_else(implied_center), new.get(key));
+            let after = new.get(key);
+            let before = old.get(key).or_else(|| after.as_ref().and_then(|_| implied_center()));
             if before == after {
                 return None;
             }
@@ -110,6 +111,24 @@ impl Proposal<'_> {
             (before != after).then(|| Change { what: label(key), before, after })
         });
         belt.into_iter().chain(fields).collect()
+    }
+
+    /// The belt, the center distance and the pulleys.
+    pub fn headline(&self, units: UnitSystem) -> String {
+        let layout = &self.case.calc.layout;
+        let center = layout
+            .center
+            .map_or_else(|_| String::new(), |center| format!(" at {}", units.show(center)));
+        let size = |pulley: Pulley| {
+            pulley.teeth.map_or_else(
+                || units.show(pulley.as_stated()),
+                |teeth| format!("{teeth} teeth").into(),
+            )
+        };
+        let pulleys = layout
+            .driver
+            .and_then(|driver| Ok(format!(", on {} and {}", size(driver), size(layout.driven?))));
+        format!("{}{center}{}", self.case.belt_name(), pulleys.unwrap_or_default())
     }
 
     /// Capacity over load, less one, at the harshest of any unstated factors.

@@ -16,7 +16,7 @@ use crate::rules::{Outcomes, Rule, RuleId, Rulebook, Severity, State};
 use crate::spec::{Family, Field, Role};
 use job::{Goal, Job, Latitude};
 
-/// A drive is told of a leaner design when it has this many times the belts that it needs.
+/// A drive is told of a leaner design when it has this many times the belts that it needs, and can spare two or half of them.
 const OVERSIZED: f64 = 1.5;
 
 /// How much of the drive an option changes, least first.
@@ -37,6 +37,8 @@ pub struct Proposal<'c> {
     pub outcomes: Outcomes,
     /// Nothing fitted within 10 % of the present center distance.
     pub is_widened: bool,
+    /// The center distance that the belt was chosen for.
+    pub wanted_center: Option<crate::units::Mm>,
 }
 
 /// Why there is no option.
@@ -138,6 +140,9 @@ fn leaner<'c>(
     }
     let job = Job::new(case, outcomes, waived, book, Goal::CureErrors);
     let fewer = v_belts::to_order(&job, &case.belt, required).filter(|fewer| *fewer < count)?;
+    if fewer + 1 == count && f64::from(count) < 2.0 * required {
+        return None;
+    }
     let plan = build::Plan {
         belt: crate::belt::Belt { count: Some(fewer), ..case.belt.clone() },
         ..build::Plan::unchanged(case)

@@ -53,6 +53,15 @@ fn pass<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     let belt = &job.base.belt;
     let mut options: Vec<Proposal> =
         best(Scope::Belt, plans(job, belt, Scope::Belt, latitude)).into_iter().collect();
+    if options.is_empty()
+        && [Rule::BandedRequired, Rule::IdlerForbidden].into_iter().any(|rule| job.before.has(rule))
+    {
+        // A twin section that runs on the same pulleys disturbs less than new pulleys do.
+        options.extend(best(
+            Scope::Section,
+            sections(job).iter().flat_map(|twin| plans(job, twin, Scope::Belt, latitude)).collect(),
+        ));
+    }
     // Larger changes are worth offering only as ways to need less belt than the first option does.
     let first_bulk = options.first().map(|option| bulk(&option.case.belt));
     let is_enough = |options: &[Proposal]| job.goal == Goal::ClearWarnings && !options.is_empty();
@@ -63,8 +72,14 @@ fn pass<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     pulley_plans.retain(|plan| first_bulk.is_none_or(|first| bulk(&plan.belt) < first));
     options.extend(best(Scope::Pulleys, pulley_plans));
     if !is_enough(&options) {
-        options
-            .extend(sections(job).iter().find_map(|belt| best(Scope::Section, any_pulleys(belt))));
+        // Two at a time, so that a single section and its banded twin compete.
+        let mut by_pairs = sections(job);
+        by_pairs.retain(|belt| options.iter().all(|option| option.case.belt.name != belt.name));
+        options.extend(
+            by_pairs.chunks(2).find_map(|belts| {
+                best(Scope::Section, belts.iter().flat_map(any_pulleys).collect())
+            }),
+        );
     }
     options
 }

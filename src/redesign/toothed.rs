@@ -240,8 +240,11 @@ fn size<'c>(
         is_present,
     };
     let widths = widths(job, belt);
-    let is_no_narrower =
-        |width: Mm| base.belt.width.is_none_or(|present| width + WIDTH_ROUNDING >= present);
+    // The goods may need the width, so a belt is made narrower only if its section has none so wide.
+    let widest = widths.iter().map(|(width, _)| *width).fold(Mm(0.0), Mm::larger);
+    let is_no_narrower = |width: Mm| {
+        base.belt.width.is_none_or(|present| width + Mm(1.0) >= present.smaller(widest))
+    };
     let width_for = |placement: Placement| {
         let center = placement.center.ok_or(crate::calc::Gap::NOT_FOR_THIS_BELT);
         let factor = center
@@ -269,13 +272,16 @@ fn size<'c>(
             (Some(least), Some(allowable)) => {
                 *allowable >= least
                     && needed(*width).is_some_and(|needed| *allowable >= needed)
-                    && (!is_present || is_no_narrower(*width))
+                    && is_no_narrower(*width)
             }
             _ if job.must_carry_load(latitude) => false,
             // With no load to go by, the new belt must be at least the old one's equal.
             _ => match allowable.zip(base.calc.mesh.allowable.ok()) {
                 Some((allowable, (present, _))) => allowable >= present,
-                None => is_no_narrower(*width) && belt.tooth_pitch >= base.belt.tooth_pitch,
+                None => {
+                    is_no_narrower(*width)
+                        && (belt.tooth_pitch >= base.belt.tooth_pitch || latitude.is_lenient)
+                }
             },
         };
         Some((placement, widths.iter().find(carries)?.0))

@@ -341,7 +341,7 @@ fn size<'c>(
         let required = needed.zip(contact).map(|(needed, contact)| needed / contact);
         // On the same grooves, belts are added but not taken away, unless there are too many to order.
         let kept = present_count
-            .filter(|_| required.is_none() || (shares_grooves(job, belt) && is_present))
+            .filter(|_| required.is_none() || shares_grooves(job, belt))
             .map(f64::from);
         let count = match (required, kept) {
             (Some(required), Some(kept)) => {

@@ -219,7 +219,11 @@ fn drive(audit: &Audit, drive: &Audited) -> serde_json::Result<Vec<u8>> {
             .map(|option| recommendation(&review, option, remaining.clone()))
             .collect(),
         no_recommendation: review.obstacle(&advice),
-        steps: if review.is_design() { super::worksheet::steps(case, METRIC) } else { Vec::new() },
+        steps: if review.is_design() {
+            super::worksheet::steps(case, review.wanted_center(), METRIC)
+        } else {
+            Vec::new()
+        },
         meta: &drive.record.meta,
     })
 }

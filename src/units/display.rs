@@ -55,7 +55,14 @@ impl UnitSystem {
     }
 
     fn show_to(self, amount: Amount, extra_digits: i32) -> Text {
-        let digits = if amount.dimension == Dimension::Length { 4 } else { 3 };
+        // Lengths keep a tenth of a millimetre, or a hundredth of an inch.
+        let digits = match (amount.dimension, self) {
+            (Dimension::Length, Self::Us) => 4,
+            (Dimension::Length, Self::Metric) => {
+                3 + i32::from(amount.value >= 100.0) + i32::from(amount.value >= 1000.0)
+            }
+            _ => 3,
+        };
         let mut text = trimmed(self.number(amount), digits + extra_digits);
         let symbol = self.symbol(amount.dimension);
         if !matches!(symbol, "" | "°" | "′") {

@@ -90,8 +90,9 @@ fn by_contents(label: &mut Label, body: &[Row]) {
             }
             // A `Duty` or a `Belt type` may hold words of the plant's own, such as "standby" or "V".
             Field::Duty
-                if values(body, label.column)
-                    .all(|raw| !crate::spec::Drive::default().set(*key, raw))
+                if values(body, label.column).next().is_some()
+                    && values(body, label.column)
+                        .all(|raw| !crate::spec::Drive::default().set(*key, raw))
                     && label.text != "duty" =>
             {
                 label.heading = Heading::Unknown;

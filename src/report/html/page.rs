@@ -58,7 +58,7 @@ impl Page {
     pub fn of(audit: &Audit, drive: &Audited, review: &Review, anchor: &str) -> Self {
         let (case, units, diagnostics) =
             (&review.case, audit.settings.units, audit.diagnostics(drive, review));
-        let worked = steps(case, units).into_iter().map(|step| {
+        let worked = steps(case, review.wanted_center(), units).into_iter().map(|step| {
             row([
                 step.what.into(),
                 step.formula.into(),

@@ -15,7 +15,13 @@ pub fn write_columns(audit: &Audit, out: &mut dyn Write) -> io::Result<()> {
         .iter()
         .flat_map(|file| file.source.tables.iter().map(move |table| (&file.source, table)))
     {
-        writeln!(out, "{}", printable(&source.locate(table.sheet.as_deref(), None).to_string()))?;
+        let encoding =
+            source.code_page.map_or_else(String::new, |code_page| format!(", read as {code_page}"));
+        writeln!(
+            out,
+            "{}{encoding}",
+            printable(&source.locate(table.sheet.as_deref(), None).to_string())
+        )?;
         let width =
             table.columns.iter().map(|column| excerpt(&column.heading).width()).max().unwrap_or(0);
         for column in &table.columns {

@@ -137,7 +137,7 @@ fn drive_text(audit: &Audit, drive: &Audited, review: &Review, how: Presentation
             text += &option(review, first, terminal, false);
             if !others.is_empty() {
                 let titles = others.iter().map(|other| {
-                    format!("{} ({})", other.scope.title().to_lowercase(), other.case.belt_name())
+                    format!("{} ({})", other.scope.title().to_lowercase(), other.headline(units))
                 });
                 text += &terminal.entry("    or:      ", &crate::text::list(titles, "or"));
             }
@@ -187,22 +187,14 @@ fn design(
     terminal: Terminal,
 ) -> String {
     let units = review.settings.units;
-    let headline = |option: &Proposal| {
-        let center = option
-            .case
-            .calc
-            .layout
-            .center
-            .map_or_else(|_| String::new(), |center| format!(" at {}", units.show(center)));
-        format!("{}{center}", option.case.belt_name())
-    };
+    let headline = |option: &Proposal| option.headline(units);
     let mut text = format!(
         "{}\n",
         terminal.paint(Ink::Bold, &printable(&format!("{id}: {}", headline(first))))
     );
     text += &option(review, first, terminal, true);
     text += "\n";
-    for (step, number) in steps(&first.case, units).iter().zip(1..) {
+    for (step, number) in steps(&first.case, first.wanted_center, units).iter().zip(1..) {
         text += &format!(
             "  {number:>2}. {}: {}  {}\n",
             step.what,

@@ -22,6 +22,7 @@ pub struct Step {
 
 struct Sheet<'a, 'c> {
     case: &'a Case<'c>,
+    wanted_center: Option<Mm>,
     units: UnitSystem,
     steps: Vec<Step>,
 }
@@ -41,9 +42,10 @@ fn cited(source: &Source) -> String {
 }
 
 /// A step whose figures are not known is left out; the list of what was not checked says why.
-pub fn steps(case: &Case, units: UnitSystem) -> Vec<Step> {
+/// A new design chooses its belt for `wanted_center`.
+pub fn steps(case: &Case, wanted_center: Option<Mm>, units: UnitSystem) -> Vec<Step> {
     type Part<'a, 'c> = fn(&mut Sheet<'a, 'c>) -> Known<()>;
-    let mut sheet = Sheet { case, units, steps: Vec::with_capacity(20) };
+    let mut sheet = Sheet { case, wanted_center, units, steps: Vec::with_capacity(20) };
     let parts: [Part; 13] = [
         Sheet::design_power,
         |sheet| sheet.pulley(Role::Driver),
@@ -181,7 +183,7 @@ impl Sheet<'_, '_> {
 
     fn length(&mut self) -> Known<()> {
         let layout = &self.case.calc.layout;
-        let (wrap, center) = (layout.wrap?, layout.center?);
+        let (wrap, center) = (layout.wrap?, self.wanted_center.unwrap_or(layout.center?));
         let figures = format!(
             "2 × {c} + 1.57 × {} + {}² / (4 × {c})",
             n(wrap.large + wrap.small),

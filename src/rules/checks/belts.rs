@@ -94,12 +94,9 @@ pub fn single_belt(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn matched_set(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (spec, count, tables) = (&case.drive.belt, case.calc.count?, &case.catalog.banflex);
+    let (spec, tables) = (&case.drive.belt, &case.catalog.banflex);
     let is_banflex = case.belt.family == Family::Banflex;
-    let is_one_band = case.belt.banded
-        && is_banflex
-        && tables.combination(count).is_some_and(|belts| belts.len() == 1);
-    if count == 1 || is_one_band {
+    if !case.is_several_belts()? {
         return Ok(());
     }
     if judge.has_found(Rule::BandedRequired)

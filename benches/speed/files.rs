@@ -1,0 +1,114 @@
+//! Writes the fleets that are timed.
+
+use std::fs::{self, File};
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use fastrand::Rng;
+use rust_xlsxwriter::Workbook;
+use serde_json::Value;
+
+use crate::fleet;
+
+const COLUMNS: [&str; 16] = [
+    "id",
+    "name",
+    "site",
+    "belt.designation",
+    "belt.rated_power",
+    "power",
+    "service_factor",
+    "hours_per_day",
+    "driver.pitch_diameter",
+    "driver.teeth",
+    "driver.speed",
+    "driven.pitch_diameter",
+    "driven.teeth",
+    "driven.speed",
+    "center_distance",
+    "alignment",
+];
+
+/// What a team would write for cfn-guard: a few bounds on each drive.
+const GUARD_CHECKS: &str = "
+    power > 0.0
+    power <= 500.0
+    center_distance >= 50.0
+    driver.speed <= 12000.0
+    driven.speed <= 12000.0
+    alignment <= 20
+";
+
+#[derive(Clone, Copy)]
+pub enum Mix {
+    TenthFailing,
+    AllFailing,
+    /// The property tests' drives, with several faults at once and tight limits.
+    Wild,
+}
+
+pub struct Files(pub PathBuf);
+
+fn drives(count: usize, mix: Mix) -> impl Iterator<Item = Value> {
+    let mut rng = Rng::with_seed(2026);
+    (0..count).map(move |number| match mix {
+        Mix::TenthFailing => fleet::typical(&mut rng, number, number % 10 == 0),
+        Mix::AllFailing => fleet::typical(&mut rng, number, true),
+        Mix::Wild => fleet::wild(&mut rng, number),
+    })
+}
+
+impl Files {
+    pub fn yaml(&self, count: usize, mix: Mix) -> PathBuf {
+        let path = self.0.join(format!("fleet-{count}-{}.yaml", mix as u8));
+        if !path.exists() {
+            let mut out = BufWriter::new(File::create(&path).unwrap());
+            writeln!(out, "drives:").unwrap();
+            drives(count, mix).for_each(|drive| serde_yaml::to_writer(&mut out, &[drive]).unwrap());
+        }
+        path
+    }
+
+    pub fn folder(&self, count: usize) -> PathBuf {
+        let folder = self.0.join(format!("files-{count}"));
+        fs::create_dir_all(&folder).unwrap();
+        for (number, drive) in drives(count, Mix::TenthFailing).enumerate() {
+            fs::write(
+                folder.join(format!("{number:06}.yaml")),
+                serde_yaml::to_string(&drive).unwrap(),
+            )
+            .unwrap();
+        }
+        folder
+    }
+
+    pub fn workbook(&self, count: usize) -> PathBuf {
+        let (path, mut workbook) = (self.0.join(format!("fleet-{count}.xlsx")), Workbook::new());
+        let sheet = workbook.add_worksheet_with_low_memory().unwrap();
+        sheet.write_row(0, 0, COLUMNS).unwrap();
+        for (drive, row) in drives(count, Mix::TenthFailing).zip(1..) {
+            for (heading, column) in COLUMNS.into_iter().zip(0..) {
+                match heading.split('.').fold(&drive, |value, key| &value[key]) {
+                    Value::String(text) => sheet.write(row, column, text).map(drop).unwrap(),
+                    Value::Number(number) => {
+                        sheet.write(row, column, number.as_f64()).map(drop).unwrap()
+                    }
+                    _ => {}
+                }
+            }
+        }
+        workbook.save(&path).unwrap();
+        path
+    }
+
+    pub fn guard_rules(&self, input: &Path) -> PathBuf {
+        let body = if input.is_dir() {
+            GUARD_CHECKS.into()
+        } else {
+            format!("drives[*] {{{GUARD_CHECKS}}}")
+        };
+        let path = self.0.join("bounds.guard");
+        fs::write(&path, format!("rule bounds {{\n{body}\n}}\n")).unwrap();
+        path
+    }
+}

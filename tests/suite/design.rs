@@ -1,0 +1,69 @@
+use crate::support::*;
+
+fn design(duty: &str, more: &str) -> serde_json::Value {
+    Folder::with("duty.yaml", format!("{{{duty}}}")).json(&format!("design duty.yaml {more}"))["drives"][0].clone()
+}
+
+#[test]
+fn the_manuals_duty_arrives_at_the_manuals_drive() {
+    let folder = Folder::new();
+    let run = folder.run(
+        "design @design/torque-tester.yaml -o recommended=drive.yaml -o report.html -o report.xlsx",
+    );
+    assert_eq!(run.code, 0);
+    for said in [
+        "7-5MS1320 at 547.8 mm",
+        "Pd = Pt·Ko   5.5 × 1.4",
+        "Length needed: 1321.4 mm",
+        "Rated power: 1.22 kW",
+        "7 = 2+3+2",
+    ] {
+        assert_has(&run.stdout, said);
+    }
+    assert_is_example(&folder.json("check drive.yaml"));
+    assert_is_example(&folder.json("design @design/torque-tester.yaml"));
+}
+
+#[test]
+fn each_family_is_sized_with_the_smallest_section_first() {
+    let speeds = "driver: {speed: 1450}, driven: {speed: 725}";
+    for (duty, more, section) in [
+        (format!("belt: {{family: banflex}}, power: 0.05, {speeds}"), "", "3M"),
+        (format!("belt: {{family: banflex}}, power: 60, center_distance: 600, {speeds}"), "", "11MS"),
+        (format!("belt: {{family: bancollan-v}}, power: 30 W, center_distance: 120, {speeds}"), "", "VC"),
+        (format!("belt: {{family: classical}}, power: 11, center_distance: 600, {speeds}"), "--catalog @catalog", "B"),
+        (format!("belt: {{section: SPB}}, power: 22, center_distance: 700, {speeds}"), "--catalog @catalog", "SPB"),
+        ("belt: {family: long-synchronous}, duty: convey, conveyor: {load_per_meter: 30}, driver: {speed: 100}, center_distance: 5 m".into(), "", "S8M"),
+        ("belt: {family: long-synchronous}, duty: reciprocate, power: 20 W, driver: {speed: 1000}, center_distance: 2 m".into(), "", "MXL"),
+    ] {
+        let drive = design(&duty, more);
+        assert_eq!(drive["verdict"], "pass", "{duty}\n{drive}");
+        assert_has(text(&drive["belt"]), section);
+        assert!(duty.contains("long") || (number(&drive["computed"]["driven_speed"]) / 725.0 - 1.0).abs() <= 0.03);
+    }
+}
+
+#[test]
+fn a_duty_that_cannot_be_met_says_why() {
+    for (duty, verdict, why) in [
+        (
+            "belt: {family: banflex}, driver: {speed: 1450}, driven: {speed: 725}",
+            "invalid",
+            "`power` is not given",
+        ),
+        (
+            "belt: {family: classical}, power: 5, driver: {speed: 1450}, driven: {speed: 725}",
+            "invalid",
+            "`--catalog`",
+        ),
+        (
+            "belt: {family: banflex}, power: 30, driver: {speed: 1450}, driven: {speed: 725}, limits: {max_pulley_diameter: 90}",
+            "fail",
+            "max_pulley_diameter",
+        ),
+    ] {
+        let drive = design(duty, "");
+        assert_eq!(drive["verdict"], verdict);
+        assert_has(&drive["findings"].to_string(), why);
+    }
+}

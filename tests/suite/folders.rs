@@ -1,0 +1,81 @@
+use crate::support::*;
+
+fn sound(id: &str) -> String {
+    format!("{{id: {id}, {EXAMPLE}}}")
+}
+
+#[test]
+fn a_folder_is_walked_in_order_passing_over_what_holds_no_drives() {
+    let folder = Folder::with("b/z.yml", sound("Z"));
+    folder
+        .write("a.yaml", sound("A"))
+        .write(".hidden/h.yaml", sound("H"))
+        .write(".h.yaml", sound("H"))
+        .write("~$r.xlsx", "lock")
+        .write("notes.txt", sound("T"));
+    folder
+        .write("compose.yaml", "name: web\nservices: {}")
+        .write("chart.yaml", "{{ if x }}: [")
+        .write("prices.csv", "Item,Cost\nBolt,3\n")
+        .write("beltcheck.yaml", "");
+    let run = folder.run("check . a.yaml --format json");
+    let report = run.json();
+    assert_eq!((run.code, each(&report["drives"], "id")), (0, vec!["A", "Z"]));
+    assert_eq!(report["drives"][1]["location"]["path"], "b/z.yml");
+    assert_eq!(
+        items(&report["skipped"])
+            .iter()
+            .map(|skipped| text(&skipped["location"]["path"]))
+            .collect::<Vec<_>>(),
+        ["chart.yaml", "compose.yaml", "prices.csv"]
+    );
+    assert_has(&folder.run("check").stdout, "; 3 skipped");
+}
+
+#[test]
+fn a_named_file_with_no_drives_is_an_error() {
+    let folder = Folder::with("a.yaml", sound("A"));
+    folder.write("compose.yaml", "services: {}");
+    let alone = folder.run("check compose.yaml");
+    assert_has(&alone.stderr, "holds no drives");
+    assert_eq!(
+        [
+            alone.code,
+            folder.run("check a.yaml compose.yaml").code,
+            folder.run("check missing.yaml").code,
+            Folder::new().run("check").code
+        ],
+        [2, 1, 2, 2]
+    );
+}
+
+#[test]
+fn beltchecks_own_outputs_are_not_audited_in_turn() {
+    let folder = Folder::with("a.yaml", format!("- {}\n- {{id: B, belt: 5M700}}", sound("A")));
+    let outputs = "-o audit.xlsx -o audit.csv -o audit.json -o gitlab=gitlab.json -o sarif=sarif.json -o recommended=next.yaml --write-baseline base.json";
+    for _ in 0..2 {
+        let run = folder.run(&format!("check {outputs} --format json"));
+        assert_eq!(
+            (run.code, each(&run.json()["drives"], "id")),
+            (0, vec!["A", "B"]),
+            "{}",
+            run.stderr
+        );
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn loops_and_broken_links_are_reported_and_the_run_goes_on() {
+    let folder = Folder::with("sub/a.yaml", sound("A"));
+    for (target, link) in
+        [("..", "sub/loop"), ("gone.yaml", "broken.yaml"), ("sub/a.yaml", "again.yaml")]
+    {
+        std::os::unix::fs::symlink(target, folder.path(link)).unwrap();
+    }
+    let run = folder.run("check --format json");
+    let report = run.json();
+    assert_eq!((run.code, each(&report["drives"], "verdict")), (1, vec!["pass"]));
+    assert_has(text(&report["problems"][0]["message"]), "cannot be opened");
+    assert_has(text(&report["problems"][1]["message"]), "loops back");
+}

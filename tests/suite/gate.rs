@@ -1,0 +1,183 @@
+//! Baselines and waivers.
+
+use serde_json::json;
+
+use crate::support::*;
+
+fn tester(id: &str, ribs: u32, more: &str) -> String {
+    format!("- {{id: {id}, {}{more}}}\n", EXAMPLE.replace("7-5MS", &format!("{ribs}-5MS")))
+}
+
+#[test]
+fn a_faulty_repository_through_its_life() {
+    let folder = Folder::new();
+    let gate = |drives: &[String]| {
+        folder
+            .write("specs/fleet.yaml", drives.concat())
+            .run("check --baseline baseline.json --format json")
+    };
+    let (sound, old) = (tester("SOUND", 7, ""), tester("OLD", 6, ""));
+    assert_eq!(
+        folder.write("specs/fleet.yaml", [sound.clone(), old.clone()].concat()).run("check").code,
+        1
+    );
+
+    assert_eq!(folder.run("check --write-baseline baseline.json").code, 0);
+    let moved = gate(&["# moved\n".into(), old.clone(), sound.clone()]);
+    assert_eq!((moved.code, &moved.json()["baseline"]["still_open"]), (0, &json!(1)));
+    assert_eq!(each(&moved.json()["drives"][0]["suppressed"], "status"), ["baselined"]);
+
+    let added = gate(&[sound.clone(), old.clone(), tester("NEW", 6, "")]);
+    assert_eq!(
+        (added.code, each(&added.json()["drives"][2]["findings"], "status")),
+        (1, vec!["new"])
+    );
+
+    let worsened = gate(&[sound.clone(), tester("OLD", 5, "")]);
+    assert_eq!(
+        (worsened.code, each(&worsened.json()["drives"][1]["findings"], "status")),
+        (1, vec!["worse"])
+    );
+
+    let waived = |expires: &str| {
+        gate(&[
+            sound.clone(),
+            tester(
+                "OLD",
+                5,
+                &format!(
+                    ", waivers: [{{rule: power-capacity, reason: derated until the refit, expires: {expires}}}]"
+                ),
+            ),
+        ])
+    };
+    let in_force = waived("2999-12-31");
+    assert_eq!(
+        (in_force.code, each(&in_force.json()["drives"][1]["suppressed"], "reason")),
+        (0, vec!["derated until the refit"])
+    );
+
+    let expired = waived("2020-01-01");
+    assert_eq!(
+        (expired.code, each(&expired.json()["drives"][1]["findings"], "rule")),
+        (1, vec!["power-capacity", "waiver"])
+    );
+
+    let fixed = gate(&[sound, tester("OLD", 7, "")]);
+    assert_eq!((fixed.code, each(&fixed.json()["baseline"]["fixed"], "drive")), (0, vec!["OLD"]));
+    let shown = folder.run("check --baseline baseline.json -o audit.html").stdout;
+    assert_has(&shown, "fixed: OLD, power-capacity");
+    assert_has(&folder.read("audit.html"), "0 new, 0 worse, 0 still open, 1 fixed");
+}
+
+#[test]
+fn a_baseline_is_versioned_and_sorted_and_a_stored_one_still_reads() {
+    let stored = r#"{
+  "beltcheck_baseline": 1,
+  "findings": [
+    {"drive":"B","rule":"standard-length","field":"belt.length","severity":"warning"},
+    {"site":"North","drive":"A","rule":"alignment","field":"alignment","severity":"error","actual":30.0,"limit":20.0}
+  ]
+}
+"#;
+    let folder = Folder::with(
+        "a.yaml",
+        "- {id: A, site: North, belt: B75, alignment: 30}\n- {id: B, belt: 5M700}",
+    );
+    folder.run("check --write-baseline new.json");
+    assert_eq!(folder.read("new.json"), stored);
+    assert_eq!(
+        folder
+            .write("old.json", stored.replace('\n', "\r\n"))
+            .run("check --baseline old.json --fail-on warning")
+            .code,
+        0
+    );
+    let later =
+        folder.write("old.json", stored.replace(": 1,", ": 2,")).run("check --baseline old.json");
+    assert_eq!(later.code, 2);
+    assert_has(&later.stderr, "version 2");
+}
+
+#[test]
+fn a_finding_that_is_merely_no_longer_checked_is_not_fixed() {
+    let folder = Folder::with(
+        "a.yaml",
+        "- {id: A, belt: B75, alignment: 30}\n- {id: B, belt: B75, alignment: 30}\n- {id: C, belt: B75, alignment: 30}",
+    );
+    folder.run("check --write-baseline base.json");
+    let run = folder
+        .write("a.yaml", "- {id: A, belt: B75}\n- {id: C, belt: B75, alignment: 25}")
+        .run("check --baseline base.json --format json");
+    let baseline = &run.json()["baseline"];
+    assert_eq!(
+        ["fixed", "no_longer_checked", "not_in_this_run"]
+            .map(|fate| each(&baseline[fate], "drive")),
+        [vec![], vec!["A"], vec!["B"]]
+    );
+    assert_eq!(run.code, 0);
+}
+
+#[test]
+fn what_cannot_be_read_can_be_neither_waived_nor_baselined() {
+    for waiver in [
+        "{rule: invalid-spec, reason: r}",
+        "{rule: guard}",
+        "{rule: gaurd, reason: r}",
+        "{rule: guard, reason: r, expires: 31/03/2027}",
+    ] {
+        assert_eq!(
+            drive(&format!("{EXAMPLE}, waivers: [{waiver}]"))["verdict"],
+            "invalid",
+            "{waiver}"
+        );
+    }
+    let folder = Folder::with("a.yaml", "belt: nonsense");
+    assert_eq!(
+        [
+            folder.run("check --write-baseline base.json").code,
+            folder.run("check --baseline base.json").code
+        ],
+        [1, 1]
+    );
+}
+
+#[test]
+fn the_configurations_waivers_cover_what_they_name_and_lapsed_ones_are_reported() {
+    let folder = Folder::with(
+        "a.yaml",
+        [
+            tester("A", 6, ""),
+            tester("B", 6, ""),
+            tester("C", 7, ", waivers: [{rule: guard, reason: r}]"),
+        ]
+        .concat(),
+    );
+    let waivers = "waivers:
+  - {rule: power-capacity, drive: A, reason: spare machine}
+  - {rule: power-capacity, drive: B, reason: old, expires: 2020-01-01}
+  - {rule: alignment, reason: unused}
+";
+    // An old SOURCE_DATE_EPOCH must not revive a waiver.
+    let report = Run::of(
+        folder
+            .write("beltcheck.yaml", waivers)
+            .command("check --format json -o a.html")
+            .env("SOURCE_DATE_EPOCH", "0"),
+        b"",
+    )
+    .json();
+    assert_eq!(each(&report["drives"], "verdict"), ["pass", "fail", "warn"]);
+    assert_eq!(
+        each(&report["problems"], "message"),
+        [
+            "the waiver of `power-capacity` expired on 2020-01-01",
+            "the waiver of `alignment` matches no finding"
+        ]
+    );
+    assert_eq!(
+        report["problems"][0]["location"],
+        json!({"path": "beltcheck.yaml", "line": 3, "column": 12})
+    );
+    assert_has(&folder.read("a.html"), "Not counted: spare machine");
+}

@@ -1,0 +1,22 @@
+//! The tests that use beltcheck as its users do. They are one program, so that they are linked once.
+
+mod boundaries;
+mod catalogs;
+mod ci_formats;
+mod command_line;
+mod configuration;
+mod delimited;
+mod design;
+mod examples;
+mod folders;
+mod fuzz;
+mod gate;
+mod limits;
+mod properties;
+mod recommendations;
+mod reports;
+mod rule_files;
+mod sheets;
+mod support;
+mod verdicts;
+mod yaml;

@@ -1,0 +1,151 @@
+use calamine::{Data, Range, Reader, Xlsx};
+
+use crate::support::*;
+
+const HOSTILE: &str = "- {id: '=1+1', name: '</script><img src=x onerror=alert(1)>', site: 第一工場, belt: 5M700, meta: {'@owner': '+SUM(A1)'}}";
+
+fn open(folder: &Folder) -> Xlsx<std::io::BufReader<std::fs::File>> {
+    calamine::open_workbook(folder.path("audit.xlsx")).unwrap()
+}
+
+fn column<'a>(sheet: &'a Range<Data>, heading: &str) -> Vec<&'a Data> {
+    let at = sheet
+        .rows()
+        .next()
+        .unwrap()
+        .iter()
+        .position(|cell| cell == heading)
+        .unwrap_or_else(|| panic!("no column {heading}"));
+    sheet.rows().skip(1).map(|row| &row[at]).collect()
+}
+
+#[test]
+fn the_workbook_has_its_sheets_with_numbers_as_numbers() {
+    let overloaded = EXAMPLE.replace("7-5MS", "6-5MS");
+    let folder = Folder::with(
+        "a.yaml",
+        format!("- {{id: A, {overloaded}, meta: {{Owner: Lab}}}}\n- {{id: B, {overloaded}}}"),
+    );
+    let run = folder.run("check -o audit.xlsx --units us");
+    assert_has(&run.stdout, "error[power-capacity]");
+    let mut book = open(&folder);
+    assert_eq!(
+        book.sheet_names(),
+        [
+            "Summary",
+            "Drives",
+            "Findings",
+            "Recommendations",
+            "Parts to order",
+            "Tensioning",
+            "Missing data",
+            "Rules"
+        ]
+    );
+    let drives = book.worksheet_range("Drives").unwrap();
+    // 547.8 / 25.4
+    assert_eq!(
+        (column(&drives, "Center distance (in)")[0], column(&drives, "Owner")[0]),
+        (&Data::Float(21.567), &Data::String("Lab".into()))
+    );
+    let parts = book.worksheet_range("Parts to order").unwrap();
+    assert_eq!(
+        column(&parts, "Designation"),
+        ["2-5MS1320", "3-5MS1320", "39×5MS-7", "99×5MS-7"]
+            .map(|name| Data::String(name.into()))
+            .each_ref()
+    );
+    assert_eq!(column(&parts, "Quantity"), [4.0, 2.0, 2.0, 2.0].map(Data::Float).each_ref());
+    assert_eq!(book.worksheet_range("Recommendations").unwrap().height(), 7);
+}
+
+#[test]
+fn users_text_stays_text() {
+    let folder = Folder::with("a.yaml", HOSTILE);
+    folder.run("check -o audit.html -o audit.xlsx -o audit.csv");
+    let html = folder.read("audit.html");
+    assert!(!html.contains("<img") && html.contains("&lt;img src=x"));
+    assert_has(&folder.read("audit.csv"), "\r\n第一工場,'=1+1,warn,");
+    assert!(folder.read("audit.csv").starts_with('\u{FEFF}'));
+    let mut book = open(&folder);
+    assert_eq!(
+        column(&book.worksheet_range("Drives").unwrap(), "Drive"),
+        [&Data::String("=1+1".into())]
+    );
+    assert!(book.sheet_names().iter().all(|name| book.worksheet_formula(name).unwrap().is_empty()));
+}
+
+#[test]
+fn both_say_what_they_were_made_from_and_come_out_the_same_each_time() {
+    let folder = Folder::with("a.yaml", "belt: B75");
+    folder.write("beltcheck.yaml", "");
+    let write = || {
+        Run::of(
+            folder
+                .command("check a.yaml --catalog @catalog -o audit.html -o audit.xlsx")
+                .env("SOURCE_DATE_EPOCH", "1700000000"),
+            b"",
+        );
+        ["audit.html", "audit.xlsx"].map(|name| std::fs::read(folder.path(name)).unwrap())
+    };
+    assert!(write() == write());
+    let summary: String = open(&folder)
+        .worksheet_range("Summary")
+        .unwrap()
+        .used_cells()
+        .map(|(.., cell)| format!("{cell}\n"))
+        .collect();
+    // The SHA-256 of nothing, for the empty configuration.
+    for said in [
+        "2023-11-14",
+        env!("CARGO_PKG_VERSION"),
+        "a.yaml",
+        "Example supplier",
+        "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855",
+    ] {
+        assert_has(&folder.read("audit.html"), said);
+        assert_has(&summary, said);
+    }
+}
+
+#[test]
+fn a_small_report_is_whole_without_its_script() {
+    let folder = Folder::new();
+    folder.run("check @fleet -o audit.html");
+    let html = folder.read("audit.html");
+    assert_eq!(html.matches("<article class=\"drive\"").count(), 43);
+    for said in [
+        "Tensioning card",
+        "Recommended designs",
+        "Ribs required",
+        "On the meter",
+        "<svg",
+        "belt fault",
+    ] {
+        assert_has(&html, said);
+    }
+    assert!(!html.contains("://"));
+}
+
+#[test]
+fn a_report_is_never_written_over_an_input_or_an_open_workbook() {
+    let table = "Tag,Belt\nA,5M700\n";
+    let folder = Folder::with("r.csv", table);
+    for output in ["-o r.csv", "-o json=./r.csv", "--write-baseline r.csv"] {
+        let run = folder.run(&format!("check {output}"));
+        assert_eq!((run.code, folder.read("r.csv").as_str()), (2, table));
+        assert_has(&run.stderr, "one of the inputs");
+    }
+    let run = folder
+        .write("out/audit.xlsx", "old")
+        .write("out/~$audit.xlsx", "")
+        .run("check r.csv -o out/audit.xlsx -o nowhere/a.html -o out/a.json");
+    assert_eq!((run.code, folder.read("out/audit.xlsx").as_str()), (2, "old"));
+    assert_has(&run.stderr, "open in Excel");
+    assert_has(&run.stdout, "standard-length");
+    assert_eq!(
+        std::fs::read_dir(folder.path("out")).unwrap().count(),
+        3,
+        "no half-written file is left"
+    );
+}

@@ -1,0 +1,202 @@
+//! Seeded, made-up drives of every family, for the property tests and the benchmark.
+
+use fastrand::Rng;
+use serde_json::{Value, json};
+
+/// A section, its pulleys' range, a length, and the manual's rating at the smallest pulley and 1400 rpm.
+type Rated = (&'static str, [f64; 2], f64, f64);
+
+const BANFLEX: [Rated; 4] = [
+    ("3M", [25.0, 45.0], 500.0, 0.11),
+    ("5MS", [40.0, 80.0], 1000.0, 0.40),
+    ("7MS", [60.0, 130.0], 1500.0, 1.06),
+    ("11MS", [90.0, 180.0], 2000.0, 3.68),
+];
+/// These have the maker's rating instead, and a length that is the designation's number.
+const V_BELTS: [Rated; 6] = [
+    ("A", [90.0, 140.0], 60.0, 1.5),
+    ("B", [130.0, 180.0], 80.0, 3.2),
+    ("C", [200.0, 250.0], 120.0, 8.0),
+    ("3V", [80.0, 140.0], 630.0, 2.4),
+    ("5V", [180.0, 250.0], 1250.0, 11.0),
+    ("PK", [60.0, 120.0], 1400.0, 0.9),
+];
+
+fn between(rng: &mut Rng, [low, high]: [f64; 2]) -> f64 {
+    low + (high - low) * rng.f64()
+}
+
+fn round(value: f64, decimals: i32) -> f64 {
+    (value * 10f64.powi(decimals)).round() / 10f64.powi(decimals)
+}
+
+fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())]
+}
+
+fn center(length: f64, small: f64, large: f64) -> f64 {
+    let b = length - 1.57 * (small + large);
+    round((b + (b * b - 2.0 * (large - small).powi(2)).sqrt()) / 4.0, 1)
+}
+
+/// A drive that meets every rule, at `load` times the power that it can safely take.
+fn loaded(rng: &mut Rng, load: f64) -> Value {
+    let (ratio, speed) = (between(rng, [1.0, 2.2]), pick(rng, &[1420.0, 1450.0, 1750.0]));
+    let by_rating = |rng: &mut Rng,
+                     belt: Value,
+                     (_, range, _, rating): Rated,
+                     count: u32,
+                     length: f64| {
+        let small = between(rng, range).round();
+        let large = (small * ratio).round();
+        json!({
+            "belt": belt, "power": round(load * f64::from(count) * rating * 0.9 / 1.4, 4), "service_factor": 1.4,
+            "driver": {"pitch_diameter": small, "speed": speed},
+            "driven": {"pitch_diameter": large, "speed": (speed * small / large).round()},
+            "center_distance": center(length, small, large),
+        })
+    };
+    match rng.u32(..10) {
+        0..=3 => {
+            let rated @ (name, _, length, _) = pick(rng, &BANFLEX);
+            let count = if name == "3M" { 1 } else { rng.u32(2..=6) };
+            by_rating(
+                rng,
+                json!({"designation": format!("{count}-{name}{length}")}),
+                rated,
+                count,
+                length - 4.0,
+            )
+        }
+        4..=7 => {
+            let rated @ (name, _, number, rating) = pick(rng, &V_BELTS);
+            let (count, unit) = (
+                rng.u32(2..=5),
+                if name == "PK" {
+                    1.0
+                } else if name.ends_with('V') {
+                    2.535
+                } else {
+                    25.4
+                },
+            );
+            by_rating(
+                rng,
+                json!({"designation": format!("{count}-{name}{number}"), "rated_power": rating}),
+                rated,
+                count,
+                number * unit,
+            )
+        }
+        8 => by_rating(
+            rng,
+            json!({"designation": "VC6x400"}),
+            ("VC", [24.0, 36.0], 400.0, 0.0288),
+            1,
+            400.0,
+        ),
+        _ => {
+            // 250S8M allows 810 N, and 100H 460 N.
+            let (belt, pitch, allowable) =
+                pick(rng, &[("250S8M12000", 8.0, 810.0), ("100H12700", 12.7, 460.0)]);
+            let (teeth, length) =
+                (rng.u32(28..=36), if pitch == 8.0 { 12_000.0 } else { 12_700.0 });
+            let velocity = f64::from(teeth) * pitch * 600.0 / 60_000.0;
+            json!({
+                "belt": {"designation": belt}, "power": round(load * allowable * velocity / 1400.0, 4), "hours_per_day": 16,
+                "driver": {"teeth": teeth, "speed": 600.0}, "driven": {"teeth": teeth, "speed": 600.0},
+                "center_distance": round((length - f64::from(teeth) * pitch) / 2.0, 1),
+            })
+        }
+    }
+}
+
+/// A drive as a register would hold it. If it is to fail, it is overloaded, out of line, or both.
+pub fn typical(rng: &mut Rng, number: usize, fails: bool) -> Value {
+    let (is_overloaded, is_askew) = if fails {
+        pick(rng, &[(true, false), (true, false), (true, false), (false, true), (true, true)])
+    } else {
+        (false, false)
+    };
+    let load = between(rng, if is_overloaded { [3.6, 5.0] } else { [0.75, 0.98] });
+    let mut drive = json!({"id": format!("D-{number:07}"), "name": pick(rng, &["Exhaust fan", "Feed pump", "Spindle", "Conveyor"]), "site": pick(rng, &["North", "South", "Harbour"])});
+    drive.as_object_mut().unwrap().append(loaded(rng, load).as_object_mut().unwrap());
+    drive["alignment"] = if is_askew { rng.u32(25..60) } else { rng.u32(2..18) }.into();
+    drive
+}
+
+fn scale(value: &mut Value, factor: f64, decimals: i32) {
+    if let Some(number) = value.as_f64() {
+        *value = if decimals == 0 {
+            json!((number * factor).round().max(4.0) as u32)
+        } else {
+            json!(round(number * factor, decimals))
+        };
+    }
+}
+
+/// A drive with any mixture of faults, limits and unstated factors.
+pub fn wild(rng: &mut Rng, number: usize) -> Value {
+    let load = between(rng, [0.4, 2.2]).powi(2);
+    let mut drive = loaded(rng, load);
+    drive["id"] = format!("W-{number}").into();
+    let is_toothed = drive["driver"]["teeth"].is_number();
+    let (size, decimals) = if is_toothed { ("teeth", 0) } else { ("pitch_diameter", 1) };
+    for _ in 0..rng.usize(..5) {
+        match rng.u32(..15) {
+            0 => {
+                let factor = between(rng, [0.45, 0.9]);
+                ["driver", "driven"]
+                    .into_iter()
+                    .for_each(|pulley| scale(&mut drive[pulley][size], factor, decimals));
+            }
+            1 => {
+                let (driver, driven) = (drive["driver"].take(), drive["driven"].take());
+                (drive["driver"], drive["driven"]) = (driven, driver);
+            }
+            2 => {
+                let factor = between(rng, [0.7, 3.0]);
+                ["driver", "driven"]
+                    .into_iter()
+                    .for_each(|pulley| scale(&mut drive[pulley]["speed"], factor, 1));
+            }
+            3 => drive["alignment"] = json!({"angular": rng.u32(..40), "offset": rng.u32(..4)}),
+            4 => drive["adjustment"] = json!({"inward": rng.u32(..20), "outward": rng.u32(..30)}),
+            5 => {
+                let (side, span) =
+                    (pick(rng, &["inside", "outside"]), pick(rng, &["slack", "tight"]));
+                drive["idlers"] = json!([{"diameter": rng.u32(20..200), "side": side, "span": span, "role": pick(rng, &["guide", "tensioner", "clutch"])}]);
+            }
+            6 => drive["tension"] = json!({"deflection_force": rng.u32(2..40)}),
+            7 => {
+                drive["tension"] = json!({"frequency": rng.u32(20..200), "initial_tension": rng.u32(10..200), "state": "later"})
+            }
+            8 => drop(drive.as_object_mut().unwrap().remove(if is_toothed {
+                "hours_per_day"
+            } else {
+                "service_factor"
+            })),
+            9 if !is_toothed => drive["driver"]["grooves"] = rng.u32(1..5).into(),
+            10 => drive["limits"]["max_pulley_diameter"] = rng.u32(150..700).into(),
+            11 => {
+                let center = drive["center_distance"].as_f64().unwrap();
+                drive["limits"]["min_center_distance"] = (center * 0.8).round().into();
+                drive["limits"]["max_center_distance"] =
+                    (center * between(rng, [0.9, 1.3])).round().into();
+            }
+            12 => scale(&mut drive["center_distance"], between(rng, [0.3, 1.4]), 1),
+            13 => {
+                drive["belt"]["designation"] = drive["belt"]["designation"]
+                    .as_str()
+                    .unwrap()
+                    .replace("MS", "M")
+                    .replace("VC", "DC")
+                    .into()
+            }
+            _ => {
+                drive["environment"] = json!({"guard": pick(rng, &["none", "ventilated"]), "lifting": rng.u32(..5) == 0})
+            }
+        }
+    }
+    drive
+}

@@ -1,0 +1,22 @@
+use rust_xlsxwriter::{Workbook, Worksheet};
+
+/// Writes lines of cells, set apart by `|`, from this corner. What reads as a number is one, unless it starts with `'`.
+pub fn rows(sheet: &mut Worksheet, (top, left): (u32, u16), lines: &[&str]) {
+    for (line, row) in lines.iter().zip(top..) {
+        for (cell, column) in
+            line.split('|').map(str::trim).zip(left..).filter(|(cell, _)| !cell.is_empty())
+        {
+            match cell.parse::<f64>() {
+                Ok(number) => sheet.write_number(row, column, number),
+                Err(_) => sheet.write_string(row, column, cell.trim_start_matches('\'')),
+            }
+            .unwrap();
+        }
+    }
+}
+
+pub fn workbook(fill: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
+    let mut workbook = Workbook::new();
+    fill(workbook.add_worksheet());
+    workbook.save_to_buffer().unwrap()
+}
