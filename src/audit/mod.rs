@@ -97,7 +97,7 @@ impl Audit {
         };
         let read = |(file, input): (usize, Input)| {
             let path = input.name.clone();
-            let judge = |mut record: Record, number: u32| {
+            let judge = |record: Record, number: u32| {
                 let id =
                     record.text(Field::Id).unwrap_or_else(|| format!("{path}#{number}").into());
                 let identity = Identity {
@@ -106,7 +106,7 @@ impl Audit {
                     site: record.text(Field::Site).unwrap_or_default(),
                     twin: None,
                 };
-                record.entries.shrink_to_fit();
+                
                 if number.is_multiple_of(64) {
                     progress.drives.fetch_add(64, Ordering::Relaxed);
                 }

@@ -29,8 +29,17 @@ const NOISE: &[&str] =
 
 pub fn parse<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let mut text: Text = fold(designation).chars().map(|c| c.to_ascii_uppercase()).collect();
-    let has =
-        |words: &[&str]| words.iter().any(|word| text.len() >= word.len() && text.contains(word));
+    let read = |words: &str, is_toothed: bool| {
+        let code = compact(words);
+        toothed::covered(&code, catalog)
+            .or_else(|| if is_toothed { None } else { v_type::parse(&code, words, catalog) })
+            .or_else(|| toothed::uncovered(&code, is_toothed))
+    };
+    // Most designations stand alone.
+    if let Some(belt) = read(text.trim(), false) {
+        return Some(belt);
+    }
+    let has = |words: &[&str]| words.iter().any(|word| text.len() >= word.len() && text.contains(word));
     if has(POLYBANROPE) {
         return Some(Belt::of_family(Family::Polybanrope));
     }
@@ -46,15 +55,9 @@ pub fn parse<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
             text = text.replace(word, " ").into();
         }
     }
-    let read = |words: &str| {
-        let code = compact(words);
-        toothed::covered(&code, catalog)
-            .or_else(|| if is_toothed { None } else { v_type::parse(&code, words, catalog) })
-            .or_else(|| toothed::uncovered(&code, is_toothed))
-    };
     let belt = std::iter::successors(Some(text.trim()), |words| without_leading_name(words))
         .take(6)
-        .find_map(read);
+        .find_map(|words| read(words, is_toothed));
     let belt = belt.or_else(|| is_toothed.then(|| Belt::of_family(Family::Other)))?;
     Some(Belt { grade: grade.map(|(_, grade)| *grade), ..belt })
 }

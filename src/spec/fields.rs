@@ -43,9 +43,9 @@ macro_rules! fields {
                 match self { $($(Self::$name => Group::$group,)*)* }
             }
 
-            /// The dotted path within the group.
-            pub fn path(self) -> &'static str {
-                match self { $($(Self::$name => concat!(stringify!($first) $(, ".", stringify!($second))?),)*)* }
+            /// The one or two parts of the path within the group.
+            pub fn path(self) -> &'static [&'static str] {
+                match self { $($(Self::$name => &[stringify!($first) $(, stringify!($second))?],)*)* }
             }
 
             pub fn about(self) -> &'static str {

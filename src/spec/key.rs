@@ -98,7 +98,7 @@ impl Key {
     /// The map or list that holds this key, if it is not at the top of a drive.
     pub fn parent(self) -> Option<&'static str> {
         match self.field.group() {
-            Group::Drive => self.field.path().split_once('.').map(|(parent, _)| parent),
+            Group::Drive => self.field.path().iter().rev().nth(1).copied(),
             Group::Pulley => Some(if self.role() == Role::Driver { "driver" } else { "driven" }),
             Group::Idler => Some("idlers"),
             Group::Waiver => Some("waivers"),
@@ -107,8 +107,7 @@ impl Key {
 
     /// The last part of the path.
     pub fn name(self) -> &'static str {
-        let path = self.field.path();
-        path.split_once('.').map_or(path, |(_, name)| name)
+        self.field.path().last().copied().unwrap_or_default()
     }
 
     /// The pulley that a pulley's field belongs to.

@@ -35,7 +35,7 @@ pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<
     let mut drive = Drive::default();
     let mut flaws = record.flaws.clone();
     for entry in record.entries.iter().filter(|entry| !entry.raw.is_unknown()) {
-        let unit = entry.unit.or_else(|| default_units.of(entry.key.field.kind().dimension()?));
+        let unit = entry.unit.or_else(|| default_units.0.first().and_then(|_| default_units.of(entry.key.field.kind().dimension()?)));
         let reading = Reading { key: entry.key, unit, decimal_mark: record.decimal_mark };
         if let Err(fault) = drive.slot_mut(entry.key).read(&entry.raw, &reading) {
             flaws.push(Flaw::of(entry.key, fault.at(entry.place)));

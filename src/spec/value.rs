@@ -163,6 +163,9 @@ pub fn read_number(raw: &Raw, dimension: Dimension, reading: &Reading) -> Result
     if let Raw::Number(number) = raw {
         return Ok(convert(reading.unit, *number));
     }
+    if let Some(number) = raw.text().and_then(plain_number) {
+        return Ok(convert(reading.unit, number));
+    }
     let help = || match list(dimension.units().map(Unit::symbol), "or") {
         units if units.is_empty() => "write one plain number".into(),
         units => format!("write one number, bare or with {units}"),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 /// A column is counted from a known one at most this many bytes back, so that a file
 /// on a single line (minified JSON) costs no more than any other.
-const BLOCK: usize = 1024;
+const BLOCK: usize = 256;
 
 pub struct LineIndex {
     starts: Vec<u32>,
@@ -13,7 +13,7 @@ pub struct LineIndex {
 }
 
 fn count_characters(bytes: &[u8]) -> usize {
-    bytes.iter().filter(|byte| **byte & 0xC0 != 0x80).count()
+    if bytes.is_ascii() { bytes.len() } else { bytes.iter().filter(|byte| **byte & 0xC0 != 0x80).count() }
 }
 
 impl LineIndex {

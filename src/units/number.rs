@@ -21,6 +21,13 @@ pub enum Numeral {
     },
 }
 
+/// The usual case: digits and perhaps a point, in a form that can be read in only one way.
+pub fn plain_number(text: &str) -> Option<f64> {
+    let bytes = text.as_bytes();
+    let has_three_decimals = bytes.len() > 3 && bytes[bytes.len() - 4] == b'.';
+    (!has_three_decimals && bytes.iter().all(|byte| byte.is_ascii_digit() || *byte == b'.')).then(|| text.parse().ok())?
+}
+
 /// Splits text into its leading number and whatever follows.
 pub fn split_numeral(text: &str) -> Option<(Numeral, &str)> {
     let (sign, text) = match text.strip_prefix(['-', '−']) {

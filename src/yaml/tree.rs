@@ -53,6 +53,7 @@ impl Opening<'_> {
     }
 }
 
+#[derive(Clone)]
 struct Anchored<'t> {
     node: Node<'t>,
     weight: usize,
@@ -106,6 +107,12 @@ impl<'t> Builder<'t> {
     pub fn restart(&mut self, part: Range<usize>) {
         self.base = part.start;
         self.events = events(&self.text[part]);
+    }
+
+    /// What other threads need to parse later parts of the text, unless the anchors are too large to copy for each.
+    pub fn fork(&self) -> Option<Fork<'t>> {
+        let is_light = self.anchors.values().map(|anchored| anchored.weight).sum::<usize>() < MAX_WEIGHT / 100;
+        is_light.then(|| Fork { text: self.text, anchors: self.anchors.clone() })
     }
 
     pub fn anchors_defined(&self) -> usize {
@@ -266,6 +273,26 @@ impl<'t> Builder<'t> {
                     put text that holds `: ` or ` #` in quotes";
         Fault::new(format!("this is not valid YAML: {}", error.info()), help)
             .at(Place::span(at..self.text.ceil_char_boundary(at + 1)))
+    }
+}
+
+pub struct Fork<'t> {
+    text: &'t str,
+    anchors: FxHashMap<Cow<'t, str>, Anchored<'t>>,
+}
+
+impl<'t> Fork<'t> {
+    /// The items of this part, if it is one sound list and defines no anchor that another part might need.
+    pub fn list(&self, part: Range<usize>) -> Option<Vec<Node<'t>>> {
+        let alias_budget = ALIAS_WEIGHT_PER_BYTE * part.len();
+        let mut builder = Builder { text: self.text, anchors: self.anchors.clone(), alias_budget, ..Builder::new("") };
+        builder.restart(part);
+        let Opening::List(_, None) = builder.open().ok()?? else { return None };
+        let mut items = Vec::new();
+        while let Some(item) = builder.open().ok()? {
+            items.push(builder.finish(item).ok()?);
+        }
+        (builder.open().ok()?.is_none() && builder.anchors_defined == 0).then_some(items)
     }
 }
 

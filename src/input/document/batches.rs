@@ -1,9 +1,13 @@
 //! Hands drives to other threads in batches, and gathers their outcomes in order.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, mpsc};
 
+use rayon::prelude::*;
+
 use super::flatten;
+use super::outline::Piece;
 use crate::input::file::{Judge, Outcome, judge_unless_direct};
 use crate::spec::Record;
 use crate::yaml::Node;
@@ -18,65 +22,86 @@ pub enum Item<'t> {
     Broken(Record),
 }
 
+pub type Defaults = Option<Arc<Record>>;
+pub type ParsePiece<'p, 't> = &'p (dyn Fn(Range<usize>) -> Option<Vec<Node<'t>>> + Sync);
+
 pub trait Batches<'t> {
-    fn push(&mut self, item: Item<'t>, defaults: &Option<Arc<Record>>);
+    fn push(&mut self, item: Item<'t>, defaults: &Defaults);
+
+    /// Parses and judges the pieces of a list side by side. If any does not parse, none is kept.
+    fn push_pieces(&mut self, pieces: &[Piece], parse: ParsePiece<'_, 't>, defaults: &Defaults) -> bool;
 }
 
-type Batch<'t> = Vec<(Item<'t>, Option<Arc<Record>>)>;
+/// Outcomes, with the number of drives that come before them.
+type Judged<T> = (usize, Vec<Outcome<T>>);
 
-struct Collector<'t, F> {
-    batch: Batch<'t>,
+struct Collector<'r, 's, 't, T, J> {
+    scope: &'r rayon::Scope<'s>,
+    judge: &'s J,
+    waiting: &'s AtomicUsize,
+    done: mpsc::Sender<Judged<T>>,
+    batch: Vec<(Item<'t>, Defaults)>,
     sent: usize,
-    send: F,
 }
 
-impl<'t, F: FnMut(usize, Batch<'t>)> Batches<'t> for Collector<'t, F> {
-    fn push(&mut self, item: Item<'t>, defaults: &Option<Arc<Record>>) {
-        self.batch.push((item, defaults.clone()));
-        if self.batch.len() == BATCH {
-            (self.send)(self.sent, std::mem::replace(&mut self.batch, Vec::with_capacity(BATCH)));
-            self.sent += BATCH;
-        }
+impl<'s, 't: 's, T: Send + 's, J: Judge<T>> Collector<'_, 's, 't, T, J> {
+    fn send(&mut self, is_last: bool) {
+        let (first, batch) = (self.sent, std::mem::take(&mut self.batch));
+        self.sent += batch.len();
+        let (judge, waiting, done) = (self.judge, self.waiting, self.done.clone());
+        let is_crowded = waiting.fetch_add(1, Ordering::Relaxed) >= MAX_WAITING;
+        let work = move || {
+            let judged = batch.into_iter().zip(first..).map(|((item, defaults), index)| judge_item(item, index, &defaults, judge));
+            // The receiver outlives the scope, so sending cannot fail.
+            let _ = done.send((first, judged.collect()));
+            waiting.fetch_sub(1, Ordering::Relaxed);
+        };
+        if is_crowded || is_last { work() } else { self.scope.spawn(|_| work()) }
     }
 }
 
-fn judge_all<T>(first: usize, batch: Batch, judge: &impl Judge<T>) -> Vec<Outcome<T>> {
-    let judged = batch.into_iter().zip(first as u32 + 1..).map(|((item, defaults), number)| {
-        let record = match item {
-            Item::Broken(record) => record,
-            Item::Drive(node) => {
-                let mut record = flatten::record(&node);
-                defaults.inspect(|defaults| record.inherit(defaults));
-                record
-            }
+impl<'s, 't: 's, T: Send + 's, J: Judge<T>> Batches<'t> for Collector<'_, 's, 't, T, J> {
+    fn push(&mut self, item: Item<'t>, defaults: &Defaults) {
+        self.batch.push((item, defaults.clone()));
+        if self.batch.len() == BATCH {
+            self.send(false);
+        }
+    }
+
+    fn push_pieces(&mut self, pieces: &[Piece], parse: ParsePiece<'_, 't>, defaults: &Defaults) -> bool {
+        self.send(true);
+        let (before, judge) = (self.sent, self.judge);
+        let judge_piece = |piece: &Piece| {
+            let nodes = parse(piece.text.clone()).filter(|nodes| nodes.len() == piece.items.len())?;
+            let first = before + piece.items.start;
+            Some((first, nodes.into_iter().zip(first..).map(|(node, index)| judge_item(Item::Drive(node), index, defaults, judge)).collect()))
         };
-        judge_unless_direct(record, number, None, judge)
-    });
-    judged.collect()
+        let Some(judged) = pieces.par_iter().with_max_len(8).map(judge_piece).collect::<Option<Vec<Judged<T>>>>() else { return false };
+        self.sent += pieces.last().map_or(0, |last| last.items.end);
+        judged.into_iter().all(|judged| self.done.send(judged).is_ok())
+    }
 }
 
-pub fn run<'t, T: Send, J: Judge<T>>(
-    judge: &J,
-    parse: impl FnOnce(&mut dyn Batches<'t>),
-) -> impl Iterator<Item = Outcome<T>> {
-    let (sender, receiver) = mpsc::channel();
-    let waiting = AtomicUsize::new(0);
-    let last = rayon::in_place_scope(|scope| {
-        let send = |first: usize, batch: Batch<'t>| {
-            let (sender, waiting) = (sender.clone(), &waiting);
-            let is_crowded = waiting.fetch_add(1, Ordering::Relaxed) >= MAX_WAITING;
-            let work = move || {
-                // The receiver outlives the scope, so sending cannot fail.
-                let _ = sender.send((first, judge_all(first, batch, judge)));
-                waiting.fetch_sub(1, Ordering::Relaxed);
-            };
-            if is_crowded { work() } else { scope.spawn(|_| work()) }
-        };
-        let mut collector = Collector { batch: Vec::new(), sent: 0, send };
+fn judge_item<T>(item: Item, index: usize, defaults: &Defaults, judge: &impl Judge<T>) -> Outcome<T> {
+    let record = match item {
+        Item::Broken(record) => record,
+        Item::Drive(node) => {
+            let mut record = flatten::record(&node);
+            defaults.iter().for_each(|defaults| record.inherit(defaults));
+            record
+        }
+    };
+    judge_unless_direct(record, index as u32 + 1, None, judge)
+}
+
+pub fn run<'t, T: Send, J: Judge<T>>(judge: &J, parse: impl FnOnce(&mut dyn Batches<'t>)) -> Vec<Vec<Outcome<T>>> {
+    let ((done, receiver), waiting) = (mpsc::channel(), AtomicUsize::new(0));
+    rayon::in_place_scope(|scope| {
+        let mut collector = Collector { scope, judge, waiting: &waiting, done, batch: Vec::new(), sent: 0 };
         parse(&mut collector);
-        judge_all(collector.sent, collector.batch, judge)
+        collector.send(true);
     });
-    let mut batches: Vec<(usize, Vec<Outcome<T>>)> = receiver.try_iter().collect();
+    let mut batches: Vec<Judged<T>> = receiver.try_iter().collect();
     batches.sort_by_key(|(first, _)| *first);
-    batches.into_iter().flat_map(|(_, outcomes)| outcomes).chain(last)
+    batches.into_iter().map(|(_, outcomes)| outcomes).collect()
 }

@@ -45,7 +45,8 @@ pub fn record(node: &Node) -> Record {
     let mut record = Record::new(node.place);
     match &node.content {
         Content::Map(pairs) => {
-            record.entries.reserve(16);
+            let values = |pair: &Pair| if let Content::Map(inner) = &pair.value.content { inner.len() } else { 1 };
+            record.entries.reserve_exact(pairs.iter().map(values).sum());
             read_map(&mut record, "", 0, pairs);
         }
         _ => {

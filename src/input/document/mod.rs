@@ -4,16 +4,15 @@
 
 mod batches;
 mod flatten;
-mod recover;
+mod outline;
 
 use std::cell::OnceCell;
 use std::sync::Arc;
 
 use super::file::{Contents, Judge, NoticeKind};
-use crate::spec::Record;
 use crate::text::{Fault, Place, did_you_mean, excerpt};
 use crate::yaml::{Builder, Content, Node, Opening, Pair, repeated_keys};
-use batches::{Batches, Item};
+use batches::{Batches, Defaults, Item};
 
 /// Values in `defaults`, each of which every drive gets a copy of.
 const MAX_DEFAULTS: usize = 500;
@@ -49,7 +48,8 @@ pub fn read<T: Send>(
         };
         stream.documents();
     });
-    contents.extend(outcomes);
+    contents.drives.reserve_exact(outcomes.iter().map(Vec::len).sum());
+    contents.extend(outcomes.into_iter().flatten());
     // A template or a commented JSON file that was merely found is not this tool's to fault.
     let is_of_belts = || ["belt", "drives"].iter().any(|word| text.contains(word));
     if !notices.is_empty() && !is_named && contents.drives.is_empty() && !is_of_belts() {
@@ -64,7 +64,7 @@ pub fn read<T: Send>(
 /// The drives of the document being read.
 #[derive(Default)]
 struct List<'t> {
-    defaults: Option<Arc<Record>>,
+    defaults: Defaults,
     /// Items that wait for `defaults`, or for a sign that the list is one of drives.
     held: Vec<Item<'t>>,
     is_of_drives: bool,
@@ -99,7 +99,7 @@ impl<'t> Stream<'t, '_> {
             };
             let from = fault.place.map_or(0, Place::start).max(resumed_at + 1);
             let next =
-                recover::next_document(self.text, from).filter(|_| self.builder.has_budget());
+                outline::next_document(self.text, from).filter(|_| self.builder.has_budget());
             fault.message += if next.is_some() {
                 "; the rest of this document was not read"
             } else {
@@ -211,6 +211,9 @@ impl<'t> Stream<'t, '_> {
 
     /// Reads a list to its end. Says whether the map around it has more to read.
     fn items(&mut self, list: Place) -> Result<bool, Fault> {
+        if let Some(end) = self.items_in_pieces(list) {
+            return self.resume(end);
+        }
         let mut last_read = None;
         let fault = loop {
             let item = self.builder.open().and_then(|item| {
@@ -227,7 +230,7 @@ impl<'t> Stream<'t, '_> {
         };
         // One slip of syntax costs one drive: each item from here on gets a parser of its own.
         let Some(block) =
-            recover::block_list(self.text, list.start()).filter(|_| self.builder.has_budget())
+            outline::block_list(self.text, list.start()).filter(|_| self.builder.has_budget())
         else {
             return Err(fault);
         };
@@ -238,7 +241,7 @@ impl<'t> Stream<'t, '_> {
                 let item = self
                     .alone(part.clone())
                     .map(Item::Drive)
-                    .unwrap_or_else(|fault| Item::Broken(recover::broken(self.text, part, fault)));
+                    .unwrap_or_else(|fault| Item::Broken(outline::broken(self.text, part, fault)));
                 is_explained |= matches!(item, Item::Broken(_));
                 self.push(item);
             }
@@ -253,9 +256,31 @@ impl<'t> Stream<'t, '_> {
         if !is_explained {
             self.notices.push((NoticeKind::Unreadable, fault));
         }
+        self.resume(end)
+    }
+
+    /// Parsing is most of the work, so a long list is parsed on every core. Gives its end if that succeeds.
+    fn items_in_pieces(&mut self, list: Place) -> Option<usize> {
+        let pieces = outline::pieces(self.text, list.start()).filter(|_| !self.list.awaits_defaults)?;
+        let (builder, end) = (&self.builder.fork()?, pieces.last()?.text.end);
+        let parse = |piece| builder.list(piece);
+        let is_of_drives = self.list.is_of_drives || parse(pieces[0].text.clone())?.iter().any(flatten::looks_like_drive);
+        // Only a fleet's map may go on after its list.
+        let may_end = self.list.is_of_drives || !outline::goes_on(self.text, end);
+        (is_of_drives && may_end && self.batches.push_pieces(&pieces, &parse, &self.list.defaults)).then_some(end)
+    }
+
+    /// Goes on after a list that the parser did not read to its end itself.
+    fn resume(&mut self, end: usize) -> Result<bool, Fault> {
         self.builder.restart(end..self.text.len());
-        let is_same_map = recover::goes_on(self.text, end);
-        Ok(is_same_map && matches!(self.builder.open()?, Some(Opening::Map(..))))
+        if !outline::goes_on(self.text, end) {
+            return Ok(false);
+        }
+        match self.builder.open()? {
+            Some(Opening::Map(..)) => Ok(true),
+            None => Ok(false),
+            Some(other) => Err(Fault::new("this is neither a drive nor a key", "check its indentation").at(Place::span(other.start()..other.start()))),
+        }
     }
 
     fn alone(&mut self, part: std::ops::Range<usize>) -> Result<Node<'t>, Fault> {

@@ -12,6 +12,7 @@ pub struct Cell {
     pub raw: Raw,
 }
 
+#[derive(Default)]
 pub struct Row {
     pub index: u32,
     /// In a CSV file, the number of fields, empty ones too.

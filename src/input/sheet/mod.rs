@@ -20,6 +20,7 @@ use rayon::prelude::*;
 
 use super::file::{Contents, Judge, NoticeKind, Reader, judge_unless_direct};
 use crate::text::Fault;
+use grid::Row;
 use header::Header;
 
 /// `numbered` counts the file's rows so far, across its sheets.
@@ -59,23 +60,25 @@ pub fn read<T: Send>(
         );
         contents.notice(NoticeKind::NearMiss, sheet.as_ref(), fault.at(grid.place(&row.cells[0])));
     }
-    while let Some(this) = header {
-        header = Header::next(&grid, this.rows.end, reader.columns);
-        let end = header.as_ref().map_or(grid.rows.len(), |next| next.rows.start);
-        read_table(&grid, this, end, reader, numbered, contents, judge);
+    let headers: Vec<Header> = std::iter::successors(header, |last| Header::next(&grid, last.rows.end, reader.columns)).collect();
+    let mut rows = std::mem::take(&mut grid.rows);
+    let ends: Vec<usize> = headers.iter().skip(1).map(|next| next.rows.start).chain([rows.len()]).collect();
+    for (header, end) in headers.into_iter().zip(ends) {
+        let body = &mut rows[header.rows.end..end];
+        read_table(&grid, header, body, reader, numbered, contents, judge);
     }
 }
 
+/// Each row is emptied as it is judged, so that the records can take its room.
 fn read_table<T: Send>(
     grid: &Grid,
     header: Header,
-    end: usize,
+    body: &mut [Row],
     reader: &Reader,
     numbered: &mut u32,
     contents: &mut Contents<T>,
     judge: &impl Judge<T>,
 ) {
-    let body = &grid.rows[header.rows.end..end];
     let mut table = Table::new(grid, header, body);
     if !table.names_the_belt() {
         let help = "head its column `Belt`, or name it under `columns:` in beltcheck.yaml";
@@ -102,18 +105,19 @@ fn read_table<T: Send>(
     let index = known.unwrap_or(contents.tables.len()) as u32;
     let first = *numbered + 1;
     let outcomes: Vec<_> = body
-        .par_iter()
+        .par_iter_mut()
         .with_min_len(64)
         .enumerate()
-        .filter_map(|(offset, row)| {
-            let record = layout.record(row, index)?;
+        .map(|(offset, row)| {
+            let record = layout.record(&std::mem::take(row), index)?;
             Some(record.and_then(|record| {
                 judge_unless_direct(record, first + offset as u32, grid.sheet.as_ref(), judge)
             }))
         })
         .collect();
     *numbered += body.len() as u32;
-    contents.extend(outcomes);
+    contents.drives.reserve(outcomes.len());
+    contents.extend(outcomes.into_iter().flatten());
     if known.is_none() {
         for (kind, fault) in table.notices() {
             contents.notice(kind, grid.sheet.as_ref(), fault);

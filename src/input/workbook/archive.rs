@@ -1,4 +1,4 @@
-//! Unpacks a zipped workbook once, keeping nothing, to learn that it is safe to read.
+//! Looks over a zipped workbook to learn that it is safe to read. The zip crate holds each part to its declared size.
 
 use std::io::{Cursor, Read};
 
@@ -14,13 +14,7 @@ pub enum Kind {
     Ods,
 }
 
-pub struct Survey {
-    pub kind: Kind,
-    /// Merged ranges cost a pass of their own, which most sheets can be spared.
-    pub has_merges: bool,
-}
-
-pub fn survey(bytes: &[u8]) -> Result<Survey, Fault> {
+pub fn survey(bytes: &[u8]) -> Result<Kind, Fault> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut kind, mut total, mut parts) = (Kind::Xlsx, 0u64, Vec::new());
     for index in 0..archive.len() {
@@ -58,54 +52,44 @@ pub fn survey(bytes: &[u8]) -> Result<Survey, Fault> {
             "xl/workbook.bin" => kind = Kind::Xlsb,
             _ => {}
         }
-        if is_read {
-            parts.push((index, size, name));
+        if (name.ends_with(".xml") && size > limits::HELD_PART_BYTES) || name.ends_with("manifest.xml") {
+            parts.push((index, name));
         }
     }
-    let mut has_merges = false;
-    for (index, size, name) in parts {
-        let marks = scan(
-            archive.by_index(index).map_err(damaged)?,
-            size,
-            name.ends_with(".xml"),
-            [b"mergeCell", b"encryption-data"],
-        )?;
-        has_merges |= marks[0];
-        if marks[1] && name.ends_with("manifest.xml") {
+    for (index, name) in parts {
+        if holds(archive.by_index(index).map_err(damaged)?, b"encryption-data")? && name.ends_with("manifest.xml") {
             return Err(protected());
         }
     }
-    Ok(Survey { kind, has_merges })
+    Ok(kind)
 }
 
-/// Whether each word occurs in a part, which must be no longer than it claims and hold no endless tag or text.
-fn scan(
-    mut part: impl Read,
-    size: u64,
-    is_xml: bool,
-    words: [&[u8]; 2],
-) -> Result<[bool; 2], Fault> {
-    const OVERLAP: usize = 16;
-    let finders = words.map(memchr::memmem::Finder::new);
-    let mut buffer = vec![0; OVERLAP + (size as usize).clamp(1, 64 * 1024)];
-    let (mut found, mut unpacked, mut run) = ([false; 2], 0, 0);
+/// Merged ranges cost a pass of their own, which this quicker look spares most workbooks.
+pub fn has_merges(bytes: &[u8]) -> Result<bool, Fault> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(damaged)?;
+        if part.name_raw().to_ascii_lowercase().ends_with(b".xml") && holds(part, b"mergeCell")? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// Whether a word occurs in a part of XML. An endless tag or text, which a parser would hold whole, is refused.
+fn holds(mut part: impl Read, word: &[u8]) -> Result<bool, Fault> {
+    let (finder, overlap) = (memchr::memmem::Finder::new(word), word.len());
+    let (mut buffer, mut is_found, mut run) = (vec![0; 64 * 1024], false, 0);
     loop {
-        let length = part.read(&mut buffer[OVERLAP..]).map_err(damaged)?;
+        let length = part.read(&mut buffer[overlap..]).map_err(damaged)?;
         if length == 0 {
-            return Ok(found);
+            return Ok(is_found);
         }
-        unpacked += length as u64;
-        run = memchr::memrchr(b'<', &buffer[OVERLAP..OVERLAP + length])
-            .map_or(run + length, |at| length - at);
-        if unpacked > size {
-            return Err(damaged("a part is longer than it claims"));
-        }
-        if is_xml && run > limits::XML_RUN_BYTES {
+        run = memchr::memrchr(b'<', &buffer[overlap..overlap + length]).map_or(run + length, |at| length - at);
+        if run > limits::XML_RUN_BYTES {
             return Err(limits::exceeded("one cell or tag is over 16 MiB"));
         }
-        for (found, finder) in found.iter_mut().zip(&finders) {
-            *found = *found || finder.find(&buffer[..OVERLAP + length]).is_some();
-        }
-        buffer.copy_within(length..length + OVERLAP, 0);
+        is_found = is_found || finder.find(&buffer[..overlap + length]).is_some();
+        buffer.copy_within(length..length + overlap, 0);
     }
 }

@@ -37,10 +37,8 @@ pub fn open_xlsb(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
     Ok(Box::new(Xlsb::new(Cursor::new(bytes)).map_err(damaged)?))
 }
 
-pub fn open_xlsx(bytes: &[u8], has_merges: bool) -> Result<Box<dyn Workbook + '_>, Fault> {
-    let open = || guarded(|| Xlsx::new(Cursor::new(bytes)).map_err(damaged));
-    let (cells, merges) = rayon::join(open, || has_merges.then(open).transpose());
-    Ok(Box::new(Modern { cells: cells?, merges: merges? }))
+pub fn open_xlsx(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
+    Ok(Box::new(Modern { bytes, cells: Xlsx::new(Cursor::new(bytes)).map_err(damaged)?, merges: None }))
 }
 
 fn worksheets<'b>(workbook: &impl Reader<Bytes<'b>>) -> Vec<SheetName> {
@@ -84,7 +82,9 @@ fn merges(ranges: Vec<Dimensions>) -> Vec<Merge> {
 /// An xlsx file, opened twice if it has merged ranges, so that they are read beside the cells.
 struct Modern<'b> {
     cells: Xlsx<Bytes<'b>>,
-    merges: Option<Xlsx<Bytes<'b>>>,
+    bytes: &'b [u8],
+    /// Empty until the file has been searched for any.
+    merges: Option<Option<Xlsx<Bytes<'b>>>>,
 }
 
 impl Workbook for Modern<'_> {
@@ -93,9 +93,12 @@ impl Workbook for Modern<'_> {
     }
 
     fn grid(&mut self, name: &Text) -> Result<Grid, Fault> {
-        let Self { cells, merges: second } = self;
+        let Self { cells, bytes, merges: second } = self;
         let ranges = || {
-            second.as_mut().map_or(Ok(Vec::new()), |workbook| {
+            if second.is_none() {
+                *second = Some(super::archive::has_merges(bytes)?.then(|| Xlsx::new(Cursor::new(*bytes))).transpose().map_err(damaged)?);
+            }
+            second.iter_mut().flatten().next().map_or(Ok(Vec::new()), |workbook| {
                 workbook.merge_cells_by_sheet_name(name).map_err(damaged)
             })
         };

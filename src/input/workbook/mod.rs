@@ -45,11 +45,10 @@ fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
     if bytes.starts_with(COMPOUND_FILE) {
         return excel::open_compound(bytes);
     }
-    let survey = archive::survey(bytes)?;
-    match survey.kind {
+    match archive::survey(bytes)? {
         archive::Kind::Ods => Ok(Box::new(ods::Ods::read(bytes)?)),
         archive::Kind::Xlsb => excel::open_xlsb(bytes),
-        archive::Kind::Xlsx => excel::open_xlsx(bytes, survey.has_merges),
+        archive::Kind::Xlsx => excel::open_xlsx(bytes),
     }
 }
 

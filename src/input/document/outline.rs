@@ -1,4 +1,4 @@
-//! Finds, by indentation alone, where reading can go on after a syntax error.
+//! Finds a list's items by indentation alone: to parse a long list in pieces, and to go on after a syntax error.
 
 use std::ops::Range;
 
@@ -8,9 +8,8 @@ use crate::text::{Fault, Place};
 /// The lines from the one that holds `from`, each with its offset.
 fn lines(text: &str, from: usize) -> impl Iterator<Item = (usize, &str)> {
     let start = text[..text.floor_char_boundary(from)].rfind('\n').map_or(0, |at| at + 1);
-    text[start..]
-        .split_inclusive('\n')
-        .scan(start, |next, line| Some((std::mem::replace(next, *next + line.len()), line)))
+    let ends = memchr::memchr_iter(b'\n', &text.as_bytes()[start..]).map(move |at| start + at + 1).chain([text.len()]);
+    ends.scan(start, |next, end| Some((*next, &text[std::mem::replace(next, end)..end])))
 }
 
 fn has_content(line: &str) -> bool {
@@ -64,6 +63,40 @@ pub fn block_list(text: &str, start: usize) -> Option<Vec<Range<usize>>> {
     }
     bounds.push(end);
     Some(bounds.windows(2).map(|pair| pair[0]..pair[1]).collect())
+}
+
+/// Whole items of a list: their text, and their numbers from zero.
+pub struct Piece {
+    pub text: Range<usize>,
+    pub items: Range<usize>,
+}
+
+/// The block list that starts at `start`, in pieces. Nothing if it is too short to gain by them.
+pub fn pieces(text: &str, start: usize) -> Option<Vec<Piece>> {
+    const PIECE_BYTES: usize = 16 * 1024;
+    let mut lines = lines(text, start);
+    let (first, line) = lines.next().filter(|_| text.len() - start > 2 * PIECE_BYTES)?;
+    let indent = dash(line)?;
+    let mut pieces = Vec::new();
+    let (mut piece, mut end) = (Piece { text: first..first, items: 0..1 }, text.len());
+    let is_within_item = |line: &str| line.as_bytes().get(..=indent).is_some_and(|margin| margin.iter().all(|byte| *byte == b' '));
+    for (offset, line) in lines.filter(|(_, line)| !is_within_item(line) && has_content(line)) {
+        if dash(line) != Some(indent) {
+            end = offset;
+            break;
+        }
+        if offset - piece.text.start >= PIECE_BYTES {
+            let next = Piece { text: offset..offset, items: piece.items.end..piece.items.end };
+            piece.text.end = offset;
+            pieces.push(std::mem::replace(&mut piece, next));
+        }
+        piece.items.end += 1;
+    }
+    piece.text.end = end;
+    pieces.push(piece);
+    // What follows must be the next key or the next document, or else it is a slip for the parser to find.
+    let ends_cleanly = !text[end..].starts_with([' ', '\t', '-']) || is_marker(&text[end..]);
+    (pieces.len() > 1 && ends_cleanly).then_some(pieces)
 }
 
 /// A drive that cannot be parsed, with its id if that can be made out.
