@@ -16,7 +16,9 @@ impl<'t> Cursor<'t> {
     ) -> Option<T> {
         let item = items
             .into_iter()
-            .filter(|item| name(item).bytes().next() == self.0.bytes().next() && self.0.starts_with(name(item)))
+            .filter(|item| {
+                name(item).bytes().next() == self.0.bytes().next() && self.0.starts_with(name(item))
+            })
             .max_by_key(|item| name(item).len())?;
         self.eat(name(&item));
         Some(item)

@@ -9,6 +9,8 @@ use crate::text::{Text, fold};
 const TOOTHED: &[&str] = &[
     "HTD",
     "GT",
+    "STS",
+    "STD",
     "TIMING",
     "POWERGRIP",
     "OMEGA",
@@ -20,46 +22,74 @@ const TOOTHED: &[&str] = &[
     "シンクロ",
 ];
 /// Words that mark a belt whose sizes say nothing that the manual can use.
-const UNCOVERED: &[&str] = &["FLAT", "ROUND", "CHAIN", "LINK", "平", "丸", "チェーン"];
+const UNCOVERED: &[&str] =
+    &["FLAT", "ROUND", "CHAIN", "LINK", "HEX", "DOUBLE", "平", "丸", "六角", "チェーン"];
 const POLYBANROPE: &[&str] = &["POLYBANROPE", "ポリバンロープ"];
-const GRADES: &[(&str, Grade)] =
-    &[("RED", Grade::Red), ("レッド", Grade::Red), ("省エネ", Grade::EnergySaving)];
-const NOISE: &[&str] =
-    &["V-BELTS", "V-BELT", "V BELTS", "V BELT", "Vベルト", "BELTS", "BELT", "ベルト"];
+const BANDED: &[&str] = &["BANDED", "SCRUM", "POWERBAND", "KRAFTBAND", "JB", "スクラム"];
+const ENERGY_SAVING: &[&str] = &["ENERGY", "省エネ"];
+/// Words that stand for a letter after the section's name.
+const VARIANTS: [(&[&str], &str); 2] = [(&["ARAMID", "アラミド"], "K"), (&["COG", "コグ"], "X")];
+/// Words that may follow the size.
+const TRAILING: &[&str] = &[
+    "V-BELTS",
+    "V-BELT",
+    "V BELTS",
+    "V BELT",
+    "Vベルト",
+    "BELTS",
+    "BELT",
+    "ベルト",
+    "RED",
+    "レッド",
+    "省エネ",
+    "BANDED",
+];
 
 pub fn parse<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
-    let mut text: Text = fold(designation).chars().map(|c| c.to_ascii_uppercase()).collect();
-    let read = |words: &str, is_toothed: bool| {
-        let code = compact(words);
-        toothed::covered(&code, catalog)
-            .or_else(|| if is_toothed { None } else { v_type::parse(&code, words, catalog) })
-            .or_else(|| toothed::uncovered(&code, is_toothed))
-    };
-    // Most designations stand alone.
-    if let Some(belt) = read(text.trim(), false) {
-        return Some(belt);
-    }
-    let has = |words: &[&str]| words.iter().any(|word| text.len() >= word.len() && text.contains(word));
+    let text: Text = fold(designation).chars().map(|c| c.to_ascii_uppercase()).collect();
+    bare(text.trim(), catalog).or_else(|| among_words(&text, catalog))
+}
+
+fn bare<'c>(words: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let code = compact(words);
+    v_type::us_ribbed(&code, catalog)
+        .or_else(|| toothed::covered(&code, catalog))
+        .or_else(|| v_type::parse(&code, words, catalog))
+        .or_else(|| toothed::uncovered(&code, false))
+}
+
+/// A maker's name means nothing, but a product's may say what kind of belt it is.
+fn among_words<'c>(text: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let has = |words: &[&str]| words.iter().any(|word| text.contains(word));
     if has(POLYBANROPE) {
         return Some(Belt::of_family(Family::Polybanrope));
     }
     if has(UNCOVERED) {
         return Some(Belt::of_family(Family::Other));
     }
+    let trimmed = TRAILING.iter().fold(text.to_owned(), |text, word| text.replace(word, " "));
     let is_toothed = has(TOOTHED);
-    let grade = GRADES
-        .iter()
-        .find(|(word, _)| text.split(|c: char| !c.is_alphabetic()).any(|part| part == *word));
-    for word in NOISE.iter().chain(grade.map(|(word, _)| word)) {
-        if text.contains(word) {
-            text = text.replace(word, " ").into();
+    let read = |words: &str| match bare(words, catalog) {
+        Some(belt) if !is_toothed || belt.family != Family::Banflex => Some(belt),
+        _ => toothed::uncovered(&compact(words), true).filter(|_| is_toothed),
+    };
+    let after_names =
+        std::iter::successors(without_word(trimmed.trim(), 3), |words| without_word(words, 1));
+    let belt = std::iter::once(trimmed.trim()).chain(after_names).take(7).find_map(read);
+    let mut belt = belt.or_else(|| is_toothed.then(|| Belt::of_family(Family::Other)))?;
+    let is_red = text.contains("レッド")
+        || text.split(|c: char| !c.is_ascii_alphabetic()).any(|word| word == "RED");
+    belt.grade =
+        if has(ENERGY_SAVING) { Some(Grade::EnergySaving) } else { is_red.then_some(Grade::Red) };
+    for (_, letter) in VARIANTS.iter().filter(|(words, _)| has(words)) {
+        if let Some(plain) = belt.section.filter(|section| {
+            matches!(section.family, Family::Classical | Family::Narrow)
+                && !section.name.ends_with(letter)
+        }) {
+            belt = belt.in_section(catalog.section(&format!("{}{letter}", plain.name))?);
         }
     }
-    let belt = std::iter::successors(Some(text.trim()), |words| without_leading_name(words))
-        .take(6)
-        .find_map(|words| read(words, is_toothed));
-    let belt = belt.or_else(|| is_toothed.then(|| Belt::of_family(Family::Other)))?;
-    Some(Belt { grade: grade.map(|(_, grade)| *grade), ..belt })
+    if has(BANDED) { v_type::banded(belt, catalog) } else { Some(belt) }
 }
 
 fn is_separator(c: char) -> bool {
@@ -80,9 +110,11 @@ fn compact(words: &str) -> Text {
     code
 }
 
-/// The text after a maker's or a product's name. One or two Latin letters would be a section, not a name.
-fn without_leading_name(words: &str) -> Option<&str> {
+/// The text after a leading word of at least so many bytes. At the very start, one or two letters are a section, not a name.
+fn without_word(words: &str, at_least: usize) -> Option<&str> {
     let is_latin = words.starts_with(|c: char| c.is_ascii());
     let rest = words.trim_start_matches(|c: char| c.is_alphabetic() && c.is_ascii() == is_latin);
-    (words.len() - rest.len() >= 3).then(|| rest.trim_start_matches(is_separator))
+    let length = words.len() - rest.len();
+    let is_word = rest.starts_with(' ') || words.starts_with("HI-");
+    (length >= 3 || (length >= at_least && is_word)).then(|| rest.trim_start_matches(is_separator))
 }

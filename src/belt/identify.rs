@@ -4,7 +4,7 @@ use super::{Belt, Guess, LONG_FROM, designation, toothed, v_type};
 use crate::catalog::Catalog;
 use crate::spec::{BeltSpec, Drive, Family, Field, Flaw, Key, Material, Role};
 use crate::text::{Fault, Text, excerpt, fold, nearest};
-use crate::units::{Mm, OutsideDiameter, PitchDiameter, UnitSystem};
+use crate::units::{Mm, OutsideDiameter, PitchDiameter, UnitSystem, exceeds};
 
 /// The drive's belt. One that cannot be identified comes back as of family `other`, with a flaw.
 pub fn identify<'c>(drive: &Drive, catalog: &'c Catalog, flaws: &mut Vec<Flaw>) -> Belt<'c> {
@@ -191,13 +191,36 @@ fn with_fields<'c>(
         belt = v_type::banded(belt, catalog)
             .ok_or_else(|| contradiction(Field::Banded, "the section, which is not made banded"))?;
     }
-    Ok(with_build(belt))
+    if belt.length == spec.length
+        && let Some(length) = length_of_number(&belt)
+    {
+        belt = Belt { length: Some(length), guess: Some(Guess::LengthIsNumber), ..belt };
+    }
+    Ok(with_build(belt, spec.designation.is_some()))
+}
+
+/// The length that is meant by `section: B, length: 75`, if no such belt is that few millimetres long.
+fn length_of_number(belt: &Belt) -> Option<Mm> {
+    const SHORTEST_NUMBER_IN_INCHES: f64 = 15.0;
+    let (section, stated) = (belt.section?, belt.length?);
+    let unit = section.length_code().unit();
+    let shortest = section
+        .usual_lengths
+        .as_ref()
+        .and_then(|numbers| numbers.value.first().copied())
+        .unwrap_or(SHORTEST_NUMBER_IN_INCHES);
+    (unit > Mm(1.0) && stated.0 >= shortest && stated < unit * (0.99 * shortest))
+        .then(|| unit * stated.0)
 }
 
 /// Settles a toothed belt's material and construction, and whether it is a long one at all.
-fn with_build(mut belt: Belt<'_>) -> Belt<'_> {
+fn with_build(mut belt: Belt<'_>, is_designated: bool) -> Belt<'_> {
     let Some(section) = belt.toothed else { return belt };
-    let is_named_polyurethane = belt.is_polyurethane() || belt.compound.is_some();
+    let is_implied = belt.compound.is_some() || belt.cord.is_some();
+    // T5-990 is an ordinary timing belt, though the manual has that tooth form only in polyurethane.
+    let is_named_polyurethane = belt.is_polyurethane()
+        || (belt.material.is_none()
+            && (is_implied || (section.rubber.is_none() && !is_designated)));
     if !is_named_polyurethane
         && belt.construction.is_none()
         && belt.length.is_some_and(|length| length < LONG_FROM)
@@ -210,8 +233,7 @@ fn with_build(mut belt: Belt<'_>) -> Belt<'_> {
         };
     }
     if belt.material.is_none() {
-        let is_polyurethane =
-            is_named_polyurethane || section.rubber.is_none() || belt.cord.is_some();
+        let is_polyurethane = is_named_polyurethane || section.rubber.is_none();
         belt.material =
             Some(if is_polyurethane { Material::Polyurethane } else { Material::Rubber });
         belt.guess = (!is_polyurethane && section.polyurethane.is_some() && belt.length.is_none())
@@ -237,6 +259,20 @@ fn pulley_flaw(drive: &Drive, role: Role, belt: &Belt) -> Option<Flaw> {
             key(Field::Teeth),
             Fault::new(message, "if it is a toothed belt, say so: `HTD 950-5M`"),
         ));
+    }
+    let is_pitch_inside =
+        matches!(belt.family, Family::Classical | Family::Narrow | Family::BancollanV);
+    if is_pitch_inside
+        && pulley
+            .pitch_diameter
+            .zip(pulley.outside_diameter)
+            .is_some_and(|(pitch, outside)| exceeds(pitch.0, outside.0))
+    {
+        let flaw = contradiction(
+            key(Field::OutsideDiameter),
+            "the pitch diameter, which cannot be the larger",
+        );
+        return Some(flaw.against(key(Field::PitchDiameter)));
     }
     let from_teeth = pulley
         .teeth

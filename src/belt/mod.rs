@@ -47,6 +47,7 @@ pub enum Guess {
     SingleCogged,
     Rubber,
     OrdinaryTiming,
+    LengthIsNumber,
 }
 
 impl<'c> Belt<'c> {
@@ -91,6 +92,16 @@ impl<'c> Belt<'c> {
         }
     }
 
+    /// The same belt in a related section.
+    fn in_section(self, section: &'c Section) -> Self {
+        Self {
+            name: Some(section.name.clone()),
+            section: Some(section),
+            banded: self.banded || section.banded,
+            ..self
+        }
+    }
+
     pub fn is_polyurethane(&self) -> bool {
         self.material == Some(Material::Polyurethane)
     }
@@ -117,6 +128,18 @@ impl<'c> Belt<'c> {
     pub fn designation(&self) -> Option<Text> {
         if let Some(section) = self.toothed {
             return self.toothed_designation(section);
+        }
+        if let Some((name, length)) = self
+            .name
+            .as_ref()
+            .zip(self.length)
+            .filter(|(name, _)| self.section.is_none() && v_type::is_metric(name))
+        {
+            let count = self
+                .count
+                .filter(|count| *count > 1)
+                .map_or_else(String::new, |count| format!("{count}-"));
+            return Some(format!("{count}{name}{}", trimmed(length.0, 6)).into());
         }
         let (section, number) = (self.section?, trimmed(self.number()?, 6));
         let name = &section.name;

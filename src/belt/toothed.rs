@@ -35,6 +35,11 @@ pub fn covered<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
         // 240L050: tenths of an inch of length, then the width.
         (Some(tenths), "") if is_inch && digits.len() == 3 => sized(size(digits), tenths * 2.54),
         (_, "") if leading.is_some() || !is_inch => sized(leading, size(digits)?),
+        // S8M1200-25: the length, then the width in millimetres.
+        (None, rest) if !is_inch => Belt {
+            width: Some(Mm(size(rest.strip_prefix(['-', 'X'])?)?)),
+            ..sized(None, size(digits)?)
+        },
         (Some(_), "M") => open_end(sized(leading, size(digits)? * 1000.0)),
         // XL025 53m: the width's three digits, then metres.
         (None, rest) if is_inch && rest.ends_with('M') => {

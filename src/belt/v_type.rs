@@ -21,6 +21,10 @@ const BANFLEX_FROM: f64 = 150.0;
 /// A larger number is millimetres, not inches.
 const MOST_INCHES: f64 = 700.0;
 
+pub fn is_metric(section: &str) -> bool {
+    METRIC.contains(&section)
+}
+
 pub fn is_uncovered(section: &str) -> bool {
     METRIC.contains(&section) || OTHERS.contains(&section)
 }
@@ -43,7 +47,14 @@ pub fn parse<'c>(code: &str, words: &str, catalog: &'c Catalog) -> Option<Belt<'
             belt.name.as_deref() == Some("M") && digits > 0 && words[digits..].starts_with('M');
         if is_unclear { None } else { finished(Belt { count, ..belt }, is_banded, rest, catalog) }
     });
-    counted.or_else(|| ribbed_length_first(code, catalog))
+    // RB75-3 is a band of three.
+    let marked_band = || {
+        let (belt, rest) = sized(Cursor(code.strip_prefix('R')?), catalog)?;
+        finished(belt, true, rest, catalog)
+    };
+    counted.or_else(marked_band).or_else(|| {
+        ribbed_length_first(code, catalog, &[("PJ", "PJ"), ("PK", "PK"), ("PL", "PL")], Mm(1.0))
+    })
 }
 
 /// A section and its length.
@@ -94,7 +105,10 @@ fn finished<'c>(
         belt = banded(belt, catalog)?;
     }
     if !cursor.0.is_empty() {
-        let is_times = cursor.one_of(&[("X", true), ("-", false)])?;
+        if cursor.0.starts_with('/') && belt.family != Family::Ribbed {
+            belt = banded(belt, catalog)?;
+        }
+        let is_times = cursor.one_of(&[("X", true), ("/", true), ("-", false)])?;
         let count = cursor.number().filter(|count| count.fract() == 0.0 && *count <= 99.0)? as u32;
         let is_counted = cursor.longest(["本", "山", "PCS", "RIBS"], |word| word).is_some();
         // 5M450 × 15 and 3M300 × 6 are the widths of toothed belts.
@@ -104,7 +118,7 @@ fn finished<'c>(
             && (count > 8 || (count == 6 && belt.name.as_deref() == Some("3M")));
         if belt.count.is_some()
             || may_be_width
-            || !(is_times || is_counted || belt.family == Family::Ribbed)
+            || !(is_times || is_counted || (belt.family != Family::Banflex && count <= 20))
         {
             return None;
         }
@@ -119,19 +133,27 @@ pub fn banded<'c>(belt: Belt<'c>, catalog: &'c Catalog) -> Option<Belt<'c>> {
         return Some(Belt { banded: true, ..belt });
     }
     let section = catalog.section(belt.section?.banded_as.as_ref()?)?;
-    Some(Belt { name: Some(section.name.clone()), section: Some(section), banded: true, ..belt })
+    Some(belt.in_section(section))
 }
 
-/// `1168 PJ-6` in millimetres, or the US `460J6` in tenths of an inch.
-fn ribbed_length_first<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+/// `460J6` or `540L12`, in tenths of an inch. A toothed `240L050` has three digits after its L.
+pub fn us_ribbed<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let belt = ribbed_length_first(code, catalog, &[("J", "PJ"), ("L", "PL")], Mm(2.54))?;
+    (code.contains('J')
+        || code.rsplit('L').next().is_some_and(|ribs| (1..=2).contains(&ribs.len())))
+    .then_some(belt)
+}
+
+/// `1168 PJ-6`.
+fn ribbed_length_first<'c>(
+    code: &str,
+    catalog: &'c Catalog,
+    sections: &[(&str, &str)],
+    unit: Mm,
+) -> Option<Belt<'c>> {
     let mut cursor = Cursor(code);
     let number = cursor.number().filter(|number| *number >= 100.0)?;
-    let (name, unit) = cursor.one_of(&[
-        ("PJ", ("PJ", 1.0)),
-        ("PK", ("PK", 1.0)),
-        ("PL", ("PL", 1.0)),
-        ("J", ("PJ", 2.54)),
-    ])?;
+    let name = cursor.one_of(sections)?;
     let count = if cursor.0.is_empty() {
         None
     } else {
@@ -139,7 +161,7 @@ fn ribbed_length_first<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>>
     };
     cursor.end()?;
     Some(Belt {
-        length: Some(Mm((number * unit).round())),
+        length: Some(Mm((number * unit.0).round())),
         count,
         ..Belt::of_section(catalog.section(name)?)
     })
