@@ -92,12 +92,10 @@ impl<T> Contents<T> {
     }
 
     pub fn extend(&mut self, outcomes: impl IntoIterator<Item = Outcome<T>>) {
-        for outcome in outcomes {
-            match outcome {
-                Ok(drive) => self.drives.push(drive),
-                Err(skipped) => self.skipped.push(skipped),
-            }
-        }
+        let drives = outcomes
+            .into_iter()
+            .filter_map(|outcome| outcome.map_err(|skipped| self.skipped.push(skipped)).ok());
+        self.drives.extend(drives);
     }
 }
 
@@ -211,7 +209,7 @@ impl Reader<'_> {
                     None,
                     None,
                     if contents.is_own {
-                        "written by beltcheck".into()
+                        "written by beltcheck, and not audited".into()
                     } else {
                         format!("no drives in it{why}")
                     },
@@ -220,6 +218,15 @@ impl Reader<'_> {
         }
         source.tables = std::mem::take(&mut contents.tables);
         (source, contents)
+    }
+
+    /// Whether this is a file of drives that beltcheck did not write.
+    pub fn is_a_fleet(&self, path: &Path) -> bool {
+        let name = super::display_path(path);
+        let input = Input { name, location: InputLocation::Disk(path.into()), is_named: false };
+        Format::of_name(&input.name).is_some()
+            && path.is_file()
+            && !self.read(input, &|_, _| ()).1.drives.is_empty()
     }
 
     fn read_bytes<T: Send>(

@@ -82,21 +82,21 @@ macro_rules! fields {
 fields! {
     Drive: Drive, |drive, _| Some(drive), |drive, _| drive; {
         Id id: "The drive's tag, unique within its site. Made from the file and position if missing"
-            ["tag", "tag no", "tag number", "tag id", "id", "no", "number", "*code", "*ref", "番号", "管理番号", "タグ", "機番", "*コード"];
+            ["tag", "tag no", "tag number", "tag id", "id", "no", "number", "*code", "*ref", "番号", "管理番号", "タグ", "機番", "号機", "*コード"];
         Name name: "What the drive is" ["name", "description", "service", "名称", "*名"];
         Site site: "The plant or area" ["site", "plant", "location", "factory", "工場", "事業所", "拠点", "設置場所"];
         Supplier supplier: "Who supplied the drive" ["supplier", "vendor", "仕入先", "納入業者", "サプライヤー"];
         Notes notes: "Free text" ["notes", "note", "remarks", "remark", "comments", "comment", "備考"];
 
         Designation belt.designation: "The belt as it is ordered, such as `7-5MS1320` or `4-B75`. `belt: 4-B75` is short for this"
-            ["designation", "*size", "*type", "*no", "*number", "*part no", "*part number", "*code", "*spec", "*model", "*ref",
+            ["designation", "*size", "*type", "*no", "*number", "*part no", "*part number", "*p/n", "*code", "*spec", "*model", "*ref",
              "*型式", "*形式", "*型番", "*品番", "*サイズ", "*呼び", "*呼び番号", "*規格", "*仕様"];
         Family belt.family: "The kind of belt, where the designation does not say" ["family", "*種類", "*種別"];
-        Section belt.section: "The cross-section or tooth form, such as `B` or `S8M`" ["*section", "cross section", "*形", "断面"];
+        Section belt.section: "The cross-section or tooth form, such as `B` or `S8M`" ["*section", "cross section", "*形", "*型", "断面"];
         Length belt.length: "Nominal length" ["*length", "nominal length", "*長さ", "呼び長さ", "*周長"];
         Count belt.count: "Belts or ribs. If not given: the pulleys' grooves, else 1"
-            ["qty", "quantity", "*count", "no of belts", "number of belts", "of belts", "ribs", "no of ribs", "number of ribs",
-             "本数", "山数", "数量", "掛数", "掛け本数", "*数"];
+            ["qty", "quantity", "*count", "no of belts", "number of belts", "of belts", "no belts", "belts per set", "ribs", "no of ribs", "number of ribs",
+             "本数", "山数", "数量", "掛数", "掛け本数", "掛本数", "*数"];
         Width belt.width: "Width of a toothed belt" ["*width", "*幅"];
         BeltTeeth belt.teeth: "Teeth on a toothed belt" ["*teeth", "*歯数"];
         Grade belt.grade: "Grade of a V-belt" ["*grade", "グレード"];
@@ -115,7 +115,7 @@ fields! {
         UnitMass belt.unit_mass: "The maker's mass of one belt or rib. Used where the catalog has none" ["unit mass", "*mass", "単位質量"];
 
         Power power: "The load, else the motor's rating"
-            ["power", "output", "*rating", "*size", "出力", "動力", "伝動動力", "*容量"];
+            ["power", "output", "absorbed power", "brake", "軸動力", "*rating", "*size", "出力", "動力", "伝動動力", "*容量"];
         Torque torque: "The load as a torque at the driver, instead of `power`" ["torque", "トルク"];
         ServiceFactor service_factor: "Ko, by which the load is multiplied"
             ["service factor", "sf", "ko", "負荷補正係数", "過負荷係数", "サービスファクター"];
@@ -124,11 +124,12 @@ fields! {
         PrimeMover prime_mover: "`high-torque` if its peak is 200 % of its rating or more" ["prime mover", "原動機の種類", "原動機種別"];
         Load load: "How steady the load on a Bancollan V belt is" ["load", "load type", "負荷変動"];
         HoursPerDay hours_per_day: "Running time a day"
-            ["hours per day", "hours day", "hrs day", "h day", "daily hours", "運転時間", "稼働時間", "1日の運転時間"];
+            ["hours per day", "hours day", "hrs day", "h day", "daily hours", "operating hours", "運転時間", "稼働時間", "1日の運転時間"];
 
         CenterDistance center_distance: "Between the shafts. If not given, it is calculated from the belt"
             ["center distance", "centre distance", "center dist", "centre dist", "centers", "centres", "c to c", "c c", "ctc", "cd", "c d",
-             "center to center", "centre to centre", "shaft distance", "軸間距離", "軸間", "芯間距離", "芯間", "中心距離"];
+             "center to center", "centre to centre", "center to center distance", "centre to centre distance", "ctr dist", "shaft centers", "shaft centres",
+             "shaft distance", "心間距離", "軸芯距離", "軸間距離", "軸間", "芯間距離", "芯間", "中心距離"];
         Inward adjustment.inward: "Travel for fitting the belt"
             ["adjustment inward", "inward adjustment", "inward travel", "inward", "内側調整範囲", "内側調整代", "取付代"];
         Outward adjustment.outward: "Travel for tensioning the belt"
@@ -170,7 +171,7 @@ fields! {
         |drive, index| Some(drive.pulley(Role::from_index(index))),
         |drive, index| drive.pulley_mut(Role::from_index(index)); {
         PitchDiameter pitch_diameter: "Across the pitch circle"
-            ["pitch diameter", "pitch dia", "pd", "pcd", "datum diameter", "ピッチ径", "ピッチ円直径", "ピッチ円径"];
+            ["pitch diameter", "pitch dia", "pd", "pcd", "datum diameter", "datum dia", "ピッチ径", "ピッチ円直径", "ピッチ円径"];
         OutsideDiameter outside_diameter: "Across the rim" ["outside diameter", "outside dia", "outer diameter", "outer dia", "od", "外径"];
         Diameter diameter: "Taken as the pitch diameter for classical and toothed belts, else as the outside one"
             ["diameter", "dia", "diam", "size", "ø", "φ", "径", "直径", "呼び径"];

@@ -17,5 +17,5 @@ pub use fields::{Field, Group};
 pub use key::{Key, MAX_ITEMS, Role};
 pub use read::{Flaw, read_drive};
 pub use record::{Entry, Meta, Raw, Record, Unreadable};
-pub use value::{Kind, Reading, Roughness, RoughnessScale, Value, read_number};
+pub use value::{Kind, Reading, Roughness, RoughnessScale, Value, is_counting_word, read_number};
 pub use write::{Style, drive_to_spec, record_to_spec};

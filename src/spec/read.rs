@@ -35,14 +35,20 @@ pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<
     let mut drive = Drive::default();
     let mut flaws = record.flaws.clone();
     for entry in record.entries.iter().filter(|entry| !entry.raw.is_unknown()) {
-        let unit = entry.unit.or_else(|| default_units.0.first().and_then(|_| default_units.of(entry.key.field.kind().dimension()?)));
+        let unit = entry.unit.or_else(|| {
+            default_units
+                .0
+                .first()
+                .and_then(|_| default_units.of(entry.key.field.kind().dimension()?))
+        });
         let reading = Reading { key: entry.key, unit, decimal_mark: record.decimal_mark };
         if let Err(fault) = drive.slot_mut(entry.key).read(&entry.raw, &reading) {
             flaws.push(Flaw::of(entry.key, fault.at(entry.place)));
         }
     }
     drive.set_aside(&flaws);
-    let contradictions = contradictions(&drive);
+    let mut contradictions = contradictions(&drive);
+    contradictions.extend(lift_in_metres(&drive, record));
     drive.set_aside(&contradictions);
     flaws.extend(contradictions);
     (drive, flaws)
@@ -146,6 +152,22 @@ fn torque_against_power(drive: &Drive) -> Option<Flaw> {
         )
         .against(Field::Power)
     })
+}
+
+/// The manual gives a conveyor's lift in metres. Read as millimetres, such a figure would make an incline level.
+fn lift_in_metres(drive: &Drive, record: &Record) -> Option<Flaw> {
+    const DOUBTFUL_BELOW: f64 = 20.0;
+    let lift = drive.conveyor.lift.filter(|lift| lift.0 != 0.0 && lift.0.abs() < DOUBTFUL_BELOW)?.0;
+    let is_bare = record.entry(Field::Lift).is_some_and(|entry| {
+        entry.unit.is_none() && !entry.raw.shown().ends_with(char::is_alphabetic)
+    });
+    let fault = || {
+        Fault::new(
+            format!("`conveyor.lift` has no unit, and would be {lift} mm: were metres meant?"),
+            format!("write `{lift} m` or `{lift} mm`"),
+        )
+    };
+    is_bare.then(|| Flaw::of(Field::Lift, fault()))
 }
 
 fn lift_against_center(drive: &Drive) -> Option<Flaw> {

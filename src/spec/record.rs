@@ -88,6 +88,7 @@ impl Raw {
             "不明",
             "未定",
             "未確認",
+            "未測定",
         ];
         let Self::Text(text) = self else { return *self == Self::Unknown };
         if text.len() > 12 || text.starts_with(|c: char| c.is_ascii_digit()) {
@@ -207,12 +208,21 @@ impl Record {
                 !belt.raw.text().is_some_and(|text| text.contains(|c: char| c.is_ascii_digit()))
                     && says_so(&belt.raw)
             }
-            None => self
-                .meta
-                .iter()
-                .map(|meta| &meta.raw)
-                .chain(self.entry(Field::Notes).map(|notes| &notes.raw))
-                .any(says_so),
+            None => {
+                // A starter may be "direct" too.
+                let is_of_drive = |name: &str| {
+                    ["drive", "type", "transmission", "coupling", "駆動", "伝動", "方式"]
+                        .iter()
+                        .any(|word| squash(name).contains(word))
+                };
+                let of_drive = self.meta.iter().filter(|meta| {
+                    is_of_drive(&meta.name) && !squash(&meta.name).contains("start")
+                });
+                of_drive
+                    .map(|meta| &meta.raw)
+                    .chain(self.entry(Field::Notes).map(|notes| &notes.raw))
+                    .any(says_so)
+            }
         }
     }
 }

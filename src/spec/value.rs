@@ -173,13 +173,15 @@ pub fn read_number(raw: &Raw, dimension: Dimension, reading: &Reading) -> Result
     let text = fold(raw.text().unwrap_or_default());
     let text =
         text.trim().trim_start_matches(|c| dimension == Dimension::Length && "φΦøØ⌀∅ ".contains(c));
+    let text =
+        text.trim_start_matches(|c| "x×".contains(c) && reading.key.field.kind() == Kind::Count);
     let (numeral, rest) =
         split_numeral(text).ok_or_else(|| reading.fault(raw, "is not a number", help()))?;
     let (rest, extra) =
         minutes_after_degrees(rest, dimension).unwrap_or((rest.trim_end_matches(['φ', 'Φ']), 0.0));
     let unit = match rest {
         "" => reading.unit,
-        _ if is_counting_word(rest, reading.key) => None,
+        _ if is_counting_word(rest) && reading.key.field.kind() == Kind::Count => None,
         _ => Some(dimension.unit(rest).ok_or_else(|| {
             let what = if rest.contains(char::is_numeric) {
                 "is not one number"
@@ -230,12 +232,12 @@ fn minutes_after_degrees(rest: &str, dimension: Dimension) -> Option<(&str, f64)
     Some(("°", unit.to_default(minutes)))
 }
 
-fn is_counting_word(word: &str, key: Key) -> bool {
+pub fn is_counting_word(word: &str) -> bool {
     const WORDS: &[&str] = &[
-        "belts", "belt", "ribs", "pcs", "pc", "ea", "x", "t", "teeth", "p", "poles", "pole", "本",
-        "山", "溝", "極", "歯",
+        "belts", "ribs", "pcs", "pc", "ea", "x", "t", "teeth", "p", "poles", "pole", "本", "山",
+        "溝", "極", "歯",
     ];
-    key.field.kind() == Kind::Count && WORDS.iter().any(|known| known.eq_ignore_ascii_case(word))
+    WORDS.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
 impl FieldType for u32 {

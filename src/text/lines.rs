@@ -13,7 +13,11 @@ pub struct LineIndex {
 }
 
 fn count_characters(bytes: &[u8]) -> usize {
-    if bytes.is_ascii() { bytes.len() } else { bytes.iter().filter(|byte| **byte & 0xC0 != 0x80).count() }
+    if bytes.is_ascii() {
+        bytes.len()
+    } else {
+        bytes.iter().filter(|byte| **byte & 0xC0 != 0x80).count()
+    }
 }
 
 impl LineIndex {

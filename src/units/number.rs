@@ -25,7 +25,8 @@ pub enum Numeral {
 pub fn plain_number(text: &str) -> Option<f64> {
     let bytes = text.as_bytes();
     let has_three_decimals = bytes.len() > 3 && bytes[bytes.len() - 4] == b'.';
-    (!has_three_decimals && bytes.iter().all(|byte| byte.is_ascii_digit() || *byte == b'.')).then(|| text.parse().ok())?
+    (!has_three_decimals && bytes.iter().all(|byte| byte.is_ascii_digit() || *byte == b'.'))
+        .then(|| text.parse().ok())?
 }
 
 /// Splits text into its leading number and whatever follows.

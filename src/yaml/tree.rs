@@ -111,7 +111,8 @@ impl<'t> Builder<'t> {
 
     /// What other threads need to parse later parts of the text, unless the anchors are too large to copy for each.
     pub fn fork(&self) -> Option<Fork<'t>> {
-        let is_light = self.anchors.values().map(|anchored| anchored.weight).sum::<usize>() < MAX_WEIGHT / 100;
+        let is_light =
+            self.anchors.values().map(|anchored| anchored.weight).sum::<usize>() < MAX_WEIGHT / 100;
         is_light.then(|| Fork { text: self.text, anchors: self.anchors.clone() })
     }
 
@@ -285,7 +286,12 @@ impl<'t> Fork<'t> {
     /// The items of this part, if it is one sound list and defines no anchor that another part might need.
     pub fn list(&self, part: Range<usize>) -> Option<Vec<Node<'t>>> {
         let alias_budget = ALIAS_WEIGHT_PER_BYTE * part.len();
-        let mut builder = Builder { text: self.text, anchors: self.anchors.clone(), alias_budget, ..Builder::new("") };
+        let mut builder = Builder {
+            text: self.text,
+            anchors: self.anchors.clone(),
+            alias_budget,
+            ..Builder::new("")
+        };
         builder.restart(part);
         let Opening::List(_, None) = builder.open().ok()?? else { return None };
         let mut items = Vec::new();

@@ -152,7 +152,7 @@ fn a_data_sheet_has_a_drive_in_each_column() {
         assert_is_example(&report);
         assert_eq!(each(&report["drives"], "id"), ["A", "B"]);
     }
-    let faulty = audit_rows(&["設備番号 | A", "ベルト型式 | B75", "軸間距離 | 未測定"]);
+    let faulty = audit_rows(&["設備番号 | A", "ベルト型式 | B75", "軸間距離 | 図面参照"]);
     assert_eq!(faulty["drives"][0]["findings"][0]["location"]["cell"], "B3");
 }
 
@@ -238,7 +238,12 @@ fn number_formats_keep_their_zeros_and_units_and_dates_are_refused() {
         rows(sheet, (0, 0), &["Tag | Belt | C to C", "| B75", "B | B75"]);
         sheet.write_number_with_format(1, 0, 102, &Format::new().set_num_format("0000")).unwrap();
         sheet
-            .write_number_with_format(1, 2, 24.125, &Format::new().set_num_format("0.0\" in\""))
+            .write_number_with_format(
+                1,
+                2,
+                24.125,
+                &Format::new().set_num_format("#,##0.0_ \"in\"_)"),
+            )
             .unwrap();
         sheet
             .write_datetime_with_format(
@@ -408,4 +413,84 @@ fn the_columns_map_settles_other_headings_and_show_columns_tells_how() {
     ] {
         assert_has(&shown, line);
     }
+}
+
+#[test]
+fn a_heading_over_several_columns_lends_its_unit_and_keeps_its_subject() {
+    let report = audit_book(workbook(|sheet| {
+        rows(
+            sheet,
+            (1, 0),
+            &["Tag | Belt | Motor pulley | C to C | Qty | Bin", "A | 5MS1320 | 10 | 55 | 7 | 12"],
+        );
+        merge(sheet, [0, 2, 0, 3], "Layout (cm)");
+        merge(sheet, [0, 4, 0, 5], "Spares in store");
+    }));
+    assert_eq!(
+        (&report["drives"][0]["computed"]["center_distance"], text(&report["drives"][0]["belt"])),
+        (&json!(550), "1-5MS1320")
+    );
+    assert_has(text(&report["problems"][0]["message"]), "`Spares in store Qty` was not read");
+}
+
+#[test]
+fn registers_in_other_everyday_shapes_give_the_same_drive() {
+    let rest = "SF | Motor RPM | Motor pulley OD | Driven pulley PD";
+    for lines in [
+        &[&*format!("Belt | Power | Unit | {rest}"), "7-5MS1320 | 5500 | W | 1.4 | 2600 | 99 | 40"]
+            [..],
+        &[
+            &format!("Belt | Motor HP | Fan BHP | {rest}"),
+            "7-5MS1320 | 10 | 7.3756 | 1.4 | 2600 | 99 | 40",
+        ],
+        &[
+            &format!("Belt type | Belt size | No. Belts | kW | {rest}"),
+            "5MS | 1320 | 7 | 5.5 | 1.4 | 2600 | 99 | 40",
+        ],
+        &[
+            &format!("Qty | Belt | Belts per set | kW | {rest}"),
+            "2 | 5MS1320 | x7 | 5.5 | 1.4 | 2600 | 99 | 40",
+        ],
+        &[
+            &format!("ベルト | 本数 | 出力 | {rest}"),
+            "| 本 | kW | | rpm | mm | mm",
+            "5MS1320 | 7 | 5.5 | 1.4 | 2600 | 99 | 40",
+        ],
+        &[
+            "Tag | A",
+            "Belt | 7-5MS1320",
+            "SF | 1.4",
+            "Motor",
+            "Power | 5.5",
+            "Speed | 2600",
+            "Pulley OD | 99",
+            "Fan",
+            "Pulley PD | 40",
+        ],
+    ] {
+        assert_is_example(&audit_rows(lines));
+    }
+}
+
+#[test]
+fn what_may_be_misread_or_missed_is_a_warning() {
+    for (lines, said) in [
+        (&["Powers in HP", "Tag | Belt | Power", "A | B75 | 5"][..], "may mean hp"),
+        (&["Tag | Belt | Fan kW | RPM", "A | B75 | 5 | 900"], "`RPM` was not read"),
+    ] {
+        let report = audit_rows(lines);
+        assert_eq!(report["problems"][0]["severity"], "warning");
+        assert_has(text(&report["problems"][0]["message"]), said);
+    }
+    let marked = audit_named("r.csv", "Tag,Belt,kW,Starter\n#1,,5.5,\nP-2,,5.5,Direct\n");
+    assert_eq!(each(&marked["drives"], "verdict"), ["invalid"; 2]);
+}
+
+#[test]
+fn a_found_table_of_belts_under_unknown_headings_is_a_warning() {
+    let lines = ["Asset | Riemen | Leistung", "A | B75 | 5", "B | B60 | 3"];
+    let folder = Folder::with("r.xlsx", workbook(|sheet| rows(sheet, (0, 0), &lines)));
+    let report = folder.write("other.yaml", "{id: C, belt: B75}").json("check .");
+    assert_eq!(report["problems"][0]["severity"], "warning");
+    assert_has(text(&report["problems"][0]["message"]), "names belts");
 }

@@ -130,16 +130,38 @@ fn a_comma_that_splits_a_number_in_braces_is_caught() {
 
 #[test]
 fn a_long_list_that_is_parsed_in_pieces_reads_as_a_short_one_does() {
-    let items = |indent: &str| -> Vec<String> { (0..900).map(|_| format!("{indent}- <<: *a\n# comment\n{indent}  notes: |\n{indent}    - text\n")).collect() };
-    let whole = |items: &[String], tail: &str| audit(&format!("x-base: &a {{{EXAMPLE}}}\ndrives:\n{}{tail}", items.concat()));
-    for (indent, tail, drives, problems) in [("", "", 900, 0), ("  ", "typo: 1\n", 900, 1), ("", &*format!("---\n{{{EXAMPLE}}}"), 901, 0)] {
+    let items = |indent: &str| -> Vec<String> {
+        (0..900)
+            .map(|_| {
+                format!("{indent}- <<: *a\n# comment\n{indent}  notes: |\n{indent}    - text\n")
+            })
+            .collect()
+    };
+    let whole = |items: &[String], tail: &str| {
+        audit(&format!("x-base: &a {{{EXAMPLE}}}\ndrives:\n{}{tail}", items.concat()))
+    };
+    for (indent, tail, drives, problems) in [
+        ("", "", 900, 0),
+        ("  ", "typo: 1\n", 900, 1),
+        ("", &*format!("---\n{{{EXAMPLE}}}"), 901, 0),
+    ] {
         let report = whole(&items(indent), tail);
-        assert_eq!((&report["summary"]["pass"], crate::support::items(&report["problems"]).len()), (&json!(drives), problems));
-        assert_eq!((&report["drives"][899]["id"], &report["drives"][899]["location"]["line"]), (&json!("fleet.yaml#900"), &json!(3 + 4 * 899)));
+        assert_eq!(
+            (&report["summary"]["pass"], crate::support::items(&report["problems"]).len()),
+            (&json!(drives), problems)
+        );
+        assert_eq!(
+            (&report["drives"][899]["id"], &report["drives"][899]["location"]["line"]),
+            (&json!("fleet.yaml#900"), &json!(3 + 4 * 899))
+        );
     }
     let mut odd = items("");
-    (odd[1], odd[500], odd[899]) = ("- &a {belt: 5M700}\n".into(), "- {belt: [}\n".into(), "- *a\n".into());
-    assert_eq!(whole(&odd, "")["summary"], json!({"drives": 900, "pass": 1, "incomplete": 0, "warn": 898, "fail": 0, "invalid": 1}));
+    (odd[1], odd[500], odd[899]) =
+        ("- &a {belt: 5M700}\n".into(), "- {belt: [}\n".into(), "- *a\n".into());
+    assert_eq!(
+        whole(&odd, "")["summary"],
+        json!({"drives": 900, "pass": 1, "incomplete": 0, "warn": 898, "fail": 0, "invalid": 1})
+    );
 }
 
 #[test]

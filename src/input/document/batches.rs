@@ -29,7 +29,12 @@ pub trait Batches<'t> {
     fn push(&mut self, item: Item<'t>, defaults: &Defaults);
 
     /// Parses and judges the pieces of a list side by side. If any does not parse, none is kept.
-    fn push_pieces(&mut self, pieces: &[Piece], parse: ParsePiece<'_, 't>, defaults: &Defaults) -> bool;
+    fn push_pieces(
+        &mut self,
+        pieces: &[Piece],
+        parse: ParsePiece<'_, 't>,
+        defaults: &Defaults,
+    ) -> bool;
 }
 
 /// Outcomes, with the number of drives that come before them.
@@ -51,7 +56,10 @@ impl<'s, 't: 's, T: Send + 's, J: Judge<T>> Collector<'_, 's, 't, T, J> {
         let (judge, waiting, done) = (self.judge, self.waiting, self.done.clone());
         let is_crowded = waiting.fetch_add(1, Ordering::Relaxed) >= MAX_WAITING;
         let work = move || {
-            let judged = batch.into_iter().zip(first..).map(|((item, defaults), index)| judge_item(item, index, &defaults, judge));
+            let judged = batch
+                .into_iter()
+                .zip(first..)
+                .map(|((item, defaults), index)| judge_item(item, index, &defaults, judge));
             // The receiver outlives the scope, so sending cannot fail.
             let _ = done.send((first, judged.collect()));
             waiting.fetch_sub(1, Ordering::Relaxed);
@@ -68,21 +76,43 @@ impl<'s, 't: 's, T: Send + 's, J: Judge<T>> Batches<'t> for Collector<'_, 's, 't
         }
     }
 
-    fn push_pieces(&mut self, pieces: &[Piece], parse: ParsePiece<'_, 't>, defaults: &Defaults) -> bool {
+    fn push_pieces(
+        &mut self,
+        pieces: &[Piece],
+        parse: ParsePiece<'_, 't>,
+        defaults: &Defaults,
+    ) -> bool {
         self.send(true);
         let (before, judge) = (self.sent, self.judge);
         let judge_piece = |piece: &Piece| {
-            let nodes = parse(piece.text.clone()).filter(|nodes| nodes.len() == piece.items.len())?;
+            let nodes =
+                parse(piece.text.clone()).filter(|nodes| nodes.len() == piece.items.len())?;
             let first = before + piece.items.start;
-            Some((first, nodes.into_iter().zip(first..).map(|(node, index)| judge_item(Item::Drive(node), index, defaults, judge)).collect()))
+            Some((
+                first,
+                nodes
+                    .into_iter()
+                    .zip(first..)
+                    .map(|(node, index)| judge_item(Item::Drive(node), index, defaults, judge))
+                    .collect(),
+            ))
         };
-        let Some(judged) = pieces.par_iter().with_max_len(8).map(judge_piece).collect::<Option<Vec<Judged<T>>>>() else { return false };
+        let Some(judged) =
+            pieces.par_iter().with_max_len(8).map(judge_piece).collect::<Option<Vec<Judged<T>>>>()
+        else {
+            return false;
+        };
         self.sent += pieces.last().map_or(0, |last| last.items.end);
         judged.into_iter().all(|judged| self.done.send(judged).is_ok())
     }
 }
 
-fn judge_item<T>(item: Item, index: usize, defaults: &Defaults, judge: &impl Judge<T>) -> Outcome<T> {
+fn judge_item<T>(
+    item: Item,
+    index: usize,
+    defaults: &Defaults,
+    judge: &impl Judge<T>,
+) -> Outcome<T> {
     let record = match item {
         Item::Broken(record) => record,
         Item::Drive(node) => {
@@ -94,10 +124,14 @@ fn judge_item<T>(item: Item, index: usize, defaults: &Defaults, judge: &impl Jud
     judge_unless_direct(record, index as u32 + 1, None, judge)
 }
 
-pub fn run<'t, T: Send, J: Judge<T>>(judge: &J, parse: impl FnOnce(&mut dyn Batches<'t>)) -> Vec<Vec<Outcome<T>>> {
+pub fn run<'t, T: Send, J: Judge<T>>(
+    judge: &J,
+    parse: impl FnOnce(&mut dyn Batches<'t>),
+) -> Vec<Vec<Outcome<T>>> {
     let ((done, receiver), waiting) = (mpsc::channel(), AtomicUsize::new(0));
     rayon::in_place_scope(|scope| {
-        let mut collector = Collector { scope, judge, waiting: &waiting, done, batch: Vec::new(), sent: 0 };
+        let mut collector =
+            Collector { scope, judge, waiting: &waiting, done, batch: Vec::new(), sent: 0 };
         parse(&mut collector);
         collector.send(true);
     });

@@ -30,6 +30,7 @@ pub fn looks_like_drive(node: &Node) -> bool {
         let key = pair.key.to_lowercase();
         ["driven", "center_distance", "service_factor"].contains(&key.as_str())
             || key.starts_with("belt.")
+            || matches!(&pair.value.content, Content::Map(inner) if inner.iter().any(|pair| pair.key == "belt"))
             || strsim::osa_distance(&key, "belt")
                 <= usize::from(key.starts_with('b') && key.contains('l') && key.contains('t'))
             || (!key.starts_with("driver")
@@ -45,7 +46,9 @@ pub fn record(node: &Node) -> Record {
     let mut record = Record::new(node.place);
     match &node.content {
         Content::Map(pairs) => {
-            let values = |pair: &Pair| if let Content::Map(inner) = &pair.value.content { inner.len() } else { 1 };
+            let values = |pair: &Pair| {
+                if let Content::Map(inner) = &pair.value.content { inner.len() } else { 1 }
+            };
             record.entries.reserve_exact(pairs.iter().map(values).sum());
             read_map(&mut record, "", 0, pairs);
         }

@@ -261,13 +261,16 @@ impl<'t> Stream<'t, '_> {
 
     /// Parsing is most of the work, so a long list is parsed on every core. Gives its end if that succeeds.
     fn items_in_pieces(&mut self, list: Place) -> Option<usize> {
-        let pieces = outline::pieces(self.text, list.start()).filter(|_| !self.list.awaits_defaults)?;
+        let pieces =
+            outline::pieces(self.text, list.start()).filter(|_| !self.list.awaits_defaults)?;
         let (builder, end) = (&self.builder.fork()?, pieces.last()?.text.end);
         let parse = |piece| builder.list(piece);
-        let is_of_drives = self.list.is_of_drives || parse(pieces[0].text.clone())?.iter().any(flatten::looks_like_drive);
+        let is_of_drives = self.list.is_of_drives
+            || parse(pieces[0].text.clone())?.iter().any(flatten::looks_like_drive);
         // Only a fleet's map may go on after its list.
         let may_end = self.list.is_of_drives || !outline::goes_on(self.text, end);
-        (is_of_drives && may_end && self.batches.push_pieces(&pieces, &parse, &self.list.defaults)).then_some(end)
+        (is_of_drives && may_end && self.batches.push_pieces(&pieces, &parse, &self.list.defaults))
+            .then_some(end)
     }
 
     /// Goes on after a list that the parser did not read to its end itself.
@@ -279,7 +282,10 @@ impl<'t> Stream<'t, '_> {
         match self.builder.open()? {
             Some(Opening::Map(..)) => Ok(true),
             None => Ok(false),
-            Some(other) => Err(Fault::new("this is neither a drive nor a key", "check its indentation").at(Place::span(other.start()..other.start()))),
+            Some(other) => {
+                Err(Fault::new("this is neither a drive nor a key", "check its indentation")
+                    .at(Place::span(other.start()..other.start())))
+            }
         }
     }
 

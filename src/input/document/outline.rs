@@ -8,7 +8,9 @@ use crate::text::{Fault, Place};
 /// The lines from the one that holds `from`, each with its offset.
 fn lines(text: &str, from: usize) -> impl Iterator<Item = (usize, &str)> {
     let start = text[..text.floor_char_boundary(from)].rfind('\n').map_or(0, |at| at + 1);
-    let ends = memchr::memchr_iter(b'\n', &text.as_bytes()[start..]).map(move |at| start + at + 1).chain([text.len()]);
+    let ends = memchr::memchr_iter(b'\n', &text.as_bytes()[start..])
+        .map(move |at| start + at + 1)
+        .chain([text.len()]);
     ends.scan(start, |next, end| Some((*next, &text[std::mem::replace(next, end)..end])))
 }
 
@@ -79,7 +81,9 @@ pub fn pieces(text: &str, start: usize) -> Option<Vec<Piece>> {
     let indent = dash(line)?;
     let mut pieces = Vec::new();
     let (mut piece, mut end) = (Piece { text: first..first, items: 0..1 }, text.len());
-    let is_within_item = |line: &str| line.as_bytes().get(..=indent).is_some_and(|margin| margin.iter().all(|byte| *byte == b' '));
+    let is_within_item = |line: &str| {
+        line.as_bytes().get(..=indent).is_some_and(|margin| margin.iter().all(|byte| *byte == b' '))
+    };
     for (offset, line) in lines.filter(|(_, line)| !is_within_item(line) && has_content(line)) {
         if dash(line) != Some(indent) {
             end = offset;

@@ -1,11 +1,12 @@
 //! Settles what each column of a table holds, with all its headings and values in view.
 
 use super::grid::{Grid, Row};
-use super::header::{Header, Label, is_of_belt};
+use super::header::{Header, Label, apply_subheadings, is_of_belt};
 use super::headings::{Heading, near_miss, units_of};
-use super::vocabulary::Certainty;
-use crate::input::file::NoticeKind;
-use crate::spec::{Field, Key, Kind, Raw, Reading, Role, read_number};
+use super::vocabulary::{Certainty, is_of_the_load};
+use crate::catalog::Catalog;
+use crate::input::file::{NoticeKind, Reader};
+use crate::spec::{Drive, Field, Key, Kind, Raw, Reading, Role, read_number};
 use crate::text::{Fault, Place, Text, excerpt, list, squash};
 use crate::units::{Dimension, Unit};
 
@@ -16,6 +17,8 @@ pub enum Meaning {
     Contested(Key),
     /// Bare numbers that can only be inches.
     Inches(Key),
+    /// Each row's unit for the column before it.
+    Units,
     /// The user's own, as the configuration or a `meta.` heading says.
     Meta,
     Unknown,
@@ -77,37 +80,69 @@ fn holds_figures(body: &[Row], column: u32) -> bool {
         .is_some_and(|raw| raw.shown().starts_with(|c: char| c.is_ascii_digit()))
 }
 
-fn by_contents(label: &mut Label, body: &[Row]) {
-    if let Heading::Field { key, certainty, .. } = &mut label.heading {
-        let is_bare = ["belt", "belts", "vbelt", "vbelts", "ベルト", "vベルト"]
-            .contains(&squash(&label.text).as_str());
-        match key.field {
-            Field::Designation if is_bare && holds_counts(body, label.column) => {
-                *key = Field::Count.into()
-            }
-            Field::Load if holds_figures(body, label.column) => {
-                (*key, *certainty) = (Field::Power.into(), Certainty::Doubtful)
-            }
-            // A `Duty` or a `Belt type` may hold words of the plant's own, such as "standby" or "V".
-            Field::Duty
-                if values(body, label.column).next().is_some()
-                    && values(body, label.column)
-                        .all(|raw| !crate::spec::Drive::default().set(*key, raw))
-                    && label.text != "duty" =>
-            {
-                label.heading = Heading::Unknown;
-            }
-            Field::Designation
-                if !is_bare
-                    && values(body, label.column)
-                        .take(200)
-                        .all(|raw| !raw.shown().contains(char::is_numeric)) =>
-            {
-                *certainty = Certainty::Weak;
-            }
-            _ => {}
+/// `Belt type` may hold only a section's letters, with the size in the next column.
+fn holds_sections(body: &[Row], column: u32, catalog: &Catalog) -> bool {
+    let is_section = |raw: &Raw| {
+        let name = squash(&raw.shown()).to_uppercase();
+        catalog.section(name.trim_end_matches(['形', '型'])).is_some()
+    };
+    let sample = || values(body, column).take(200);
+    2 * sample().filter(|raw| is_section(raw)).count() > sample().count()
+}
+
+fn by_contents(label: &mut Label, body: &[Row], catalog: &Catalog) {
+    let Heading::Field { key, certainty, .. } = &mut label.heading else { return };
+    let (words, sample) = (squash(&label.text), || values(body, label.column).take(200));
+    let is_bare =
+        words.contains("belts") || ["belt", "vbelt", "ベルト", "vベルト"].contains(&words.as_str());
+    // A `Duty` or a `Frequency` may hold words of the plant's own, such as "standby" or "monthly".
+    let may_be_other = matches!(key.field, Field::Duty | Field::Family | Field::Frequency)
+        && label.text != key.to_string();
+    match key.field {
+        Field::Designation if is_bare && holds_counts(body, label.column) => {
+            *key = Field::Count.into()
         }
+        Field::Designation if holds_sections(body, label.column, catalog) => {
+            *key = Field::Section.into()
+        }
+        Field::Designation
+            if !is_bare && sample().all(|raw| !raw.shown().contains(char::is_numeric)) =>
+        {
+            *certainty = Certainty::Weak
+        }
+        Field::Load if holds_figures(body, label.column) => {
+            (*key, *certainty) = (Field::Power.into(), Certainty::Doubtful)
+        }
+        _ if may_be_other
+            && sample().next().is_some()
+            && sample().all(|raw| !Drive::default().set(*key, raw)) =>
+        {
+            label.heading = Heading::Unknown
+        }
+        _ => {}
     }
+}
+
+/// Whether the column gives, row by row, the unit of the one before it.
+fn holds_units(labels: &[Label], position: usize, body: &[Row]) -> bool {
+    let before = position
+        .checked_sub(1)
+        .map(|before| &labels[before])
+        .filter(|before| before.column + 1 == labels[position].column);
+    let Some(Heading::Field { key, .. }) = before.map(|before| &before.heading) else {
+        return false;
+    };
+    let is_unit = |raw: &&Raw| {
+        key.field
+            .kind()
+            .dimension()
+            .zip(raw.text())
+            .is_some_and(|(dimension, text)| dimension.unit(text).is_some())
+    };
+    let is_headed_so = ["unit", "units", "uom", "単位"]
+        .iter()
+        .any(|word| squash(&labels[position].text).ends_with(word));
+    is_headed_so && values(body, labels[position].column).take(200).any(|raw| is_unit(&raw))
 }
 
 /// What the other columns make of a heading such as "RPM" or "Fan diameter".
@@ -117,9 +152,9 @@ fn is_borne_out(labels: &[Label], position: usize, key: Key) -> bool {
         _ => None,
     };
     let has = |wanted: Key| labels.iter().any(|label| firm(label) == Some(wanted));
-    let follows_power = position
-        .checked_sub(1)
-        .is_some_and(|before| firm(&labels[before]) == Some(Field::Power.into()));
+    let follows_power = position.checked_sub(1).is_some_and(|before| {
+        firm(&labels[before]) == Some(Field::Power.into()) && !is_of_the_load(&labels[before].text)
+    });
     let is_bare = !["small", "large", "小", "大"]
         .iter()
         .any(|word| labels[position].text.to_lowercase().contains(word));
@@ -129,7 +164,9 @@ fn is_borne_out(labels: &[Label], position: usize, key: Key) -> bool {
     match (key.field, key.role()) {
         _ if has(key) => false,
         (Field::Speed, _) => is_bare && (has(Field::Speed.of(Role::Driven)) || follows_power),
-        (Field::Diameter, Role::Driven) => has(Field::Diameter.of(Role::Driver)) && !is_sized,
+        (Field::Diameter | Field::OutsideDiameter, Role::Driven) => {
+            has(key.field.of(Role::Driver)) && !is_sized
+        }
         _ => false,
     }
 }
@@ -162,10 +199,11 @@ fn meaning(labels: &[Label], position: usize) -> (Meaning, bool) {
             if is_borne_out(labels, position, key) && rivals(key).next().is_none() {
                 return (Meaning::Field(key, unit), true);
             }
-            let what = if key.field == Field::Power {
-                "add its unit to the heading"
-            } else {
-                "say whose it is: put `Motor pulley` or `Driven pulley` before it"
+            let what = match key.parent() {
+                Some("driver" | "driven") => {
+                    "say whose it is: put `Motor pulley` or `Driven pulley` before it".into()
+                }
+                _ => format!("if it is, head it `{key}`"),
             };
             let is_needed = rivals(key).all(|(_, certainty)| certainty == Certainty::Doubtful)
                 || key.role() == Role::Driver;
@@ -180,7 +218,14 @@ fn meaning(labels: &[Label], position: usize) -> (Meaning, bool) {
                 its > certainty
                     || (certainty == Certainty::Weak && its == certainty && other < position)
             };
-            if rivals(key).any(gives_way) {
+            // The load, where a register has it, comes before the motor's rating.
+            let is_load = |position: usize| {
+                key.field == Field::Power && is_of_the_load(&labels[position].text)
+            };
+            let rivals =
+                |key: Key| rivals(key).filter(|(other, _)| !is_load(position) || is_load(*other));
+            if rivals(key).any(|rival| gives_way(rival) || (is_load(rival.0) && !is_load(position)))
+            {
                 Meaning::Unknown
             } else if certainty == Certainty::Firm
                 && rivals(key).any(|(_, its)| its == Certainty::Firm)
@@ -195,17 +240,37 @@ fn meaning(labels: &[Label], position: usize) -> (Meaning, bool) {
 }
 
 impl Table {
-    pub(super) fn new(grid: &Grid, mut header: Header, body: &[Row]) -> Self {
+    pub(super) fn new(grid: &Grid, mut header: Header, body: &[Row], reader: &Reader) -> Self {
+        if grid.is_transposed {
+            apply_subheadings(
+                &mut header.labels,
+                |label| values(body, label.column).next().is_some(),
+                reader.columns,
+            );
+        }
         // A data sheet's title and notes stand among its labels, with no values beside them.
         header.labels.retain(|label| {
             !grid.is_transposed
                 || values(body, label.column).next().is_some()
                 || label.heading != Heading::Unknown
         });
-        header.labels.iter_mut().for_each(|label| by_contents(label, body));
+        header.labels.iter_mut().for_each(|label| by_contents(label, body, reader.catalog));
+        let of_units: Vec<bool> = (0..header.labels.len())
+            .map(|position| holds_units(&header.labels, position, body))
+            .collect();
+        header
+            .labels
+            .iter_mut()
+            .zip(&of_units)
+            .filter(|(_, is_so)| **is_so)
+            .for_each(|(label, _)| label.heading = Heading::Unknown);
         let labels = &header.labels;
         let columns = labels.iter().enumerate().map(|(position, label)| {
-            let (meaning, is_inferred) = meaning(labels, position);
+            let (meaning, is_inferred) = if of_units[position] {
+                (Meaning::Units, false)
+            } else {
+                meaning(labels, position)
+            };
             let heading = if let Heading::Meta(name) = &label.heading { name } else { &label.text };
             // Two of the user's own columns may share a heading; both are kept.
             let earlier =

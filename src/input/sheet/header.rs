@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use super::grid::{Grid, Row};
-use super::headings::{ColumnMap, Heading, is_unit_label};
+use super::headings::{ColumnMap, Heading, is_unit_label, unit_within};
 use super::vocabulary::{self, Certainty};
 use crate::spec::{Field, Group, Key, Raw};
 use crate::text::{Place, Text};
@@ -46,10 +48,19 @@ fn is_figure(raw: &Raw) -> bool {
     }
 }
 
-/// Whether at least half of the row's cells are heading words, and none is a figure.
+/// `B75` or `P-101`: a drive's value, whatever else its row holds.
+fn is_code(raw: &Raw) -> bool {
+    raw.text().is_some_and(|text| {
+        !text.contains(' ')
+            && text.starts_with(|c: char| c.is_ascii_alphabetic())
+            && text.bytes().rev().take_while(u8::is_ascii_digit).count() > 1
+    })
+}
+
+/// Whether at least half of the row's cells are heading words, and none is a figure or a code.
 fn is_wordy(row: &Row, map: &ColumnMap) -> bool {
     let stated = || row.own().filter(|cell| !cell.raw.is_unknown());
-    !stated().any(|cell| is_figure(&cell.raw)) && {
+    !stated().any(|cell| is_figure(&cell.raw) || is_code(&cell.raw)) && {
         let words = stated()
             .filter(|cell| cell.raw.text().is_some_and(|text| map.is_heading_word(text)))
             .count();
@@ -79,8 +90,11 @@ impl Header {
                     >= row.own().count() * 3
         };
         (from..grid.rows.len())
+            .into_par_iter()
+            .with_min_len(4096)
+            .by_exponential_blocks()
             .filter(may_be)
-            .find_map(|start| Self::at(grid, start, map).filter(|header| header.fields() > 1))
+            .find_map_first(|start| Self::at(grid, start, map).filter(|header| header.fields() > 1))
     }
 
     fn at(grid: &Grid, start: usize, map: &ColumnMap) -> Option<Self> {
@@ -195,7 +209,7 @@ fn has_digit(raw: &Raw) -> bool {
     raw.text().is_none_or(|text| text.contains(|c: char| c.is_ascii_digit()) && !text.contains('.'))
 }
 
-/// Reads a column's words together, else without the upper ones, which may be a mere "Dimensions".
+/// Reads a column's words together, else without the upper ones, unless those may change their meaning.
 fn read(words: &[Text], group: Option<&Text>, map: &ColumnMap) -> (Text, Heading) {
     let reading = |words: &[Text]| (Text::from(words.join(" ")), map.read(&words.join(" ")));
     let whole = reading(words);
@@ -209,13 +223,48 @@ fn read(words: &[Text], group: Option<&Text>, map: &ColumnMap) -> (Text, Heading
         return whole;
     }
     let grouped = group.map(|group| reading(&[std::slice::from_ref(group), words].concat()));
+    if let Some(grouped) = grouped.filter(|(_, heading)| is_firm(heading)) {
+        return grouped;
+    }
     // Under "Motor", a "No." is the motor's, and a bare unit says nothing without the words above it.
     let may_drop =
         |from: &usize| !vocabulary::is_part(&words[from - 1]) && !words[*from].starts_with('(');
-    let lower = (1..words.len())
-        .take_while(may_drop)
-        .map(|from| (whole.0.clone(), reading(&words[from..]).1));
-    grouped.into_iter().chain(lower).find(|(_, heading)| is_firm(heading)).unwrap_or(whole)
+    let mut lower = (1..words.len()).take_while(may_drop).filter_map(|from| {
+        let Heading::Field { key, unit, certainty } = reading(&words[from..]).1 else {
+            return None;
+        };
+        // Under "Spares", a "Qty" is not the belt's. Only words that name their own subject stand alone.
+        let stands_alone = vocabulary::names_a_part(&words[from..].join(" "))
+            || matches!(
+                key.field,
+                Field::Id | Field::Name | Field::CenterDistance | Field::ServiceFactor
+            );
+        let unit = unit.or_else(|| unit_within(&words[..from].join(" "), key));
+        Some(Heading::Field {
+            key,
+            unit,
+            certainty: if stands_alone { certainty } else { Certainty::Doubtful },
+        })
+    });
+    (whole.0, lower.next().unwrap_or(whole.1))
+}
+
+/// In a data sheet, a label with nothing beside it, such as "Motor", heads the labels below it.
+pub fn apply_subheadings(
+    labels: &mut [Label],
+    has_values: impl Fn(&Label) -> bool,
+    map: &ColumnMap,
+) {
+    let mut group: Option<Text> = None;
+    for label in labels {
+        if has_values(label) {
+            (label.text, label.heading) =
+                read(std::slice::from_ref(&label.text), group.as_ref(), map);
+        } else if vocabulary::is_part(&label.text) || label.heading == Heading::Unknown {
+            group = Some(label.text.clone()).filter(|text| vocabulary::is_part(text));
+            label.heading = Heading::Unknown;
+        }
+    }
 }
 
 fn is_units(row: &Row) -> bool {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Deserializer, de::Error};
 
 use super::vocabulary::{self, Certainty};
-use crate::spec::{Key, Kind};
+use crate::spec::{Key, Kind, is_counting_word};
 use crate::text::{Text, excerpt, fold, list, nearest, squash};
 use crate::units::Unit;
 
@@ -91,7 +91,7 @@ impl ColumnMap {
             Some(stated) => stated.clone(),
             None => heading
                 .strip_prefix("meta.")
-                .map_or_else(|| built_in(text.trim()), |name| Heading::Meta(name.into())),
+                .map_or_else(|| built_in(&tidied(&text)), |name| Heading::Meta(name.into())),
         }
     }
 
@@ -111,7 +111,29 @@ impl ColumnMap {
 
 /// `mm`, `(kW)` or `[rpm]`, as in a row of units.
 pub fn is_unit_label(text: &str) -> bool {
-    text.len() < 24 && Unit::is_spelling(fold(text).trim_matches(['(', ')', '[', ']', ' ']))
+    let folded = fold(text);
+    let inside = folded.trim_matches(['(', ')', '[', ']', ' ']);
+    text.len() < 24 && (Unit::is_spelling(inside) || is_counting_word(inside))
+}
+
+/// The unit in brackets in a heading over several columns, if the field can have it.
+pub fn unit_within(heading: &str, key: Key) -> Option<Unit> {
+    key.field.kind().dimension()?.unit(bracketed_unit(&fold(heading))?.1)
+}
+
+/// Without what adds nothing to a heading: `(pcs)`, the `φ` of `(φmm)`, an abbreviation of the heading itself.
+fn tidied(heading: &str) -> String {
+    let text = heading.replace('#', " no ").replace("(φ", "(").replace("(Φ", "(").replace("()", "");
+    let is_redundant = |(rest, inside): &(String, &str)| {
+        is_counting_word(inside)
+            || *inside == "-"
+            || (vocabulary::is_quantity(inside)
+                && !Unit::is_spelling(inside)
+                && vocabulary::compose(rest, None).is_some_and(|(key, _)| {
+                    key.field.headings().iter().any(|word| squash(word) == squash(inside))
+                }))
+    };
+    bracketed(&text).filter(is_redundant).map_or(text.clone(), |(rest, _)| rest).trim().into()
 }
 
 pub fn units_of(key: Key) -> String {
@@ -330,6 +352,15 @@ mod tests {
             ("alignment (°)", "alignment °"),
             ("Ambient temp (°F)", "environment.temperature °F"),
             ("Hours/day", "hours_per_day"),
+            ("本数(本)", "belt.count"),
+            ("Asset #", "id"),
+            ("Belt P/N", "belt"),
+            ("Service Factor (SF)", "service_factor"),
+            ("原動プーリ径(φmm)", "driver.diameter mm"),
+            ("Motor data (HP) Power", "power hp"),
+            ("Motor FL RPM", "driver.speed rpm"),
+            ("Belts per set", "belt.count"),
+            ("Fan OD", "doubtful"),
             ("RPM", "doubtful"),
             ("Fan diameter", "doubtful"),
             ("小プーリ径", "doubtful"),

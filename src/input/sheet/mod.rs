@@ -48,6 +48,19 @@ pub fn read<T: Send>(
         return contents.notice(NoticeKind::Unreadable, sheet.as_ref(), fault);
     }
     let Some(first) = header.as_ref().map(|header| header.rows.start) else {
+        let sample = || grid.rows.iter().take(100).filter(|row| row.cells.len() > 2);
+        let with_belts = sample().filter(|row| rows::names_a_belt(row, reader.catalog)).count();
+        if with_belts > 0 && 2 * with_belts >= sample().count() {
+            let help = "head its columns `Tag`, `Belt`, `Motor kW` and so on, or name them under `columns:` in beltcheck.yaml";
+            contents.notice(
+                NoticeKind::NearMiss,
+                sheet.as_ref(),
+                Fault::new(
+                    "this table names belts, but its headings are not known, so it was not read",
+                    help,
+                ),
+            );
+        }
         return contents.skip(sheet.as_ref(), None, "no headings of belt drives were found");
     };
     if let Some(row) = grid.rows[..first]
@@ -60,13 +73,30 @@ pub fn read<T: Send>(
         );
         contents.notice(NoticeKind::NearMiss, sheet.as_ref(), fault.at(grid.place(&row.cells[0])));
     }
-    let headers: Vec<Header> = std::iter::successors(header, |last| Header::next(&grid, last.rows.end, reader.columns)).collect();
+    let title: String = grid.rows[..first]
+        .iter()
+        .flat_map(|row| &row.cells)
+        .filter_map(|cell| cell.raw.text())
+        .flat_map(|text| [text, " "])
+        .collect();
+    let first_table = contents.tables.len();
+    let headers: Vec<Header> =
+        std::iter::successors(header, |last| Header::next(&grid, last.rows.end, reader.columns))
+            .collect();
     let mut rows = std::mem::take(&mut grid.rows);
-    let ends: Vec<usize> = headers.iter().skip(1).map(|next| next.rows.start).chain([rows.len()]).collect();
+    let ends: Vec<usize> =
+        headers.iter().skip(1).map(|next| next.rows.start).chain([rows.len()]).collect();
     for (header, end) in headers.into_iter().zip(ends) {
         let body = &mut rows[header.rows.end..end];
         read_table(&grid, header, body, reader, numbered, contents, judge);
     }
+    let doubts: Vec<Fault> = contents.tables[first_table..]
+        .iter()
+        .flat_map(|table| values::doubtful_units(table, &title, reader))
+        .collect();
+    doubts
+        .into_iter()
+        .for_each(|fault| contents.notice(NoticeKind::NearMiss, sheet.as_ref(), fault));
 }
 
 /// Each row is emptied as it is judged, so that the records can take its room.
@@ -79,7 +109,7 @@ fn read_table<T: Send>(
     contents: &mut Contents<T>,
     judge: &impl Judge<T>,
 ) {
-    let mut table = Table::new(grid, header, body);
+    let mut table = Table::new(grid, header, body, reader);
     if !table.names_the_belt() {
         let help = "head its column `Belt`, or name it under `columns:` in beltcheck.yaml";
         let fault = Fault::new(
@@ -107,6 +137,7 @@ fn read_table<T: Send>(
     let outcomes: Vec<_> = body
         .par_iter_mut()
         .with_min_len(64)
+        .with_max_len(1024)
         .enumerate()
         .map(|(offset, row)| {
             let record = layout.record(&std::mem::take(row), index)?;
@@ -116,8 +147,16 @@ fn read_table<T: Send>(
         })
         .collect();
     *numbered += body.len() as u32;
-    contents.drives.reserve(outcomes.len());
-    contents.extend(outcomes.into_iter().flatten());
+    // Filtered in place, as a large table's outcomes are too many to copy.
+    let mut drives: Vec<T> = outcomes
+        .into_iter()
+        .filter_map(|outcome| outcome?.map_err(|skipped| contents.skipped.push(skipped)).ok())
+        .collect();
+    if contents.drives.is_empty() {
+        contents.drives = drives
+    } else {
+        contents.drives.append(&mut drives)
+    }
     if known.is_none() {
         for (kind, fault) in table.notices() {
             contents.notice(kind, grid.sheet.as_ref(), fault);

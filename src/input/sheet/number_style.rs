@@ -5,23 +5,37 @@ use crate::text::Text;
 use crate::units::{Unit, split_numeral, trimmed};
 
 pub enum NumberStyle {
-    /// Digits to pad to.
-    Zeros(usize),
+    /// A prefix, and the digits to pad to.
+    Zeros(Text, usize),
     Unit(Text),
 }
 
 impl NumberStyle {
-    /// From an Excel format such as `0000` or `0.0" in"`.
+    /// From an Excel format such as `0000`, `"P-"000` or `0.0" in"_)`.
     pub fn of_format(format: &str) -> Option<Self> {
-        let positive = format.split(';').next()?.replace("General", "0").replace("G/標準", "0");
-        let suffix = positive.trim_start_matches(['0', '#', '.', ',', '?', '/', ' ']);
-        if suffix.is_empty() {
-            return (positive.len() > 1 && positive.bytes().all(|byte| byte == b'0'))
-                .then_some(Self::Zeros(positive.len()));
+        let (mut before, mut digits, mut after) = (Text::default(), String::new(), String::new());
+        let positive = format.split(';').next()?.replace("General", "#").replace("G/標準", "#");
+        let mut characters = positive.chars();
+        while let Some(character) = characters.next() {
+            let literal: String = match character {
+                '"' => characters.by_ref().take_while(|c| *c != '"').collect(),
+                '\\' => characters.next().into_iter().collect(),
+                // Padding, a colour or a locale.
+                '_' | '*' => characters.next().map(|_| String::new())?,
+                '[' => characters.find(|c| *c == ']').map(|_| String::new())?,
+                '0' | '#' | '.' | ',' | '?' | '/' => {
+                    digits.push(character);
+                    continue;
+                }
+                ' ' | '-' => character.into(),
+                _ => return None,
+            };
+            if digits.is_empty() { before.push_str(&literal) } else { after += &literal }
         }
-        let literal = suffix.replace("\\\"", "”").replace(['"', '\\'], "");
-        Self::of_unit(&literal)
-            .filter(|_| suffix.len() < positive.len() && suffix.starts_with(['"', '\\']))
+        let is_padded = digits.len() > 1 && digits.bytes().all(|byte| byte == b'0');
+        Self::of_unit(&after)
+            .filter(|_| !digits.is_empty())
+            .or(is_padded.then_some(Self::Zeros(before, digits.len())))
     }
 
     /// From a number as it is displayed.
@@ -30,7 +44,7 @@ impl NumberStyle {
             && shown.starts_with('0')
             && shown.bytes().all(|byte| byte.is_ascii_digit())
         {
-            return Some(Self::Zeros(shown.len()));
+            return Some(Self::Zeros(Text::default(), shown.len()));
         }
         Self::of_unit(split_numeral(shown)?.1)
     }
@@ -42,10 +56,10 @@ impl NumberStyle {
     pub fn apply(&self, raw: &mut Raw) {
         let Raw::Number(number) = *raw else { return };
         match self {
-            Self::Zeros(digits) if number >= 0.0 && number.fract() == 0.0 => {
-                *raw = Raw::Text(format!("{number:0digits$}").into())
+            Self::Zeros(prefix, digits) if number >= 0.0 && number.fract() == 0.0 => {
+                *raw = Raw::Text(format!("{prefix}{number:0digits$}").into())
             }
-            Self::Zeros(_) => {}
+            Self::Zeros(..) => {}
             Self::Unit(unit) => {
                 let digits = trimmed(number, 12);
                 // A fourth decimal keeps 1.125 from being taken for a grouped thousand.

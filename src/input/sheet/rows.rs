@@ -11,11 +11,25 @@ use crate::spec::{Drive, Entry, Field, Flaw, Meta, Raw, Record, Unreadable};
 use crate::text::{Fault, column_name, excerpt, fold, squash};
 use crate::units::DecimalMark;
 
-const NOTE_MARKS: &[&str] =
-    &["*", "※", "#", "†", "注", "備考", "note:", "notes:", "note ", "source:", "remarks"];
+const NOTE_MARKS: &[&str] = &[
+    "*",
+    "※",
+    "#",
+    "†",
+    "注",
+    "備考",
+    "note:",
+    "notes:",
+    "note ",
+    "source:",
+    "remarks",
+    "prepared by",
+    "checked by",
+    "approved by",
+];
 const TOTALS: &[&str] = &["total", "totals", "subtotal", "grandtotal", "sum", "合計", "小計", "計"];
-/// What a data sheet may head a column of comments with.
-const ASIDES: &[&str] = &["remarks", "remark", "notes", "comments", "備考"];
+/// What a data sheet may head a column of comments or symbols with.
+const ASIDES: &[&str] = &["remarks", "remark", "notes", "comments", "symbol", "備考", "記号"];
 
 pub struct Layout<'a> {
     grid: &'a Grid,
@@ -23,6 +37,7 @@ pub struct Layout<'a> {
     decimal_mark: DecimalMark,
     /// In a CSV file, the most fields that a row can have without its values having slipped.
     width: u32,
+    has_units: bool,
 }
 
 pub fn names_a_belt(row: &Row, catalog: &Catalog) -> bool {
@@ -38,11 +53,34 @@ impl<'a> Layout<'a> {
         // Some programs end every row but the headings with a delimiter.
         let is_padded = |row: &Row| row.cells.len() == 1 || row.width == table.width + 1;
         let width = table.width + u32::from(body.len() > 1 && body.iter().all(is_padded));
-        Self { grid, table, decimal_mark, width }
+        Self {
+            grid,
+            table,
+            decimal_mark,
+            width,
+            has_units: table.columns.iter().any(|column| column.meaning == Meaning::Units),
+        }
     }
 
     fn meaning(&self, cell: &Cell) -> Option<&Meaning> {
         self.table.column(cell.column).map(|column| &column.meaning)
+    }
+
+    /// A bare number, joined with its unit if the next column holds one.
+    fn with_own_unit(&self, row: &Row, cell: &Cell) -> Raw {
+        let mut raw = cell.raw.clone();
+        let next =
+            self.has_units.then(|| row.get(cell.column + 1)).flatten().filter(|next| {
+                self.meaning(next) == Some(&Meaning::Units) && !next.raw.is_unknown()
+            });
+        match (next.map(|next| next.raw.shown()), &mut raw) {
+            (Some(unit), Raw::Text(text)) if text.ends_with(char::is_numeric) => {
+                *text = format!("{text} {unit}").into()
+            }
+            (Some(unit), _) => super::NumberStyle::Unit(unit).apply(&mut raw),
+            (None, _) => {}
+        }
+        raw
     }
 
     /// Why the row is not a drive, if it is not. When in doubt it is one, and is reported as lacking its belt.
@@ -53,6 +91,14 @@ impl<'a> Layout<'a> {
                 && !cell.raw.is_unknown()
         });
         let is_alone = row.own().nth(1).is_none();
+        let is_total = |cell: &Cell| {
+            cell.raw.text().is_some_and(|text| {
+                !text.ends_with(char::is_numeric) && TOTALS.contains(&squash(text).as_str())
+            })
+        };
+        if is_total(first) {
+            return Some("a total");
+        }
         if has_belt && !is_alone && !self.table.is_transposed {
             return None;
         }
@@ -68,18 +114,12 @@ impl<'a> Layout<'a> {
                 Some("a note")
             }
             () if has_belt => (is_alone && (is_marked || is_prose)).then_some("a note"),
-            () if row.own().any(|cell| {
-                cell.raw.text().is_some_and(|text| TOTALS.contains(&squash(text).as_str()))
-            }) =>
-            {
-                Some("a total")
-            }
             () if row.own().all(|cell| self.meaning(cell).is_none()) => Some("outside the table"),
             () if is_alone => {
                 (self.grid.reach(first) > first.column || is_marked || !(is_id && is_tag))
                     .then_some("a note")
             }
-            () => (is_marked && row.own().all(|cell| !matches!(cell.raw, Raw::Number(_))))
+            () => (is_marked && row.own().all(|cell| bare_number(&cell.raw).is_none()))
                 .then_some("a note"),
         }
     }
@@ -104,7 +144,8 @@ impl<'a> Layout<'a> {
         for cell in &row.cells {
             let (place, column) = (self.grid.place(cell), self.table.column(cell.column));
             let (key, unit, raw) = match column.map(|column| &column.meaning) {
-                Some(Meaning::Field(key, unit)) => (*key, *unit, cell.raw.clone()),
+                Some(Meaning::Field(key, unit)) => (*key, *unit, self.with_own_unit(row, cell)),
+                Some(Meaning::Units) => continue,
                 Some(Meaning::Inches(key)) => (
                     *key,
                     None,

@@ -1,11 +1,13 @@
 //! What only a whole column can tell: its decimal mark, and that its numbers must be inches.
 
-use super::columns::{Meaning, Table};
+use rayon::prelude::*;
+
+use super::columns::{Column, Meaning, Table};
 use super::grid::Row;
 use crate::belt::{Belt, identify};
 use crate::input::file::Reader;
 use crate::spec::{Drive, Family, Field, Raw};
-use crate::text::fold;
+use crate::text::{Fault, excerpt, fold};
 use crate::units::{DecimalMark, Dimension, Mm, Numeral, split_numeral};
 
 /// Rows that are sampled, evenly, to judge a column.
@@ -15,10 +17,13 @@ const SAMPLE: usize = 200;
 pub fn decimal_mark(table: &Table, body: &[Row], is_expected: bool) -> DecimalMark {
     let columns: Vec<u32> = table.numeric().map(|(index, _)| index).collect();
     let uses = |mark: DecimalMark, signs: [char; 2]| {
-        let texts = body.iter().flat_map(|row| &row.cells).filter_map(|cell| {
-            cell.raw.text().filter(|text| text.contains(signs) && columns.contains(&cell.column))
-        });
-        texts.into_iter().any(|text| matches!(split_numeral(&fold(text)), Some((Numeral::Decimal(_, used), _)) if used == mark))
+        let texts =
+            body.par_iter().with_min_len(4096).flat_map_iter(|row| &row.cells).filter_map(|cell| {
+                cell.raw
+                    .text()
+                    .filter(|text| text.contains(signs) && columns.contains(&cell.column))
+            });
+        texts.any(|text| matches!(split_numeral(&fold(text)), Some((Numeral::Decimal(_, used), _)) if used == mark))
     };
     let is_comma = uses(DecimalMark::Comma, [',', '，'])
         || (is_expected && !uses(DecimalMark::Point, ['.', '．']));
@@ -69,7 +74,8 @@ fn too_small(field: Field, belt: &Belt) -> Option<Mm> {
         Field::CenterDistance | Field::MinCenter | Field::MaxCenter => {
             belt.length.filter(|_| !belt.is_open_end()).map_or(pulley, |length| length.0 / 10.0)
         }
-        Field::Length => pulley * 3.0,
+        // A classical or narrow belt's length may be its number.
+        Field::Length if !matches!(belt.family, Family::Classical | Family::Narrow) => pulley * 3.0,
         _ => return None,
     }))
 }
@@ -96,8 +102,17 @@ pub fn question_inches(table: &mut Table, body: &[Row], reader: &Reader) {
         .step_by(body.len().div_ceil(SAMPLE).max(1))
         .map(|row| (row, belt_of(row)))
         .collect();
+    let with_units: Vec<u32> = table
+        .columns
+        .iter()
+        .filter(|column| column.meaning == Meaning::Units)
+        .map(|column| column.index)
+        .collect();
     for column in &mut table.columns {
         let Meaning::Field(key, None) = column.meaning else { continue };
+        if with_units.contains(&(column.index + 1)) {
+            continue;
+        }
         let verdicts = sample.iter().filter_map(|(row, belt)| {
             let (value, floor) =
                 (bare_number(&row.get(column.index)?.raw)?, too_small(key.field, belt)?);
@@ -109,4 +124,40 @@ pub fn question_inches(table: &mut Table, body: &[Row], reader: &Reader) {
             column.meaning = Meaning::Inches(key);
         }
     }
+}
+
+/// Columns that were read in millimetres or kilowatts for want of a unit, though the title or the other headings speak of US ones.
+pub fn doubtful_units(table: &Table, title: &str, reader: &Reader) -> Vec<Fault> {
+    let title = fold(title).to_lowercase();
+    let says = |words: &[&str]| {
+        title.split(|c: char| !c.is_ascii_alphabetic()).any(|word| words.contains(&word))
+    };
+    let has_inches = table.columns.iter().any(
+        |column| matches!(column.meaning, Meaning::Field(_, Some(unit)) if unit.symbol() == "in"),
+    );
+    let doubt = |column: &Column| {
+        let Meaning::Field(key, None) = column.meaning else { return None };
+        let dimension = key
+            .field
+            .kind()
+            .dimension()
+            .filter(|dimension| reader.default_units.of(*dimension).is_none())?;
+        let other = match dimension {
+            Dimension::Length if says(&["inch", "inches"]) || title.contains("インチ") => "in",
+            Dimension::Power if says(&["hp", "horsepower"]) || has_inches => "hp",
+            _ => return None,
+        };
+        let used = dimension.default_unit()?.symbol();
+        let message = format!(
+            "column `{}` has no unit and was read in {used}, but this sheet may mean {other}",
+            excerpt(&column.heading)
+        );
+        let is_given =
+            table.column(column.index + 1).is_some_and(|next| next.meaning == Meaning::Units);
+        (!is_given).then(|| {
+            Fault::new(message, format!("add ({other}) or ({used}) to the heading"))
+                .at(column.place)
+        })
+    };
+    table.columns.iter().filter_map(doubt).collect()
 }

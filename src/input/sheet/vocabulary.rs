@@ -30,14 +30,15 @@ enum Word {
 const WORDS: &[(Word, &[&str])] = &[
     (Word::Motor, &["motor", "mtr", "driver", "driving", "engine", "input", "モータ", "原動", "原動機", "駆動", "電動機", "入力"]),
     (Word::Drive, &["drive"]),
-    (Word::Driven, &["driven", "load", "output", "従動", "従動機", "被駆動", "負荷"]),
+    (Word::Driven, &["driven", "load", "output", "従動", "従動機", "被駆動", "負荷", "相手"]),
     (Word::Machine, &["fan", "pump", "blower", "compressor", "ファン", "ポンプ", "送風機", "ブロワ"]),
-    (Word::Equipment, &["equipment", "equip", "machine", "asset", "unit", "item", "設備", "機器", "機械", "装置"]),
+    (Word::Equipment, &["equipment", "equip", "eqpt", "machine", "asset", "unit", "item", "設備", "機器", "機械", "装置"]),
     (Word::Belt, &["belt", "belts", "vbelt", "vbelts", "ベルト", "vベルト"]),
-    (Word::Pulley, &["pulley", "pulleys", "sheave", "sheaves", "sprocket", "プリ", "vプリ", "シブ"]),
+    (Word::Pulley, &["pulley", "pulleys", "sheave", "sheaves", "sprocket", "プリ", "vプリ", "シブ", "車"]),
     (Word::Idler, &["idler", "アイドラ"]),
     (Word::BySize, &["small", "large", "小", "大"]),
-    (Word::Filler, &["rated", "nameplate", "installed", "side", "of", "the", "定格", "側", "の"]),
+    (Word::Filler, &["rated", "nameplate", "installed", "side", "of", "the", "定格", "側", "の",
+        "fl", "full load", "data", "details", "dimensions", "specification", "specifications", "information", "existing", "寸法", "諸元", "情報"]),
 ];
 
 /// Quantity words that give way to another column for the same field.
@@ -45,6 +46,9 @@ const WEAK: &[&str] = &[
     "no",
     "number",
     "番号",
+    "qty",
+    "quantity",
+    "数量",
     "description",
     "service",
     "location",
@@ -147,8 +151,10 @@ impl Parts {
             (_, Some("driver")) if self.has(Belt) || (word == "size" && !self.has(Pulley)) => None,
             (_, Some("driver")) => {
                 // A fan's own diameter or material is its impeller's.
-                let is_of_machine = matches!(field, Field::Diameter | Field::PulleyMaterial)
-                    && !self.has(Pulley)
+                let is_of_machine = matches!(
+                    field,
+                    Field::Diameter | Field::OutsideDiameter | Field::PulleyMaterial
+                ) && !self.has(Pulley)
                     && self.has_any(&[Machine, Equipment]);
                 let is_of_motor =
                     matches!(field, Field::Poles | Field::Frequency) && self.words.is_empty();
@@ -187,8 +193,12 @@ impl Parts {
         let is_only = |words: &[Word]| {
             !has_unit && self.number.is_none() && self.words.iter().all(|word| words.contains(word))
         };
+        let is_only_motor = self.words.iter().all(|word| *word == Motor);
         match () {
             () if has_unit && fits(Dimension::Power) => self.key(Field::Power, false, ""),
+            () if has_unit && fits(Dimension::Frequency) && is_only_motor => {
+                self.key(Field::Frequency, false, "")
+            }
             () if has_unit && fits(Dimension::Rotation) => self.key(Field::Speed, false, ""),
             () if self.has(Idler) && (!has_unit || fits(Dimension::Length)) => {
                 self.key(Field::IdlerDiameter, false, "")
@@ -246,9 +256,30 @@ pub fn compose(words: &str, unit: Option<&str>) -> Option<(Key, Certainty)> {
     found.filter(suits_unit).or_else(alone).or(found)
 }
 
+/// Whether the text holds a word for some part of a drive.
+pub fn names_a_part(text: &str) -> bool {
+    mentions(text, |word| !matches!(word, Word::Filler | Word::BySize | Word::Equipment))
+}
+
+/// Whether the text speaks of the driven machine, as "Fan kW" and "BHP" do, and not of its motor.
+pub fn is_of_the_load(text: &str) -> bool {
+    let is_absorbed =
+        ["bhp", "brake", "absorbed", "軸動力"].iter().any(|word| squash(text).contains(word));
+    is_absorbed
+        || (mentions(text, |word| word == Word::Machine)
+            && !mentions(text, |word| word == Word::Motor))
+}
+
+fn mentions(text: &str, is_wanted: impl Fn(Word) -> bool) -> bool {
+    let text = squash(text);
+    PARTS.iter().any(|(spelling, word)| is_wanted(*word) && text.contains(spelling.as_str()))
+}
+
 /// Whether the text is only words for parts, as a heading over several columns is.
 pub fn is_part(text: &str) -> bool {
-    Parts::default().read(&squash(text)).is_some_and(|parts| !parts.words.is_empty())
+    Parts::default()
+        .read(&squash(text))
+        .is_some_and(|parts| parts.words.iter().any(|word| *word != Word::Filler))
 }
 
 pub fn is_quantity(text: &str) -> bool {

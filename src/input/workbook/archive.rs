@@ -52,12 +52,16 @@ pub fn survey(bytes: &[u8]) -> Result<Kind, Fault> {
             "xl/workbook.bin" => kind = Kind::Xlsb,
             _ => {}
         }
-        if (name.ends_with(".xml") && size > limits::HELD_PART_BYTES) || name.ends_with("manifest.xml") {
+        if (name.ends_with(".xml") && size > limits::HELD_PART_BYTES)
+            || name.ends_with("manifest.xml")
+        {
             parts.push((index, name));
         }
     }
     for (index, name) in parts {
-        if holds(archive.by_index(index).map_err(damaged)?, b"encryption-data")? && name.ends_with("manifest.xml") {
+        if holds(archive.by_index(index).map_err(damaged)?, b"encryption-data")?
+            && name.ends_with("manifest.xml")
+        {
             return Err(protected());
         }
     }
@@ -85,7 +89,8 @@ fn holds(mut part: impl Read, word: &[u8]) -> Result<bool, Fault> {
         if length == 0 {
             return Ok(is_found);
         }
-        run = memchr::memrchr(b'<', &buffer[overlap..overlap + length]).map_or(run + length, |at| length - at);
+        run = memchr::memrchr(b'<', &buffer[overlap..overlap + length])
+            .map_or(run + length, |at| length - at);
         if run > limits::XML_RUN_BYTES {
             return Err(limits::exceeded("one cell or tag is over 16 MiB"));
         }

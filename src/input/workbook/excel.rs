@@ -38,7 +38,11 @@ pub fn open_xlsb(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
 }
 
 pub fn open_xlsx(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
-    Ok(Box::new(Modern { bytes, cells: Xlsx::new(Cursor::new(bytes)).map_err(damaged)?, merges: None }))
+    Ok(Box::new(Modern {
+        bytes,
+        cells: Xlsx::new(Cursor::new(bytes)).map_err(damaged)?,
+        merges: None,
+    }))
 }
 
 fn worksheets<'b>(workbook: &impl Reader<Bytes<'b>>) -> Vec<SheetName> {
@@ -96,7 +100,12 @@ impl Workbook for Modern<'_> {
         let Self { cells, bytes, merges: second } = self;
         let ranges = || {
             if second.is_none() {
-                *second = Some(super::archive::has_merges(bytes)?.then(|| Xlsx::new(Cursor::new(*bytes))).transpose().map_err(damaged)?);
+                *second = Some(
+                    super::archive::has_merges(bytes)?
+                        .then(|| Xlsx::new(Cursor::new(*bytes)))
+                        .transpose()
+                        .map_err(damaged)?,
+                );
             }
             second.iter_mut().flatten().next().map_or(Ok(Vec::new()), |workbook| {
                 workbook.merge_cells_by_sheet_name(name).map_err(damaged)
