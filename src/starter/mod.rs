@@ -1,5 +1,7 @@
 //! What gets a new user going: example files, and a schema for editors. All come from the declared fields.
 
+#[cfg(test)]
+mod reference;
 mod schema;
 mod workbook;
 
