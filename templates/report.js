@@ -107,7 +107,7 @@
   function buildPage(page) {
     const header = element("header", {}, element("h2", {}, page.id), badge(page.verdict), element("p", {}, page.about));
     const figure = page.drawing ? [element("figure", { innerHTML: page.drawing })] : [];
-    return element("article", { className: "drive", id: page.anchor }, header, ...figure, ...page.blocks.map(buildBlock));
+    return element("article", { className: "drive", id: page.anchor, style: `--zoom:${page.zoom}%` }, header, ...figure, ...page.blocks.map(buildBlock));
   }
 
   async function pageAt(position) {

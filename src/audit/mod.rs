@@ -22,7 +22,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use crate::input::{Input, Location, Notice, Reader, Skipped, Source, discover};
+use crate::input::{Input, Location, Notice, Skipped, Source, discover};
 use crate::policy::{Baseline, CONFIG_NAME};
 use crate::spec::{Field, Record};
 use crate::text::{Fault, Text};
@@ -88,13 +88,7 @@ impl Audit {
 
     pub fn of_inputs(settings: Settings, inputs: Vec<Input>, progress: &Progress) -> Self {
         progress.files.store(inputs.len(), Ordering::Relaxed);
-        let config = &settings.config;
-        let reader = Reader {
-            columns: &config.columns,
-            default_units: &config.input_units,
-            catalog: &settings.catalog,
-            fingerprint: settings.fingerprint,
-        };
+        let reader = settings.reader();
         let read = |(file, input): (usize, Input)| {
             let path = input.name.clone();
             let judge = |record: Record, number: u32| {
@@ -106,7 +100,7 @@ impl Audit {
                     site: record.text(Field::Site).unwrap_or_default(),
                     twin: None,
                 };
-                
+
                 if number.is_multiple_of(64) {
                     progress.drives.fetch_add(64, Ordering::Relaxed);
                 }
@@ -129,8 +123,10 @@ impl Audit {
             )
         };
         let (files, drives): (Vec<AuditedFile>, Vec<Vec<Audited>>) =
-            inputs.into_par_iter().enumerate().map(read).unzip();
+            inputs.into_par_iter().with_max_len(16).enumerate().map(read).unzip();
+        let total: usize = drives.iter().map(Vec::len).sum();
         let drives = drives.into_iter().reduce(|mut all, mut more| {
+            all.reserve_exact(total - all.len());
             all.append(&mut more);
             all
         });

@@ -118,7 +118,7 @@ impl<'a> Review<'a> {
         let duty = self.case.clone();
         match (advice.options.first(), advice.obstacle) {
             (Some(first), _) => {
-                self.case = first.case.clone();
+                self.case = first.case.at_harshest().unwrap_or_else(|| first.case.clone());
                 self.outcomes = book.judge(&self.case, &[], wording);
             }
             (None, Some(Obstacle::NotUnderstood) | None) => {}

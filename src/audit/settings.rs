@@ -7,7 +7,7 @@ use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
 use crate::catalog::{Additions, Catalog};
-use crate::input::{Source, display_path, read_text_file};
+use crate::input::{Reader, Source, display_path, read_text_file};
 use crate::policy::{Baseline, Config, Waivers};
 use crate::rules::Rulebook;
 use crate::text::Fault;
@@ -195,6 +195,16 @@ impl Settings {
 
     pub fn book(&self) -> &Rulebook {
         &self.config.rulebook
+    }
+
+    pub fn reader(&self) -> Reader<'_> {
+        let config = &self.config;
+        Reader {
+            columns: &config.columns,
+            default_units: &config.input_units,
+            catalog: &self.catalog,
+            fingerprint: self.fingerprint,
+        }
     }
 
     pub fn waivers(&self) -> Waivers<'_> {

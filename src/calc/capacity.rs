@@ -113,7 +113,15 @@ fn service_factor(drive: &Drive, family: Family, manual: Spread<f64>) -> Known<S
     drive.usable(&[Field::ServiceFactor.into()])?;
     let floor =
         if matches!(family, Family::Banflex | Family::BancollanV) { manual.mild } else { 1.0 };
-    Ok(drive.service_factor.map_or(manual, |stated| Spread::exact(stated.max(floor))))
+    let Some(stated) = drive.service_factor else { return Ok(manual) };
+    // The machine is known and only its prime mover is not, so the manual's factor may yet be the one to use.
+    if family == Family::Banflex
+        && manual.open == Some(Field::PrimeMover.into())
+        && stated < manual.harsh
+    {
+        return Ok(manual.map(|factor| factor.max(stated)));
+    }
+    Ok(Spread::exact(stated.max(floor)))
 }
 
 fn rated<'c>(drive: &Drive, belt: &Belt<'c>, layout: &Layout) -> Known<Rated<'c>> {

@@ -94,10 +94,15 @@ impl Case<'_> {
             calc.capacity.design_power.as_mut().is_ok_and(harden),
             calc.capacity.required.as_mut().is_ok_and(harden),
             calc.tension.as_mut().is_ok_and(|tension| harden(&mut tension.initial)),
-            calc.mesh
-                .pull
-                .as_mut()
-                .is_ok_and(|pull| harden(&mut pull.usage) | harden(&mut pull.effective)),
+            calc.mesh.pull.as_mut().is_ok_and(|pull| {
+                let stopping = pull
+                    .stopping
+                    .as_mut()
+                    .is_some_and(|(factor, pull)| harden(factor) | harden(pull));
+                let conveying = pull.friction.as_mut().is_some_and(harden)
+                    | pull.conveying.as_mut().is_some_and(harden);
+                stopping | conveying | harden(&mut pull.usage) | harden(&mut pull.effective)
+            }),
         ];
         changes.contains(&true).then_some(harsh)
     }

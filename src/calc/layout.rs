@@ -82,6 +82,10 @@ impl<'c> Layout<'c> {
         if role == Role::Driver { self.driver } else { self.driven }
     }
 
+    pub fn speed(&self, role: Role) -> Known<Rpm> {
+        if role == Role::Driver { self.driver_speed } else { self.driven_speed }
+    }
+
     /// A figure of the two diameters and the center distance.
     pub fn measure<T>(&self, formula: fn(Wrap, Mm) -> T) -> Known<T> {
         Ok(formula(self.wrap?, self.center?))

@@ -226,7 +226,17 @@ impl MachineFactors {
             index
         });
         let name = squash(name);
-        index.get(&name).or_else(|| index.get(name.strip_suffix('s')?)).copied()
+        let known =
+            |name: &str| index.get(name).or_else(|| index.get(name.strip_suffix('s')?)).copied();
+        // A rock crusher is at least a crusher, but a Roots blower may be more than a blower.
+        let by_ending =
+            || match name.char_indices().skip(1).find_map(|(at, _)| known(&name[at..]))? {
+                Machine::Classes(lightest @ 1.., _) => {
+                    Some(Machine::Classes(lightest, self.classes.len() - 1))
+                }
+                _ => None,
+            };
+        known(&name).or_else(by_ending)
     }
 }
 

@@ -10,6 +10,8 @@ use super::{Exit, console, progress};
 use crate::audit::{Audit, Mode, Request, RunError, Settings};
 use crate::input::Input;
 use crate::report::{self, Format, Presentation, Terminal};
+use crate::rules::Severity;
+use crate::spec::Field;
 use crate::text::plural;
 
 const STDIN_NAME: &str = "<stdin>";
@@ -51,7 +53,7 @@ pub fn run(arguments: AuditArguments, mode: Mode) -> Result<Exit, RunError> {
     })?;
     let mut audit = read(settings, paths, !quiet)?;
     for output in outputs {
-        outputs::check_not_an_input(&output.path, audit.sources())?;
+        outputs::check_not_an_input(&output.path, audit.sources(), &audit.settings.reader())?;
     }
     if arguments.show_columns && *format == Format::Human {
         console::to_stdout(|out| report::write_columns(&audit, out))?;
@@ -102,12 +104,13 @@ fn nothing_found(audit: &Audit) -> RunError {
         "name a YAML, JSON, Excel or CSV file or its folder; `beltcheck init` writes an example",
     );
     let problems = audit.problems();
-    let of_files = problems.iter().map(|problem| {
-        crate::text::Fault::new(
-            format!("{}: {}", problem.spot.location(), problem.words.message),
-            &problem.words.help,
-        )
-    });
+    let of_files =
+        problems.iter().filter(|problem| problem.severity > Severity::Note).map(|problem| {
+            crate::text::Fault::new(
+                format!("{}: {}", problem.spot.location(), problem.words.message),
+                &problem.words.help,
+            )
+        });
     let skipped = audit
         .skipped()
         .take(10)
@@ -128,6 +131,7 @@ fn record_baseline(audit: &mut Audit, path: &Path, is_quiet: bool) -> Result<(),
     outputs::check_not_an_input(
         path,
         audit.sources().filter(|source| !old.is_some_and(|old| std::ptr::eq(old, *source))),
+        &audit.settings.reader(),
     )?;
     let baseline = audit.to_baseline();
     outputs::write_whole(path, |out| baseline.write(out))?;
@@ -137,6 +141,15 @@ fn record_baseline(audit: &mut Audit, path: &Path, is_quiet: bool) -> Result<(),
             plural(baseline.entries.len(), "finding"),
             path.display()
         ));
+        if audit
+            .drives
+            .iter()
+            .any(|drive| !drive.digest.marks.is_empty() && drive.record.text(Field::Id).is_none())
+        {
+            console::say(
+                "Some drives have no `id`, and are recorded by their file and position: give them one, or moving them will count as new",
+            );
+        }
         if audit.summary().invalid > 0 || audit.has_unreadable_file() {
             console::say(
                 "What cannot be read is never recorded: correct it, or exclude its file in beltcheck.yaml",

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use crate::audit::RunError;
-use crate::input::Source;
+use crate::input::{Reader, Source};
 use crate::report::Format;
 
 #[derive(Clone)]
@@ -42,6 +42,7 @@ pub fn check_distinct(paths: &[&Path]) -> Result<(), RunError> {
 pub fn check_not_an_input<'a>(
     path: &Path,
     inputs: impl Iterator<Item = &'a Source>,
+    reader: &Reader,
 ) -> Result<(), RunError> {
     // An empty file, or an empty list from an earlier run, has nothing to lose.
     let has_contents =
@@ -57,6 +58,13 @@ pub fn check_not_an_input<'a>(
             path,
             "it is one of the inputs",
             "inputs are never changed: choose another name",
+        ));
+    }
+    if reader.is_a_fleet(path) {
+        return Err(cannot_write(
+            path,
+            "it holds drives, and is not a report",
+            "choose another name",
         ));
     }
     Ok(())

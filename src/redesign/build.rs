@@ -225,7 +225,7 @@ fn write_belt(spec: &mut BeltSpec, belt: &Belt, has_grooves: bool) {
         && !belt.is_open_end()
         && !belt.is_polyurethane();
     spec.designation = designation;
-    keep(&mut spec.family, Some(belt.family), !is_catalogued);
+    keep(&mut spec.family, Some(belt.family), is_spelt_out && !is_catalogued);
     keep(&mut spec.section, belt.name.clone(), is_spelt_out);
     keep(&mut spec.length, length, is_spelt_out);
     keep(&mut spec.count, belt.count, is_count_unsaid);

@@ -91,25 +91,30 @@ impl Proposal<'_> {
                     Designation | Family | Section | Length | Count | Width | BeltTeeth | Banded
                 )
         };
-        let fields = new.keys().filter(|key| !is_in_name(key)).filter_map(|key| {
-            let implied_center = || {
-                before
-                    .calc
-                    .layout
-                    .center
-                    .ok()
-                    .filter(|_| key.field == Field::CenterDistance)
-                    .map(|center| crate::spec::Value::Amount(center.into()))
-            };
-            let after = new.get(key);
-            let before = old.get(key).or_else(|| after.as_ref().and_then(|_| implied_center()));
-            if before == after {
-                return None;
-            }
-            let (before, after) =
-                (before.map(|value| value.show(units)), after.map(|value| value.show(units)));
-            (before != after).then(|| Change { what: label(key), before, after })
-        });
+        let fields = new
+            .keys()
+            .filter(|key| {
+                !is_in_name(key) && (key.field != Field::Grooves || old.get(*key).is_some())
+            })
+            .filter_map(|key| {
+                let implied_center = || {
+                    before
+                        .calc
+                        .layout
+                        .center
+                        .ok()
+                        .filter(|_| key.field == Field::CenterDistance)
+                        .map(|center| crate::spec::Value::Amount(center.into()))
+                };
+                let after = new.get(key);
+                let before = old.get(key).or_else(|| after.as_ref().and_then(|_| implied_center()));
+                if before == after {
+                    return None;
+                }
+                let (before, after) =
+                    (before.map(|value| value.show(units)), after.map(|value| value.show(units)));
+                (before != after).then(|| Change { what: label(key), before, after })
+            });
         belt.into_iter().chain(fields).collect()
     }
 
@@ -220,6 +225,13 @@ impl Proposal<'_> {
                 "fit the ribs as {ribs} = {}",
                 belts.iter().map(u32::to_string).collect::<Vec<_>>().join("+")
             ));
+        }
+        let count = case.calc.count.unwrap_or(1);
+        if self.scope == Scope::Belt
+            && before.drive.driver.grooves.is_none()
+            && before.calc.count.is_ok_and(|present| present < count)
+        {
+            notes.push(format!("the pulleys need {count} grooves"));
         }
         if self.is_widened {
             notes.push("nothing fits within 10 % of the present center distance, so that range was widened".into());
@@ -382,7 +394,7 @@ impl Obstacle {
             Self::CenterLimits => "nothing fits within the limits on the center distance (`limits.min_center_distance`, `limits.max_center_distance`); another distance would do".into(),
             Self::BothLimits => "nothing fits within `limits`: both the pulley diameter and the center distance stand in the way".into(),
             Self::Lacks(gap) => format!("a design cannot be sized: {}", reason(gap, &case.drive)),
-            Self::StatedRating(field) => format!("`{}` holds only for the present belt, and no design with it passes; ask the maker to rate a stronger one", Key::from(field)),
+            Self::StatedRating(field) => format!("`{}` holds only for the present belt, and no design with that belt passes; another needs its own figure from the maker", Key::from(field)),
             Self::NothingMeets(rule) => format!("no {} belt in the catalog meets `{}` at this load and these speeds", case.belt.family, book[rule].id),
         }
     }

@@ -9,7 +9,7 @@ use crate::spec::Field;
 use crate::units::*;
 
 /// The driven speed may move by this share.
-const SPEED_TOLERANCE: f64 = 0.03;
+pub const SPEED_TOLERANCE: f64 = 0.03;
 /// The center distance may move by this share, unless `limits` say otherwise.
 const CENTER_TOLERANCE: f64 = 0.10;
 /// When nothing fits, it may shrink or grow by this factor.
@@ -55,7 +55,7 @@ pub struct Job<'a, 'c> {
     pub max_count: u32,
     /// Belt length that idlers take up.
     pub slack: Mm,
-    pub refusals_left: Cell<u32>,
+    refusals_left: Cell<u32>,
     /// The rule that last turned a candidate down.
     pub last_refusal: Cell<Option<RuleId>>,
 }
@@ -167,6 +167,14 @@ impl<'a, 'c> Job<'a, 'c> {
             .allowable
             .is_ok_and(|(_, source)| source.is_none())
             .then_some(Field::AllowableTension))
+    }
+
+    pub fn without_pulley_limit(&self) -> Self {
+        Self { max_pulley: None, ..self.clone() }
+    }
+
+    pub fn without_center_limits(&self) -> Self {
+        Self { min_center: None, max_center: None, ..self.clone() }
     }
 
     pub fn begin_pass(&self) {

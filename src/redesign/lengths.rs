@@ -90,10 +90,11 @@ fn near(job: &Job, belt: &Belt, wrap: Wrap, aim: Mm, [low, high]: [Mm; 2]) -> Op
         return (roll <= longest).then_some(Placement { length: Some(roll), center: Some(kept) });
     }
     if belt.section.is_none() && belt.toothed.is_none() {
-        // Lengths of a belt outside the catalog are not known: any whole millimetre is offered.
+        // Lengths of a belt outside the catalog are not known: a round one is offered.
+        let length = needed.rounded_up(belt.tooth_pitch.map_or(10.0, |pitch| pitch.0));
         return Some(Placement {
-            length: Some(needed.rounded(1.0)),
-            center: Some(aim.rounded(0.1)),
+            length: Some(length),
+            center: Some(wrap.center(length - job.slack)?.rounded(0.1)),
         });
     }
     let offset = pitch_offset(job, belt);

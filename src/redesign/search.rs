@@ -165,15 +165,15 @@ pub fn obstacle(job: &Job) -> Obstacle {
     let (has_pulley_limit, has_center_limit) =
         (job.max_pulley.is_some(), job.min_center.is_some() || job.max_center.is_some());
     let fits = |freed: Job| !pass(&freed, Latitude::WIDEST).is_empty();
-    if has_pulley_limit && fits(Job { max_pulley: None, ..job.clone() }) {
+    if has_pulley_limit && fits(job.without_pulley_limit()) {
         return Obstacle::MaxPulley;
     }
-    if has_center_limit && fits(Job { min_center: None, max_center: None, ..job.clone() }) {
+    if has_center_limit && fits(job.without_center_limits()) {
         return Obstacle::CenterLimits;
     }
     if has_pulley_limit
         && has_center_limit
-        && fits(Job { max_pulley: None, min_center: None, max_center: None, ..job.clone() })
+        && fits(job.without_pulley_limit().without_center_limits())
     {
         return Obstacle::BothLimits;
     }

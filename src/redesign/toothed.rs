@@ -1,14 +1,13 @@
 //! Sizes long synchronous belts from the allowable tensions, without running the rules.
 
 use super::build::{Plan, Size};
-use super::job::{Goal, Job, Latitude};
+use super::job::{Goal, Job, Latitude, SPEED_TOLERANCE};
 use super::lengths::{Pair, Placement, placements};
 use crate::belt::Belt;
 use crate::calc::Pulley;
 use crate::calc::geometry::{Wrap, belt_speed};
 use crate::calc::synchronous::{Motion, mesh_factor, pull};
 use crate::catalog::{ToothedSection, WIDTH_ROUNDING};
-use crate::rules::Rule;
 use crate::spec::{Construction, Duty, Material, Role};
 use crate::units::*;
 
@@ -217,13 +216,19 @@ fn size<'c>(
         driver_speed.map(|speed| belt_speed(driver.pitch, speed)),
         driver_speed.map(|speed| speed * (driver.pitch / small.pitch)),
     );
-    let was_fast = job.before.has(Rule::BeltSpeedAdvisory) && job.goal == Goal::CureErrors;
-    let advised = base
-        .catalog
-        .usage
-        .advisory_speeds
-        .get(&belt.family)
-        .filter(|_| !latitude.is_lenient && !was_fast);
+    // Goods and carriages move at the belt's speed, so that is their job.
+    let is_carrying = base.drive.conveyor.load_per_meter.is_some()
+        || matches!(base.drive.duty, Some(Duty::Convey | Duty::Reciprocate));
+    let changes_pace = base
+        .calc
+        .layout
+        .driver
+        .is_ok_and(|present| (driver.pitch / present.pitch - 1.0).abs() > SPEED_TOLERANCE);
+    if is_carrying && changes_pace && !latitude.is_lenient && job.goal != Goal::Design {
+        return None;
+    }
+    let advised =
+        base.catalog.usage.advisory_speeds.get(&belt.family).filter(|_| !latitude.is_lenient);
     let is_too_fast = speed
         .ok()
         .zip(belt.toothed?.max_speed.as_ref().or(advised))

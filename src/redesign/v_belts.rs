@@ -56,8 +56,13 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
             || (job.goal != Goal::Design && is_v(family) && is_v(present.family))
     };
     let is_present = |section: &Section| present.name.as_ref() == Some(&section.name);
+    // DC and VC rate alike, so one is an alternative to the other only for the sake of an idler.
+    let is_alternative = |section: &Section| {
+        section.ratings.is_some()
+            && (section.family != Family::BancollanV || job.before.has(Rule::IdlerForbidden))
+    };
     let candidates = job.base.catalog.sections.iter().filter(|section| {
-        is_kin(section.family) && (section.ratings.is_some() || is_present(section))
+        is_kin(section.family) && (is_alternative(section) || is_present(section))
     });
     let wants_band = job.goal == Goal::Design && present.banded;
     let belts =

@@ -105,6 +105,13 @@ impl Subject {
             Field::Length => amount(belt.length.map(Amount::from)),
             Field::Width => amount(belt.width.map(Amount::from)),
             Field::Power => amount(calc.power.ok().map(Amount::from)),
+            Field::Speed => amount(
+                case.drive
+                    .pulley(key.role())
+                    .speed
+                    .or(calc.layout.speed(key.role()).ok())
+                    .map(Amount::from),
+            ),
             Field::PitchDiameter => amount(pulley.map(|pulley| pulley.pitch.into())),
             Field::OutsideDiameter => amount(pulley.map(|pulley| pulley.outside.into())),
             Field::Diameter => amount(pulley.map(|pulley| pulley.as_stated().into())),

@@ -118,3 +118,24 @@ fn recommendations_respect_a_sites_rules() {
     assert_eq!(each(&next["drives"], "verdict"), ["pass", "pass"]);
     assert_has(text(&next["drives"][1]["belt"]), "7MS");
 }
+
+#[test]
+fn the_examples_in_the_docs_are_read_as_they_stand() {
+    let first_example = |page: &str| {
+        page.replace('\r', "")
+            .split("```yaml\n")
+            .nth(1)
+            .unwrap()
+            .split("```")
+            .next()
+            .unwrap()
+            .to_owned()
+    };
+    let folder =
+        configured(&first_example(include_str!("../../docs/configuration.md")), &[EXAMPLE]);
+    folder.write("catalogs/b.yaml", first_example(include_str!("../../docs/catalogs.md")));
+    let report = folder
+        .write("specs/b.yaml", first_example(include_str!("../../docs/input.md")))
+        .json("check specs");
+    assert_eq!(each(&report["drives"], "verdict"), ["pass", "pass"]);
+}

@@ -136,6 +136,8 @@ fn a_report_is_never_written_over_an_input_or_an_open_workbook() {
         assert_eq!((run.code, folder.read("r.csv").as_str()), (2, table));
         assert_has(&run.stderr, "one of the inputs");
     }
+    let other = folder.write("a.yaml", "belt: B75").run("check a.yaml -o r.csv");
+    assert_eq!((other.code, folder.read("r.csv").as_str()), (2, table));
     let run = folder
         .write("out/audit.xlsx", "old")
         .write("out/~$audit.xlsx", "")

@@ -205,3 +205,33 @@ fn the_polyurethane_range_and_the_idler_bans_are_known() {
         assert_eq!(outcome(&drive(spec), rule), expected, "{spec}");
     }
 }
+
+#[test]
+fn a_doubtful_figure_is_no_pass() {
+    let conveyor =
+        "belt: 100H10000, hours_per_day: 4, driver: {teeth: 20, speed: 100}, driven: {teeth: 20}";
+    for (spec, verdict) in [
+        (format!("{RIBS}, power: 1.15, service_factor: 1.2, machine: centrifugal pump"), "incomplete"),
+        (format!("{RIBS}, power: 1.15, service_factor: 1.2, machine: rock crusher"), "fail"),
+        (format!("{conveyor}, conveyor: {{load_per_meter: 20, bed: steel, lift: 2}}"), "invalid"),
+        (format!("{conveyor}, conveyor: {{load_per_meter: 20, bed: steel}}, center_distance: 1000, idlers: [{{side: inside, span: slack}}]"), "warn"),
+        ("belt: B75, driver: {pitch_diameter: 120, outside_diameter: 115}".into(), "invalid"),
+        ("belt: {section: T10, teeth: 300, width: 25}, driver: {teeth: 8, speed: 100}, driven: {teeth: 8}".into(), "fail"),
+        ("belt: Vベルトレッド B75, driver: {diameter: 150}, driven: {diameter: 300}, tension: {deflection_force: 19}".into(), "fail"),
+    ] {
+        assert_eq!(drive(&spec)["verdict"], verdict, "{spec}");
+    }
+}
+
+#[test]
+fn a_length_too_short_for_millimetres_is_the_belts_number() {
+    let audited = drives(
+        ["{section: B, length: 75}", "{section: B, length: 1905}", "{section: 3V, length: 500}"]
+            .map(|belt| format!("belt: {belt}")),
+    );
+    assert_eq!(
+        audited.iter().map(|drive| text(&drive["belt"])).collect::<Vec<_>>(),
+        ["B75", "B75", "3V500"]
+    );
+    assert_has(&audited[0]["assumptions"].to_string(), "too short to be millimetres");
+}

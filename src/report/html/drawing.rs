@@ -129,7 +129,7 @@ fn draw(case: &Case, faults: Vec<Part>, units: UnitSystem) -> Known<String> {
             (x, 14.0),
             if pulley.role == Role::Driver { "driver" } else { "driven" },
         );
-        canvas.label(None, (x, 30.0), &format!("⌀ {} pitch", units.show(pulley.pitch)));
+        canvas.label(None, (x, 32.0), &format!("⌀ {} pitch", units.show(pulley.pitch)));
     }
     let line = tenth(y + half + 18.0);
     let (from, to, class) = (tenth(circles[0].x), tenth(circles[1].x), canvas.class(Part::Center));
@@ -219,7 +219,7 @@ fn idler(
     canvas.circle(Part::Idler(index), "idler", Circle { x, y, radius });
     canvas.label(
         Some(Part::Idler(index)),
-        (x + radius + 28.0, y + 4.0),
+        (x + radius + 42.0, y + 4.0),
         &format!("idler {}", index + 1),
     );
 }

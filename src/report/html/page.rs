@@ -26,6 +26,8 @@ pub struct Page {
     /// Markup, with none of the user's text in it.
     drawing: String,
     blocks: Vec<Block>,
+    /// The percentage to print at, so that a full page still fits one sheet.
+    zoom: usize,
 }
 
 #[derive(Serialize)]
@@ -90,6 +92,7 @@ impl Page {
             .flatten()
             .map(Text::as_str);
         Self {
+            zoom: print_zoom(&blocks),
             anchor: anchor.into(),
             id: drive.identity.id.clone(),
             verdict: drive.digest.verdict.name(),
@@ -100,6 +103,26 @@ impl Page {
     }
 }
 
+/// Estimates the printed lines. Shrinking shortens them and wraps fewer, and stops where type gets too small to read.
+fn print_zoom(blocks: &[Block]) -> usize {
+    const LINES_ON_A_SHEET: f64 = 76.0;
+    const LINE_LENGTH: usize = 110;
+    let lines = |row: &Vec<Cell>| {
+        let columns = row[1..].iter().filter(|cell| cell.len() > 12).count().max(1) + 1;
+        row.iter()
+            .map(|cell| {
+                cell.lines()
+                    .map(|line| (line.len() * columns).div_ceil(LINE_LENGTH * 3 / 2))
+                    .sum::<usize>()
+            })
+            .max()
+            .unwrap_or(1)
+    };
+    let total: usize =
+        blocks.iter().map(|block| 2 + block.rows.iter().map(lines).sum::<usize>()).sum();
+    ((100.0 * (LINES_ON_A_SHEET / total as f64).powf(0.7)) as usize).clamp(72, 100)
+}
+
 fn pulley(case: &Case, role: Role, units: UnitSystem) -> Option<Cell> {
     let layout = &case.calc.layout;
     let pulley = layout.pulley(role).ok()?;
@@ -108,7 +131,7 @@ fn pulley(case: &Case, role: Role, units: UnitSystem) -> Option<Cell> {
         None if pulley.is_stated_outside => format!("{} outside", units.show(pulley.outside)),
         None => format!("{} pitch", units.show(pulley.pitch)),
     };
-    let speed = if role == Role::Driver { layout.driver_speed } else { layout.driven_speed };
+    let speed = layout.speed(role);
     Some(cell(speed.map_or(size.clone(), |speed| format!("{size}, {}", units.show(speed)))))
 }
 

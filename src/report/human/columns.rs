@@ -39,6 +39,7 @@ pub fn write_columns(audit: &Audit, out: &mut dyn Write) -> io::Result<()> {
                 Meaning::Contested(key) => format!("not read: another column is also {key}"),
                 Meaning::Inches(key) => format!("not read: {key}, but in inches or mm?"),
                 Meaning::NearMiss { key, .. } => format!("meta, though it may be {key}"),
+                Meaning::Units => "the unit of the column before it".into(),
                 Meaning::Meta => "meta".into(),
                 Meaning::Unknown => "meta (not recognised)".into(),
             };

@@ -194,7 +194,7 @@ fn design(
     );
     text += &option(review, first, terminal, true);
     text += "\n";
-    for (step, number) in steps(&first.case, first.wanted_center, units).iter().zip(1..) {
+    for (step, number) in steps(&review.case, first.wanted_center, units).iter().zip(1..) {
         text += &format!(
             "  {number:>2}. {}: {}  {}\n",
             step.what,
@@ -205,7 +205,7 @@ fn design(
             &terminal.entry("      ", format!("{}   {}", step.formula, step.figures).trim_end());
     }
     text.extend(
-        assumptions(&first.case, units)
+        assumptions(&review.case, units)
             .iter()
             .map(|assumption| terminal.entry("  assumed: ", assumption)),
     );

@@ -22,7 +22,8 @@ fn of_belt(case: &Case, said: &mut Vec<String>) {
         match guess {
             Guess::SingleCogged => "the belt is not marked VC or DC: VC is assumed",
             Guess::Rubber => "`belt.material` is not given: rubber is assumed",
-            Guess::OrdinaryTiming => "a toothed belt under 5 m is taken as an ordinary timing belt, unless `belt.construction` says otherwise",
+            Guess::LengthIsNumber => "`belt.length` is too short to be millimetres, and is taken as the number in the belt's designation",
+Guess::OrdinaryTiming => "a toothed belt under 5 m is taken as an ordinary timing belt, unless `belt.construction` says otherwise",
         }
         .into()
     }));
@@ -123,6 +124,9 @@ fn of_layout(case: &Case, units: UnitSystem, said: &mut Vec<String>) {
 
 fn range(spread: Spread<f64>) -> String {
     let (mild, harsh) = (trimmed(spread.mild, 3), trimmed(spread.harsh, 3));
+    if mild == harsh {
+        return format!("the manual's harshest, {harsh}, is used");
+    }
     format!(
         "the figures use the manual's mildest, {mild}, and a pass must hold at its harshest, {harsh}"
     )
@@ -157,6 +161,9 @@ fn of_power_rating(case: &Case, said: &mut Vec<String>) {
                 "`service_factor` is not given: the manual's {} for this duty is used{table}",
                 used.mild
             )),
+            Some(_) if used.open.is_some() => {
+                said.push(format!("`prime_mover` is not given: {}", range(used)))
+            }
             Some(stated) if stated < used.mild => said.push(format!(
                 "the stated `service_factor` of {stated} is too low: {} is used",
                 used.mild

@@ -2,6 +2,8 @@
 
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
+use unicode_width::UnicodeWidthStr;
+
 use crate::audit::Verdict;
 use crate::rules::Severity;
 use crate::text::Text;
@@ -13,6 +15,10 @@ const CUT: &str = " … [cut: too long for Excel]";
 /// Columns at least this wide hold sentences, and wrap.
 const WRAPS_FROM: u8 = 36;
 const A4: u8 = 9;
+const LINE_HEIGHT: f64 = 15.0;
+const MOST_LINES: usize = 12;
+/// Columns are printed for as far as this many characters, which is what A4 can show legibly.
+const PRINTED_WIDTH: u32 = 235;
 
 pub enum Cell {
     Blank,
@@ -73,6 +79,17 @@ pub fn column(heading: impl Into<String>, width: u8) -> Column {
     Column { heading: heading.into(), width }
 }
 
+impl Column {
+    fn lines(&self, cell: &Cell) -> usize {
+        match cell {
+            Cell::Text(text) if self.width >= WRAPS_FROM => {
+                text.lines().map(|line| line.width().div_ceil(usize::from(self.width) - 4)).sum()
+            }
+            _ => 1,
+        }
+    }
+}
+
 pub struct Styles {
     pub heading: Format,
     pub plain: Format,
@@ -109,7 +126,7 @@ impl Styles {
                 .set_align(FormatAlign::Top)
                 .set_border(FormatBorder::Thin)
                 .set_border_color(Color::White),
-            wrapped: plain.clone().set_text_wrap(),
+            wrapped: plain.clone().set_text_wrap().set_align(FormatAlign::Left).set_indent(1),
             tones: Verdict::WORST_FIRST.map(tone),
             plain,
         }
@@ -151,6 +168,7 @@ pub fn set_up_printing(sheet: &mut Worksheet) {
     sheet
         .set_paper_size(A4)
         .set_landscape()
+        .set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3)
         .set_print_fit_to_pages(1, 0)
         .set_footer("&L&A&RPage &P of &N");
 }
@@ -213,6 +231,16 @@ impl<'s> Sheet<'s> {
         }
         let Some((sheet, row)) = self.parts.last_mut() else { return Ok(()) };
         *row += 1;
+        // Neither Excel nor LibreOffice fits a row to its wrapped text on opening.
+        let lines = cells
+            .iter()
+            .zip(&self.columns)
+            .map(|(cell, column)| column.lines(cell))
+            .max()
+            .unwrap_or(1);
+        if lines > 1 {
+            sheet.set_row_height(*row, LINE_HEIGHT * lines.min(MOST_LINES) as f64)?;
+        }
         cells
             .into_iter()
             .zip(0..)
@@ -225,6 +253,16 @@ impl<'s> Sheet<'s> {
         }
         for (mut sheet, row) in self.parts {
             sheet.autofilter(0, 0, row, self.columns.len() as u16 - 1)?;
+            let widths = self.columns.iter().scan(0, |total, column| {
+                *total += u32::from(column.width);
+                Some(*total)
+            });
+            sheet.set_print_area(
+                0,
+                0,
+                row,
+                widths.skip(1).take_while(|total| *total <= PRINTED_WIDTH).count() as u16,
+            )?;
             workbook.push_worksheet(sheet);
         }
         Ok(())

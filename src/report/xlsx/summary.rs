@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{
     Chart, ChartDataLabel, ChartFormat, ChartPoint, ChartSolidFill, ChartType, Color, Format,
-    Worksheet, XlsxError,
+    FormatAlign, Worksheet, XlsxError,
 };
 
 use super::rows::MetaColumns;
@@ -112,8 +112,8 @@ impl Page<'_> {
             .set_values((self.name, first, 1, last, 1));
         series.set_points(&points).set_gap(50).set_data_label(ChartDataLabel::new().show_value());
         chart.legend().set_hidden();
-        chart.x_axis().set_reverse();
-        chart.y_axis().set_hidden(true).set_major_gridlines(false);
+        chart.y_axis().set_reverse();
+        chart.x_axis().set_hidden(true).set_major_gridlines(false);
         self.place(chart, title, (first, last))
     }
 
@@ -137,7 +137,7 @@ impl Page<'_> {
                 .set_gap(50)
                 .set_format(&mut fill(colours(verdict).0));
         }
-        chart.x_axis().set_reverse();
+        chart.y_axis().set_reverse();
         self.place(chart, &format!("Verdicts by {}", what.to_lowercase()), (first, last))
     }
 }
@@ -156,7 +156,11 @@ pub fn sheet(
         .set_column_range_width(1, 5, 12)?
         .set_column_width(6, 3)?;
     set_up_printing(&mut page.sheet);
-    page.sheet.set_portrait();
+    page.sheet.set_portrait().set_column_range_format(
+        1,
+        5,
+        &Format::new().set_align(FormatAlign::Left),
+    )?;
     page.line("Belt drive audit", &Format::new().set_bold().set_font_size(16))?;
     let cut = (meta.cut() > 0).then(|| {
         format!("{} of your own columns were cut: Excel has no room for them", meta.cut())

@@ -70,9 +70,15 @@ pub fn belt_length(case: &Case, judge: &mut Judge) -> Known<()> {
         .ok_or(Gap::because("the belt is too short to go round (see pulley-clearance)"))?;
     let tolerance =
         (stated * judge.thresholds().belt_length).larger(judge.thresholds().belt_length_floor);
-    // An idler takes up a longer belt and an open-end one is cut to size. Nothing explains a shorter one.
+    // An open-end belt is cut to size, and each idler takes up at most about a span and its own girth.
+    // Nothing explains a belt that is too short.
+    let taken_up: f64 = case
+        .drive
+        .fitted_idlers()
+        .map(|(_, idler)| stated.0 + std::f64::consts::PI * idler.diameter.unwrap_or_default().0)
+        .sum();
     let is_explained =
-        given > stated && (case.belt.is_open_end() || case.drive.fitted_idlers().next().is_some());
+        given > stated && (case.belt.is_open_end() || (fit.pitch_length - needed).0 <= taken_up);
     if exceeds(Mm((given - stated).0.abs()), tolerance) && !is_explained {
         let draft =
             judge.at(Field::CenterDistance).figures(stated, given).own_threshold("belt_length");
