@@ -5,11 +5,12 @@ mod comply;
 mod describe;
 mod job;
 mod lengths;
+mod parts;
 mod search;
 mod toothed;
 mod v_belts;
 
-pub use describe::Part;
+pub use parts::Part;
 
 use crate::calc::{Case, Gap};
 use crate::rules::{Outcomes, Rule, RuleId, Rulebook, Severity, State};
