@@ -159,7 +159,9 @@ fn sha256(bytes: &[u8]) -> String {
 pub fn read_text_file(path: &Path) -> Result<Source, Fault> {
     let bytes = load(path)?;
     let sha256 = Some(sha256(&bytes));
-    let mut source = Source::with_text(super::display_path(path), decode(bytes)?.text);
+    let decoded = decode(bytes)?;
+    decoded.damage.map_or(Ok(()), Err)?;
+    let mut source = Source::with_text(super::display_path(path), decoded.text);
     (source.on_disk, source.sha256) = (Some(path.into()), sha256);
     Ok(source)
 }
@@ -264,6 +266,9 @@ impl Reader<'_> {
             return Ok(());
         }
         source.code_page = decoded.guessed;
+        if let Some(fault) = decoded.damage {
+            contents.notice(NoticeKind::Unreadable, None, fault);
+        }
         let is_table = || delimited::has_headings(&text, self.columns);
         match by_name {
             // Some programs export tab-separated text under a workbook's name.

@@ -8,44 +8,53 @@ pub struct Decoded {
     pub text: String,
     /// The legacy code page that the file was taken to be in, since nothing in it says.
     pub guessed: Option<&'static str>,
+    /// Some bytes were not text. They stand as `�`, so that a value with one in it cannot be misread.
+    pub damage: Option<Fault>,
 }
 
 pub fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Fault> {
-    let damaged = |what: &str| {
-        Fault::new(format!("the file is not readable text: {what}"), "save it again as UTF-8")
-    };
     let marked =
         Encoding::for_bom(&bytes).or_else(|| unmarked_utf16(&bytes).map(|encoding| (encoding, 0)));
-    if let Some((encoding, mark_length)) = marked {
-        bytes.drain(..mark_length);
-        let text = if encoding == UTF_8 {
-            String::from_utf8(bytes).ok()
-        } else {
-            strictly(encoding, &bytes)
-        };
-        let text = text.filter(|text| !text.contains('\0'));
-        let text = text.ok_or_else(|| {
-            damaged(&format!("it starts as {} but does not go on so", encoding.name()))
-        })?;
-        return Ok(Decoded { text, guessed: None });
-    }
-    if memchr::memchr(0, &bytes).is_some() {
-        return Err(damaged("it holds binary data"));
-    }
-    let bytes = match String::from_utf8(bytes) {
-        Ok(text) => return Ok(Decoded { text, guessed: None }),
-        Err(error) => error.into_bytes(),
+    bytes.drain(..marked.map_or(0, |(_, mark_length)| mark_length));
+    let (mut guessed, mut is_damaged) = (None, false);
+    let mut lossy = |encoding: &'static Encoding, bytes: &[u8]| {
+        let (text, had_errors) = encoding.decode_without_bom_handling(bytes);
+        is_damaged = had_errors;
+        text.into_owned()
     };
-    if is_mostly_utf8(&bytes) {
-        return Err(damaged("it is UTF-8 with some bytes of another encoding in it"));
-    }
-    Ok(match strictly(SHIFT_JIS, &bytes).filter(|text| reads_as_japanese(text)) {
-        Some(text) => Decoded { text, guessed: Some("CP932 (Shift JIS)") },
-        None => {
-            let text = WINDOWS_1252.decode_without_bom_handling(&bytes).0.into_owned();
-            Decoded { text, guessed: Some("Windows-1252") }
+    let mut text = match marked {
+        Some((encoding, _)) if encoding != UTF_8 => lossy(encoding, &bytes),
+        _ => String::from_utf8(bytes).unwrap_or_else(|error| {
+            let bytes = error.as_bytes();
+            if marked.is_some() || is_mostly_utf8(bytes) {
+                return lossy(UTF_8, bytes);
+            }
+            let japanese = strictly(SHIFT_JIS, bytes).filter(|text| reads_as_japanese(text));
+            guessed = Some(if japanese.is_some() { "CP932 (Shift JIS)" } else { "Windows-1252" });
+            japanese.unwrap_or_else(|| lossy(WINDOWS_1252, bytes))
+        }),
+    };
+    if text.contains('\0') {
+        if is_binary(&text) {
+            let message = "the file is not readable text: it holds binary data";
+            return Err(Fault::new(message, "save it again as UTF-8"));
         }
-    })
+        (text, is_damaged) = (text.replace('\0', "\u{FFFD}"), true);
+    }
+    let damage = text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_damaged).map(|at| {
+        let line = 1 + text[..at].matches('\n').count();
+        Fault::new(
+            format!("the file holds bytes that are not text in its encoding, first on line {line}"),
+            "retype the values that show `\u{FFFD}`, and save the file as UTF-8",
+        )
+    });
+    Ok(Decoded { text, guessed, damage })
+}
+
+/// About one random byte in nine is a control character.
+fn is_binary(text: &str) -> bool {
+    let is_control = |c: &char| c.is_ascii_control() && !c.is_ascii_whitespace();
+    20 * text.chars().filter(is_control).count() > text.chars().count()
 }
 
 fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
@@ -108,8 +117,10 @@ mod tests {
     }
 
     #[test]
-    fn refuses_binary_and_mixed_encodings() {
+    fn refuses_binary_and_marks_stray_bytes() {
         assert!(decode(vec![1, 0, 0, 0, 0, 2, 3, 4]).is_err());
-        assert!(decode(["設備番号".as_bytes(), &[0xE9]].concat()).is_err());
+        let mixed = decode(["設備番号\n".as_bytes(), &[0xE9]].concat()).unwrap();
+        assert_eq!(mixed.text, "設備番号\n\u{FFFD}");
+        assert!(mixed.damage.unwrap().message.ends_with("line 2"));
     }
 }

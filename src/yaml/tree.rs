@@ -270,7 +270,7 @@ impl<'t> Builder<'t> {
     fn syntax_fault(&self, error: &granit_parser::ScanError) -> Fault {
         let at =
             self.text.floor_char_boundary(self.base + error.marker().byte_offset().unwrap_or(0));
-        let help = "check the indentation (spaces, not tabs) and that quotes and brackets are closed; \
+        let help = "check the indentation (plain spaces, not tabs or full-width ones) and that quotes and brackets are closed; \
                     put text that holds `: ` or ` #` in quotes";
         Fault::new(format!("this is not valid YAML: {}", error.info()), help)
             .at(Place::span(at..self.text.ceil_char_boundary(at + 1)))

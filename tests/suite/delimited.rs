@@ -105,3 +105,14 @@ fn standard_input_may_be_any_format() {
         assert_eq!(report["drives"][0]["location"]["path"], "<stdin>");
     }
 }
+
+#[test]
+fn a_stray_byte_is_an_error_that_costs_no_other_drive() {
+    for stray in [0, 0xFF] {
+        let bytes = ["設備番号,Belt,kW\nA,B75,5.5\nB,B75,5".as_bytes(), &[stray], b"5\n"].concat();
+        let report = Folder::with("r.csv", bytes).json("check r.csv");
+        assert_eq!(each(&report["drives"], "verdict"), ["incomplete", "invalid"]);
+        assert_eq!(report["problems"][0]["severity"], "error");
+        assert_has(text(&report["problems"][0]["message"]), "line 3");
+    }
+}
