@@ -124,7 +124,7 @@ fn against_guard(files: &Files) {
         }
         let mut guard = Command::new("cfn-guard");
         guard.args(["validate", "--rules"]).arg(files.guard_rules(input)).arg("--data").arg(input);
-        let [ours, theirs] = measure(5, [beltcheck(input, arguments), guard]);
+        let [ours, theirs] = measure(11, [beltcheck(input, arguments), guard]);
         let ratio = theirs.seconds / ours.seconds;
         row(
             work,

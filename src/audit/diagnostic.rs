@@ -114,13 +114,14 @@ impl Audit {
 
     fn about<'a>(
         &'a self,
-        rule: Rule,
+        rule: impl Into<RuleId>,
         severity: Severity,
         spot: Spot<'a>,
         fault: &Fault,
     ) -> Diagnostic<'a> {
+        let rule = rule.into();
         Diagnostic {
-            rule: rule.into(),
+            rule,
             rule_id: &self.settings.book()[rule].id,
             severity,
             status: Status::Open(None),
@@ -184,14 +185,21 @@ impl Audit {
             ))
         });
         let of_config = self.settings.used.first().into_iter().flat_map(|(_, config)| {
-            self.lapsed_waivers.iter().map(move |fault| {
+            let lapsed = self.lapsed_waivers.iter().map(move |fault| {
                 self.about(
                     Rule::Waiver,
                     book[Rule::Waiver].severity,
                     Spot::in_file(config, None, fault.place),
                     fault,
                 )
-            })
+            });
+            lapsed.chain(self.idle_rules.iter().map(move |rule| {
+                let fault = Fault::new(
+                    format!("rule `{}` selects none of these drives", book[*rule].id),
+                    "if it should, check the spelling under its `select`",
+                );
+                self.about(*rule, Severity::Note, Spot::in_file(config, None, None), &fault)
+            }))
         });
         of_inputs.chain(of_config).collect()
     }

@@ -23,7 +23,8 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::input::{Input, Location, Notice, Skipped, Source, discover};
-use crate::policy::{Baseline, CONFIG_NAME};
+use crate::policy::{Baseline, CONFIG_NAMES};
+use crate::rules::{RuleId, SiteRule};
 use crate::spec::{Field, Record};
 use crate::text::{Fault, Text};
 use crate::units::UnitSystem;
@@ -37,6 +38,8 @@ pub struct Audit {
     pub excluded: Vec<String>,
     /// The configuration's waivers that have expired or match nothing.
     lapsed_waivers: Vec<Fault>,
+    /// The site's rules that select no drive, as a misspelt selector would.
+    idle_rules: Vec<RuleId>,
 }
 
 pub struct AuditedFile {
@@ -76,7 +79,7 @@ impl Audit {
         more: Vec<Input>,
         progress: &Progress,
     ) -> Result<Self, RunError> {
-        let found = discover(paths, CONFIG_NAME, &|path| settings.excludes(path));
+        let found = discover(paths, &CONFIG_NAMES, &|path| settings.excludes(path));
         let found = found.map_err(|(path, error)| {
             RunError::new(format!("cannot open {}: {error}", path.display()), "check the path")
         })?;
@@ -136,10 +139,25 @@ impl Audit {
             drives: drives.unwrap_or_default(),
             excluded: Vec::new(),
             lapsed_waivers: Vec::new(),
+            idle_rules: Vec::new(),
         };
         audit.find_twins();
         audit.judge_again(|drive| drive.identity.twin.is_some());
+        audit.idle_rules = audit.find_idle_rules();
         audit
+    }
+
+    fn find_idle_rules(&self) -> Vec<RuleId> {
+        let book = self.settings.book();
+        let is_used = |rule: &SiteRule| {
+            self.drives.par_iter().any(|drive| {
+                rule.selects(
+                    &Review::new(&self.settings, &drive.identity, &drive.record, None).case,
+                )
+            })
+        };
+        let idle = book.site_rules().filter(|(id, rule)| !book[*id].is_off && !is_used(rule));
+        idle.map(|(id, _)| id).collect()
     }
 
     fn find_twins(&mut self) {

@@ -7,7 +7,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 use super::outputs::Output;
 use crate::audit::FailOn;
-use crate::policy::CONFIG_NAME;
+use crate::policy::CONFIG_NAMES;
 use crate::report::Format;
 use crate::units::UnitSystem;
 
@@ -89,15 +89,10 @@ impl ConfigArgument {
     /// One that is found is named from the working folder, so that reports hold no absolute path.
     pub fn path(&self) -> Option<PathBuf> {
         self.config.clone().or_else(|| {
-            let depth = std::env::current_dir()
-                .ok()?
-                .ancestors()
-                .position(|folder| folder.join(CONFIG_NAME).is_file())?;
-            Some(
-                std::iter::repeat_n(Path::new(".."), depth)
-                    .chain([Path::new(CONFIG_NAME)])
-                    .collect(),
-            )
+            std::env::current_dir().ok()?.ancestors().enumerate().find_map(|(depth, folder)| {
+                let name = CONFIG_NAMES.into_iter().find(|name| folder.join(name).is_file())?;
+                Some(std::iter::repeat_n("..", depth).chain([name]).collect())
+            })
         })
     }
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::console;
 use crate::audit::RunError;
-use crate::policy::CONFIG_NAME;
+use crate::policy::CONFIG_NAMES;
 use crate::starter;
 
 pub fn run(path: &Path) -> Result<(), RunError> {
@@ -18,7 +18,7 @@ pub fn run(path: &Path) -> Result<(), RunError> {
         .map(|extension| extension.to_string_lossy().to_lowercase())
         .as_deref()
     {
-        _ if path.ends_with(CONFIG_NAME) => {
+        _ if CONFIG_NAMES.iter().any(|name| path.ends_with(name)) => {
             return Err(failed(
                 &"that is the configuration's name",
                 "choose another, such as drives.yaml",

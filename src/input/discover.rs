@@ -1,5 +1,6 @@
 //! Turns the paths that were given into a sorted list of files.
 
+use std::ffi::OsString;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -43,19 +44,19 @@ pub fn display_path(path: &Path) -> String {
 }
 
 /// Hidden entries, Excel's lock files, and the configuration.
-fn is_passed_over(name: &str, config_name: &str) -> bool {
-    name.starts_with('.') || name.starts_with("~$") || name == config_name
+fn is_passed_over(name: &str, config_names: &[&str]) -> bool {
+    name.starts_with('.') || name.starts_with("~$") || config_names.contains(&name)
 }
 
 /// Fails only if one of `paths` itself is not there.
 pub fn discover(
     paths: &[PathBuf],
-    config_name: &str,
+    config_names: &[&str],
     is_excluded: &dyn Fn(&Path) -> bool,
 ) -> Result<Discovery, (PathBuf, io::Error)> {
     let mut found = Discovery::default();
     // A file that is reached twice, by a link or by overlapping paths, is audited once.
-    let mut seen: FxHashSet<PathBuf> = FxHashSet::default();
+    let mut seen: FxHashSet<OsString> = FxHashSet::default();
     let mut roots = Vec::new();
     for path in paths {
         roots.push((path.metadata().map_err(|error| (path.clone(), error))?.is_dir(), path));
@@ -64,10 +65,10 @@ pub fn discover(
     for (is_folder, root) in roots {
         let real = root.canonicalize().unwrap_or_else(|_| root.clone());
         if is_folder {
-            walk(root, real, config_name, is_excluded, &mut seen, &mut found);
+            walk(root, real, config_names, is_excluded, &mut seen, &mut found);
         } else if is_excluded(root) {
             found.excluded.push(display_path(root));
-        } else if seen.insert(real) {
+        } else if seen.insert(real.into()) {
             found.inputs.push(Input {
                 name: display_path(root),
                 location: InputLocation::Disk(root.clone()),
@@ -82,9 +83,9 @@ pub fn discover(
 fn walk(
     root: &Path,
     real_root: PathBuf,
-    config_name: &str,
+    config_names: &[&str],
     is_excluded: &dyn Fn(&Path) -> bool,
-    seen: &mut FxHashSet<PathBuf>,
+    seen: &mut FxHashSet<OsString>,
     found: &mut Discovery,
 ) {
     // The real path of each folder on the way down, so that only links cost a system call.
@@ -102,7 +103,7 @@ fn walk(
                 let is_wanted = path == root
                     || !path
                         .file_name()
-                        .is_some_and(|name| is_passed_over(&name.to_string_lossy(), config_name));
+                        .is_some_and(|name| is_passed_over(&name.to_string_lossy(), config_names));
                 if is_wanted && !is_excluded(path) {
                     let location = InputLocation::Unreachable(unreachable(&error));
                     found.inputs.push(Input {
@@ -118,7 +119,7 @@ fn walk(
         let is_readable_kind = is_folder
             || (entry.file_type().is_file() && Format::of_name(&path.to_string_lossy()).is_some());
         let is_candidate =
-            is_readable_kind && !is_passed_over(&entry.file_name().to_string_lossy(), config_name);
+            is_readable_kind && !is_passed_over(&entry.file_name().to_string_lossy(), config_names);
         let is_wanted = is_candidate && !is_excluded(path);
         if is_candidate && !is_wanted {
             found.excluded.push(display_path(path));
@@ -127,7 +128,7 @@ fn walk(
         let linked = entry.path_is_symlink().then(|| path.canonicalize().ok()).flatten();
         let real =
             linked.unwrap_or_else(|| real_folders[entry.depth() - 1].join(entry.file_name()));
-        match (is_folder, is_wanted && seen.insert(real.clone())) {
+        match (is_folder, is_wanted && seen.insert(real.clone().into())) {
             (true, true) => real_folders.push(real),
             (true, false) => entries.skip_current_dir(),
             (false, true) => found.inputs.push(Input {

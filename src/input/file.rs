@@ -137,13 +137,15 @@ fn load(path: &Path) -> Result<Vec<u8>, Fault> {
         )
     };
     let file = File::open(path).map_err(unreadable)?;
-    let size = file.metadata().map_err(unreadable)?.len();
-    let mut bytes = Vec::with_capacity(if size <= limits::FILE_BYTES {
-        size as usize + 1
-    } else {
+    let metadata = file.metadata().map_err(unreadable)?;
+    let size = metadata.len();
+    if size > limits::FILE_BYTES {
         return Err(too_long());
-    });
-    file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    }
+    // Stopping at a known size saves a system call for each file. A pipe has none.
+    let most = if metadata.is_file() && size > 0 { size } else { limits::FILE_BYTES + 1 };
+    let mut bytes = Vec::with_capacity(size as usize);
+    file.take(most).read_to_end(&mut bytes).map_err(unreadable)?;
     Ok(bytes)
 }
 

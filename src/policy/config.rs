@@ -12,7 +12,7 @@ use crate::text::{Fault, Text, excerpt, list};
 use crate::units::{DefaultUnits, Dimension, Mm, Unit, UnitSystem};
 use crate::yaml::{self, Placed};
 
-pub const CONFIG_NAME: &str = "beltcheck.yaml";
+pub const CONFIG_NAMES: [&str; 2] = ["beltcheck.yaml", "beltcheck.yml"];
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]

@@ -5,5 +5,5 @@ mod config;
 mod waivers;
 
 pub use baseline::{Baseline, BaselineEntry, Standing};
-pub use config::{CONFIG_NAME, Config};
+pub use config::{CONFIG_NAMES, Config};
 pub use waivers::{SiteWaiver, Waived, Waivers};

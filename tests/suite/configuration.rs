@@ -139,3 +139,15 @@ fn the_examples_in_the_docs_are_read_as_they_stand() {
         .json("check specs");
     assert_eq!(each(&report["drives"], "verdict"), ["pass", "pass"]);
 }
+
+#[test]
+fn a_sites_rule_that_selects_no_drive_is_noted() {
+    let folder =
+        Folder::with("beltcheck.yml", SITE_RULES.replace("machine: pump", "machine: pmup"));
+    folder.write("a.yaml", format!("{{{EXAMPLE}, machine: pump, site: North}}"));
+    let report = folder.json("check");
+    assert_eq!(
+        each(&report["problems"], "message"),
+        ["rule `pump-shaft-load` selects none of these drives"]
+    );
+}
