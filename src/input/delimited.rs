@@ -1,6 +1,7 @@
 //! CSV and TSV.
 
 use super::file::{Contents, NoticeKind};
+use super::limits;
 use super::sheet::{ColumnMap, Grid};
 use crate::spec::Raw;
 use crate::text::{Fault, Place};
@@ -59,7 +60,17 @@ fn swallows_rows(record: &csv::StringRecord, written: &str, delimiter: u8, width
         && (is_last_open || spanning.any(|field| field.split(['\n', '\r']).skip(1).any(is_row)))
 }
 
+fn has_endless_line(text: &str) -> bool {
+    let mut start = 0;
+    memchr::memchr2_iter(b'\n', b'\r', text.as_bytes())
+        .chain([text.len()])
+        .any(|end| end - std::mem::replace(&mut start, end) > limits::LINE_BYTES)
+}
+
 pub fn grid<T>(text: &str, columns: &ColumnMap, contents: &mut Contents<T>) -> Result<Grid, Fault> {
+    if has_endless_line(text) {
+        return Err(limits::exceeded("a line is over 1 MiB long"));
+    }
     let (delimiter, _) = delimiter(text, columns);
     let mut grid = Grid::new(None);
     grid.expects_decimal_comma = delimiter == b';';

@@ -140,7 +140,7 @@ fn load(path: &Path) -> Result<Vec<u8>, Fault> {
     let metadata = file.metadata().map_err(unreadable)?;
     let size = metadata.len();
     if size > limits::FILE_BYTES {
-        return Err(too_long());
+        return Err(too_long(limits::FILE_BYTES));
     }
     // Stopping at a known size saves a system call for each file. A pipe has none.
     let most = if metadata.is_file() && size > 0 { size } else { limits::FILE_BYTES + 1 };
@@ -149,8 +149,8 @@ fn load(path: &Path) -> Result<Vec<u8>, Fault> {
     Ok(bytes)
 }
 
-fn too_long() -> Fault {
-    limits::exceeded(format_args!("it is over {}", limits::in_mib(limits::FILE_BYTES)))
+fn too_long(limit: u64) -> Fault {
+    limits::exceeded(format_args!("it is over {}", limits::in_mib(limit)))
 }
 
 fn sha256(bytes: &[u8]) -> String {
@@ -242,7 +242,7 @@ impl Reader<'_> {
         judge: &impl Judge<T>,
     ) -> Result<(), Fault> {
         if bytes.len() as u64 > limits::FILE_BYTES {
-            return Err(too_long());
+            return Err(too_long(limits::FILE_BYTES));
         }
         source.sha256 = self.fingerprint.then(|| sha256(&bytes));
         let mut numbered = 0;
@@ -252,6 +252,9 @@ impl Reader<'_> {
         let by_name = Format::of_name(&source.path);
         if workbook::is_workbook(&bytes) {
             return workbook::read(&bytes, contents, &mut read_grid);
+        }
+        if by_name == Some(Format::Delimited) && bytes.len() as u64 > limits::TABLE_BYTES {
+            return Err(too_long(limits::TABLE_BYTES));
         }
         let decoded = decode(bytes).map_err(|fault| {
             if by_name == Some(Format::Workbook) {

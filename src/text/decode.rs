@@ -89,7 +89,10 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 fn reads_as_japanese(text: &str) -> bool {
     let is_wide = |c: char| !c.is_ascii() && !('\u{FF61}'..='\u{FF9F}').contains(&c);
     let is_telling = |c: char| matches!(c, 'φ' | 'Φ' | '×' | '°' | '○' | '℃' | '\u{3000}'..='\u{30FF}' | '\u{FF01}'..='\u{FF5E}');
-    let characters: Vec<char> = text.chars().collect();
+    // Long stretches of ASCII say nothing, and would take four times their size here.
+    let lines =
+        text.lines().filter(|line| !line.is_ascii()).flat_map(|line| line.chars().chain(['\n']));
+    let characters: Vec<char> = lines.take(1 << 20).collect();
     let in_a_run = characters.windows(3).any(|three| match *three {
         [one, two, three] if !one.is_ascii() && !two.is_ascii() => {
             !three.is_ascii() || (is_wide(one) && is_wide(two))

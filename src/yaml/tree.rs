@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::text::{Fault, Place, excerpt};
 
 const MAX_DEPTH: usize = 64;
+const MAX_SCALAR_BYTES: usize = 1 << 20;
 /// Values in one tree: a drive, or a whole catalog or configuration.
 const MAX_WEIGHT: usize = 1_000_000;
 /// Values that aliases may add to a file, for each of its bytes and beyond [`MAX_WEIGHT`].
@@ -135,6 +136,10 @@ impl<'t> Builder<'t> {
             let range = span.byte_range().unwrap_or_default();
             let place = Place::span(self.base + range.start..self.base + range.end);
             return Ok(Some(match event {
+                Event::Scalar { value, .. } if value.len() > MAX_SCALAR_BYTES => {
+                    let start = Place::span(place.start()..place.start());
+                    return Err(too_large("a value is over 1 MiB long", start));
+                }
                 Event::Scalar { value, style, anchor_id, .. } => {
                     self.weight += 1 + value.len() / 32;
                     let is_null = matches!(style, ScalarStyle::Plain { .. })

@@ -62,3 +62,15 @@ fn a_stray_cell_at_the_far_corner_is_only_noted() {
         (vec!["A"], "XFD1048576")
     );
 }
+
+#[test]
+fn endless_lists_lines_and_values_are_refused() {
+    for (name, text, said) in [
+        ("a.yaml", format!("drives:\n{}", "- 1\n".repeat(3_000_001)), "over 3 million"),
+        ("a.csv", format!("Belt\n{}", "x\n".repeat(3_000_000)), "over 3 million"),
+        ("a.yaml", format!("belt: {}", "B".repeat((1 << 20) + 1)), "over 1 MiB"),
+        ("a.csv", format!("Tag,Belt\n{}", "1,".repeat(600_000)), "over 1 MiB"),
+    ] {
+        assert_has(&refusal(&audit_named(name, &text)), said);
+    }
+}

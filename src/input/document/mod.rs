@@ -10,6 +10,7 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use super::file::{Contents, Judge, NoticeKind};
+use super::limits;
 use crate::text::{Fault, Place, did_you_mean, excerpt};
 use crate::yaml::{Builder, Content, Node, Opening, Pair, repeated_keys};
 use batches::{Batches, Defaults, Item};
@@ -45,6 +46,7 @@ pub fn read<T: Send>(
             last_defaults,
             mentions_belts: OnceCell::new(),
             list: List::default(),
+            items_seen: 0,
         };
         stream.documents();
     });
@@ -79,15 +81,15 @@ struct Stream<'t, 'a> {
     last_defaults: Option<usize>,
     mentions_belts: OnceCell<bool>,
     list: List<'t>,
+    items_seen: usize,
 }
 
 impl<'t> Stream<'t, '_> {
     fn documents(&mut self) {
         let mut resumed_at = 0;
         loop {
-            let result = self
-                .builder
-                .open()
+            let result = limits::admit_items(self.items_seen)
+                .and_then(|()| self.builder.open())
                 .and_then(|root| root.map(|root| self.document(root)).transpose());
             self.list.awaits_defaults = false;
             self.release();
@@ -98,8 +100,8 @@ impl<'t> Stream<'t, '_> {
                 Err(fault) => fault,
             };
             let from = fault.place.map_or(0, Place::start).max(resumed_at + 1);
-            let next =
-                outline::next_document(self.text, from).filter(|_| self.builder.has_budget());
+            let next = outline::next_document(self.text, from)
+                .filter(|_| self.builder.has_budget() && self.items_seen <= limits::ITEMS);
             fault.message += if next.is_some() {
                 "; the rest of this document was not read"
             } else {
@@ -211,11 +213,17 @@ impl<'t> Stream<'t, '_> {
 
     /// Reads a list to its end. Says whether the map around it has more to read.
     fn items(&mut self, list: Place) -> Result<bool, Fault> {
-        if let Some(end) = self.items_in_pieces(list) {
-            return self.resume(end);
+        if let Some(pieces) = outline::pieces(self.text, list.start()) {
+            let total = self.items_seen + pieces.last().map_or(0, |last| last.items.end);
+            limits::admit_items(total).inspect_err(|_| self.items_seen = total)?;
+            if let Some(end) = self.items_in_pieces(&pieces) {
+                self.items_seen = total;
+                return self.resume(end);
+            }
         }
         let mut last_read = None;
         let fault = loop {
+            limits::admit_items(self.items_seen)?;
             let item = self.builder.open().and_then(|item| {
                 item.map(|item| Ok((item.start(), self.builder.finish(item)?))).transpose()
             });
@@ -260,16 +268,17 @@ impl<'t> Stream<'t, '_> {
     }
 
     /// Parsing is most of the work, so a long list is parsed on every core. Gives its end if that succeeds.
-    fn items_in_pieces(&mut self, list: Place) -> Option<usize> {
-        let pieces =
-            outline::pieces(self.text, list.start()).filter(|_| !self.list.awaits_defaults)?;
+    fn items_in_pieces(&mut self, pieces: &[outline::Piece]) -> Option<usize> {
+        if self.list.awaits_defaults {
+            return None;
+        }
         let (builder, end) = (&self.builder.fork()?, pieces.last()?.text.end);
         let parse = |piece| builder.list(piece);
         let is_of_drives = self.list.is_of_drives
             || parse(pieces[0].text.clone())?.iter().any(flatten::looks_like_drive);
         // Only a fleet's map may go on after its list.
         let may_end = self.list.is_of_drives || !outline::goes_on(self.text, end);
-        (is_of_drives && may_end && self.batches.push_pieces(&pieces, &parse, &self.list.defaults))
+        (is_of_drives && may_end && self.batches.push_pieces(pieces, &parse, &self.list.defaults))
             .then_some(end)
     }
 
@@ -303,6 +312,7 @@ impl<'t> Stream<'t, '_> {
     }
 
     fn push(&mut self, item: Item<'t>) {
+        self.items_seen += 1;
         self.list.is_of_drives = self.list.is_of_drives
             || match &item {
                 Item::Drive(node) => flatten::looks_like_drive(node),

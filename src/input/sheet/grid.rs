@@ -93,6 +93,7 @@ impl Grid {
         match self.rows.last_mut().filter(|last| last.index == row) {
             Some(last) => last.cells.push(cell),
             None => {
+                limits::admit_items(self.rows.len() + 1)?;
                 let mut cells = Vec::with_capacity(last.map_or(1, |(.., length)| length));
                 cells.push(cell);
                 self.rows.push(Row { index: row, width: 0, cells });
