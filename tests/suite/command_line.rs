@@ -102,7 +102,7 @@ fn a_large_fleet_shows_its_worst_findings_and_counts_the_rest() {
     assert!(shown.starts_with("error[power-capacity]\n  × LAST"));
     assert_has(
         &shown,
-        "Only the worst 50 findings are shown in full (--max-findings). The rest:\n  11 × standard-length (warning)",
+        "Shown in full: the worst 50 findings (--max-findings). The rest:\n  11 × standard-length (warning)",
     );
     assert_eq!(
         ["3", "all"].map(|most| folder

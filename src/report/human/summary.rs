@@ -42,7 +42,7 @@ pub fn write(
     });
     let of_files = (unshown_problems > 0).then(|| format!("{unshown_problems} × about the files"));
     let title = format!(
-        "Only the worst {} are shown in full (--max-findings). The rest:",
+        "Shown in full: the worst {} (--max-findings). The rest:",
         plural(how.max_findings, "finding")
     );
     section(&title, by_rule.chain(of_files).collect(), usize::MAX)?;
