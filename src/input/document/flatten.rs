@@ -58,7 +58,7 @@ pub fn record(node: &Node) -> Record {
                 "a drive is a map of fields, such as `belt: 4-B75`",
             )
             .at(node.place);
-            record.flaws.push(Flaw::of(Field::Designation, fault));
+            record.flaws = vec![Flaw::of(Field::Designation, fault)];
         }
     }
     record
