@@ -116,6 +116,10 @@ impl Digest {
         self.marks.iter().filter(|mark| mark.is_open())
     }
 
+    pub fn count_open(&self, severity: Severity) -> usize {
+        self.open().filter(|mark| mark.severity == severity).count()
+    }
+
     pub(super) fn used_waivers(&self) -> &[usize] {
         self.policy.as_ref().map_or(&[], |policy| &policy.used_waivers)
     }

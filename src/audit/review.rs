@@ -150,12 +150,13 @@ impl<'a> Review<'a> {
     fn apply_policy(&mut self) {
         let waivers = self.settings.waivers();
         for finding in &self.outcomes.findings {
-            let baseline = self.settings.baseline.as_ref().filter(|_| is_recorded(finding));
+            let baseline =
+                self.settings.baseline.as_ref().filter(|_| finding.rule.can_be_suppressed());
             let standing = baseline.map(|baseline| {
                 baseline
                     .standing(&entry(self.settings, self.identity, finding), &mut self.still_open)
             });
-            let waived = is_recorded(finding).then(|| {
+            let waived = finding.rule.can_be_suppressed().then(|| {
                 waivers.find(
                     finding.rule,
                     &self.identity.id,
@@ -193,7 +194,7 @@ impl<'a> Review<'a> {
     pub(super) fn baseline_entries(&self) -> Vec<BaselineEntry> {
         // A waived finding stays out, so that it counts again when its waiver expires.
         let recorded = self.findings().filter(|(finding, status)| {
-            is_recorded(finding) && !matches!(status, Status::Waived(_))
+            finding.rule.can_be_suppressed() && !matches!(status, Status::Waived(_))
         });
         recorded.map(|(finding, _)| entry(self.settings, self.identity, finding)).collect()
     }
@@ -242,11 +243,6 @@ impl<'a> Review<'a> {
             }
         }
     }
-}
-
-/// What cannot be read, and a lapsed waiver, can be neither waived nor baselined.
-fn is_recorded(finding: &Finding) -> bool {
-    finding.rule != Rule::InvalidSpec && finding.rule != Rule::Waiver
 }
 
 fn entry(settings: &Settings, identity: &Identity, finding: &Finding) -> BaselineEntry {

@@ -150,9 +150,7 @@ impl Settings {
                 .into_iter()
                 .map(|source| ("configuration".into(), source))
                 .collect(),
-            folders: here
-                .map(|here| (joined(&here, config_folder), here))
-                .map(|(config, here)| (here, config)),
+            folders: here.map(|here| (here.clone(), joined(&here, config_folder))),
             baseline: None,
             config,
             catalog,

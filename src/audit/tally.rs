@@ -114,9 +114,7 @@ impl Audit {
     pub fn worst_first(&self) -> Vec<&Audited> {
         let mut drives: Vec<&Audited> = self.drives.iter().collect();
         drives.sort_by_cached_key(|Audited { digest, .. }| {
-            let count = |severity: Severity| {
-                Reverse(digest.open().filter(|mark| mark.severity == severity).count())
-            };
+            let count = |severity: Severity| Reverse(digest.count_open(severity));
             let overload = digest
                 .utilisation
                 .filter(|share| *share > 1.0)

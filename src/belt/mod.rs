@@ -8,7 +8,7 @@ mod v_type;
 
 pub use identify::identify;
 
-use crate::catalog::{RubberBuild, Section, ToothedSection};
+use crate::catalog::{Polyurethane, RubberBuild, Section, ToothedSection};
 use crate::spec::{Compound, Construction, Cord, Family, Grade, Material};
 use crate::text::Text;
 use crate::units::{Mm, trimmed};
@@ -108,6 +108,10 @@ impl<'c> Belt<'c> {
 
     pub fn is_open_end(&self) -> bool {
         self.construction == Some(Construction::OpenEnd)
+    }
+
+    pub fn polyurethane_range(&self) -> Option<&'c Polyurethane> {
+        self.toothed?.polyurethane.as_ref().filter(|_| self.is_polyurethane())
     }
 
     pub fn rubber_build(&self) -> Option<&'c RubberBuild> {

@@ -53,7 +53,7 @@ figures! { |case, calc|
     belt_length "Belt length needed" Length = calc.layout.measure(Wrap::length)?;
     contact_angle "Contact angle" Angle = calc.layout.measure(Wrap::contact_angle)?;
     contact_factor "Contact factor Kθ" Number = calc.capacity.contact_factor?;
-    service_factor "Service factor" Number = calc.mesh.pull.map(|pull| pull.usage).or(calc.capacity.service_factor)?.mild;
+    service_factor "Service factor" Number = calc.load_factor()?.mild;
     design_power "Design power" Power = calc.capacity.design_power?.mild;
     rated_power "Rated power per belt" Power = calc.capacity.rated?.power;
     belts_required "Belts or ribs required" Number = calc.capacity.required?.mild;

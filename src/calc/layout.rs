@@ -86,6 +86,11 @@ impl<'c> Layout<'c> {
         if role == Role::Driver { self.driver_speed } else { self.driven_speed }
     }
 
+    /// Driven over driver speed, going by the pulleys.
+    pub fn speed_ratio(&self) -> Known<f64> {
+        Ok(self.driver?.pitch / self.driven?.pitch)
+    }
+
     /// A figure of the two diameters and the center distance.
     pub fn measure<T>(&self, formula: fn(Wrap, Mm) -> T) -> Known<T> {
         Ok(formula(self.wrap?, self.center?))

@@ -75,6 +75,11 @@ pub struct Calculation<'c> {
 }
 
 impl<'c> Calculation<'c> {
+    /// A toothed belt's usage factor, else Ko.
+    pub fn load_factor(&self) -> Known<Spread<f64>> {
+        self.mesh.pull.map(|pull| pull.usage).or(self.capacity.service_factor)
+    }
+
     fn new(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
         let layout = Layout::new(drive, belt);
         let power = power(drive, &layout);

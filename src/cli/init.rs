@@ -5,40 +5,42 @@ use std::io::{ErrorKind, Write};
 use std::path::Path;
 
 use super::console;
+use super::outputs::cannot_write;
 use crate::audit::RunError;
 use crate::policy::CONFIG_NAMES;
 use crate::starter;
 
 pub fn run(path: &Path) -> Result<(), RunError> {
-    let failed = |why: &dyn std::fmt::Display, help: &str| {
-        RunError::new(format!("cannot write {}: {why}", path.display()), help)
-    };
     let contents = match path
         .extension()
         .map(|extension| extension.to_string_lossy().to_lowercase())
         .as_deref()
     {
         _ if CONFIG_NAMES.iter().any(|name| path.ends_with(name)) => {
-            return Err(failed(
-                &"that is the configuration's name",
+            return Err(cannot_write(
+                path,
+                "that is the configuration's name",
                 "choose another, such as drives.yaml",
             ));
         }
         Some("yaml" | "yml") => starter::yaml().into_bytes(),
-        Some("xlsx") => starter::workbook().map_err(|error| failed(&error, ""))?,
+        Some("xlsx") => starter::workbook().map_err(|error| cannot_write(path, error, ""))?,
         _ => {
-            return Err(failed(
-                &"an example is YAML or a workbook",
+            return Err(cannot_write(
+                path,
+                "an example is YAML or a workbook",
                 "end the name in .yaml or .xlsx",
             ));
         }
     };
     File::create_new(path).and_then(|mut file| file.write_all(&contents)).map_err(|error| {
         match error.kind() {
-            ErrorKind::AlreadyExists => {
-                failed(&"it already exists", "nothing is overwritten: choose another name")
-            }
-            _ => failed(&error, "check that its folder exists and can be written to"),
+            ErrorKind::AlreadyExists => cannot_write(
+                path,
+                "it already exists",
+                "nothing is overwritten: choose another name",
+            ),
+            _ => cannot_write(path, error, "check that its folder exists and can be written to"),
         }
     })?;
     console::say(&format!(

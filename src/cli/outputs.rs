@@ -26,7 +26,7 @@ fn resolved(path: &Path) -> PathBuf {
     path.canonicalize().ok().or_else(in_real_folder).unwrap_or_else(|| path.into())
 }
 
-fn cannot_write(path: &Path, why: impl std::fmt::Display, help: &str) -> RunError {
+pub fn cannot_write(path: &Path, why: impl std::fmt::Display, help: &str) -> RunError {
     RunError::new(format!("cannot write {}: {why}", path.display()), help)
 }
 

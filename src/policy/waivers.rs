@@ -38,7 +38,7 @@ fn rule_fault(id: &str, book: &Rulebook) -> Option<Fault> {
             format!("there is no rule `{}` to waive", excerpt(id)),
             book.suggest(id),
         )),
-        Some(rule) if rule == Rule::InvalidSpec || rule == Rule::Waiver => {
+        Some(rule) if !rule.can_be_suppressed() => {
             Some(Fault::new(format!("`{id}` cannot be waived"), "correct what it reports"))
         }
         Some(_) => None,

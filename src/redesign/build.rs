@@ -3,7 +3,7 @@
 use super::job::{Goal, Job, Latitude};
 use super::{Proposal, Scope, comply, toothed, v_belts};
 use crate::belt::{Belt, LONG_FROM};
-use crate::calc::{Case, Pulley};
+use crate::calc::{Case, Known, Pulley};
 use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, State};
 use crate::spec::{BeltSpec, Drive, Family, PulleySpec, Role, TensionState};
 use crate::units::*;
@@ -25,6 +25,14 @@ pub struct Size {
 impl From<Pulley<'_>> for Size {
     fn from(pulley: Pulley) -> Self {
         Self { pitch: pulley.pitch, outside: pulley.outside, teeth: pulley.teeth }
+    }
+}
+
+impl Size {
+    /// The smaller of a driver and a driven pulley, and its speed if the driver's is known.
+    pub fn small([driver, driven]: [Self; 2], driver_speed: Known<Rpm>) -> (Self, Known<Rpm>) {
+        let small = if driver.pitch <= driven.pitch { driver } else { driven };
+        (small, driver_speed.map(|speed| speed * (driver.pitch / small.pitch)))
     }
 }
 
@@ -107,11 +115,7 @@ fn is_tolerated(job: &Job, finding: &Finding) -> bool {
 
 fn does_the_job(job: &Job, case: &Case, latitude: Latitude) -> bool {
     let layout = &case.calc.layout;
-    let ratio = layout
-        .driver
-        .ok()
-        .zip(layout.driven.ok())
-        .map(|(driver, driven)| driver.pitch / driven.pitch);
+    let ratio = layout.speed_ratio().ok();
     let keeps_speed = job.ratio.as_ref().zip(ratio).is_none_or(|((target, allowed), ratio)| {
         let is_as_before = job.goal == Goal::ClearWarnings
             && layout.driven_speed == job.base.calc.layout.driven_speed;
@@ -170,10 +174,8 @@ fn specify(job: &Job, plan: &Plan, scope: Scope) -> Drive {
                 write_pulley(drive.pulley_mut(role), size, belt.family);
             }
         }
-        let small = sizes[0].pitch.smaller(sizes[1].pitch);
-        let speed =
-            base.calc.layout.driver_speed.ok().map(|speed| speed * (sizes[0].pitch / small));
-        drive.belt.rated_power = v_belts::stated_rating(job, belt, small, speed);
+        let (small, speed) = Size::small(sizes, base.calc.layout.driver_speed);
+        drive.belt.rated_power = v_belts::stated_rating(job, belt, small.pitch, speed.ok());
     }
     drive.belt.allowable_tension = toothed::stated_allowable(job, belt, belt.width);
     let widening = belt.width.zip(base.belt.width).map_or(1.0, |(new, old)| new / old);

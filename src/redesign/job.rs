@@ -210,11 +210,7 @@ fn ratio(
     goal: Goal,
 ) -> Option<(f64, RangeInclusive<f64>)> {
     let layout = &base.calc.layout;
-    let actual = layout
-        .driver
-        .ok()
-        .zip(layout.driven.ok())
-        .map(|(driver, driven)| driver.pitch / driven.pitch);
+    let actual = layout.speed_ratio().ok();
     let stated = base
         .drive
         .driven

@@ -122,12 +122,7 @@ fn pitch_offset(job: &Job, belt: &Belt) -> Mm {
 }
 
 fn longest(job: &Job, belt: &Belt) -> Mm {
-    match (
-        belt.toothed
-            .and_then(|section| section.polyurethane.as_ref())
-            .filter(|_| belt.is_polyurethane()),
-        belt.construction,
-    ) {
+    match (belt.polyurethane_range(), belt.construction) {
         (Some(_), Some(Construction::Jointed)) => {
             job.base.catalog.synchronous.jointed_length.value[1]
         }

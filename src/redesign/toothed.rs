@@ -172,11 +172,7 @@ fn widths(job: &Job, belt: &Belt) -> Vec<(Mm, Option<Newtons>)> {
     if let Some(rows) = belt.rubber_build().and_then(|build| build.allowable_tension.as_ref()) {
         return rows.value.iter().map(|row| (row.width, Some(row.tension))).collect();
     }
-    let range = belt
-        .toothed
-        .and_then(|section| section.polyurethane.as_ref())
-        .filter(|_| belt.is_polyurethane());
-    let listed = range.map_or(&[][..], |range| &range.sizes.value.widths);
+    let listed = belt.polyurethane_range().map_or(&[][..], |range| &range.sizes.value.widths);
     let widths = listed.iter().copied().chain(job.base.belt.width);
     widths.map(|width| (width, stated_allowable(job, belt, Some(width)))).collect()
 }
@@ -188,11 +184,7 @@ fn has_allowed_teeth(
     latitude: Latitude,
 ) -> Option<bool> {
     let (section, [one, other]) = (belt.toothed?, [sizes[0].teeth?, sizes[1].teeth?]);
-    let most = section
-        .polyurethane
-        .as_ref()
-        .filter(|_| belt.is_polyurethane())
-        .map_or(u32::MAX, |range| range.max_teeth.value);
+    let most = belt.polyurethane_range().map_or(u32::MAX, |range| range.max_teeth.value);
     let fewest = section.min_teeth(belt.material?).map_or(Some(0), |table| {
         let beyond = table.value.0.last().filter(|_| belt.is_polyurethane() && latitude.is_lenient);
         small_speed
@@ -210,12 +202,9 @@ fn size<'c>(
     is_present: bool,
 ) -> Option<Plan<'c>> {
     let (base, [driver, driven]) = (job.base, sizes);
-    let small = if driver.pitch <= driven.pitch { driver } else { driven };
     let driver_speed = base.calc.layout.driver_speed;
-    let (speed, small_speed) = (
-        driver_speed.map(|speed| belt_speed(driver.pitch, speed)),
-        driver_speed.map(|speed| speed * (driver.pitch / small.pitch)),
-    );
+    let (small, small_speed) = Size::small(sizes, driver_speed);
+    let speed = driver_speed.map(|speed| belt_speed(driver.pitch, speed));
     // Goods and carriages move at the belt's speed, so that is their job.
     let is_carrying = base.drive.conveyor.load_per_meter.is_some()
         || matches!(base.drive.duty, Some(Duty::Convey | Duty::Reciprocate));

@@ -289,7 +289,7 @@ fn size<'c>(
 ) -> Option<Plan<'c>> {
     let (calc, catalog) = (&job.base.calc, job.base.catalog);
     let [driver, driven] = sizes;
-    let small = if driver.pitch <= driven.pitch { driver } else { driven };
+    let (small, small_speed) = Size::small(sizes, calc.layout.driver_speed);
     let is_waived = |rule: Rule| job.waived.contains(&rule.into()) || job.book[rule].is_off;
     if (falls_short(small.pitch.0, least(belt))
         && !(is_present && is_waived(Rule::MinPulleyDiameter)))
@@ -311,8 +311,7 @@ fn size<'c>(
     {
         return None;
     }
-    let speed = driver_speed.map(|speed| speed * (driver.pitch / small.pitch));
-    let rated = belt.section.zip(speed).and_then(|(section, speed)| {
+    let rated = belt.section.zip(small_speed.ok()).and_then(|(section, speed)| {
         let stated = stated_rating(job, belt, small.pitch, Some(speed));
         let rough = || {
             section

@@ -58,6 +58,11 @@ impl PartialEq<Rule> for RuleId {
 }
 
 impl RuleId {
+    /// What cannot be read, and a lapsed waiver, can be neither waived nor baselined.
+    pub fn can_be_suppressed(self) -> bool {
+        self != Rule::InvalidSpec && self != Rule::Waiver
+    }
+
     pub fn built_in(self) -> Option<Rule> {
         Rule::ALL.get(self.0).copied()
     }

@@ -181,12 +181,7 @@ impl Draft<'_, '_> {
     /// Makes the finding. `wording` gives its message and its help, and runs only if they will be shown.
     pub fn say<M: Into<String>, H: Into<String>>(mut self, wording: impl FnOnce(&Shown) -> (M, H)) {
         if let (Some(words), Some(units)) = (&mut self.finding.words, self.judge.wording) {
-            let (actual, limit) = match (self.finding.actual, self.finding.limit) {
-                (Some(actual), Some(limit)) => units.show_apart(actual, limit),
-                (actual, _) => {
-                    (actual.map(|actual| units.show(actual)).unwrap_or_default(), Text::default())
-                }
-            };
+            let (actual, limit) = units.show_figures(self.finding.actual, self.finding.limit);
             let (message, help) = wording(&Shown { actual, limit, units });
             (words.message, words.help) = (message.into(), help.into());
             if words.source.is_empty() {

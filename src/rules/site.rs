@@ -274,8 +274,7 @@ impl SiteRule {
         if harsh.is_some_and(|harsh| {
             !harsh.is_ok_and(|harsh| self.breach(&harsh).is_some() == breach.is_some())
         }) {
-            let factor =
-                case.calc.mesh.pull.map(|pull| pull.usage).or(case.calc.capacity.service_factor);
+            let factor = case.calc.load_factor();
             return Err(
                 factor.map_or(Gap::missing(Field::ServiceFactor), |factor| factor.unsettled())
             );

@@ -41,8 +41,8 @@ pub fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Fault> {
         }
         (text, is_damaged) = (text.replace('\0', "\u{FFFD}"), true);
     }
-    let damage = text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_damaged).map(|at| {
-        let line = 1 + text[..at].matches('\n').count();
+    let damage = is_damaged.then(|| {
+        let line = 1 + text.chars().take_while(|c| *c != '\u{FFFD}').filter(|c| *c == '\n').count();
         Fault::new(
             format!("the file holds bytes that are not text in its encoding, first on line {line}"),
             "retype the values that show `\u{FFFD}`, and save the file as UTF-8",

@@ -35,9 +35,9 @@ pub fn read<T: Send>(
     if grid.rows.is_empty() {
         return;
     }
-    let across = Header::find(&grid, reader.columns);
+    let mut header = Header::find(&grid, reader.columns);
     let down = header::labels_down_a_column(&grid, reader.columns);
-    let mut header = across;
+
     if down > header.as_ref().map_or(0, Header::fields) {
         grid = grid.transposed();
         header::lift_units(&mut grid);

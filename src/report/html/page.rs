@@ -185,12 +185,7 @@ fn finding(diagnostic: &Diagnostic, units: UnitSystem) -> Vec<Cell> {
                 .join("\n"),
         )
     };
-    let (actual, limit) = match (diagnostic.actual, diagnostic.limit) {
-        (Some(actual), Some(limit)) => units.show_apart(actual, limit),
-        (actual, _) => {
-            (actual.map(|actual| units.show(actual)).unwrap_or_default(), Text::default())
-        }
-    };
+    let (actual, limit) = units.show_figures(diagnostic.actual, diagnostic.limit);
     let help = Some(&words.help).filter(|help| !help.is_empty()).map(|help| format!("→ {help}"));
     let places = [Some(diagnostic.spot), diagnostic.also]
         .map(|spot| spot.map(|spot| spot.location().to_string()));

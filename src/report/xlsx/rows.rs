@@ -277,9 +277,7 @@ impl DriveRows {
 
 fn drive_row(audit: &Audit, drive: &Audited, review: &Review, meta: &MetaColumns) -> Vec<Cell> {
     let (case, digest, units) = (&review.case, &drive.digest, audit.settings.units);
-    let count = |severity: Severity| {
-        Cell::from(digest.open().filter(|mark| mark.severity == severity).count() as f64)
-    };
+    let count = |severity: Severity| Cell::from(digest.count_open(severity) as f64);
     let facts = [
         digest.verdict.into(),
         case.drive.name.clone().into(),
