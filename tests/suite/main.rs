@@ -17,6 +17,7 @@ mod recommendations;
 mod reports;
 mod rule_files;
 mod sheets;
+mod snapshots;
 mod support;
 mod verdicts;
 mod yaml;
