@@ -9,15 +9,6 @@ peak_per_average_roughness:
   value: 3.125
   source: {name: "Banflex, groove finish", basis: derived, note: "Ra is converted by the manual's one pair of equal finishes, Ra 3.2 and 10S"}
 
-# X for a new belt, the first re-tensioning and later ones.
-retension_factors:
-  source: "V-belt usage, table 2"
-  value:
-    banflex: [1.5, 1.3, 1.0]
-    classical: [1.5, 1.3, 1.3]
-    narrow: [1.5, 1.3, 1.0]
-    ribbed: [1.5, 1.3, 1.3]
-
 advisory_speeds:
   classical:
     value: 30

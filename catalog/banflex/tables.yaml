@@ -1,6 +1,5 @@
 # Tables that all Banflex and Banflescrum sections share. Length bands are by nominal length,
 # diameter bands by outside diameter.
-max_speed: {value: 60, source: "Banflex, step 4"}
 groove_angle_tolerance: {value: 0.25, source: "Banflex, groove dimensions"}
 roughness: {value: {average: 3.2, peak: 10}, source: "Banflex, groove finish"}
 

@@ -145,7 +145,7 @@ impl Review<'_> {
         let has_policy = !fates.is_empty() || !self.used_waivers.is_empty();
         Digest {
             verdict: self.verdict(),
-            family: self.case.belt.family,
+            family: self.case.belt.family(),
             marks: marks.collect(),
             utilisation: self
                 .case
@@ -168,7 +168,7 @@ impl Review<'_> {
         {
             _ if self.still_open.contains(&index) => Fate::StillOpen,
             _ if self.outcomes.has(Rule::InvalidSpec) => Fate::Unverified,
-            Some((State::Skipped, false)) if self.case.belt.family == Family::Other => {
+            Some((State::Skipped, false)) if self.case.belt.family() == Family::Other => {
                 Fate::Unverified
             }
             Some((State::Passed | State::Found | State::Skipped, false)) => Fate::Fixed,

@@ -1,6 +1,6 @@
 //! Reads a designation, however it is spaced and whatever words surround it.
 
-use super::{Belt, toothed, v_type};
+use super::{Belt, Friction, toothed, v_type};
 use crate::catalog::Catalog;
 use crate::spec::{Family, Grade};
 use crate::text::{Text, fold};
@@ -62,31 +62,33 @@ fn bare<'c>(words: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
 fn among_words<'c>(text: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let has = |words: &[&str]| words.iter().any(|word| text.contains(word));
     if has(POLYBANROPE) {
-        return Some(Belt::of_family(Family::Polybanrope));
+        return Some(Belt::of_family(Family::Polybanrope, catalog));
     }
     if has(UNCOVERED) {
-        return Some(Belt::of_family(Family::Other));
+        return Some(Belt::other());
     }
     let trimmed = TRAILING.iter().fold(text.to_owned(), |text, word| text.replace(word, " "));
     let is_toothed = has(TOOTHED);
     let read = |words: &str| match bare(words, catalog) {
-        Some(belt) if !is_toothed || belt.family != Family::Banflex => Some(belt),
+        Some(belt) if !is_toothed || belt.family() != Family::Banflex => Some(belt),
         _ => toothed::uncovered(&compact(words), true).filter(|_| is_toothed),
     };
     let after_names =
         std::iter::successors(without_word(trimmed.trim(), 3), |words| without_word(words, 1));
     let belt = std::iter::once(trimmed.trim()).chain(after_names).take(7).find_map(read);
-    let mut belt = belt.or_else(|| is_toothed.then(|| Belt::of_family(Family::Other)))?;
+    let mut belt = belt.or_else(|| is_toothed.then(Belt::other))?;
     let is_red = text.contains("レッド")
         || text.split(|c: char| !c.is_ascii_alphabetic()).any(|word| word == "RED");
-    belt.grade =
+    let grade =
         if has(ENERGY_SAVING) { Some(Grade::EnergySaving) } else { is_red.then_some(Grade::Red) };
+    belt = belt.with_friction(|belt| Friction { grade, ..belt });
     for (_, letter) in VARIANTS.iter().filter(|(words, _)| has(words)) {
-        if let Some(plain) = belt.section.filter(|section| {
+        if let Some(plain) = belt.section().filter(|section| {
             matches!(section.family, Family::Classical | Family::Narrow)
                 && !section.name.ends_with(letter)
         }) {
-            belt = belt.in_section(catalog.section(&format!("{}{letter}", plain.name))?);
+            let variant = catalog.section(&format!("{}{letter}", plain.name))?;
+            belt = belt.with_friction(|belt| belt.in_section(variant));
         }
     }
     if has(BANDED) { v_type::banded(belt, catalog) } else { Some(belt) }

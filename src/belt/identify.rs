@@ -1,6 +1,6 @@
 //! Joins a designation with the belt's other fields, and finds where they disagree.
 
-use super::{Belt, Guess, LONG_FROM, designation, toothed, v_type};
+use super::{Belt, Guess, Kind, LONG_FROM, NotCovered, designation, toothed, v_type};
 use crate::catalog::Catalog;
 use crate::spec::{BeltSpec, Drive, Family, Field, Flaw, Key, Material, Role};
 use crate::text::{Fault, Text, excerpt, fold, nearest};
@@ -11,7 +11,7 @@ pub fn identify<'c>(drive: &Drive, catalog: &'c Catalog, flaws: &mut Vec<Flaw>) 
     let names_belt =
         |key: &Key| matches!(key.field, Field::Designation | Field::Family | Field::Section);
     if drive.invalid.iter().any(names_belt) {
-        return Belt::of_family(Family::Other);
+        return Belt::other();
     }
     match named(&drive.belt, catalog)
         .and_then(|belt| with_fields(belt, &drive.belt, catalog, flaws))
@@ -22,7 +22,7 @@ pub fn identify<'c>(drive: &Drive, catalog: &'c Catalog, flaws: &mut Vec<Flaw>) 
         }
         Err(flaw) => {
             flaws.push(flaw);
-            Belt::of_family(Family::Other)
+            Belt::other()
         }
     }
 }
@@ -49,11 +49,22 @@ fn section_name(text: &str) -> Text {
 fn by_section<'c>(name: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let is_uncovered =
         v_type::is_uncovered(name) || name.starts_with("HTD") || ["8M", "14M"].contains(&name);
-    (catalog.section(name).map(Belt::of_section))
+    let uncovered = NotCovered { name: Some(name.into()), ..NotCovered::OTHER };
+    (catalog.section(name).map(|section| Belt::of_section(section, catalog)))
         .or_else(|| catalog.toothed_section(name).map(Belt::of_toothed))
-        .or_else(|| {
-            is_uncovered.then(|| Belt { name: Some(name.into()), ..Belt::of_family(Family::Other) })
-        })
+        .or_else(|| is_uncovered.then(|| Belt::of_kind(Kind::NotCovered(uncovered))))
+}
+
+/// The same sizes, as a belt that the catalog says nothing of.
+fn not_covered<'c>(belt: Belt, family: Family, name: Option<Text>) -> Belt<'c> {
+    let Belt { length, count, construction, guess, .. } = belt;
+    let kind = Kind::NotCovered(NotCovered {
+        family,
+        name: name.or_else(|| belt.name().map(Text::from)),
+        tooth_pitch: belt.tooth_pitch(),
+        width: belt.width(),
+    });
+    Belt { kind, length, count, construction, guess }
 }
 
 /// The belt that `designation`, `section` and `family` name between them.
@@ -68,11 +79,8 @@ fn named<'c>(spec: &BeltSpec, catalog: &'c Catalog) -> Result<Belt<'c>, Flaw> {
     });
     if let Some(family @ (Family::Other | Family::Polybanrope)) = spec.family {
         // A look-alike of a covered belt lends nothing: its number may mean something else.
-        let alike = parsed
-            .flatten()
-            .filter(|belt| belt.section.is_none())
-            .unwrap_or(Belt::of_family(family));
-        return Ok(Belt { family, toothed: None, name: section.or(alike.name.clone()), ..alike });
+        let alike = parsed.flatten().filter(|belt| belt.section().is_none());
+        return Ok(not_covered(alike.unwrap_or_else(Belt::other), family, section));
     }
     let belt = match (parsed, &section, spec.family) {
         (Some(Some(belt)), ..) => belt,
@@ -80,9 +88,11 @@ fn named<'c>(spec: &BeltSpec, catalog: &'c Catalog) -> Result<Belt<'c>, Flaw> {
         (None, Some(name), _) => {
             by_section(name, catalog).ok_or_else(|| unknown_section(name, catalog))?
         }
-        (None, None, Some(Family::BancollanV)) => designation::parse("6x1", catalog)
-            .map_or(Belt::of_family(Family::BancollanV), |belt| Belt { length: None, ..belt }),
-        (None, None, Some(family)) => Belt::of_family(family),
+        (None, None, Some(Family::BancollanV)) => designation::parse("6x1", catalog).map_or(
+            Belt::of_family(Family::BancollanV, catalog),
+            |belt| Belt { length: None, ..belt },
+        ),
+        (None, None, Some(family)) => Belt::of_family(family, catalog),
         (None, None, None) => {
             let fault = Fault::new(
                 "the drive has no `belt`",
@@ -93,26 +103,27 @@ fn named<'c>(spec: &BeltSpec, catalog: &'c Catalog) -> Result<Belt<'c>, Flaw> {
     };
     let belt = match (&section, belt.guess) {
         (Some(name), Some(Guess::SingleCogged)) => {
-            match catalog.section(name).filter(|known| known.family == belt.family) {
-                Some(known) => {
-                    Belt { length: belt.length, count: belt.count, ..Belt::of_section(known) }
-                }
+            match catalog.section(name).filter(|known| known.family == belt.family()) {
+                Some(known) => Belt {
+                    length: belt.length,
+                    count: belt.count,
+                    ..Belt::of_section(known, catalog)
+                },
                 None => belt,
             }
         }
         _ => belt,
     };
-    let is_other_section =
-        section.zip(belt.name.as_ref()).is_some_and(|(stated, name)| stated != name);
-    if is_other_section && belt.family != Family::Other {
+    let is_other_section = section.zip(belt.name()).is_some_and(|(stated, name)| stated != name);
+    if is_other_section && belt.family() != Family::Other {
         return Err(contradiction(Field::Section, "the designation").against(Field::Designation));
     }
     // An SPB is a narrow belt, yet not one that the manual covers.
-    if spec.family.is_some_and(|family| family != belt.family) && belt.family != Family::Other {
+    if spec.family.is_some_and(|family| family != belt.family()) && belt.family() != Family::Other {
         let named_by = if spec.designation.is_some() { Field::Designation } else { Field::Section };
         return Err(contradiction(
             Field::Family,
-            format!("the belt, which is of family {}", belt.family),
+            format!("the belt, which is of family {}", belt.family()),
         )
         .against(named_by));
     }
@@ -161,29 +172,42 @@ fn with_fields<'c>(
         *named = named.or(stated).filter(|_| agrees);
         agrees
     }
+    fn is_equal<T: PartialEq>(named: T, stated: T) -> bool {
+        named == stated
+    }
     // A stated length may be the inside, pitch or outside one, or the bare number of an inch belt.
     let number = belt.number();
     let same_length =
         |named: Mm, stated: Mm| (stated / named - 1.0).abs() < 0.01 || number == Some(stated.0);
     let from_teeth =
-        spec.teeth.zip(belt.tooth_pitch).map(|(teeth, pitch)| pitch * f64::from(teeth));
-    let is_v_type = belt.section.is_some();
-    let agreements = [
-        (Field::Count, merge(&mut belt.count, spec.count, |a, b| a == b)),
+        spec.teeth.zip(belt.tooth_pitch()).map(|(teeth, pitch)| pitch * f64::from(teeth));
+    let is_v_type = belt.section().is_some();
+    let same_width = |named: Mm, stated: Mm| (named - stated).0.abs() < 0.5;
+    let mut agreements = vec![
+        (Field::Count, merge(&mut belt.count, spec.count, is_equal)),
         (Field::Length, merge(&mut belt.length, spec.length, same_length)),
         (
             Field::BeltTeeth,
             merge(&mut belt.length, from_teeth, same_length)
                 && !(is_v_type && spec.teeth.is_some()),
         ),
-        (Field::Width, merge(&mut belt.width, spec.width, |a, b| (a - b).0.abs() < 0.5)),
-        (Field::Grade, merge(&mut belt.grade, spec.grade, |a, b| a == b)),
-        (Field::BeltMaterial, merge(&mut belt.material, spec.material, |a, b| a == b)),
-        (Field::Construction, merge(&mut belt.construction, spec.construction, |a, b| a == b)),
-        (Field::Cord, merge(&mut belt.cord, spec.cord, |a, b| a == b)),
-        (Field::Compound, merge(&mut belt.compound, spec.compound, |a, b| a == b)),
-        (Field::Banded, !(belt.banded && spec.banded == Some(false))),
+        (Field::Construction, merge(&mut belt.construction, spec.construction, is_equal)),
     ];
+    match &mut belt.kind {
+        Kind::Friction(belt) => agreements.extend([
+            (Field::Grade, merge(&mut belt.grade, spec.grade, is_equal)),
+            (Field::Banded, !(belt.banded && spec.banded == Some(false))),
+        ]),
+        Kind::Toothed(belt) => agreements.extend([
+            (Field::Width, merge(&mut belt.width, spec.width, same_width)),
+            (Field::BeltMaterial, merge(&mut belt.material, spec.material, is_equal)),
+            (Field::Cord, merge(&mut belt.cord, spec.cord, is_equal)),
+            (Field::Compound, merge(&mut belt.compound, spec.compound, is_equal)),
+        ]),
+        Kind::NotCovered(belt) => {
+            agreements.push((Field::Width, merge(&mut belt.width, spec.width, same_width)));
+        }
+    }
     for (field, _) in agreements.into_iter().filter(|(_, agrees)| !agrees) {
         flaws.push(contradiction(field, "the belt's designation").against(Field::Designation));
     }
@@ -202,7 +226,7 @@ fn with_fields<'c>(
 /// The length that is meant by `section: B, length: 75`, if no such belt is that few millimetres long.
 fn length_of_number(belt: &Belt) -> Option<Mm> {
     const SHORTEST_NUMBER_IN_INCHES: f64 = 15.0;
-    let (section, stated) = (belt.section?, belt.length?);
+    let (section, stated) = (belt.section()?, belt.length?);
     let unit = section.length_code().unit();
     let shortest = section
         .usual_lengths
@@ -215,31 +239,28 @@ fn length_of_number(belt: &Belt) -> Option<Mm> {
 
 /// Settles a toothed belt's material and construction, and whether it is a long one at all.
 fn with_build(mut belt: Belt<'_>, is_designated: bool) -> Belt<'_> {
-    let Some(section) = belt.toothed else { return belt };
-    let is_implied = belt.compound.is_some() || belt.cord.is_some();
+    let Kind::Toothed(build) = &mut belt.kind else { return belt };
+    let Some(section) = build.section else { return belt };
+    let is_implied = build.compound.is_some() || build.cord.is_some();
     // T5-990 is an ordinary timing belt, though the manual has that tooth form only in polyurethane.
-    let is_named_polyurethane = belt.is_polyurethane()
-        || (belt.material.is_none()
+    let is_named_polyurethane = build.is_polyurethane()
+        || (build.material.is_none()
             && (is_implied || (section.rubber.is_none() && !is_designated)));
     if !is_named_polyurethane
         && belt.construction.is_none()
         && belt.length.is_some_and(|length| length < LONG_FROM)
     {
-        return Belt {
-            family: Family::Other,
-            toothed: None,
-            guess: Some(Guess::OrdinaryTiming),
-            ..belt
-        };
+        let ordinary = not_covered(belt, Family::Other, None);
+        return Belt { guess: Some(Guess::OrdinaryTiming), ..ordinary };
     }
-    if belt.material.is_none() {
+    if build.material.is_none() {
         let is_polyurethane = is_named_polyurethane || section.rubber.is_none();
-        belt.material =
+        build.material =
             Some(if is_polyurethane { Material::Polyurethane } else { Material::Rubber });
         belt.guess = (!is_polyurethane && section.polyurethane.is_some() && belt.length.is_none())
             .then_some(Guess::Rubber);
     }
-    if !belt.is_polyurethane() && belt.construction.is_none() {
+    if !build.is_polyurethane() && belt.construction.is_none() {
         let endless = belt.length.map(|_| crate::spec::Construction::Seamless);
         belt.construction = endless.or_else(|| toothed::only_construction(section));
     }
@@ -250,10 +271,10 @@ fn with_build(mut belt: Belt<'_>, is_designated: bool) -> Belt<'_> {
 fn pulley_flaw(drive: &Drive, role: Role, belt: &Belt) -> Option<Flaw> {
     let pulley = drive.pulley(role);
     let key = |field: Field| field.of(role);
-    if belt.section.is_some() && pulley.teeth.is_some() {
+    if belt.section().is_some() && pulley.teeth.is_some() {
         let message = format!(
             "the {role} pulley has teeth, but the belt is a V-belt of family {}",
-            belt.family
+            belt.family()
         );
         return Some(Flaw::of(
             key(Field::Teeth),
@@ -261,7 +282,7 @@ fn pulley_flaw(drive: &Drive, role: Role, belt: &Belt) -> Option<Flaw> {
         ));
     }
     let is_pitch_inside =
-        matches!(belt.family, Family::Classical | Family::Narrow | Family::BancollanV);
+        matches!(belt.family(), Family::Classical | Family::Narrow | Family::BancollanV);
     if is_pitch_inside
         && pulley
             .pitch_diameter
@@ -276,18 +297,18 @@ fn pulley_flaw(drive: &Drive, role: Role, belt: &Belt) -> Option<Flaw> {
     }
     let from_teeth = pulley
         .teeth
-        .zip(belt.tooth_pitch)
+        .zip(belt.tooth_pitch())
         .map(|(teeth, pitch)| PitchDiameter::of_teeth(teeth, pitch));
     let from_outside = |outside: OutsideDiameter| {
-        belt.section.map_or(PitchDiameter(outside.0), |section| section.pitch_diameter(outside))
+        belt.section().map_or(PitchDiameter(outside.0), |section| section.pitch_diameter(outside))
     };
     // Only Banflex has an exact offset. Other makers' and countries' pulleys differ by a groove's depth or so.
-    let slack = |pitch: PitchDiameter| match belt.family {
+    let slack = |pitch: PitchDiameter| match belt.family() {
         Family::Banflex => 0.5f64.max(0.01 * pitch.0),
         Family::LongSynchronous => 0.02 * pitch.0,
         _ => (0.15 * pitch.0).max(6.0),
     };
-    let tooth_depth = belt.tooth_pitch.map_or(0.0, |pitch| pitch.0 / std::f64::consts::PI);
+    let tooth_depth = belt.tooth_pitch().map_or(0.0, |pitch| pitch.0 / std::f64::consts::PI);
     let offset = from_outside(OutsideDiameter(0.0)).0.abs();
     let sizes = [
         (Field::Teeth, from_teeth, 0.0),
@@ -302,7 +323,7 @@ fn pulley_flaw(drive: &Drive, role: Role, belt: &Belt) -> Option<Flaw> {
     let mut stated =
         sizes.into_iter().filter_map(|(field, size, leeway)| Some((field, size?, leeway)));
     let (first, size, _) = stated.next()?;
-    if size.0 <= offset && belt.section.is_some() {
+    if size.0 <= offset && belt.section().is_some() {
         let fault = Fault::new(
             format!("the {role} pulley is smaller than its belt is deep"),
             "if the figure is in inches, add `in`",

@@ -3,41 +3,28 @@
 mod cursor;
 mod designation;
 mod identify;
+mod kind;
+mod naming;
 mod toothed;
 mod v_type;
 
 pub use identify::identify;
+pub use kind::{Friction, Kind, NotCovered, Toothed};
 
-use crate::catalog::{Polyurethane, RubberBuild, Section, ToothedSection};
-use crate::spec::{Compound, Construction, Cord, Family, Grade, Material};
-use crate::text::Text;
-use crate::units::{Mm, trimmed};
+use crate::catalog::{Catalog, Circle, Polyurethane, RubberBuild, Section, ToothedSection};
+use crate::spec::{Construction, Family, Grade};
+use crate::units::Mm;
 
 /// A rubber toothed belt shorter than this is an ordinary timing belt, unless its construction is stated.
 pub const LONG_FROM: Mm = Mm(5000.0);
 
 #[derive(Clone, Debug)]
 pub struct Belt<'c> {
-    pub family: Family,
-    /// The section's name, also where the catalog lacks it.
-    pub name: Option<Text>,
-    pub section: Option<&'c Section>,
-    pub toothed: Option<&'c ToothedSection>,
-    pub tooth_pitch: Option<Mm>,
+    pub kind: Kind<'c>,
     /// Nominal.
     pub length: Option<Mm>,
     pub count: Option<u32>,
-    pub width: Option<Mm>,
-    pub grade: Option<Grade>,
-    pub banded: bool,
-    pub material: Option<Material>,
     pub construction: Option<Construction>,
-    pub cord: Option<Cord>,
-    pub compound: Option<Compound>,
-    /// The letters for a fabric facing (Z) and a ground back (G).
-    pub finish: Text,
-    /// The part number ends in (P).
-    pub has_profile: bool,
     pub guess: Option<Guess>,
 }
 
@@ -51,59 +38,137 @@ pub enum Guess {
 }
 
 impl<'c> Belt<'c> {
-    pub fn of_family(family: Family) -> Self {
-        Self {
-            family,
-            name: None,
-            section: None,
-            toothed: None,
-            tooth_pitch: None,
-            length: None,
-            count: None,
-            width: None,
-            grade: None,
-            banded: false,
-            material: None,
-            construction: None,
-            cord: None,
-            compound: None,
-            finish: Text::default(),
-            has_profile: false,
-            guess: None,
-        }
+    pub fn of_kind(kind: Kind<'c>) -> Self {
+        Self { kind, length: None, count: None, construction: None, guess: None }
     }
 
-    pub fn of_section(section: &'c Section) -> Self {
-        Self {
-            name: Some(section.name.clone()),
-            section: Some(section),
-            banded: section.banded,
-            ..Self::of_family(section.family)
-        }
+    /// A belt of which nothing is known.
+    pub fn other() -> Self {
+        Self::of_kind(Kind::NotCovered(NotCovered::OTHER))
+    }
+
+    pub fn of_family(name: Family, catalog: &'c Catalog) -> Self {
+        Self::of_kind(match catalog.friction_family(name) {
+            Some(family) => {
+                Kind::Friction(Friction { family, section: None, grade: None, banded: false })
+            }
+            None if name == Family::LongSynchronous => Kind::Toothed(Toothed::default()),
+            None => Kind::NotCovered(NotCovered { family: name, ..NotCovered::OTHER }),
+        })
+    }
+
+    pub fn of_section(section: &'c Section, catalog: &'c Catalog) -> Self {
+        Self::of_family(section.family, catalog).with_friction(|belt| belt.in_section(section))
     }
 
     pub fn of_toothed(section: &'c ToothedSection) -> Self {
-        let (name, tooth_pitch) = (Some(section.name.clone()), Some(section.pitch));
-        Self {
-            name,
-            toothed: Some(section),
-            tooth_pitch,
-            ..Self::of_family(Family::LongSynchronous)
+        Self::of_kind(Kind::Toothed(Toothed { section: Some(section), ..Toothed::default() }))
+    }
+
+    /// Changes a friction belt, and leaves any other as it is.
+    pub fn with_friction(self, change: impl FnOnce(Friction<'c>) -> Friction<'c>) -> Self {
+        match self.friction() {
+            Some(friction) => Self { kind: Kind::Friction(change(friction)), ..self },
+            None => self,
         }
     }
 
-    /// The same belt in a related section.
-    fn in_section(self, section: &'c Section) -> Self {
-        Self {
-            name: Some(section.name.clone()),
-            section: Some(section),
-            banded: self.banded || section.banded,
-            ..self
+    /// The same belt at another width, if it is of a kind that has one.
+    pub fn with_width(mut self, width: Option<Mm>) -> Self {
+        match &mut self.kind {
+            Kind::Friction(_) => {}
+            Kind::Toothed(belt) => belt.width = width,
+            Kind::NotCovered(belt) => belt.width = width,
         }
+        self
+    }
+
+    pub fn friction(&self) -> Option<Friction<'c>> {
+        match self.kind {
+            Kind::Friction(belt) => Some(belt),
+            Kind::Toothed(_) | Kind::NotCovered(_) => None,
+        }
+    }
+
+    pub fn toothed(&self) -> Option<&Toothed<'c>> {
+        match &self.kind {
+            Kind::Toothed(belt) => Some(belt),
+            Kind::Friction(_) | Kind::NotCovered(_) => None,
+        }
+    }
+
+    pub fn family(&self) -> Family {
+        match &self.kind {
+            Kind::Friction(belt) => belt.family.name,
+            Kind::Toothed(_) => Family::LongSynchronous,
+            Kind::NotCovered(belt) => belt.family,
+        }
+    }
+
+    /// The section's name, also where the catalog lacks it.
+    pub fn name(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Friction(belt) => Some(&belt.section?.name),
+            Kind::Toothed(belt) => Some(&belt.section?.name),
+            Kind::NotCovered(belt) => belt.name.as_deref(),
+        }
+    }
+
+    /// A section is known by its family and its name together.
+    pub fn has_section_of(&self, other: &Belt) -> bool {
+        self.family() == other.family() && self.name() == other.name()
+    }
+
+    pub fn tooth_pitch(&self) -> Option<Mm> {
+        match &self.kind {
+            Kind::Friction(_) => None,
+            Kind::Toothed(belt) => Some(belt.section?.pitch),
+            Kind::NotCovered(belt) => belt.tooth_pitch,
+        }
+    }
+
+    pub fn width(&self) -> Option<Mm> {
+        match &self.kind {
+            Kind::Friction(_) => None,
+            Kind::Toothed(belt) => belt.width,
+            Kind::NotCovered(belt) => belt.width,
+        }
+    }
+
+    /// What a pulley's plain `diameter` means.
+    pub fn plain_diameter(&self) -> Circle {
+        match &self.kind {
+            Kind::Friction(belt) => belt.plain_diameter(),
+            Kind::Toothed(_) => Circle::Pitch,
+            Kind::NotCovered(belt) if belt.tooth_pitch.is_some() => Circle::Pitch,
+            Kind::NotCovered(_) => Circle::Outside,
+        }
+    }
+
+    /// The diameter that the belt's length is measured on.
+    pub fn length_measured_on(&self) -> Circle {
+        self.friction().map_or(Circle::Pitch, |belt| belt.family.length_measured_on)
+    }
+
+    /// A friction belt's section.
+    pub fn section(&self) -> Option<&'c Section> {
+        self.friction()?.section
+    }
+
+    pub fn toothed_section(&self) -> Option<&'c ToothedSection> {
+        self.toothed()?.section
+    }
+
+    pub fn grade(&self) -> Option<Grade> {
+        self.friction()?.grade
+    }
+
+    pub fn is_banded(&self) -> bool {
+        self.friction().is_some_and(|belt| belt.banded)
     }
 
     pub fn is_polyurethane(&self) -> bool {
-        self.material == Some(Material::Polyurethane)
+        self.toothed().is_some_and(Toothed::is_polyurethane)
     }
 
     pub fn is_open_end(&self) -> bool {
@@ -111,80 +176,25 @@ impl<'c> Belt<'c> {
     }
 
     pub fn polyurethane_range(&self) -> Option<&'c Polyurethane> {
-        self.toothed?.polyurethane.as_ref().filter(|_| self.is_polyurethane())
+        self.toothed()?.polyurethane_range()
     }
 
     pub fn rubber_build(&self) -> Option<&'c RubberBuild> {
-        self.toothed.filter(|_| !self.is_polyurethane())?.rubber_build(self.construction?)
+        self.toothed()?.rubber_build(self.construction?)
+    }
+
+    pub fn is_counted_in_ribs(&self) -> bool {
+        self.friction().is_some_and(|belt| belt.banded || belt.family.counts_ribs)
     }
 
     /// What this belt's count is a count of.
     pub fn counted(&self) -> &'static str {
-        if self.banded || self.family == Family::Ribbed { "rib" } else { "belt" }
+        if self.is_counted_in_ribs() { "rib" } else { "belt" }
     }
 
-    /// The number in a V-type belt's designation.
+    /// The number in a friction belt's designation.
     pub fn number(&self) -> Option<f64> {
-        Some(self.length? / self.section?.length_code().unit())
-    }
-
-    /// How to order this belt, if enough is known to say.
-    pub fn designation(&self) -> Option<Text> {
-        if let Some(section) = self.toothed {
-            return self.toothed_designation(section);
-        }
-        if let Some((name, length)) = self
-            .name
-            .as_ref()
-            .zip(self.length)
-            .filter(|(name, _)| self.section.is_none() && v_type::is_metric(name))
-        {
-            let count = self
-                .count
-                .filter(|count| *count > 1)
-                .map_or_else(String::new, |count| format!("{count}-"));
-            return Some(format!("{count}{name}{}", trimmed(length.0, 6)).into());
-        }
-        let (section, number) = (self.section?, trimmed(self.number()?, 6));
-        let name = &section.name;
-        let joint = if self.banded && !section.banded { '/' } else { '-' };
-        let belt = if self.family == Family::BancollanV {
-            format!("{name}6×{number}")
-        } else {
-            format!("{name}{number}")
-        };
-        Some(match self.count {
-            Some(count) if self.family == Family::Ribbed => format!("{count}{belt}").into(),
-            Some(count) if count > 1 || self.banded => format!("{count}{joint}{belt}").into(),
-            _ => belt.into(),
-        })
-    }
-
-    fn toothed_designation(&self, section: &ToothedSection) -> Option<Text> {
-        let (name, code, length) =
-            (&section.name, section.width_code.code(self.width?), self.length?);
-        if self.is_polyurethane() {
-            let teeth = (length / section.pitch).round();
-            let compound =
-                toothed::COMPOUNDS.iter().find(|(_, known)| Some(*known) == self.compound)?.0;
-            let cord = toothed::CORDS.iter().find(|(_, known)| Some(*known) == self.cord)?.0;
-            let end = toothed::ENDS.iter().find(|(_, known)| Some(*known) == self.construction)?.0;
-            let profile = if self.has_profile { "(P)" } else { "" };
-            return Some(
-                format!("{code}{name}-{teeth}{compound}{cord}{}-{end}{profile}", self.finish)
-                    .into(),
-            );
-        }
-        let metres = trimmed(length.0 / 1000.0, 6);
-        Some(match self.construction? {
-            Construction::OpenEnd if name.starts_with('S') => {
-                format!("{code}{name} {metres}m").into()
-            }
-            Construction::OpenEnd => format!("{name}{code} {metres}m").into(),
-            // Three digits after an inch section would read as a short belt's width.
-            _ if length.0 < 1000.0 => return None,
-            _ => format!("{code}{name}{:.0}", length.0).into(),
-        })
+        Some(self.length? / self.section()?.length_code().unit())
     }
 }
 

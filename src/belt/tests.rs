@@ -94,7 +94,7 @@ fn decodes_widths_and_lengths() {
         ("SPB 2500", None, 2500.0),
     ] {
         let belt = read(designation, &catalog).unwrap();
-        assert_eq!(belt.width, width.map(Mm), "{designation}");
+        assert_eq!(belt.width(), width.map(Mm), "{designation}");
         assert!((belt.length.unwrap().0 - length).abs() < 1e-9, "{designation}");
     }
 }
@@ -127,7 +127,7 @@ fn never_takes_an_uncovered_belt_for_a_covered_one() {
         "平ベルト 50x2000",
     ] {
         assert_eq!(
-            read(designation, &catalog).map(|belt| belt.family),
+            read(designation, &catalog).map(|belt| belt.family()),
             Some(Family::Other),
             "{designation}"
         );

@@ -1,9 +1,9 @@
 //! Designations of toothed belts.
 
-use super::Belt;
 use super::cursor::{Cursor, size};
+use super::{Belt, Kind, NotCovered, Toothed};
 use crate::catalog::{Catalog, ToothedSection, WidthCode};
-use crate::spec::{Compound, Construction, Cord, Family, Material};
+use crate::spec::{Compound, Construction, Cord, Material};
 use crate::units::Mm;
 
 pub const COMPOUNDS: &[(&str, Compound)] = &[
@@ -24,10 +24,14 @@ pub fn covered<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let section = cursor.longest(&catalog.toothed, |section| &section.name)?;
     cursor.one_of(&[("-", ()), ("/", ())]);
     let digits = cursor.digits();
+    let of_width = |code: Option<f64>| Toothed {
+        section: Some(section),
+        width: code.map(|code| section.width_code.width(code)),
+        ..Toothed::default()
+    };
     let sized = |width: Option<f64>, length: f64| Belt {
-        width: width.map(|code| section.width_code.width(code)),
         length: Some(Mm(length)),
-        ..Belt::of_toothed(section)
+        ..Belt::of_kind(Kind::Toothed(of_width(width)))
     };
     let open_end = |belt: Belt<'c>| Belt { construction: Some(Construction::OpenEnd), ..belt };
     let is_inch = section.width_code == WidthCode::HundredthsOfAnInch;
@@ -36,10 +40,10 @@ pub fn covered<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
         (Some(tenths), "") if is_inch && digits.len() == 3 => sized(size(digits), tenths * 2.54),
         (_, "") if leading.is_some() || !is_inch => sized(leading, size(digits)?),
         // S8M1200-25: the length, then the width in millimetres.
-        (None, rest) if !is_inch => Belt {
-            width: Some(Mm(size(rest.strip_prefix(['-', 'X'])?)?)),
-            ..sized(None, size(digits)?)
-        },
+        (None, rest) if !is_inch => {
+            let width = Mm(size(rest.strip_prefix(['-', 'X'])?)?);
+            sized(None, size(digits)?).with_width(Some(width))
+        }
         (Some(_), "M") => open_end(sized(leading, size(digits)? * 1000.0)),
         // XL025 53m: the width's three digits, then metres.
         (None, rest) if is_inch && rest.ends_with('M') => {
@@ -49,7 +53,7 @@ pub fn covered<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
             open_end(sized(size(width), size(&format!("{joined}{metres}"))? * 1000.0))
         }
         (Some(_), _) => {
-            return polyurethane(sized(leading, size(digits)? * section.pitch.0), cursor);
+            return polyurethane(of_width(leading), section.pitch * size(digits)?, cursor);
         }
         (None, _) => return None,
     };
@@ -57,14 +61,15 @@ pub fn covered<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
 }
 
 /// The letters after the number of teeth, as in `SWZ-J(P)`.
-fn polyurethane<'c>(mut belt: Belt<'c>, mut cursor: Cursor) -> Option<Belt<'c>> {
+fn polyurethane<'c>(mut belt: Toothed<'c>, length: Mm, mut cursor: Cursor) -> Option<Belt<'c>> {
     belt.material = Some(Material::Polyurethane);
     belt.compound = Some(cursor.one_of(COMPOUNDS)?);
     belt.cord = Some(cursor.one_of(CORDS)?);
     belt.finish = ["Z", "G"].into_iter().filter(|letter| cursor.eat(letter)).collect();
-    belt.construction = Some(cursor.one_of(ENDS)?);
+    let construction = Some(cursor.one_of(ENDS)?);
     belt.has_profile = cursor.eat("P");
-    cursor.end().map(|()| belt)
+    cursor.end()?;
+    Some(Belt { length: Some(length), construction, ..Belt::of_kind(Kind::Toothed(belt)) })
 }
 
 /// HTD and its relatives: `950-5M`, `450-5M-15`, `8MGT-640-12`. `is_marked` says that a word nearby calls it toothed.
@@ -82,13 +87,14 @@ pub fn uncovered<'c>(code: &str, is_marked: bool) -> Option<Belt<'c>> {
     let width = numbers.next().map_or(Some(None), |width| width.map(Some))?;
     let is_unlike_banflex =
         !leading.is_empty() || !["3", "5"].contains(&pitch) || after.contains('-');
-    (numbers.next().is_none() && (is_marked || is_unlike_banflex)).then(|| Belt {
+    let kind = Kind::NotCovered(NotCovered {
         name: Some(format!("HTD {pitch}M").into()),
         tooth_pitch: size(pitch).map(Mm),
-        length: Some(Mm(length)),
         width: width.map(Mm),
-        ..Belt::of_family(Family::Other)
-    })
+        ..NotCovered::OTHER
+    });
+    (numbers.next().is_none() && (is_marked || is_unlike_banflex))
+        .then(|| Belt { length: Some(Mm(length)), ..Belt::of_kind(kind) })
 }
 
 /// The construction of a rubber section that is made in only one.

@@ -1,7 +1,7 @@
 //! Designations of V-belts, ribbed belts and Banflex.
 
 use super::cursor::{Cursor, size};
-use super::{Belt, Guess};
+use super::{Belt, Friction, Guess, Kind, NotCovered};
 use crate::catalog::{Catalog, LengthCode, Section};
 use crate::spec::Family;
 use crate::units::Mm;
@@ -43,8 +43,7 @@ pub fn parse<'c>(code: &str, words: &str, catalog: &'c Catalog) -> Option<Belt<'
         let times = count.and_then(|_| Some(Cursor(cursor.0.strip_prefix('X')?)));
         let (belt, rest) = sized(cursor, catalog).or_else(|| sized(times?, catalog))?;
         // 5M42 may be five M42 or a slip for a Banflex belt; only a separator settles it.
-        let is_unclear =
-            belt.name.as_deref() == Some("M") && digits > 0 && words[digits..].starts_with('M');
+        let is_unclear = belt.name() == Some("M") && digits > 0 && words[digits..].starts_with('M');
         if is_unclear { None } else { finished(Belt { count, ..belt }, is_banded, rest, catalog) }
     });
     // RB75-3 is a band of three.
@@ -68,7 +67,7 @@ fn sized<'c, 't>(start: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, C
         } else if named.is_none() && !cursor.0.starts_with(|c: char| c.is_ascii_digit()) {
             return None;
         }
-        let belt = with_number(section, cursor.number()?)?;
+        let belt = with_number(section, cursor.number()?, catalog)?;
         Some((Belt { guess: named.is_none().then_some(Guess::SingleCogged), ..belt }, cursor))
     };
     let uncovered = || {
@@ -76,12 +75,13 @@ fn sized<'c, 't>(start: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, C
         let name = *cursor.longest(METRIC.iter().chain(OTHERS), |name| name)?;
         let length = Some(Mm(cursor.number()?)).filter(|_| METRIC.contains(&name));
         cursor.longest(["LW", "LD", "LP"], |suffix| suffix);
-        Some((Belt { name: Some(name.into()), length, ..Belt::of_family(Family::Other) }, cursor))
+        let kind = Kind::NotCovered(NotCovered { name: Some(name.into()), ..NotCovered::OTHER });
+        Some((Belt { length, ..Belt::of_kind(kind) }, cursor))
     };
     covered().or_else(uncovered)
 }
 
-fn with_number(section: &Section, number: f64) -> Option<Belt<'_>> {
+fn with_number<'c>(section: &'c Section, number: f64, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let is_believable = match (section.family, section.length_code()) {
         (Family::Banflex, _) => number >= BANFLEX_FROM,
         (_, LengthCode::Inches) if section.name == "M" => number < BANFLEX_FROM,
@@ -90,7 +90,7 @@ fn with_number(section: &Section, number: f64) -> Option<Belt<'_>> {
     };
     is_believable.then(|| Belt {
         length: Some(section.length_code().unit() * number),
-        ..Belt::of_section(section)
+        ..Belt::of_section(section, catalog)
     })
 }
 
@@ -105,7 +105,7 @@ fn finished<'c>(
         belt = banded(belt, catalog)?;
     }
     if !cursor.0.is_empty() {
-        if cursor.0.starts_with('/') && belt.family != Family::Ribbed {
+        if cursor.0.starts_with('/') && belt.family() != Family::Ribbed {
             belt = banded(belt, catalog)?;
         }
         let is_times = cursor.one_of(&[("X", true), ("/", true), ("-", false)])?;
@@ -113,12 +113,12 @@ fn finished<'c>(
         let is_counted = cursor.longest(["本", "山", "PCS", "RIBS"], |word| word).is_some();
         // 5M450 × 15 and 3M300 × 6 are the widths of toothed belts.
         let may_be_width = !is_counted
-            && belt.family == Family::Banflex
-            && !belt.banded
-            && (count > 8 || (count == 6 && belt.name.as_deref() == Some("3M")));
+            && belt.family() == Family::Banflex
+            && !belt.is_banded()
+            && (count > 8 || (count == 6 && belt.name() == Some("3M")));
         if belt.count.is_some()
             || may_be_width
-            || !(is_times || is_counted || (belt.family != Family::Banflex && count <= 20))
+            || !(is_times || is_counted || (belt.family() != Family::Banflex && count <= 20))
         {
             return None;
         }
@@ -129,11 +129,11 @@ fn finished<'c>(
 
 /// The banded form of a belt, if it has one.
 pub fn banded<'c>(belt: Belt<'c>, catalog: &'c Catalog) -> Option<Belt<'c>> {
-    if belt.family != Family::Banflex || belt.banded || belt.section.is_none() {
-        return Some(Belt { banded: true, ..belt });
+    if belt.family() != Family::Banflex || belt.is_banded() || belt.section().is_none() {
+        return Some(belt.with_friction(|belt| Friction { banded: true, ..belt }));
     }
-    let section = catalog.section(belt.section?.banded_as.as_ref()?)?;
-    Some(belt.in_section(section))
+    let section = catalog.section(belt.section()?.banded_as.as_ref()?)?;
+    Some(belt.with_friction(|belt| belt.in_section(section)))
 }
 
 /// `460J6` or `540L12`, in tenths of an inch. A toothed `240L050` has three digits after its L.
@@ -163,6 +163,6 @@ fn ribbed_length_first<'c>(
     Some(Belt {
         length: Some(Mm((number * unit.0).round())),
         count,
-        ..Belt::of_section(catalog.section(name)?)
+        ..Belt::of_section(catalog.section(name)?, catalog)
     })
 }

@@ -3,7 +3,7 @@
 use super::geometry::Wrap;
 use super::{Gap, Known, Layout, Spread, Stated};
 use crate::belt::Belt;
-use crate::catalog::{Catalog, Machine, Section, Source};
+use crate::catalog::{Catalog, FactorTable, Machine, Section, Source};
 use crate::spec::{Drive, Family, Field, Load};
 use crate::units::*;
 
@@ -42,16 +42,16 @@ impl<'c> Capacity<'c> {
         power: Known<Kilowatts>,
         catalog: &'c Catalog,
     ) -> Self {
-        let applies =
-            if belt.family.is_rated_by_power() { Ok(()) } else { Err(Gap::NOT_FOR_THIS_BELT) };
-        let manual_factor =
-            applies.and_then(|()| manual_factor(drive, belt.family, power, catalog));
+        let friction = belt.friction().ok_or(Gap::NOT_FOR_THIS_BELT);
+        let applies = friction.map(drop);
+        let manual_factor = friction
+            .and_then(|belt| manual_factor(drive, belt.family.service_factors, power, catalog));
         let service_factor =
-            manual_factor.and_then(|(manual, _)| service_factor(drive, belt.family, manual));
+            manual_factor.and_then(|(manual, _)| service_factor(drive, belt.family(), manual));
         let design_power = power.and_then(|power| Ok(service_factor?.map(|factor| power * factor)));
         let contact_factor = applies.and_then(|()| {
             let factor =
-                catalog.contact_factors(belt.family).value.at(layout.measure(Wrap::ratio)?);
+                catalog.contact_factors(belt.family()).value.at(layout.measure(Wrap::ratio)?);
             factor
                 .ok_or(Gap::because("the contact angle is beyond the Kθ table (see contact-angle)"))
         });
@@ -67,12 +67,12 @@ impl<'c> Capacity<'c> {
 /// The classical, narrow and ribbed pages have no Ko table of their own, and use the Banflex one.
 fn manual_factor<'c>(
     drive: &Drive,
-    family: Family,
+    table: FactorTable,
     power: Known<Kilowatts>,
     catalog: &'c Catalog,
 ) -> Known<(Spread<f64>, &'c Source)> {
     drive.usable(&[Field::Machine.into(), Field::PrimeMover.into(), Field::Load.into()])?;
-    if family == Family::BancollanV {
+    if table == FactorTable::Bancollan {
         let table = &catalog.bancollan.service_factors;
         let factors =
             [(Load::Normal, table.value.normal), (Load::Fluctuating, table.value.fluctuating)];
@@ -126,7 +126,7 @@ fn service_factor(drive: &Drive, family: Family, manual: Spread<f64>) -> Known<S
 
 fn rated<'c>(drive: &Drive, belt: &Belt<'c>, layout: &Layout) -> Known<Rated<'c>> {
     let stated = drive.belt.rated_power;
-    match (belt.section, stated) {
+    match (belt.section(), stated) {
         (Some(section), _) if section.ratings.is_some() => {
             rating(section, layout.small?.pitch, layout.small_speed?, stated).ok_or(OFF_THE_TABLE)
         }

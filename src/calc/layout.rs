@@ -116,8 +116,9 @@ fn fit<'c>(drive: &Drive, belt: &Belt<'c>, wrap: Wrap, touching: Mm) -> Known<Fi
         let center = wrap.center(pitch_length).filter(|center| !falls_short(*center, touching));
         Fit { pitch_length, center, is_us_number, source: offset.map(|offset| &offset.source) }
     };
-    let usual = with_offset(belt.section.and_then(|section| section.length_offset.as_ref()), false);
-    let us_offset = belt.section.and_then(|section| section.us_length_offset.as_ref());
+    let usual =
+        with_offset(belt.section().and_then(|section| section.length_offset.as_ref()), false);
+    let us_offset = belt.section().and_then(|section| section.us_length_offset.as_ref());
     let (Some(stated), Some(_)) = (drive.center_distance, us_offset) else { return Ok(usual) };
     let us = with_offset(us_offset, true);
     let miss = |fit: &Fit| fit.center.map_or(f64::INFINITY, |center| (center - stated).0.abs());

@@ -15,7 +15,7 @@ pub use gap::{Gap, Known, Spread, Stated};
 pub use layout::Layout;
 pub use pulley::Pulley;
 
-use crate::belt::{Belt, identify};
+use crate::belt::{Belt, Toothed, identify};
 use crate::catalog::{Catalog, Source, Travel};
 use crate::spec::{Drive, Family, Field, Flaw, Role};
 use crate::units::*;
@@ -52,8 +52,13 @@ impl Case<'_> {
             .catalog
             .banflex
             .combination(count)
-            .filter(|_| self.belt.banded && self.belt.family == Family::Banflex);
+            .filter(|_| self.belt.is_banded() && self.belt.family() == Family::Banflex);
         Ok(set.map_or(count > 1, |belts| belts.len() > 1))
+    }
+
+    /// The toothed belt that a rule for such belts is about.
+    pub fn toothed(&self) -> Known<&Toothed<'_>> {
+        self.belt.toothed().ok_or(Gap::NOT_FOR_THIS_BELT)
     }
 
     pub fn is_identified(&self) -> bool {
@@ -86,7 +91,7 @@ impl<'c> Calculation<'c> {
         let count = count(drive, belt);
         let capacity = Capacity::new(drive, belt, &layout, power, catalog);
         Self {
-            tension: tension::Tensioning::new(drive, belt, &layout, &capacity, count, catalog),
+            tension: tension::Tensioning::new(drive, belt, &layout, &capacity, count),
             mesh: synchronous::Mesh::new(drive, belt, &layout, power, catalog),
             travel: travel(belt, catalog),
             layout,
@@ -125,7 +130,7 @@ fn count(drive: &Drive, belt: &Belt) -> Known<u32> {
 }
 
 fn travel<'c>(belt: &Belt, catalog: &'c Catalog) -> Known<(Travel, &'c Source)> {
-    let table = catalog.adjustment(belt.family).ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    let table = catalog.adjustment(belt.family()).ok_or(Gap::NOT_FOR_THIS_BELT)?;
     let length = belt.length.stated(Field::Length)?;
     // Below the first band the first is the stricter reading. Past the last there is none.
     let band = table
@@ -133,14 +138,4 @@ fn travel<'c>(belt: &Belt, catalog: &'c Catalog) -> Known<(Travel, &'c Source)> 
         .at_or_above(length)
         .ok_or(Gap::because("the manual's table has no figure for so long a belt"))?;
     Ok((band.value, table.source_of(band)))
-}
-
-impl Family {
-    /// Whether the belt grips by friction and is sized by a power rating.
-    pub fn is_rated_by_power(self) -> bool {
-        matches!(
-            self,
-            Self::Banflex | Self::BancollanV | Self::Classical | Self::Narrow | Self::Ribbed
-        )
-    }
 }

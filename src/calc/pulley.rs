@@ -4,8 +4,8 @@ use std::f64::consts::PI;
 
 use super::{Gap, Known};
 use crate::belt::Belt;
-use crate::catalog::Source;
-use crate::spec::{Drive, Family, Field, Key, Role};
+use crate::catalog::{Circle, Source};
+use crate::spec::{Drive, Field, Key, Role};
 use crate::units::{Mm, OutsideDiameter, PitchDiameter};
 
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +29,7 @@ impl<'c> Pulley<'c> {
         let spec = drive.pulley(role);
         let fields = [Field::Teeth, Field::PitchDiameter, Field::OutsideDiameter, Field::Diameter];
         drive.usable(&fields.map(|field| field.of(role)))?;
-        let plain_is_pitch = plain_diameter_is_pitch(belt);
+        let plain_is_pitch = belt.plain_diameter() == Circle::Pitch;
         let plain = spec
             .diameter
             .filter(|_| spec.pitch_diameter.is_none() && spec.outside_diameter.is_none());
@@ -41,7 +41,7 @@ impl<'c> Pulley<'c> {
             .or(plain.filter(|_| !plain_is_pitch).map(|plain| OutsideDiameter(plain.0)));
         let from_teeth = spec
             .teeth
-            .zip(belt.tooth_pitch)
+            .zip(belt.tooth_pitch())
             .map(|(teeth, tooth)| PitchDiameter::of_teeth(teeth, tooth));
         let field = match (from_teeth, plain, pitch) {
             (Some(_), ..) => Field::Teeth,
@@ -51,7 +51,7 @@ impl<'c> Pulley<'c> {
         };
         let (known_pitch, is_converted) =
             (from_teeth.or(pitch), pitch.is_none() != outside.is_none());
-        let pitch = match (known_pitch, outside, belt.section, belt.tooth_pitch) {
+        let pitch = match (known_pitch, outside, belt.section(), belt.tooth_pitch()) {
             (Some(pitch), ..) => pitch,
             (_, Some(outside), Some(section), _) => section.pitch_diameter(outside),
             // The rim lies less than a tooth's worth inside the pitch circle.
@@ -61,30 +61,30 @@ impl<'c> Pulley<'c> {
             ),
             (_, Some(outside), ..) => PitchDiameter(outside.0),
             (_, None, _, Some(_)) => return Err(Gap::missing(Field::Teeth.of(role))),
-            (_, None, ..) if spec.teeth.is_some() && belt.family == Family::LongSynchronous => {
+            (_, None, ..) if spec.teeth.is_some() && belt.toothed().is_some() => {
                 return Err(Gap::missing(Field::Section));
             }
             (_, None, ..) => return Err(Gap::missing(Field::Diameter.of(role))),
         };
         let outside = outside.unwrap_or_else(|| {
-            belt.section.map_or(OutsideDiameter(pitch.0), |section| section.outside_diameter(pitch))
+            belt.section()
+                .map_or(OutsideDiameter(pitch.0), |section| section.outside_diameter(pitch))
         });
         Ok(Self {
             role,
             pitch,
             outside,
-            wrapped: if belt.family == Family::BancollanV {
-                PitchDiameter(outside.0)
-            } else {
-                pitch
+            wrapped: match belt.length_measured_on() {
+                Circle::Pitch => pitch,
+                Circle::Outside => PitchDiameter(outside.0),
             },
             teeth: spec
                 .teeth
-                .or_else(|| belt.tooth_pitch.map(|tooth| (pitch.0 * PI / tooth.0 + 0.1) as u32)),
+                .or_else(|| belt.tooth_pitch().map(|tooth| (pitch.0 * PI / tooth.0 + 0.1) as u32)),
             key: field.of(role),
             is_stated_outside: known_pitch.is_none(),
             offset: belt
-                .section
+                .section()
                 .and_then(|section| Some(&section.pitch_offset.as_ref()?.source))
                 .filter(|_| is_converted),
         })
@@ -94,9 +94,4 @@ impl<'c> Pulley<'c> {
     pub fn as_stated(&self) -> Mm {
         Mm(if self.is_stated_outside { self.outside.0 } else { self.pitch.0 })
     }
-}
-
-/// What a plain `diameter` means for this belt.
-fn plain_diameter_is_pitch(belt: &Belt) -> bool {
-    matches!(belt.family, Family::Classical | Family::LongSynchronous) || belt.tooth_pitch.is_some()
 }

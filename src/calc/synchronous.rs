@@ -4,7 +4,7 @@ use super::geometry::Wrap;
 use super::{Gap, Known, Layout, Spread, Stated};
 use crate::belt::Belt;
 use crate::catalog::{Bands, Catalog, Source, SynchronousTables};
-use crate::spec::{Compound, Drive, Duty, Family, Field, Key, SuddenStop};
+use crate::spec::{Compound, Drive, Duty, Field, Key, SuddenStop};
 use crate::units::*;
 
 #[derive(Clone, Debug)]
@@ -51,11 +51,7 @@ impl<'c> Mesh<'c> {
         power: Known<Kilowatts>,
         catalog: &'c Catalog,
     ) -> Self {
-        let applies = if belt.family == Family::LongSynchronous {
-            Ok(())
-        } else {
-            Err(Gap::NOT_FOR_THIS_BELT)
-        };
+        let applies = belt.toothed().map(drop).ok_or(Gap::NOT_FOR_THIS_BELT);
         let teeth = applies.and_then(|()| {
             let small = layout.small?;
             let wrap: Wrap = layout.wrap?;
@@ -97,14 +93,14 @@ pub fn mesh_factor(teeth: u32, catalog: &Catalog) -> Known<f64> {
 
 pub fn mass(drive: &Drive, belt: &Belt) -> Option<KgPerMetre> {
     belt.rubber_build()
-        .zip(belt.width)
+        .zip(belt.width())
         .map(|(build, width)| build.mass(width))
         .or(drive.belt.unit_mass)
 }
 
 pub fn allowable<'c>(drive: &Drive, belt: &Belt<'c>) -> Known<(Newtons, Option<&'c Source>)> {
     let listed = || {
-        belt.toothed.stated(Field::Section)?;
+        belt.toothed_section().stated(Field::Section)?;
         let lacking = Gap::Ask(
             Field::AllowableTension.into(),
             "the manual has no allowable tension for this belt",
@@ -114,7 +110,7 @@ pub fn allowable<'c>(drive: &Drive, belt: &Belt<'c>) -> Known<(Newtons, Option<&
         }
         let build = belt.rubber_build().ok_or(lacking)?;
         let source = &build.allowable_tension.as_ref().ok_or(lacking)?.source;
-        Ok((build.allowable(belt.width.stated(Field::Width)?).ok_or(lacking)?, Some(source)))
+        Ok((build.allowable(belt.width().stated(Field::Width)?).ok_or(lacking)?, Some(source)))
     };
     listed().or_else(|gap| Ok((drive.belt.allowable_tension.ok_or(gap)?, None)))
 }
@@ -152,7 +148,7 @@ fn friction(drive: &Drive, belt: &Belt, tables: &SynchronousTables) -> Known<Spr
         .value
         .iter()
         .filter(|(bed, _)| drive.conveyor.bed.is_none_or(|stated| stated == **bed));
-    let factors = beds.flat_map(|(_, row)| match belt.compound {
+    let factors = beds.flat_map(|(_, row)| match belt.toothed().and_then(|belt| belt.compound) {
         _ if !belt.is_polyurethane() => [row.rubber; 2],
         Some(Compound::LowFriction | Compound::LowFrictionBlue) => [row.low_friction; 2],
         Some(_) => [row.polyurethane; 2],

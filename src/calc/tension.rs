@@ -3,7 +3,7 @@
 use super::geometry::Wrap;
 use super::{Capacity, Gap, Known, Layout, Spread, Stated};
 use crate::belt::Belt;
-use crate::catalog::{Catalog, MeterRange, Section, Source};
+use crate::catalog::{MeterRange, Section, Source};
 use crate::spec::{Choice, Drive, Family, Field, Grade, TensionState};
 use crate::units::*;
 
@@ -47,15 +47,9 @@ impl<'c> Tensioning<'c> {
         layout: &Layout,
         capacity: &Capacity,
         count: Known<u32>,
-        catalog: &Catalog,
     ) -> Known<Self> {
-        let factors = *catalog
-            .usage
-            .retension_factors
-            .value
-            .get(&belt.family)
-            .ok_or(Gap::NOT_FOR_THIS_BELT)?;
-        let section = belt.section.stated(Field::Section)?;
+        let factors = retension_factors(belt)?;
+        let section = belt.section().stated(Field::Section)?;
         let constant = constant(section)?;
         let (mass, mass_source) = mass(drive, belt, section)?;
         let (design, speed, contact, count) =
@@ -155,6 +149,12 @@ fn deflection_force(tension: Newtons, constant: Newtons, correction: f64) -> New
     (tension + constant * correction.powi(2)) * (correction / 16.0)
 }
 
+/// X, in the order of [`TensionState`].
+pub fn retension_factors(belt: &Belt) -> Known<[f64; 3]> {
+    let factors = belt.friction().and_then(|belt| belt.family.retension_factors.as_ref());
+    Ok(factors.ok_or(Gap::NOT_FOR_THIS_BELT)?.value)
+}
+
 pub fn constant(section: &Section) -> Known<Newtons> {
     let constant = section.deflection_constant.as_ref();
     Ok(constant
@@ -169,7 +169,7 @@ fn mass<'c>(
 ) -> Known<(KgPerMetre, Option<&'c Source>)> {
     drive.usable(&[Field::Grade.into()])?;
     let saving =
-        section.energy_saving_mass.as_ref().filter(|_| belt.grade == Some(Grade::EnergySaving));
+        section.energy_saving_mass.as_ref().filter(|_| belt.grade() == Some(Grade::EnergySaving));
     let listed = saving.or(section.unit_mass.as_ref()).map(|mass| (mass.value, Some(&mass.source)));
     let lacking = Gap::Ask(Field::UnitMass.into(), "the manual has no mass for this section");
     listed.or(drive.belt.unit_mass.map(|mass| (mass, None))).ok_or(lacking)
@@ -178,12 +178,12 @@ fn mass<'c>(
 /// Table 4. Its bands are by pitch diameter for classical belts, else by outside diameter.
 pub fn least_force<'c>(belt: &Belt<'c>, layout: &Layout) -> Known<(Newtons, &'c Source)> {
     let table = belt
-        .section
+        .section()
         .stated(Field::Section)?
         .min_deflection_force
         .as_ref()
         .ok_or(Gap::NOT_FOR_THIS_BELT)?;
-    let diameter = match belt.family {
+    let diameter = match belt.family() {
         Family::Ribbed => layout.small.map_or(0.0, |small| small.outside.0),
         Family::Classical => layout.small?.pitch.0,
         _ => layout.small?.outside.0,
@@ -192,13 +192,14 @@ pub fn least_force<'c>(belt: &Belt<'c>, layout: &Layout) -> Known<(Newtons, &'c 
         .value
         .at_or_above(diameter)
         .ok_or(Gap::because("the table has no force for so large a pulley"))?;
-    let is_red = belt.banded || matches!(belt.grade, Some(Grade::Red | Grade::EnergySaving));
+    let is_red = belt.is_banded() || matches!(belt.grade(), Some(Grade::Red | Grade::EnergySaving));
     Ok((band.value.red.filter(|_| is_red).unwrap_or(band.value.standard), table.source_of(band)))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::catalog::Catalog;
 
     /// The manual's 9 × 8V3150, with To = 18664 N over a span of 2353.2 mm.
     fn meter_example() -> Tensioning<'static> {

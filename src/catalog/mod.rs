@@ -1,6 +1,7 @@
 //! The manual's tables, typed, and a user's additions to them.
 
 mod bands;
+mod family;
 mod ratings;
 mod section;
 mod source;
@@ -8,6 +9,7 @@ mod tables;
 mod toothed;
 
 pub use bands::Bands;
+pub use family::{Circle, FactorTable, FrictionFamily};
 pub use ratings::Ratings;
 pub use section::{Additions, CatalogFile, LengthCode, Section};
 pub use source::{Basis, Cited, Source};
@@ -27,6 +29,7 @@ pub const SECTION_FILES: [&str; 5] = [
 ];
 
 pub struct Catalog {
+    families: Vec<FrictionFamily>,
     /// V-type sections, smallest first within each family.
     pub sections: Vec<Section>,
     pub toothed: Vec<ToothedSection>,
@@ -45,6 +48,7 @@ pub fn embedded<T: DeserializeOwned>(text: &str) -> T {
 impl Catalog {
     pub fn built_in() -> Self {
         Self {
+            families: embedded(include_str!("../../catalog/families.yaml")),
             sections: SECTION_FILES
                 .into_iter()
                 .flat_map(|text| embedded::<CatalogFile>(text).sections)
@@ -56,6 +60,11 @@ impl Catalog {
             usage: embedded(include_str!("../../catalog/usage.yaml")),
             troubleshooting: embedded(include_str!("../../catalog/troubleshooting.yaml")),
         }
+    }
+
+    /// Nothing for a family whose belts are toothed, or not covered.
+    pub fn friction_family(&self, name: Family) -> Option<&FrictionFamily> {
+        self.families.iter().find(|family| family.name == name)
     }
 
     pub fn section(&self, name: &str) -> Option<&Section> {

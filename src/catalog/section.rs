@@ -237,11 +237,7 @@ impl Catalog {
                 format!("{title}, {}", source.name)
             };
         }
-        let is_v_type = !matches!(
-            section.family,
-            Family::LongSynchronous | Family::Polybanrope | Family::Other
-        );
-        if !is_v_type || self.toothed_section(&name).is_some() {
+        if self.friction_family(section.family).is_none() || self.toothed_section(&name).is_some() {
             let help = "use banflex, bancollan-v, classical, narrow or ribbed; a toothed belt takes `belt.allowable_tension`";
             return Err(Fault::new(
                 format!("a catalog cannot rate section {name} of family {}", section.family),

@@ -13,7 +13,6 @@ use crate::units::*;
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct BanflexTables {
-    pub max_speed: Cited<MetresPerSecond>,
     pub groove_angle_tolerance: Cited<Degrees>,
     pub roughness: Cited<RoughnessLimit>,
     pub contact_factors: Cited<ContactFactors>,
@@ -78,8 +77,6 @@ pub struct UsageTables {
     pub peak_per_average_roughness: Cited<f64>,
     pub bancollan_temperature: Cited<[Celsius; 2]>,
     pub meter: Cited<MeterRange>,
-    /// In the order of [`crate::spec::TensionState`].
-    pub retension_factors: Cited<BTreeMap<Family, [f64; 3]>>,
     pub advisory_speeds: BTreeMap<Family, Cited<MetresPerSecond>>,
 }
 

@@ -2,10 +2,11 @@
 
 use super::job::{Goal, Job, Latitude};
 use super::{Proposal, Scope, comply, toothed, v_belts};
-use crate::belt::{Belt, LONG_FROM};
+use crate::belt::{Belt, Kind, LONG_FROM};
 use crate::calc::{Case, Known, Pulley};
+use crate::catalog::Circle;
 use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, State};
-use crate::spec::{BeltSpec, Drive, Family, PulleySpec, Role, TensionState};
+use crate::spec::{BeltSpec, Drive, PulleySpec, Role, TensionState};
 use crate::units::*;
 
 /// One cure may bring on another: a larger service factor, say, then more tension.
@@ -171,20 +172,20 @@ fn specify(job: &Job, plan: &Plan, scope: Scope) -> Drive {
         for role in Role::BOTH {
             let (size, present) = (sizes[role as usize], Pulley::new(&base.drive, role, belt));
             if !present.is_ok_and(|present| matches(present.pitch, size.pitch)) {
-                write_pulley(drive.pulley_mut(role), size, belt.family);
+                write_pulley(drive.pulley_mut(role), size, belt);
             }
         }
         let (small, speed) = Size::small(sizes, base.calc.layout.driver_speed);
         drive.belt.rated_power = v_belts::stated_rating(job, belt, small.pitch, speed.ok());
     }
-    drive.belt.allowable_tension = toothed::stated_allowable(job, belt, belt.width);
-    let widening = belt.width.zip(base.belt.width).map_or(1.0, |(new, old)| new / old);
+    drive.belt.allowable_tension = toothed::stated_allowable(job, belt, belt.width());
+    let widening = belt.width().zip(base.belt.width()).map_or(1.0, |(new, old)| new / old);
     drive.belt.unit_mass = drive
         .belt
         .unit_mass
-        .filter(|_| belt.name == base.belt.name)
+        .filter(|_| belt.has_section_of(&base.belt))
         .map(|mass| KgPerMetre(significant(mass.0 * widening, 6)));
-    drive.belt.rated_power = drive.belt.rated_power.filter(|_| belt.name == base.belt.name);
+    drive.belt.rated_power = drive.belt.rated_power.filter(|_| belt.has_section_of(&base.belt));
     write_belt(&mut drive.belt, belt, drive.driver.grooves.or(drive.driven.grooves).is_some());
     // A stated length replaces an unstated one only together with the center distance that it was chosen for.
     drive.center_distance =
@@ -194,16 +195,16 @@ fn specify(job: &Job, plan: &Plan, scope: Scope) -> Drive {
 }
 
 /// Keeps to the fields that the user stated the size in.
-fn write_pulley(spec: &mut PulleySpec, size: Size, family: Family) {
-    let is_named_by_pitch = matches!(family, Family::Classical | Family::LongSynchronous);
+fn write_pulley(spec: &mut PulleySpec, size: Size, belt: &Belt) {
+    let is_named_by_pitch = belt.plain_diameter() == Circle::Pitch;
     let (pitch, outside) = (size.pitch.rounded(0.01), size.outside.rounded(0.01));
     let is_unsized =
         spec.pitch_diameter.is_none() && spec.outside_diameter.is_none() && spec.diameter.is_none();
     spec.teeth = size.teeth;
     spec.diameter = spec.diameter.map(|_| Mm(if is_named_by_pitch { pitch.0 } else { outside.0 }));
     spec.pitch_diameter = (spec.pitch_diameter.is_some()
-        || (is_unsized && family == Family::Classical))
-        .then_some(pitch);
+        || (is_unsized && is_named_by_pitch && size.teeth.is_none()))
+    .then_some(pitch);
     // The manual does not give a toothed pulley's rim, and its teeth fix it.
     spec.outside_diameter = (size.teeth.is_none()
         && (spec.outside_diameter.is_some() || (is_unsized && !is_named_by_pitch)))
@@ -212,31 +213,39 @@ fn write_pulley(spec: &mut PulleySpec, size: Size, family: Family) {
 
 /// Names the belt by its designation where it has one, and keeps each other stated field in step.
 fn write_belt(spec: &mut BeltSpec, belt: &Belt, has_grooves: bool) {
-    let is_catalogued = belt.section.is_some() || belt.toothed.is_some();
+    let is_catalogued = belt.section().is_some() || belt.toothed_section().is_some();
     let designation = belt.designation();
     let is_spelt_out = designation.is_none();
     fn keep<T>(field: &mut Option<T>, value: Option<T>, is_needed: bool) {
         *field = value.filter(|_| field.is_some() || is_needed);
     }
     let length = belt.length.map(|length| length.rounded(0.001));
-    let teeth = length.zip(belt.tooth_pitch).map(|(length, pitch)| (length / pitch).round() as u32);
+    let teeth =
+        length.zip(belt.tooth_pitch()).map(|(length, pitch)| (length / pitch).round() as u32);
     // A designation leaves a count of one unsaid, which the grooves would then answer for.
     let is_count_unsaid =
-        is_spelt_out || (belt.count == Some(1) && has_grooves) || belt.toothed.is_some();
+        is_spelt_out || (belt.count == Some(1) && has_grooves) || belt.toothed_section().is_some();
     let is_short = belt.length.is_none_or(|length| length < LONG_FROM)
         && !belt.is_open_end()
         && !belt.is_polyurethane();
     spec.designation = designation;
-    keep(&mut spec.family, Some(belt.family), is_spelt_out && !is_catalogued);
-    keep(&mut spec.section, belt.name.clone(), is_spelt_out);
+    keep(&mut spec.family, Some(belt.family()), is_spelt_out && !is_catalogued);
+    keep(&mut spec.section, belt.name().map(Into::into), is_spelt_out);
     keep(&mut spec.length, length, is_spelt_out);
     keep(&mut spec.count, belt.count, is_count_unsaid);
-    keep(&mut spec.width, belt.width, is_spelt_out);
+    keep(&mut spec.width, belt.width(), is_spelt_out);
     keep(&mut spec.teeth, teeth, false);
-    keep(&mut spec.banded, Some(belt.banded), is_spelt_out && belt.banded);
-    keep(&mut spec.material, belt.material, is_spelt_out);
     keep(&mut spec.construction, belt.construction, is_spelt_out || is_short);
-    keep(&mut spec.cord, belt.cord, is_spelt_out);
-    keep(&mut spec.compound, belt.compound, is_spelt_out);
-    spec.grade = belt.grade;
+    match &belt.kind {
+        Kind::Friction(belt) => {
+            keep(&mut spec.banded, Some(belt.banded), is_spelt_out && belt.banded);
+            spec.grade = belt.grade;
+        }
+        Kind::Toothed(belt) => {
+            keep(&mut spec.material, belt.material, is_spelt_out);
+            keep(&mut spec.cord, belt.cord, is_spelt_out);
+            keep(&mut spec.compound, belt.compound, is_spelt_out);
+        }
+        Kind::NotCovered(_) => {}
+    }
 }

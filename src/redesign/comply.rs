@@ -2,7 +2,7 @@
 
 use super::build::Plan;
 use super::job::{Goal, Job};
-use crate::calc::tension::constant;
+use crate::calc::tension::{constant, retension_factors};
 use crate::calc::{Case, Gap};
 use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, State};
 use crate::spec::*;
@@ -135,13 +135,13 @@ pub fn amended(
 }
 
 fn specify_parts(job: &Job, plan: &Plan, case: &Case, drive: &mut Drive) {
-    let (family, count) = (case.belt.family, case.calc.count.unwrap_or(1));
+    let (family, count) = (case.belt.family(), case.calc.count.unwrap_or(1));
     if matches!(family, Family::Banflex | Family::Classical | Family::Narrow)
         && case.is_several_belts() == Ok(true)
     {
         complete(Rule::MatchedSet, case, drive);
     }
-    if family.is_rated_by_power()
+    if case.belt.friction().is_some()
         && (plan.has_new_pulleys || job.base.calc.count.is_ok_and(|present| count > present))
     {
         for role in Role::BOTH {
@@ -220,7 +220,7 @@ fn complete(rule: Rule, case: &Case, drive: &mut Drive) {
         match rule {
             Rule::GrooveCount => pulley.grooves = pulley.grooves.or(case.calc.count.ok()),
             Rule::GrooveAngle => {
-                let table = case.belt.section.and_then(|section| section.groove_angles.as_ref());
+                let table = case.belt.section().and_then(|section| section.groove_angles.as_ref());
                 pulley.groove_angle =
                     pulley.groove_angle.or_else(|| Some(table?.value.within(outside?)?.value));
             }
@@ -231,8 +231,9 @@ fn complete(rule: Rule, case: &Case, drive: &mut Drive) {
                 });
             }
             Rule::PulleyRunout => {
-                let limits = outside
-                    .and_then(|outside| catalog.banflex.runout.value.at(outside, case.belt.banded));
+                let limits = outside.and_then(|outside| {
+                    catalog.banflex.runout.value.at(outside, case.belt.is_banded())
+                });
                 pulley.radial_runout = pulley.radial_runout.or(limits.map(|limits| limits.radial));
                 pulley.axial_runout = pulley.axial_runout.or(limits.map(|limits| limits.axial));
             }
@@ -302,15 +303,9 @@ fn retension(case: &Case, drive: &mut Drive) {
         stated.deflection_force = stated.deflection_force.map(|_| upwards(force));
         stated.frequency = stated.frequency.map(|_| tension.frequency(force).rounded(0.1));
         stated.initial_tension = stated.initial_tension.map(|_| upwards(tension.initial.harsh));
-    } else if let Some(section) = case.belt.section {
+    } else if let Some(section) = case.belt.section() {
         let least = section.min_initial_tension.as_ref().map(|least| least.value);
-        let factor = case
-            .catalog
-            .usage
-            .retension_factors
-            .value
-            .get(&case.belt.family)
-            .map(|factors| factors[state as usize]);
+        let factor = retension_factors(&case.belt).ok().map(|factors| factors[state as usize]);
         let by_tension = || Some((least? * factor? + constant(section).ok()?) * (1.0 / 16.0));
         let by_table = crate::calc::tension::least_force(&case.belt, &case.calc.layout)
             .ok()

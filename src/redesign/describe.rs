@@ -5,7 +5,7 @@ use std::fmt;
 use super::{Obstacle, Proposal, Scope};
 use crate::calc::{Case, Pulley};
 use crate::rules::{Rule, Rulebook, Severity, reason};
-use crate::spec::{Family, Field, IdlerRole, Key};
+use crate::spec::{Choice, Family, Field, IdlerRole, Key};
 use crate::text::{Text, list, plural};
 use crate::units::*;
 
@@ -48,8 +48,7 @@ impl Case<'_> {
     pub fn belt_name(&self) -> Text {
         let counted = crate::belt::Belt { count: self.calc.count.ok(), ..self.belt.clone() };
         counted.designation().or_else(|| self.drive.belt.designation.clone()).unwrap_or_else(|| {
-            let name =
-                self.belt.name.clone().unwrap_or_else(|| self.belt.family.to_string().into());
+            let name = Text::from(self.belt.name().unwrap_or(self.belt.family().name()));
             self.belt
                 .count
                 .filter(|count| *count > 1)
@@ -138,7 +137,9 @@ impl Proposal<'_> {
         let (case, layout) = (&self.case, &self.case.calc.layout);
         let mut notes = Vec::new();
         if let Some(ribs) = case.calc.count.ok().filter(|_| {
-            case.belt.family == Family::Banflex && case.belt.banded && self.scope != Scope::Adjust
+            case.belt.family() == Family::Banflex
+                && case.belt.is_banded()
+                && self.scope != Scope::Adjust
         }) && let Some(belts @ [_, _, ..]) = case.catalog.banflex.combination(ribs)
         {
             notes.push(format!(
@@ -166,7 +167,7 @@ impl Proposal<'_> {
             layout.driven_speed.ok().map(Amount::from),
             "driven speed",
         ));
-        if case.belt.toothed.is_some() {
+        if case.belt.toothed_section().is_some() {
             notes.extend(moved(
                 before.calc.layout.belt_speed.ok().map(Amount::from),
                 layout.belt_speed.ok().map(Amount::from),
@@ -179,8 +180,8 @@ impl Proposal<'_> {
         if let Some(gap) = self.outcomes.load_gap() {
             notes.push(format!("its load is still not checked: {}", reason(gap, &case.drive)));
         }
-        let has_list = case.belt.toothed.is_some()
-            || case.belt.section.is_some_and(|section| section.lengths.is_some());
+        let has_list = case.belt.toothed_section().is_some()
+            || case.belt.section().is_some_and(|section| section.lengths.is_some());
         if !has_list && case.belt.length != before.belt.length {
             notes.push(
                 "the manual lists no lengths for this belt: confirm this one with the supplier"
@@ -247,7 +248,7 @@ impl Obstacle {
             Self::BothLimits => "nothing fits within `limits`: both the pulley diameter and the center distance stand in the way".into(),
             Self::Lacks(gap) => format!("a design cannot be sized: {}", reason(gap, &case.drive)),
             Self::StatedRating(field) => format!("`{}` holds only for the present belt, and no design with that belt passes; another needs its own figure from the maker", Key::from(field)),
-            Self::NothingMeets(rule) => format!("no {} belt in the catalog meets `{}` at this load and these speeds", case.belt.family, book[rule].id),
+            Self::NothingMeets(rule) => format!("no {} belt in the catalog meets `{}` at this load and these speeds", case.belt.family(), book[rule].id),
         }
     }
 }

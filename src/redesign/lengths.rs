@@ -37,9 +37,9 @@ pub fn placements<'p>(
     latitude: Latitude,
 ) -> impl Iterator<Item = Placement> + 'p {
     let window = job.window(latitude);
-    let table = job.base.catalog.contact_factors(belt.family).value.last_ratio();
+    let table = job.base.catalog.contact_factors(belt.family()).value.last_ratio();
     let wrapped_enough =
-        if belt.family.is_rated_by_power() { pair.wrap.center_at_ratio(table) } else { Mm(0.0) };
+        if belt.friction().is_some() { pair.wrap.center_at_ratio(table) } else { Mm(0.0) };
     let low = window.start().larger(pair.touching + CLEARANCE).larger(wrapped_enough) + ROUNDING;
     let high = (*window.end() - ROUNDING).larger(window.start().smaller(*window.end()));
     let low = if window.start() == window.end() && low <= high + ROUNDING { high } else { low };
@@ -80,7 +80,9 @@ fn near(job: &Job, belt: &Belt, wrap: Wrap, aim: Mm, [low, high]: [Mm; 2]) -> Op
         let longest = longest(job, belt);
         let roll = belt.length.filter(|roll| *roll >= needed && *roll <= longest).unwrap_or(
             needed.rounded_up(
-                belt.tooth_pitch.filter(|_| belt.is_polyurethane()).map_or(1000.0, |pitch| pitch.0),
+                belt.tooth_pitch()
+                    .filter(|_| belt.is_polyurethane())
+                    .map_or(1000.0, |pitch| pitch.0),
             ),
         );
         let kept = job
@@ -89,9 +91,9 @@ fn near(job: &Job, belt: &Belt, wrap: Wrap, aim: Mm, [low, high]: [Mm; 2]) -> Op
             .unwrap_or(aim.rounded(0.1));
         return (roll <= longest).then_some(Placement { length: Some(roll), center: Some(kept) });
     }
-    if belt.section.is_none() && belt.toothed.is_none() {
+    if belt.section().is_none() && belt.toothed_section().is_none() {
         // Lengths of a belt outside the catalog are not known: a round one is offered.
-        let length = needed.rounded_up(belt.tooth_pitch.map_or(10.0, |pitch| pitch.0));
+        let length = needed.rounded_up(belt.tooth_pitch().map_or(10.0, |pitch| pitch.0));
         return Some(Placement {
             length: Some(length),
             center: Some(wrap.center(length - job.slack)?.rounded(0.1)),
@@ -113,7 +115,7 @@ fn near(job: &Job, belt: &Belt, wrap: Wrap, aim: Mm, [low, high]: [Mm; 2]) -> Op
 
 /// Pitch minus nominal length. A plant whose numbers have the US meaning keeps it.
 fn pitch_offset(job: &Job, belt: &Belt) -> Mm {
-    let Some(section) = belt.section else { return Mm(0.0) };
+    let Some(section) = belt.section() else { return Mm(0.0) };
     let us = section
         .us_length_offset
         .as_ref()
@@ -137,7 +139,7 @@ fn around(job: &Job, belt: &Belt, nominal: Mm) -> [Option<Mm>; 2] {
         [(nominal / step).floor(), (nominal / step).ceil()]
             .map(|count| Some(step * count).filter(|_| count > 0.0))
     };
-    if let Some(pitch) = belt.tooth_pitch {
+    if let Some(pitch) = belt.tooth_pitch() {
         let is_jointed = belt.construction == Some(Construction::Jointed);
         let shortest =
             if is_jointed { job.base.catalog.synchronous.jointed_length.value[0] } else { Mm(0.0) };
@@ -150,10 +152,11 @@ fn around(job: &Job, belt: &Belt, nominal: Mm) -> [Option<Mm>; 2] {
                 .map(|length| if belt.is_polyurethane() { length } else { length.rounded(1.0) })
         });
     }
-    let Some(section) = belt.section else { return [None; 2] };
+    let Some(section) = belt.section() else { return [None; 2] };
     let unit = section.length_code().unit();
     let Some(listed) = section.lengths.as_ref().or(section.usual_lengths.as_ref()) else {
-        let is_fine = section.length_code() != LengthCode::Inches || belt.family == Family::Ribbed;
+        let is_fine =
+            section.length_code() != LengthCode::Inches || belt.family() == Family::Ribbed;
         return steps(if is_fine { unit * 5.0 } else { unit }, nominal);
     };
     let next = listed.value.partition_point(|number| *number < nominal / unit);

@@ -169,12 +169,12 @@ pub fn design<'c>(duty: &Case<'c>, outcomes: &Outcomes, book: &Rulebook) -> Advi
 }
 
 fn missing_for_design(duty: &Case) -> Option<Gap> {
-    let (drive, family, layout) = (&duty.drive, duty.belt.family, &duty.calc.layout);
+    let (drive, family, layout) = (&duty.drive, duty.belt.family(), &duty.calc.layout);
     let is_toothed = family == Family::LongSynchronous;
     let is_rated = duty.catalog.sections.iter().any(|section| {
         section.family == family
             && section.ratings.is_some()
-            && duty.belt.section.is_none_or(|named| named.name == section.name)
+            && duty.belt.section().is_none_or(|named| named.name == section.name)
     });
     let is_conveyor = is_toothed && drive.conveyor.load_per_meter.is_some();
     let has_length =

@@ -41,13 +41,13 @@ impl Proposal<'_> {
                 .is_ok_and(|present| matches(present.outside, pulley.outside));
             let same_grooves = before
                 .belt
-                .section
+                .section()
                 .and_then(|section| section.groove.as_ref())
                 .map(|groove| groove.value.width)
                 == self
                     .case
                     .belt
-                    .section
+                    .section()
                     .and_then(|section| section.groove.as_ref())
                     .map(|groove| groove.value.width);
             let has_grooves = new.grooves.is_none_or(|needed| {
@@ -55,9 +55,9 @@ impl Proposal<'_> {
             });
             let is_remade = (old.material.is_some() && old.material != new.material)
                 || (old.groove_angle.is_some() && old.groove_angle != new.groove_angle);
-            let is_same_kind = before.belt.name == self.case.belt.name
+            let is_same_kind = before.belt.has_section_of(&self.case.belt)
                 || (same_grooves
-                    && before.belt.section.is_some_and(|section| section.groove.is_some()));
+                    && before.belt.section().is_some_and(|section| section.groove.is_some()));
             if self.scope == Scope::New
                 || !is_same_size
                 || !is_same_kind
@@ -75,7 +75,7 @@ impl Proposal<'_> {
                 let words = [
                     size,
                     new.surface.map(|surface| surface.to_string()),
-                    self.case.belt.name.as_ref().map(|name| format!("for {name}")),
+                    self.case.belt.name().map(|name| format!("for {name}")),
                 ];
                 parts.push(Part {
                     kind: "idler",
@@ -107,7 +107,7 @@ fn belts(case: &Case) -> Vec<Part> {
         .catalog
         .banflex
         .combination(count)
-        .filter(|_| belt.family == Family::Banflex && belt.banded)
+        .filter(|_| belt.family() == Family::Banflex && belt.is_banded())
     {
         Some(set) => {
             let of_size = |ribs: u32| {
@@ -115,22 +115,21 @@ fn belts(case: &Case) -> Vec<Part> {
             };
             [2, 3].into_iter().map(of_size).filter(|part| part.quantity > 0).collect()
         }
-        None if belt.banded || belt.family == Family::Ribbed => vec![part(Some(count), 1, 1)],
+        None if belt.is_counted_in_ribs() => vec![part(Some(count), 1, 1)],
         None => vec![part(None, count, count as usize)],
     }
 }
 
 /// Named as the manual names its own: outside diameter × section - grooves.
 fn pulley_part(case: &Case, pulley: &Pulley) -> Part {
-    let (spec, name) =
-        (case.drive.pulley(pulley.role), case.belt.name.as_deref().unwrap_or("belt"));
+    let (spec, name) = (case.drive.pulley(pulley.role), case.belt.name().unwrap_or("belt"));
     let grooves = spec.grooves.or(case.calc.count.ok()).unwrap_or(1);
-    let designation = match (pulley.teeth, case.belt.family) {
+    let designation = match (pulley.teeth, case.belt.family()) {
         (Some(teeth), _) => format!("{name}, {teeth} teeth"),
         (None, Family::Classical) => format!("{} PD×{name}-{grooves}", trimmed(pulley.pitch.0, 5)),
         (None, _) => format!("{}×{name}-{grooves}", trimmed(pulley.outside.0, 5)),
     };
-    let section = case.belt.section;
+    let section = case.belt.section();
     let standard = section.and_then(|section| section.standard_pulleys.as_ref()).map(|sizes| {
         if sizes.value.iter().any(|size| matches(*size, pulley.outside)) {
             "standard diameter"

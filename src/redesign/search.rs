@@ -3,9 +3,8 @@
 use super::build::{Plan, realise};
 use super::job::{Goal, Job, Latitude};
 use super::{Obstacle, Proposal, Scope, comply, toothed, v_belts};
-use crate::belt::Belt;
+use crate::belt::{Belt, Kind};
 use crate::rules::{Rule, Severity};
-use crate::spec::Family;
 
 const MOST_OPTIONS: usize = 3;
 /// Candidates of one section that are put to the rules before the next section has its turn.
@@ -74,7 +73,7 @@ fn pass<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     if !is_enough(&options) {
         // Two at a time, so that a single section and its banded twin compete.
         let mut by_pairs = sections(job);
-        by_pairs.retain(|belt| options.iter().all(|option| option.case.belt.name != belt.name));
+        by_pairs.retain(|belt| options.iter().all(|option| option.case.belt.name() != belt.name()));
         options.extend(
             by_pairs.chunks(2).find_map(|belts| {
                 best(Scope::Section, belts.iter().flat_map(any_pulleys).collect())
@@ -86,7 +85,9 @@ fn pass<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
 
 /// The width of a toothed belt, else the number of belts.
 fn bulk(belt: &Belt) -> f64 {
-    belt.toothed.and(belt.width).map_or(f64::from(belt.count.unwrap_or(1)), |width| width.0)
+    belt.toothed_section()
+        .and(belt.width())
+        .map_or(f64::from(belt.count.unwrap_or(1)), |width| width.0)
 }
 
 fn present_bulk(job: &Job) -> f64 {
@@ -121,28 +122,32 @@ fn plans<'c>(
     scope: Scope,
     latitude: Latitude,
 ) -> Vec<Plan<'c>> {
-    match (belt.family, scope) {
-        (Family::LongSynchronous, Scope::Belt) => {
-            toothed::on_present_pulleys(job, belt, latitude).into_iter().collect()
+    let is_on_present = scope == Scope::Belt;
+    match belt.kind {
+        Kind::Toothed(_) if is_on_present => {
+            Vec::from_iter(toothed::on_present_pulleys(job, belt, latitude))
         }
-        (Family::LongSynchronous, _) => toothed::on_new_pulleys(job, belt, latitude),
-        (_, Scope::Belt) => v_belts::on_present_pulleys(job, belt, latitude).into_iter().collect(),
-        _ => v_belts::on_new_pulleys(job, belt, latitude),
+        Kind::Toothed(_) => toothed::on_new_pulleys(job, belt, latitude),
+        Kind::Friction(_) | Kind::NotCovered(_) if is_on_present => {
+            Vec::from_iter(v_belts::on_present_pulleys(job, belt, latitude))
+        }
+        Kind::Friction(_) | Kind::NotCovered(_) => v_belts::on_new_pulleys(job, belt, latitude),
     }
 }
 
 /// The sections to try instead of the present one, the likeliest first.
 fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     let present = &job.base.belt;
-    let mut belts = if present.family == Family::LongSynchronous {
-        toothed::sections(job)
-    } else {
-        v_belts::sections(job)
+    let mut belts = match present.kind {
+        Kind::Toothed(_) => toothed::sections(job),
+        Kind::Friction(_) | Kind::NotCovered(_) => v_belts::sections(job),
     };
-    let position = belts.iter().position(|belt| belt.name == present.name);
+    let position = belts.iter().position(|belt| belt.has_section_of(present));
     match (job.goal, position) {
-        (Goal::Design, Some(_)) if present.guess.is_none() || present.toothed.is_some() => {
-            belts.retain(|belt| belt.name == present.name)
+        (Goal::Design, Some(_))
+            if present.guess.is_none() || present.toothed_section().is_some() =>
+        {
+            belts.retain(|belt| belt.has_section_of(present))
         }
         (Goal::Design, _) | (_, None) => {}
         (_, Some(position)) => {

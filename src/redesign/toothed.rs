@@ -3,7 +3,7 @@
 use super::build::{Plan, Size};
 use super::job::{Goal, Job, Latitude, SPEED_TOLERANCE};
 use super::lengths::{Pair, Placement, placements};
-use crate::belt::Belt;
+use crate::belt::{Belt, Kind, Toothed};
 use crate::calc::Pulley;
 use crate::calc::geometry::{Wrap, belt_speed};
 use crate::calc::synchronous::{Motion, mesh_factor, pull};
@@ -29,13 +29,11 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     } else {
         present.construction
     };
-    let material = present.material.or(Some(Material::Rubber));
+    let build = present.toothed().cloned().unwrap_or_default();
+    let material = build.material.or(Some(Material::Rubber));
     let belt = |section| Belt {
-        name: Belt::of_toothed(section).name,
-        toothed: Some(section),
-        tooth_pitch: Some(section.pitch),
+        kind: Kind::Toothed(Toothed { section: Some(section), material, ..build.clone() }),
         construction,
-        material,
         ..present.clone()
     };
     job.base
@@ -43,13 +41,13 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
         .toothed
         .iter()
         .map(belt)
-        .filter(|belt| belt.name == present.name || as_made(belt).is_some())
+        .filter(|belt| belt.has_section_of(present) || as_made(belt).is_some())
         .collect()
 }
 
 /// The nearest build of this belt that the manual offers and that closes, or stays open, as this one does.
 fn as_made<'c>(belt: &Belt<'c>) -> Option<Belt<'c>> {
-    let section = belt.toothed?;
+    let (stated, section) = (belt.toothed()?, belt.toothed_section()?);
     let closed = |made: Construction| {
         belt.construction.map(|stated| if stated == Construction::OpenEnd { stated } else { made })
     };
@@ -63,16 +61,18 @@ fn as_made<'c>(belt: &Belt<'c>) -> Option<Belt<'c>> {
     let range = section.polyurethane.as_ref()?;
     let construction = closed(Construction::Jointed);
     let builds = &range.builds.value;
-    let build = builds.iter().find(|build| Some(build.cord) == belt.cord).or(builds.first())?;
-    let compound = belt
-        .compound
-        .map(|stated| if build.compounds.contains(&stated) { stated } else { build.compounds[0] });
-    let finish = belt.finish.chars().filter(|letter| *letter != 'Z' || build.fabric).collect();
+    let build = builds.iter().find(|build| Some(build.cord) == stated.cord).or(builds.first())?;
+    let made = Toothed {
+        cord: stated.cord.map(|_| build.cord),
+        compound: stated.compound.map(|stated| {
+            if build.compounds.contains(&stated) { stated } else { build.compounds[0] }
+        }),
+        finish: stated.finish.chars().filter(|letter| *letter != 'Z' || build.fabric).collect(),
+        ..stated.clone()
+    };
     (construction != Some(Construction::Jointed) || range.sizes.value.jointed).then(|| Belt {
+        kind: Kind::Toothed(made),
         construction,
-        cord: belt.cord.map(|_| build.cord),
-        compound,
-        finish,
         ..belt.clone()
     })
 }
@@ -86,8 +86,8 @@ fn with_teeth(section: &ToothedSection, teeth: u32) -> Size {
 fn present(job: &Job, belt: &Belt, role: Role) -> Option<Size> {
     let pulley = Pulley::new(&job.base.drive, role, belt).ok()?;
     match job.goal {
-        Goal::Design => Some(with_teeth(belt.toothed?, pulley.teeth?)),
-        _ => (belt.name == job.base.belt.name).then(|| pulley.into()),
+        Goal::Design => Some(with_teeth(belt.toothed_section()?, pulley.teeth?)),
+        _ => (belt.has_section_of(&job.base.belt)).then(|| pulley.into()),
     }
 }
 
@@ -102,13 +102,13 @@ pub fn on_present_pulleys<'c>(
         // Without both pulleys, only the belt's own build and width can be put right.
         let is_unsized = job.goal != Goal::Design && job.base.calc.layout.wrap.is_err();
         let (width, _) = widths(job, &belt).into_iter().find(|(width, _)| {
-            job.base.belt.width.is_none_or(|present| *width + WIDTH_ROUNDING >= present)
+            job.base.belt.width().is_none_or(|present| *width + WIDTH_ROUNDING >= present)
         })?;
-        let length = belt.length.zip(belt.tooth_pitch).map(|(length, pitch)| {
-            if belt.name == job.base.belt.name { length } else { length.rounded(pitch.0) }
+        let length = belt.length.zip(belt.tooth_pitch()).map(|(length, pitch)| {
+            if belt.has_section_of(&job.base.belt) { length } else { length.rounded(pitch.0) }
         });
         return is_unsized.then(|| Plan {
-            belt: Belt { width: Some(width), length, ..belt },
+            belt: Belt { length, ..belt.with_width(Some(width)) },
             ..Plan::unchanged(job.base)
         });
     };
@@ -117,7 +117,7 @@ pub fn on_present_pulleys<'c>(
 
 pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude) -> Vec<Plan<'c>> {
     let (Some((ratio, allowed)), Some(belt), Some(section)) =
-        (&job.ratio, as_made(belt), belt.toothed)
+        (&job.ratio, as_made(belt), belt.toothed_section())
     else {
         return Vec::new();
     };
@@ -141,7 +141,10 @@ pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude
         job.base.calc.layout.small.map_or(0, |small| {
             (small.pitch.0 * std::f64::consts::PI / section.pitch.0).round() as u32
         });
-    let table = belt.material.and_then(|material| section.min_teeth(material));
+    let table = belt
+        .toothed()
+        .and_then(|belt| belt.material)
+        .and_then(|material| section.min_teeth(material));
     let fewest =
         table.and_then(|table| table.value.0.first()).map_or(alike.max(1), |band| band.value);
     let most = (f64::from(fewest.max(alike)) * LARGEST) as u32;
@@ -158,13 +161,14 @@ pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude
 /// The user's allowable tension, if it holds for this belt: the same section and cord, no narrower.
 pub fn stated_allowable(job: &Job, belt: &Belt, width: Option<Mm>) -> Option<Newtons> {
     let present = &job.base.belt;
+    let cord = |belt: &Belt| belt.toothed().and_then(|belt| belt.cord);
     let is_no_narrower =
-        present.width.zip(width).is_none_or(|(present, width)| width + WIDTH_ROUNDING >= present);
+        present.width().zip(width).is_none_or(|(present, width)| width + WIDTH_ROUNDING >= present);
     job.base
         .drive
         .belt
         .allowable_tension
-        .filter(|_| belt.name == present.name && belt.cord == present.cord && is_no_narrower)
+        .filter(|_| belt.has_section_of(present) && cord(belt) == cord(present) && is_no_narrower)
 }
 
 /// The widths to choose from, narrowest first, each with its allowable tension if that is known.
@@ -173,7 +177,7 @@ fn widths(job: &Job, belt: &Belt) -> Vec<(Mm, Option<Newtons>)> {
         return rows.value.iter().map(|row| (row.width, Some(row.tension))).collect();
     }
     let listed = belt.polyurethane_range().map_or(&[][..], |range| &range.sizes.value.widths);
-    let widths = listed.iter().copied().chain(job.base.belt.width);
+    let widths = listed.iter().copied().chain(job.base.belt.width());
     widths.map(|width| (width, stated_allowable(job, belt, Some(width)))).collect()
 }
 
@@ -183,9 +187,9 @@ fn has_allowed_teeth(
     small_speed: Option<Rpm>,
     latitude: Latitude,
 ) -> Option<bool> {
-    let (section, [one, other]) = (belt.toothed?, [sizes[0].teeth?, sizes[1].teeth?]);
+    let (section, [one, other]) = (belt.toothed_section()?, [sizes[0].teeth?, sizes[1].teeth?]);
     let most = belt.polyurethane_range().map_or(u32::MAX, |range| range.max_teeth.value);
-    let fewest = section.min_teeth(belt.material?).map_or(Some(0), |table| {
+    let fewest = section.min_teeth(belt.toothed()?.material?).map_or(Some(0), |table| {
         let beyond = table.value.0.last().filter(|_| belt.is_polyurethane() && latitude.is_lenient);
         small_speed
             .map_or(table.value.0.last(), |speed| table.value.at_or_above(speed).or(beyond))
@@ -217,10 +221,10 @@ fn size<'c>(
         return None;
     }
     let advised =
-        base.catalog.usage.advisory_speeds.get(&belt.family).filter(|_| !latitude.is_lenient);
+        base.catalog.usage.advisory_speeds.get(&belt.family()).filter(|_| !latitude.is_lenient);
     let is_too_fast = speed
         .ok()
-        .zip(belt.toothed?.max_speed.as_ref().or(advised))
+        .zip(belt.toothed_section()?.max_speed.as_ref().or(advised))
         .is_some_and(|(speed, top)| exceeds(speed, top.value));
     // The rules have the last word on the present pulleys, whose faults may be waived.
     let will_do =
@@ -237,7 +241,7 @@ fn size<'c>(
     // The goods may need the width, so a belt is made narrower only if its section has none so wide.
     let widest = widths.iter().map(|(width, _)| *width).fold(Mm(0.0), Mm::larger);
     let is_no_narrower = |width: Mm| {
-        base.belt.width.is_none_or(|present| width + Mm(1.0) >= present.smaller(widest))
+        base.belt.width().is_none_or(|present| width + Mm(1.0) >= present.smaller(widest))
     };
     let width_for = |placement: Placement| {
         let center = placement.center.ok_or(crate::calc::Gap::NOT_FOR_THIS_BELT);
@@ -274,7 +278,7 @@ fn size<'c>(
                 Some((allowable, (present, _))) => allowable >= present,
                 None => {
                     is_no_narrower(*width)
-                        && (belt.tooth_pitch >= base.belt.tooth_pitch || latitude.is_lenient)
+                        && (belt.tooth_pitch() >= base.belt.tooth_pitch() || latitude.is_lenient)
                 }
             },
         };
@@ -285,8 +289,9 @@ fn size<'c>(
     let present_small = base.calc.layout.small.ok().filter(|_| job.goal != Goal::Design);
     let growth =
         (small.pitch / present_small.map_or(PitchDiameter(1.0), |small| small.pitch)).ln().abs();
-    let widening = (width / base.belt.width.unwrap_or(Mm(1.0))).ln().max(0.0);
-    let belt = Belt { width: Some(width), length: placement.length, guess: None, ..belt.clone() };
+    let widening = (width / base.belt.width().unwrap_or(Mm(1.0))).ln().max(0.0);
+    let belt =
+        Belt { length: placement.length, guess: None, ..belt.clone().with_width(Some(width)) };
     let cost = growth + widening * COST_OF_WIDTH;
     Some(Plan {
         belt,

@@ -3,11 +3,11 @@
 use super::build::{Plan, Size};
 use super::job::{Goal, Job, Latitude};
 use super::lengths::{Pair, placements};
-use crate::belt::Belt;
+use crate::belt::{Belt, Friction};
 use crate::calc::capacity::{rating, rough_rating};
 use crate::calc::geometry::{Wrap, belt_speed};
 use crate::calc::{Pulley, Rated};
-use crate::catalog::Section;
+use crate::catalog::{Circle, Section};
 use crate::rules::Rule;
 use crate::spec::{Family, Role};
 use crate::units::*;
@@ -25,24 +25,15 @@ const COST_OF_MORE_BELTS: f64 = 1.2;
 const COST_OF_MOVING_SHAFTS: f64 = 1.0;
 const COST_OF_UNSIZED_SHRINKING: f64 = 5.0;
 
-/// The most belts or ribs to offer, unless the drive has more already.
-fn most(belt: &Belt) -> u32 {
-    match belt.family {
-        Family::Banflex if !belt.banded => 1,
-        Family::BancollanV => 3,
-        Family::Ribbed => 20,
-        _ => 12,
-    }
-}
-
 /// The count to order where `required` belts are needed.
 pub fn to_order(job: &Job, belt: &Belt, required: f64) -> Option<u32> {
     let whole = (required.rounded_up(1.0) as u32).max(1);
-    let count = match belt.family {
-        Family::Banflex if belt.banded => job.base.catalog.banflex.ribs_to_order(whole)?,
+    // A drive that has more belts than are usually offered may keep them.
+    let most = belt.friction().map_or(0, |belt| belt.family.most_belts);
+    let count = match belt.family() {
+        Family::Banflex if belt.is_banded() => job.base.catalog.banflex.ribs_to_order(whole)?,
         Family::Banflex => Some(whole).filter(|count| *count == 1)?,
-        _ => Some(whole)
-            .filter(|count| *count <= most(belt).max(job.base.calc.count.unwrap_or(1)))?,
+        _ => Some(whole).filter(|count| *count <= most.max(job.base.calc.count.unwrap_or(1)))?,
     };
     (count <= job.max_count).then_some(count)
 }
@@ -52,10 +43,10 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     let present = &job.base.belt;
     let is_kin = |family: Family| {
         let is_v = |family: Family| matches!(family, Family::Classical | Family::Narrow);
-        family == present.family
-            || (job.goal != Goal::Design && is_v(family) && is_v(present.family))
+        family == present.family()
+            || (job.goal != Goal::Design && is_v(family) && is_v(present.family()))
     };
-    let is_present = |section: &Section| present.name.as_ref() == Some(&section.name);
+    let is_present = |section: &Section| present.name() == Some(section.name.as_str());
     // DC and VC rate alike, so one is an alternative to the other only for the sake of an idler.
     let is_alternative = |section: &Section| {
         section.ratings.is_some()
@@ -64,22 +55,22 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     let candidates = job.base.catalog.sections.iter().filter(|section| {
         is_kin(section.family) && (is_alternative(section) || is_present(section))
     });
-    let wants_band = job.goal == Goal::Design && present.banded;
-    let belts =
-        candidates.map(|section| Belt { grade: present.grade, ..Belt::of_section(section) });
-    belts
-        .map(|belt| Belt {
-            banded: belt.banded || (present.banded && belt.family != Family::Banflex),
-            ..belt
-        })
-        .filter(|belt| belt.banded || !wants_band)
+    let wants_band = job.goal == Goal::Design && present.is_banded();
+    let as_present = |belt: Friction<'c>| Friction {
+        grade: present.grade(),
+        banded: belt.banded || (present.is_banded() && belt.family.name != Family::Banflex),
+        ..belt
+    };
+    candidates
+        .map(|section| Belt::of_section(section, job.base.catalog).with_friction(as_present))
+        .filter(|belt| belt.is_banded() || !wants_band)
         .collect()
 }
 
 fn size_of(belt: &Belt, outside: OutsideDiameter) -> Size {
     Size {
         pitch: belt
-            .section
+            .section()
             .map_or(PitchDiameter(outside.0), |section| section.pitch_diameter(outside)),
         outside,
         teeth: None,
@@ -88,7 +79,7 @@ fn size_of(belt: &Belt, outside: OutsideDiameter) -> Size {
 
 /// Classical pulleys are named by pitch diameter, the others by outside diameter.
 fn named(belt: &Belt, diameter: f64) -> Size {
-    match belt.section.filter(|_| belt.family == Family::Classical) {
+    match belt.section().filter(|_| belt.family() == Family::Classical) {
         Some(section) => Size {
             pitch: PitchDiameter(diameter),
             outside: section.outside_diameter(PitchDiameter(diameter)),
@@ -99,13 +90,13 @@ fn named(belt: &Belt, diameter: f64) -> Size {
 }
 
 fn name_of(belt: &Belt, pitch: PitchDiameter) -> f64 {
-    belt.section
-        .filter(|_| belt.family != Family::Classical)
+    belt.section()
+        .filter(|_| belt.family() != Family::Classical)
         .map_or(pitch.0, |section| section.outside_diameter(pitch).0)
 }
 
 fn standard<'c>(belt: &Belt<'c>) -> &'c [OutsideDiameter] {
-    belt.section
+    belt.section()
         .and_then(|section| section.standard_pulleys.as_ref())
         .map_or(&[], |sizes| &sizes.value)
 }
@@ -114,18 +105,18 @@ fn standard<'c>(belt: &Belt<'c>) -> &'c [OutsideDiameter] {
 fn shares_grooves(job: &Job, belt: &Belt) -> bool {
     let present = &job.base.belt;
     let is_twin = |one: &Belt, other: &Belt| {
-        one.section
-            .is_some_and(|section| section.banded_as.is_some() && section.banded_as == other.name)
+        let banded = one.section().and_then(|section| section.banded_as.as_deref());
+        banded.is_some() && banded == other.name()
     };
-    belt.name == present.name
-        || belt.family == Family::BancollanV
+    belt.has_section_of(present)
+        || belt.family() == Family::BancollanV
         || is_twin(present, belt)
         || is_twin(belt, present)
 }
 
 /// The pulley that the drive has or the duty fixes, as this section would see it.
 fn present(job: &Job, belt: &Belt, role: Role) -> Option<Size> {
-    if job.goal == Goal::Design || belt.name == job.base.belt.name {
+    if job.goal == Goal::Design || belt.has_section_of(&job.base.belt) {
         return Pulley::new(&job.base.drive, role, belt).ok().map(Size::from);
     }
     Some(size_of(belt, job.base.calc.layout.pulley(role).ok()?.outside))
@@ -148,7 +139,7 @@ pub fn on_present_pulleys<'c>(
             ..Plan::unchanged(job.base)
         });
     };
-    let plan = size(job, belt, sizes.into(), latitude, belt.name == job.base.belt.name)?;
+    let plan = size(job, belt, sizes.into(), latitude, belt.has_section_of(&job.base.belt))?;
     Some(Plan { cost: plan.cost - 1.0, has_new_pulleys: job.goal == Goal::Design, ..plan })
 }
 
@@ -176,7 +167,7 @@ pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude
     }
     let present_small = job.base.calc.layout.small.ok().map(|small| small.pitch.0);
     let table = belt
-        .section
+        .section()
         .and_then(|section| section.ratings.as_ref())
         .map_or(&[][..], |table| &table.diameters);
     let low = table.first().copied().or(present_small.map(|small| small / 2.0)).unwrap_or(0.0);
@@ -213,7 +204,7 @@ pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude
 
 /// The section's smallest pitch diameter.
 fn least(belt: &Belt) -> f64 {
-    let Some(section) = belt.section else { return 0.0 };
+    let Some(section) = belt.section() else { return 0.0 };
     let by_outside =
         section.min_outside_diameter.as_ref().map(|least| section.pitch_diameter(least.value));
     section
@@ -277,7 +268,7 @@ pub fn stated_rating(
         .drive
         .belt
         .rated_power
-        .filter(|_| belt.name == job.base.belt.name && is_same_speed && is_no_smaller)
+        .filter(|_| belt.has_section_of(&job.base.belt) && is_same_speed && is_no_smaller)
 }
 
 fn size<'c>(
@@ -301,17 +292,16 @@ fn size<'c>(
     let advised = catalog
         .usage
         .advisory_speeds
-        .get(&belt.family)
+        .get(&belt.family())
         .filter(|_| !latitude.is_lenient && !is_present);
-    let top_speed =
-        advised.or(Some(&catalog.banflex.max_speed).filter(|_| belt.family == Family::Banflex));
+    let top_speed = advised.or(belt.friction().and_then(|belt| belt.family.top_speed.as_ref()));
     if driver_speed
         .zip(top_speed)
         .is_some_and(|(speed, top)| exceeds(belt_speed(driver.pitch, speed), top.value))
     {
         return None;
     }
-    let rated = belt.section.zip(small_speed.ok()).and_then(|(section, speed)| {
+    let rated = belt.section().zip(small_speed.ok()).and_then(|(section, speed)| {
         let stated = stated_rating(job, belt, small.pitch, Some(speed));
         let rough = || {
             section
@@ -331,7 +321,11 @@ fn size<'c>(
         None => {}
     }
     let wrapped = |size: Size| {
-        if belt.family == Family::BancollanV { PitchDiameter(size.outside.0) } else { size.pitch }
+        if belt.length_measured_on() == Circle::Outside {
+            PitchDiameter(size.outside.0)
+        } else {
+            size.pitch
+        }
     };
     let pair = Pair {
         wrap: Wrap::new(wrapped(driver), wrapped(driven)),
@@ -340,7 +334,7 @@ fn size<'c>(
     };
     let (placement, count) = placements(job, belt, pair, latitude).find_map(|placement| {
         let contact = placement.center.and_then(|center| {
-            catalog.contact_factors(belt.family).value.at(pair.wrap.ratio(center))
+            catalog.contact_factors(belt.family()).value.at(pair.wrap.ratio(center))
         });
         let required = needed.zip(contact).map(|(needed, contact)| needed / contact);
         // On the same grooves, belts are added but not taken away, unless there are too many to order.
@@ -351,7 +345,7 @@ fn size<'c>(
             (Some(required), Some(kept)) => {
                 to_order(job, belt, required.max(kept)).or_else(|| to_order(job, belt, required))
             }
-            _ if !belt.family.is_rated_by_power() => present_count,
+            _ if belt.friction().is_none() => present_count,
             _ => to_order(job, belt, required.or(kept)?)
                 .or(present_count.filter(|_| required.is_none() && latitude.is_lenient)),
         };

@@ -206,7 +206,7 @@ fn drive(audit: &Audit, drive: &Audited) -> serde_json::Result<Vec<u8>> {
         verdict: drive.digest.verdict,
         location: audit.spot(drive, drive.record.place).location(),
         belt: case.is_identified().then(|| case.belt_name()),
-        family: case.is_identified().then(|| case.belt.family.name()),
+        family: case.is_identified().then(|| case.belt.family().name()),
         computed: case,
         assumptions: assumptions(case, METRIC),
         findings: with_status(true),

@@ -13,6 +13,7 @@ pub use list::Rule;
 pub use outcomes::{Outcomes, State, reason};
 pub use site::SiteRule;
 
+use crate::belt::{Belt, Kind};
 use crate::calc::{Case, Gap};
 use crate::spec::{Family, Flaw};
 use crate::units::UnitSystem;
@@ -31,14 +32,17 @@ const POLYBANROPE: Gap = Gap::because(
 const SWITCHED_OFF: Gap = Gap::because("the rule is switched off in the configuration");
 
 impl Rule {
-    /// The rule that says whether a belt of this family carries its load.
-    pub fn load_check(family: Family) -> Self {
-        if family == Family::LongSynchronous { Self::BeltWidth } else { Self::PowerCapacity }
+    /// The rule that says whether this belt carries its load.
+    pub fn load_check(belt: &Belt) -> Self {
+        match belt.kind {
+            Kind::Toothed(_) => Self::BeltWidth,
+            Kind::Friction(_) | Kind::NotCovered(_) => Self::PowerCapacity,
+        }
     }
 
     /// A user's catalog can give any section what these rules need.
     fn is_extended_to(self, case: &Case) -> bool {
-        case.belt.section.is_some_and(|section| match self {
+        case.belt.section().is_some_and(|section| match self {
             Self::StandardLength => section.lengths.is_some(),
             Self::RatingRange => section.ratings.is_some(),
             _ => false,
@@ -49,8 +53,8 @@ impl Rule {
 impl Rulebook {
     pub fn judge(&self, case: &Case, flaws: &[Flaw], wording: Wording) -> Outcomes {
         let mut judge = Judge::new(self, flaws, wording);
-        let family = case.belt.family;
-        let load_check = Rule::load_check(family);
+        let family = case.belt.family();
+        let load_check = Rule::load_check(&case.belt);
         let mut states = Vec::with_capacity(self.rules.len());
         for &rule in Rule::ALL {
             let info = &self[rule];

@@ -93,17 +93,21 @@ impl Subject {
         let word = |word: Option<&str>| word.map(|word| Value::Text(word.into()));
         let pulley = calc.layout.pulley(key.role()).ok();
         let implied = match key.field {
-            Field::Family => word(Some(belt.family.name())),
-            Field::Section => word(belt.name.as_deref()),
-            Field::Grade => word(belt.grade.map(Choice::name)),
-            Field::BeltMaterial => word(belt.material.map(Choice::name)),
+            Field::Family => word(Some(belt.family().name())),
+            Field::Section => word(belt.name()),
+            Field::Grade => word(belt.grade().map(Choice::name)),
+            Field::BeltMaterial => {
+                word(belt.toothed().and_then(|belt| belt.material).map(Choice::name))
+            }
             Field::Construction => word(belt.construction.map(Choice::name)),
-            Field::Cord => word(belt.cord.map(Choice::name)),
-            Field::Compound => word(belt.compound.map(Choice::name)),
-            Field::Banded => Some(Value::Flag(belt.banded)),
+            Field::Cord => word(belt.toothed().and_then(|belt| belt.cord).map(Choice::name)),
+            Field::Compound => {
+                word(belt.toothed().and_then(|belt| belt.compound).map(Choice::name))
+            }
+            Field::Banded => Some(Value::Flag(belt.is_banded())),
             Field::Count => amount(calc.count.ok().map(Amount::from)),
             Field::Length => amount(belt.length.map(Amount::from)),
-            Field::Width => amount(belt.width.map(Amount::from)),
+            Field::Width => amount(belt.width().map(Amount::from)),
             Field::Power => amount(calc.power.ok().map(Amount::from)),
             Field::Speed => amount(
                 case.drive
@@ -218,26 +222,29 @@ impl SiteRule {
 
     fn selection(&self, case: &Case) -> Known<bool> {
         let test = |wanted: &[Text],
-                    stated: &Option<Text>,
+                    stated: Option<&str>,
                     field: Field,
                     is_match: fn(&str, &str) -> bool| {
             if wanted.is_empty() {
                 return Ok(true);
             }
-            let stated = squash(stated.as_ref().stated(field)?);
+            let stated = squash(stated.stated(field)?);
             Ok(wanted.iter().any(|wanted| is_match(&stated, &squash(wanted))))
         };
         let tests = [
-            Ok(self.select.family.has(case.belt.family)),
-            test(&self.select.section, &case.belt.name, Field::Section, |stated, wanted| {
+            Ok(self.select.family.has(case.belt.family())),
+            test(&self.select.section, case.belt.name(), Field::Section, |stated, wanted| {
                 stated == wanted
             }),
-            test(&self.select.site, &case.drive.site, Field::Site, |stated, wanted| {
+            test(&self.select.site, case.drive.site.as_deref(), Field::Site, |stated, wanted| {
                 stated == wanted
             }),
-            test(&self.select.machine, &case.drive.machine, Field::Machine, |stated, wanted| {
-                stated.contains(wanted)
-            }),
+            test(
+                &self.select.machine,
+                case.drive.machine.as_deref(),
+                Field::Machine,
+                |stated, wanted| stated.contains(wanted),
+            ),
         ];
         if tests.contains(&Ok(false)) {
             Ok(false)

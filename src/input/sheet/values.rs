@@ -51,17 +51,17 @@ pub fn bare_number(raw: &Raw) -> Option<f64> {
 
 /// No drive with this belt has so small a figure in millimetres.
 fn too_small(field: Field, belt: &Belt) -> Option<Mm> {
-    let least_pulley = belt.section.and_then(|section| {
+    let least_pulley = belt.section().and_then(|section| {
         section
             .min_pitch_diameter
             .as_ref()
             .map(|least| least.value.0)
             .or(section.min_outside_diameter.as_ref().map(|least| least.value.0))
     });
-    let usual = match belt.family {
+    let usual = match belt.family() {
         Family::Classical | Family::Narrow => 60.0,
-        Family::Other if belt.name.is_some() && belt.tooth_pitch.is_none() => 50.0,
-        _ => belt.tooth_pitch.map_or(16.0, |pitch| 3.0 * pitch.0),
+        Family::Other if belt.name().is_some() && belt.tooth_pitch().is_none() => 50.0,
+        _ => belt.tooth_pitch().map_or(16.0, |pitch| 3.0 * pitch.0),
     };
     let pulley = least_pulley.unwrap_or(usual).min(80.0);
     Some(Mm(match field {
@@ -75,7 +75,9 @@ fn too_small(field: Field, belt: &Belt) -> Option<Mm> {
             belt.length.filter(|_| !belt.is_open_end()).map_or(pulley, |length| length.0 / 10.0)
         }
         // A classical or narrow belt's length may be its number.
-        Field::Length if !matches!(belt.family, Family::Classical | Family::Narrow) => pulley * 3.0,
+        Field::Length if !matches!(belt.family(), Family::Classical | Family::Narrow) => {
+            pulley * 3.0
+        }
         _ => return None,
     }))
 }

@@ -142,7 +142,7 @@ fn load(share: Option<f64>) -> Option<Cell> {
 fn facts(audit: &Audit, drive: &Audited, review: &Review) -> Block {
     let (case, units) = (&review.case, audit.settings.units);
     let family = if case.is_identified() {
-        format!(" ({})", case.belt.family.name())
+        format!(" ({})", case.belt.family().name())
     } else {
         String::new()
     };

@@ -27,17 +27,16 @@ Guess::OrdinaryTiming => "a toothed belt under 5 m is taken as an ordinary timin
         }
         .into()
     }));
-    if let (Ok(count), None, true) = (case.calc.count, belt.count, belt.family.is_rated_by_power())
-    {
+    if let (Ok(count), None, true) = (case.calc.count, belt.count, belt.friction().is_some()) {
         let has_grooves = drive.driver.grooves.or(drive.driven.grooves).is_some();
         said.push(format!(
             "`belt.count` is not given: {count} is assumed{}",
             if has_grooves { ", from the pulleys' grooves" } else { "" }
         ));
     }
-    if belt.family == Family::Classical
-        && belt.grade.is_none()
-        && !belt.banded
+    if belt.family() == Family::Classical
+        && belt.grade().is_none()
+        && !belt.is_banded()
         && (case.calc.tension.is_ok() || drive.tension.deflection_force.is_some())
     {
         said.push(
@@ -53,7 +52,7 @@ fn of_pulley(case: &Case, role: Role, units: UnitSystem, said: &mut Vec<String>)
         said.push(format!("the {role} speed is taken as the synchronous {}; under load a motor runs a few percent slower", units.show(speed)));
     }
     if let Some(roughness) = spec.groove_roughness.filter(|roughness| roughness.scale.is_none()) {
-        let scale = if belt.family == Family::Banflex { "Ra" } else { "Rmax (S)" };
+        let scale = if belt.family() == Family::Banflex { "Ra" } else { "Rmax (S)" };
         said.push(format!(
             "`{role}.groove_roughness` of {} is taken as {scale}",
             roughness.micrometres
@@ -75,7 +74,7 @@ fn of_pulley(case: &Case, role: Role, units: UnitSystem, said: &mut Vec<String>)
                 && pulley.offset.is_none()
                 && (spec.pitch_diameter.is_none() || spec.outside_diameter.is_none()) =>
         {
-            let has_offset = belt.section.is_some_and(|section| section.pitch_offset.is_some());
+            let has_offset = belt.section().is_some_and(|section| section.pitch_offset.is_some());
             said.extend((!has_offset).then(|| "pitch and outside diameters are taken as equal, as the manual gives no difference for this belt".into()));
         }
         _ => {}
@@ -103,7 +102,7 @@ fn of_layout(case: &Case, units: UnitSystem, said: &mut Vec<String>) {
         );
     }
     if let (Ok(fit), Some(_)) =
-        (layout.fit, case.belt.section.and_then(|section| section.us_length_offset.as_ref()))
+        (layout.fit, case.belt.section().and_then(|section| section.us_length_offset.as_ref()))
     {
         let meaning = if fit.is_us_number {
             "US meaning (inches of inside length)"
@@ -137,7 +136,7 @@ fn of_power_rating(case: &Case, said: &mut Vec<String>) {
         (&case.drive, &case.calc.capacity, &case.catalog.banflex.service_factors.value);
     if let Some(machine) = drive.machine.as_ref().filter(|name| {
         capacity.manual_factor.is_ok()
-            && case.belt.family != Family::BancollanV
+            && case.belt.family() != Family::BancollanV
             && machines.find(name).is_none()
     }) {
         let near = nearest(machine, machines.names())
@@ -148,7 +147,7 @@ fn of_power_rating(case: &Case, said: &mut Vec<String>) {
         ));
     }
     if let (Ok(used), Ok(_)) = (capacity.service_factor, case.calc.power) {
-        let table = if matches!(case.belt.family, Family::Banflex | Family::BancollanV) {
+        let table = if matches!(case.belt.family(), Family::Banflex | Family::BancollanV) {
             ""
         } else {
             " (from the Banflex table)"

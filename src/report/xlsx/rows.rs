@@ -283,7 +283,7 @@ fn drive_row(audit: &Audit, drive: &Audited, review: &Review, meta: &MetaColumns
         case.drive.name.clone().into(),
         case.drive.supplier.clone().into(),
         review.belt_as_shown().into(),
-        case.is_identified().then(|| case.belt.family.name()).into(),
+        case.is_identified().then(|| case.belt.family().name()).into(),
         count(Severity::Error),
         count(Severity::Warning),
         ((digest.marks.len() - digest.open().count()) as f64).into(),

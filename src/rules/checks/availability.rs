@@ -8,8 +8,8 @@ use crate::text::{excerpt, list, nearest, squash};
 use crate::units::*;
 
 pub fn standard_width(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (belt, section) = (&case.belt, case.belt.toothed.stated(Field::Section)?);
-    let width = belt.width.stated(Field::Width)?;
+    let (belt, section) = (&case.belt, case.belt.toothed_section().stated(Field::Section)?);
+    let width = belt.width().stated(Field::Width)?;
     let no_list = Gap::because("the manual has no legible list of widths for this belt");
     let (widths, source): (Vec<Mm>, _) = if belt.is_polyurethane() {
         let sizes = &section.polyurethane.as_ref().ok_or(no_list)?.sizes;
@@ -48,8 +48,8 @@ pub fn standard_width(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn availability(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (belt, section) = (&case.belt, case.belt.toothed.stated(Field::Section)?);
-    let (name, material) = (&section.name, belt.material.stated(Field::BeltMaterial)?);
+    let (belt, section) = (&case.belt, case.belt.toothed_section().stated(Field::Section)?);
+    let (name, material) = (&section.name, case.toothed()?.material.stated(Field::BeltMaterial)?);
     match (belt.is_polyurethane(), &section.polyurethane, &section.rubber) {
         (true, Some(range), _) => return polyurethane(case, judge, name, range),
         (false, _, Some(_)) => {}
@@ -76,6 +76,7 @@ pub fn availability(case: &Case, judge: &mut Judge) -> Known<()> {
 
 fn polyurethane(case: &Case, judge: &mut Judge, name: &str, range: &Polyurethane) -> Known<()> {
     let (belt, sizes, builds) = (&case.belt, &range.sizes, &range.builds);
+    let toothed = case.toothed()?;
     let is_jointed = belt.construction == Some(Construction::Jointed);
     if let Some(construction) = belt
         .construction
@@ -119,18 +120,18 @@ fn polyurethane(case: &Case, judge: &mut Judge, name: &str, range: &Polyurethane
     let mut with_cord = builds
         .value
         .iter()
-        .filter(|build| belt.cord.is_none_or(|cord| cord == build.cord))
+        .filter(|build| toothed.cord.is_none_or(|cord| cord == build.cord))
         .peekable();
     let has_cord = with_cord.peek().is_some();
     let mut with_compound = with_cord
-        .filter(|build| belt.compound.is_none_or(|compound| build.compounds.contains(&compound)))
+        .filter(|build| toothed.compound.is_none_or(|compound| build.compounds.contains(&compound)))
         .peekable();
-    let lacking = match (belt.cord, belt.compound) {
+    let lacking = match (toothed.cord, toothed.compound) {
         (Some(cord), _) if !has_cord => Some((Field::Cord, format!("with {cord} cord"))),
         (_, Some(compound)) if with_compound.peek().is_none() => {
             Some((Field::Compound, format!("in the {compound} compound with this cord")))
         }
-        _ if belt.finish.contains('Z') && !with_compound.any(|build| build.fabric) => {
+        _ if toothed.finish.contains('Z') && !with_compound.any(|build| build.fabric) => {
             Some((Field::Designation, "with fabric-faced teeth on this cord".into()))
         }
         _ => None,
@@ -149,14 +150,18 @@ fn polyurethane(case: &Case, judge: &mut Judge, name: &str, range: &Polyurethane
     }
     belt.construction.stated(Field::Construction)?;
     belt.length.stated(Field::Length)?;
-    belt.cord.stated(Field::Cord)?;
-    belt.compound.stated(Field::Compound).map(drop)
+    toothed.cord.stated(Field::Cord)?;
+    toothed.compound.stated(Field::Compound).map(drop)
 }
 
 pub fn profile(case: &Case, judge: &mut Judge) -> Known<()> {
     case.drive.usable(&[Field::Profile.into()])?;
     let Some(profile) = &case.drive.belt.profile else {
-        return if case.belt.has_profile { Err(Gap::missing(Field::Profile)) } else { Ok(()) };
+        return if case.toothed()?.has_profile {
+            Err(Gap::missing(Field::Profile))
+        } else {
+            Ok(())
+        };
     };
     let profiles = &case.catalog.synchronous.profiles;
     if !case.belt.is_polyurethane() {

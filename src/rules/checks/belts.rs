@@ -8,7 +8,7 @@ use crate::text::{list, plural};
 use crate::units::*;
 
 pub fn standard_length(case: &Case, judge: &mut Judge) -> Known<()> {
-    let section = case.belt.section.stated(Field::Section)?;
+    let section = case.belt.section().stated(Field::Section)?;
     let lengths = section.lengths.as_ref().ok_or(Gap::NOT_FOR_THIS_BELT)?;
     let number = case.belt.number().stated(Field::Length)?;
     let next = lengths.value.partition_point(|standard| *standard < number);
@@ -32,7 +32,7 @@ pub fn standard_length(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn banded_required(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (section, count) = (case.belt.section.stated(Field::Section)?, case.calc.count?);
+    let (section, count) = (case.belt.section().stated(Field::Section)?, case.calc.count?);
     if !section.banded && count > 1 {
         judge.at(Field::Count).figures(count, 1).say(|_| {
             let help = match &section.banded_as {
@@ -50,7 +50,7 @@ pub fn banded_required(case: &Case, judge: &mut Judge) -> Known<()> {
 
 pub fn rib_count(case: &Case, judge: &mut Judge) -> Known<()> {
     let (section, ribs, tables) =
-        (case.belt.section.stated(Field::Section)?, case.calc.count?, &case.catalog.banflex);
+        (case.belt.section().stated(Field::Section)?, case.calc.count?, &case.catalog.banflex);
     if section.banded && tables.combination(ribs).is_none() {
         let next = tables.ribs_to_order(ribs);
         let most = tables
@@ -95,7 +95,7 @@ pub fn single_belt(case: &Case, judge: &mut Judge) -> Known<()> {
 
 pub fn matched_set(case: &Case, judge: &mut Judge) -> Known<()> {
     let (spec, tables) = (&case.drive.belt, &case.catalog.banflex);
-    let is_banflex = case.belt.family == Family::Banflex;
+    let is_banflex = case.belt.family() == Family::Banflex;
     if !case.is_several_belts()? {
         return Ok(());
     }

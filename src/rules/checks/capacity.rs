@@ -12,7 +12,7 @@ pub fn service_factor(case: &Case, judge: &mut Judge) -> Known<()> {
     let drive = &case.drive;
     let stated = drive.service_factor.stated(Field::ServiceFactor)?;
     let (manual, source) = case.calc.capacity.manual_factor?;
-    let machine = drive.machine.as_deref().filter(|_| case.belt.family == Family::Banflex);
+    let machine = drive.machine.as_deref().filter(|_| case.belt.family() == Family::Banflex);
     if falls_short(stated, manual.mild) {
         judge.at(Field::ServiceFactor).figures(stated, manual.mild).cite(source).say(|shown| {
             let message = format!(
@@ -64,7 +64,7 @@ pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
             "the belt carries no power on so small a pulley at this speed".into()
         };
         // No Bancollan V belt reaches 0.2 kW.
-        if case.belt.family == Family::BancollanV && power >= Kilowatts(1.0) && case.drive.power.is_some() {
+        if case.belt.family() == Family::BancollanV && power >= Kilowatts(1.0) && case.drive.power.is_some() {
             message += ". Were watts meant? A bare number is in kW";
             return (message, format!("if so, write `power: {} W`", trimmed(power.0, 6)));
         }
@@ -75,15 +75,15 @@ pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
 
 fn more_belts(case: &Case, required: f64) -> String {
     let whole = required.rounded_up(1.0) as u32;
-    let is_banflex = case.belt.family == Family::Banflex;
+    let is_banflex = case.belt.family() == Family::Banflex;
     let count = if is_banflex {
         case.catalog.banflex.ribs_to_order(whole)
     } else {
         Some(whole).filter(|count| *count <= 20)
     };
-    let fit = match (count, case.belt.section.and_then(|section| section.banded_as.as_ref())) {
+    let fit = match (count, case.belt.section().and_then(|section| section.banded_as.as_ref())) {
         (Some(count), Some(banded)) => format!("fit {count} ribs of {banded}, or "),
-        (Some(count), None) if case.belt.banded || !is_banflex => {
+        (Some(count), None) if case.belt.is_banded() || !is_banflex => {
             format!("fit {}, or ", plural(count, case.belt.counted()))
         }
         _ => String::new(),
@@ -95,8 +95,13 @@ fn more_belts(case: &Case, required: f64) -> String {
 
 pub fn rating_range(case: &Case, judge: &mut Judge) -> Known<()> {
     let (calc, layout) = (&case.calc, &case.calc.layout);
-    let table =
-        case.belt.section.stated(Field::Section)?.ratings.as_ref().ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    let table = case
+        .belt
+        .section()
+        .stated(Field::Section)?
+        .ratings
+        .as_ref()
+        .ok_or(Gap::NOT_FOR_THIS_BELT)?;
     match calc.capacity.rated {
         Err(OFF_THE_TABLE)
             if judge.has_found(Rule::MinPulleyDiameter) || judge.has_found(Rule::BeltSpeed) =>
@@ -125,7 +130,7 @@ pub fn rating_range(case: &Case, judge: &mut Judge) -> Known<()> {
         judge.at(small.key)
     };
     draft.cite(&table.source).say(|shown| {
-        let section = excerpt(case.belt.name.as_deref().unwrap_or_default());
+        let section = excerpt(case.belt.name().unwrap_or_default());
         let message = format!("the {section} ratings have no figure for a {} pulley at {}, so the load is not checked", shown.of(small.pitch), shown.of(speed));
         let diameters = format!("{} to {}", shown.of(PitchDiameter(smallest)), shown.of(PitchDiameter(largest)));
         (message, format!("the table covers {diameters} and {slowest} to {fastest} rpm, less its blanks: move into it, or get `belt.rated_power` from the maker"))
@@ -134,7 +139,7 @@ pub fn rating_range(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn estimate(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (calc, section) = (&case.calc, case.belt.section.stated(Field::Section)?);
+    let (calc, section) = (&case.calc, case.belt.section().stated(Field::Section)?);
     if calc.capacity.rated.is_ok() {
         return Ok(());
     }

@@ -22,7 +22,7 @@ pub fn guard(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn exposure(case: &Case, judge: &mut Judge) -> Known<()> {
-    let is_bancollan = matches!(case.belt.family, Family::BancollanV | Family::Polybanrope);
+    let is_bancollan = matches!(case.belt.family(), Family::BancollanV | Family::Polybanrope);
     let stated = case.drive.environment.exposure.as_ref().stated(Field::Exposure)?;
     let harmful = || {
         stated.iter().filter(|exposure| {
@@ -42,7 +42,7 @@ pub fn exposure(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn food_contact(case: &Case, judge: &mut Judge) -> Known<()> {
-    let is_approved = case.belt.family == Family::LongSynchronous && case.belt.is_polyurethane();
+    let is_approved = case.belt.is_polyurethane();
     if !is_approved && case.drive.environment.food_contact.stated(Field::FoodContact)? {
         judge.at(Field::FoodContact).say(|_| {
             ("this belt must not touch food", "separate it from the food with a cover, or convey on a polyurethane long synchronous belt")

@@ -10,21 +10,21 @@ use crate::units::*;
 
 /// The smallest idler on this side, and its table unless it follows from the small pulley.
 fn least_diameter<'c>(case: &Case<'c>, side: Side) -> Known<(Mm, Option<&'c Source>)> {
-    if let Some(table) = case.belt.section.and_then(|section| section.min_idler.as_ref()) {
+    if let Some(table) = case.belt.section().and_then(|section| section.min_idler.as_ref()) {
         return Ok((
             if side == Side::Inside { table.value.inside } else { table.value.outside },
             Some(&table.source),
         ));
     }
-    let factor = match (case.belt.family, side) {
+    let factor = match (case.belt.family(), side) {
         (Family::Banflex | Family::Polybanrope, _) | (Family::Narrow, Side::Inside) => 1.0,
         (Family::Ribbed, _) => {
             return Err(case
                 .belt
-                .section
+                .section()
                 .map_or(Gap::missing(Field::Section), |_| Gap::NOT_FOR_THIS_BELT));
         }
-        (Family::Classical, _) if case.belt.section.is_none() => {
+        (Family::Classical, _) if case.belt.section().is_none() => {
             return Err(Gap::missing(Field::Section));
         }
         _ => case.catalog.usage.idler_ratio.value,
@@ -84,7 +84,7 @@ fn prohibition(
     index: usize,
     idler: &Idler,
 ) -> Known<Option<(Field, &'static str, &'static str)>> {
-    Ok(match case.belt.family {
+    Ok(match case.belt.family() {
         Family::Banflex | Family::Polybanrope => {
             (idler.side.stated(Field::IdlerSide.at(index))? == Side::Outside).then_some((
                 Field::IdlerSide,
@@ -92,7 +92,7 @@ fn prohibition(
                 "use a grooved idler inside the slack span, or none",
             ))
         }
-        Family::BancollanV => case.belt.section.stated(Field::Section)?.cogged_back.then_some((
+        Family::BancollanV => case.belt.section().stated(Field::Section)?.cogged_back.then_some((
             Field::IdlerDiameter,
             "a DC belt must not run on any idler",
             "remove the idler, or use a VC belt",
@@ -139,7 +139,7 @@ pub fn placement(case: &Case, judge: &mut Judge) -> Known<()> {
             });
         }
         let side = idler.side.stated(Field::IdlerSide.at(index))?;
-        if side == Side::Outside && case.belt.family == Family::Narrow {
+        if side == Side::Outside && case.belt.family() == Family::Narrow {
             judge.at(Field::IdlerSide.at(index)).say(|_| {
                 (
                     format!(

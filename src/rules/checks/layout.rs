@@ -1,12 +1,13 @@
 //! Where the pulleys stand, and how fast the belt runs.
 
 use super::each;
+use crate::belt::Kind;
 use crate::calc::geometry::Wrap;
 use crate::calc::{Case, Gap, Known, Stated};
 use crate::catalog::Cited;
 use crate::rules::Rule;
 use crate::rules::finding::Judge;
-use crate::spec::{Family, Field, IdlerRole, Role};
+use crate::spec::{Field, IdlerRole, Role};
 use crate::units::*;
 
 pub fn pulley_clearance(case: &Case, judge: &mut Judge) -> Known<()> {
@@ -153,10 +154,10 @@ fn speed_limit(
 }
 
 fn top_speed<'c>(case: &Case<'c>) -> Known<Option<&'c Cited<MetresPerSecond>>> {
-    Ok(match case.belt.family {
-        Family::Banflex => Some(&case.catalog.banflex.max_speed),
-        Family::LongSynchronous => case.belt.toothed.stated(Field::Section)?.max_speed.as_ref(),
-        _ => None,
+    Ok(match &case.belt.kind {
+        Kind::Friction(belt) => belt.family.top_speed.as_ref(),
+        Kind::Toothed(belt) => belt.section.stated(Field::Section)?.max_speed.as_ref(),
+        Kind::NotCovered(_) => None,
     })
 }
 
@@ -168,15 +169,19 @@ pub fn belt_speed_advisory(case: &Case, judge: &mut Judge) -> Known<()> {
     if judge.has_found(Rule::BeltSpeed) {
         return Err(Gap::because("the belt is over its top speed (see belt-speed)"));
     }
-    let advised =
-        case.catalog.usage.advisory_speeds.get(&case.belt.family).ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    let advised = case
+        .catalog
+        .usage
+        .advisory_speeds
+        .get(&case.belt.family())
+        .ok_or(Gap::NOT_FOR_THIS_BELT)?;
     speed_limit(case, judge, advised, "advised top speed")
 }
 
 pub fn contact_angle(case: &Case, judge: &mut Judge) -> Known<()> {
     let layout = &case.calc.layout;
     let (wrap, center, table) =
-        (layout.wrap?, layout.center?, case.catalog.contact_factors(case.belt.family));
+        (layout.wrap?, layout.center?, case.catalog.contact_factors(case.belt.family()));
     if exceeds(wrap.ratio(center), table.value.last_ratio()) {
         let draft =
             judge.at(Field::CenterDistance).figures(wrap.ratio(center), table.value.last_ratio());

@@ -8,7 +8,7 @@ use crate::text::{Text, excerpt, plural, squash};
 use crate::units::*;
 
 pub fn min_diameter(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (layout, section) = (&case.calc.layout, case.belt.section.stated(Field::Section)?);
+    let (layout, section) = (&case.calc.layout, case.belt.section().stated(Field::Section)?);
     if section.min_pitch_diameter.is_none() && section.min_outside_diameter.is_none() {
         return Err(Gap::because("the catalog has no smallest pulley for this section"));
     }
@@ -72,14 +72,14 @@ pub fn groove_angle(case: &Case, judge: &mut Judge) -> Known<()> {
         let angle = case.drive.pulley(role).groove_angle.stated(key)?;
         let table = case
             .belt
-            .section
+            .section()
             .stated(Field::Section)?
             .groove_angles
             .as_ref()
             .ok_or(Gap::NOT_FOR_THIS_BELT)?;
         let tolerance = case
             .catalog
-            .groove_angle_tolerance(case.belt.family)
+            .groove_angle_tolerance(case.belt.family())
             .ok_or(Gap::NOT_FOR_THIS_BELT)?
             .value;
         let outside = case.calc.layout.pulley(role)?.outside;
@@ -103,7 +103,7 @@ pub fn groove_roughness(case: &Case, judge: &mut Judge) -> Known<()> {
     each(Role::BOTH, |role| {
         let key = Field::Roughness.of(role);
         let stated = case.drive.pulley(role).groove_roughness.stated(key)?;
-        let is_banflex = case.belt.family == Family::Banflex;
+        let is_banflex = case.belt.family() == Family::Banflex;
         let is_average = stated.scale.map_or(is_banflex, |scale| scale == RoughnessScale::Average);
         let conversion =
             Some(&usage.peak_per_average_roughness).filter(|_| is_average && !is_banflex);
@@ -165,7 +165,7 @@ pub fn runout(case: &Case, judge: &mut Judge) -> Known<()> {
             let stated = stated.stated(field.of(role))?;
             let limits = table.value.at(
                 case.calc.layout.pulley(role)?.outside,
-                case.belt.section.stated(Field::Section)?.banded,
+                case.belt.section().stated(Field::Section)?.banded,
             );
             let limits = limits
                 .ok_or(Gap::because("the runout table has no figure for so small a pulley"))?;

@@ -1,7 +1,7 @@
 //! The tension that was specified or measured.
 
 use super::each;
-use crate::calc::tension::{Tensioning, constant, least_force};
+use crate::calc::tension::{Tensioning, constant, least_force, retension_factors};
 use crate::calc::{Case, Gap, Known, Spread, Stated};
 use crate::rules::Rule;
 use crate::rules::finding::Judge;
@@ -38,15 +38,9 @@ pub fn min_deflection_load(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn min_initial_tension(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (stated, section) = (&case.drive.tension, case.belt.section.stated(Field::Section)?);
+    let (stated, section) = (&case.drive.tension, case.belt.section().stated(Field::Section)?);
     let least = section.min_initial_tension.as_ref().ok_or(Gap::NOT_FOR_THIS_BELT)?;
-    let factors = case
-        .catalog
-        .usage
-        .retension_factors
-        .value
-        .get(&case.belt.family)
-        .ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    let factors = retension_factors(&case.belt)?;
     let direct =
         stated.initial_tension.map(|tension| Ok((Field::InitialTension, Spread::exact(tension))));
     let from_force = stated.deflection_force.map(|force| {

@@ -10,8 +10,8 @@ use crate::units::*;
 const PAST_THE_TABLE: Gap = Gap::because("the manual gives no tooth count for so high a speed");
 
 fn teeth_table<'c>(case: &Case<'c>) -> Known<&'c Cited<Bands<u32>>> {
-    let section = case.belt.toothed.stated(Field::Section)?;
-    let table = section.min_teeth(case.belt.material.stated(Field::BeltMaterial)?);
+    let section = case.belt.toothed_section().stated(Field::Section)?;
+    let table = section.min_teeth(case.toothed()?.material.stated(Field::BeltMaterial)?);
     table.ok_or(Gap::because("the manual has no legible minimum teeth for this belt"))
 }
 
@@ -40,7 +40,7 @@ pub fn min_teeth(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn max_teeth(case: &Case, judge: &mut Judge) -> Known<()> {
-    let section = case.belt.toothed.stated(Field::Section)?;
+    let section = case.belt.toothed_section().stated(Field::Section)?;
     if !case.belt.is_polyurethane() {
         return Ok(());
     }

@@ -11,7 +11,7 @@ impl Sheet<'_, '_> {
         let what =
             if role == Role::Driver { "Driver pitch diameter" } else { "Driven pitch diameter" };
         match (
-            pulley.teeth.zip(self.case.belt.tooth_pitch),
+            pulley.teeth.zip(self.case.belt.tooth_pitch()),
             pulley.offset.filter(|_| pulley.is_stated_outside),
         ) {
             (Some((teeth, pitch)), _)
@@ -84,7 +84,7 @@ impl Sheet<'_, '_> {
             wrap.length(center),
             source,
         );
-        if let Some(pitch) = self.case.belt.tooth_pitch {
+        if let Some(pitch) = self.case.belt.tooth_pitch() {
             self.add(
                 "Belt teeth",
                 "Bz = L′ / Pt",
@@ -102,7 +102,7 @@ impl Sheet<'_, '_> {
         let tolerance = self
             .case
             .catalog
-            .length_tolerance(belt.family)
+            .length_tolerance(belt.family())
             .zip(belt.length)
             .and_then(|(table, length)| table.value.within(length));
         let tolerance =
@@ -147,7 +147,7 @@ impl Sheet<'_, '_> {
             wrap.contact_angle(center),
             "geometry",
         );
-        let table = cited(&self.case.catalog.contact_factors(self.case.belt.family).source);
+        let table = cited(&self.case.catalog.contact_factors(self.case.belt.family()).source);
         self.add(
             "Contact factor",
             "Kθ",

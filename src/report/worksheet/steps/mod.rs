@@ -95,7 +95,7 @@ impl Sheet<'_, '_> {
         bancollan: &'static str,
         toothed: &'static str,
     ) -> &'static str {
-        match self.case.belt.family {
+        match self.case.belt.family() {
             Family::BancollanV => bancollan,
             Family::LongSynchronous => toothed,
             _ => banflex,

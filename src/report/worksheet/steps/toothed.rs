@@ -129,7 +129,7 @@ impl Sheet<'_, '_> {
         let figures = self
             .case
             .belt
-            .width
+            .width()
             .map_or_else(String::new, |width| format!("at a width of {} mm", n(width)));
         self.add(
             "Allowable tension",

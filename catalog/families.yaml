@@ -1,0 +1,36 @@
+# What differs between the families of belts that grip by friction. Each key is explained in src/catalog/family.rs.
+- name: banflex
+  plain_diameter: outside
+  length_measured_on: pitch
+  service_factors: banflex
+  most_belts: 12
+  top_speed: {value: 60, source: "Banflex, step 4"}
+  retension_factors: {value: [1.5, 1.3, 1.0], source: &table-2 "V-belt usage, table 2"}
+
+- name: bancollan-v
+  plain_diameter: outside
+  length_measured_on: outside
+  service_factors: bancollan
+  most_belts: 3
+
+- name: classical
+  plain_diameter: pitch
+  length_measured_on: pitch
+  service_factors: banflex
+  most_belts: 12
+  retension_factors: {value: [1.5, 1.3, 1.3], source: *table-2}
+
+- name: narrow
+  plain_diameter: outside
+  length_measured_on: pitch
+  service_factors: banflex
+  most_belts: 12
+  retension_factors: {value: [1.5, 1.3, 1.0], source: *table-2}
+
+- name: ribbed
+  plain_diameter: outside
+  length_measured_on: pitch
+  service_factors: banflex
+  counts_ribs: true
+  most_belts: 20
+  retension_factors: {value: [1.5, 1.3, 1.3], source: *table-2}

@@ -1,0 +1,78 @@
+//! The kinds of belt, each with what only it can have.
+
+use crate::catalog::{Circle, FrictionFamily, Polyurethane, RubberBuild, Section, ToothedSection};
+use crate::spec::{Compound, Construction, Cord, Family, Grade, Material};
+use crate::text::Text;
+use crate::units::Mm;
+
+#[derive(Clone, Debug)]
+pub enum Kind<'c> {
+    Friction(Friction<'c>),
+    Toothed(Toothed<'c>),
+    NotCovered(NotCovered),
+}
+
+/// A V-belt, a ribbed belt or Banflex. It is sized by a power rating.
+#[derive(Clone, Copy, Debug)]
+pub struct Friction<'c> {
+    pub family: &'c FrictionFamily,
+    /// None where only the family is stated.
+    pub section: Option<&'c Section>,
+    pub grade: Option<Grade>,
+    pub banded: bool,
+}
+
+/// A long synchronous belt. It is sized by an allowable tension.
+#[derive(Clone, Debug, Default)]
+pub struct Toothed<'c> {
+    /// None where only the family is stated.
+    pub section: Option<&'c ToothedSection>,
+    pub width: Option<Mm>,
+    pub material: Option<Material>,
+    pub cord: Option<Cord>,
+    pub compound: Option<Compound>,
+    /// The letters for a fabric facing (Z) and a ground back (G).
+    pub finish: Text,
+    /// The part number ends in (P).
+    pub has_profile: bool,
+}
+
+/// A belt that the catalog has no sections for. It gets geometry and the general rules.
+#[derive(Clone, Debug)]
+pub struct NotCovered {
+    pub family: Family,
+    pub name: Option<Text>,
+    pub tooth_pitch: Option<Mm>,
+    pub width: Option<Mm>,
+}
+
+impl<'c> Friction<'c> {
+    /// The same belt in a related section.
+    pub fn in_section(self, section: &'c Section) -> Self {
+        Self { section: Some(section), banded: self.banded || section.banded, ..self }
+    }
+
+    /// What a pulley's plain `diameter` means.
+    pub fn plain_diameter(self) -> Circle {
+        self.family.plain_diameter
+    }
+}
+
+impl<'c> Toothed<'c> {
+    pub fn is_polyurethane(&self) -> bool {
+        self.material == Some(Material::Polyurethane)
+    }
+
+    pub fn polyurethane_range(&self) -> Option<&'c Polyurethane> {
+        self.section?.polyurethane.as_ref().filter(|_| self.is_polyurethane())
+    }
+
+    pub fn rubber_build(&self, construction: Construction) -> Option<&'c RubberBuild> {
+        if self.is_polyurethane() { None } else { self.section?.rubber_build(construction) }
+    }
+}
+
+impl NotCovered {
+    pub const OTHER: Self =
+        Self { family: Family::Other, name: None, tooth_pitch: None, width: None };
+}

@@ -1,0 +1,73 @@
+//! Writes a belt's designation.
+
+use super::{Belt, Friction, Kind, NotCovered, Toothed, toothed, v_type};
+use crate::spec::{Construction, Family};
+use crate::text::Text;
+use crate::units::trimmed;
+
+impl Belt<'_> {
+    /// How to order this belt, if enough is known to say.
+    pub fn designation(&self) -> Option<Text> {
+        match &self.kind {
+            Kind::Friction(belt) => self.of_friction_belt(*belt),
+            Kind::Toothed(belt) if belt.is_polyurethane() => self.of_polyurethane_belt(belt),
+            Kind::Toothed(belt) => self.of_rubber_belt(belt),
+            Kind::NotCovered(belt) => self.of_uncovered_belt(belt),
+        }
+    }
+
+    fn of_friction_belt(&self, belt: Friction) -> Option<Text> {
+        let (section, number) = (belt.section?, trimmed(self.number()?, 6));
+        let name = &section.name;
+        let joint = if belt.banded && !section.banded { '/' } else { '-' };
+        let single = if section.family == Family::BancollanV {
+            format!("{name}6×{number}")
+        } else {
+            format!("{name}{number}")
+        };
+        Some(match self.count {
+            Some(count) if belt.family.counts_ribs => format!("{count}{single}").into(),
+            Some(count) if count > 1 || belt.banded => format!("{count}{joint}{single}").into(),
+            _ => single.into(),
+        })
+    }
+
+    fn of_uncovered_belt(&self, belt: &NotCovered) -> Option<Text> {
+        let name = belt.name.as_ref().filter(|name| v_type::is_metric(name))?;
+        let length = trimmed(self.length?.0, 6);
+        Some(match self.count {
+            Some(count) if count > 1 => format!("{count}-{name}{length}").into(),
+            _ => format!("{name}{length}").into(),
+        })
+    }
+
+    fn of_polyurethane_belt(&self, belt: &Toothed) -> Option<Text> {
+        let section = belt.section?;
+        let (name, code) = (&section.name, section.width_code.code(belt.width?));
+        let teeth = (self.length? / section.pitch).round();
+        let compound = letter(toothed::COMPOUNDS, belt.compound?)?;
+        let cord = letter(toothed::CORDS, belt.cord?)?;
+        let end = letter(toothed::ENDS, self.construction?)?;
+        let profile = if belt.has_profile { "(P)" } else { "" };
+        Some(format!("{code}{name}-{teeth}{compound}{cord}{}-{end}{profile}", belt.finish).into())
+    }
+
+    fn of_rubber_belt(&self, belt: &Toothed) -> Option<Text> {
+        let (section, length) = (belt.section?, self.length?);
+        let (name, code) = (&section.name, section.width_code.code(belt.width?));
+        let metres = trimmed(length.0 / 1000.0, 6);
+        Some(match self.construction? {
+            Construction::OpenEnd if name.starts_with('S') => {
+                format!("{code}{name} {metres}m").into()
+            }
+            Construction::OpenEnd => format!("{name}{code} {metres}m").into(),
+            // Three digits after an inch section would read as a short belt's width.
+            _ if length.0 < 1000.0 => return None,
+            _ => format!("{code}{name}{:.0}", length.0).into(),
+        })
+    }
+}
+
+fn letter<T: PartialEq>(letters: &[(&'static str, T)], value: T) -> Option<&'static str> {
+    letters.iter().find(|(_, known)| *known == value).map(|(letter, _)| *letter)
+}
