@@ -1,9 +1,10 @@
 //! How many belts or ribs the load needs.
 
 use super::geometry::Wrap;
+use super::rating::{Bound, OperatingPoint, Rated, rating};
 use super::{Gap, Known, Layout, Spread, Stated};
 use crate::belt::Belt;
-use crate::catalog::{Catalog, FactorTable, Machine, Section, Source};
+use crate::catalog::{Catalog, FactorTable, Machine, Source};
 use crate::spec::{Drive, Family, Field, Load};
 use crate::units::*;
 
@@ -18,15 +19,6 @@ pub struct Capacity<'c> {
     pub rated: Known<Rated<'c>>,
     /// Pd / (Pr · Kθ), not rounded. Infinite where the rating is zero.
     pub required: Known<Spread<f64>>,
-}
-
-/// The power of one belt or rib, before Kθ.
-#[derive(Clone, Copy, Debug)]
-pub struct Rated<'c> {
-    pub power: Kilowatts,
-    pub is_lower_bound: bool,
-    /// None for the user's own `belt.rated_power`.
-    pub source: Option<&'c Source>,
 }
 
 pub const OFF_THE_TABLE: Gap = Gap::Ask(
@@ -128,31 +120,15 @@ fn rated<'c>(drive: &Drive, belt: &Belt<'c>, layout: &Layout) -> Known<Rated<'c>
     let stated = drive.belt.rated_power;
     match (belt.section(), stated) {
         (Some(section), _) if section.ratings.is_some() => {
-            rating(section, layout.small?.pitch, layout.small_speed?, stated).ok_or(OFF_THE_TABLE)
+            let point = OperatingPoint { pitch: layout.small?.pitch, speed: layout.small_speed? };
+            rating(section, stated, point).ok_or(OFF_THE_TABLE)
         }
-        (_, Some(power)) => Ok(Rated { power, is_lower_bound: false, source: None }),
+        (_, Some(power)) => Ok(Rated { power, bound: Bound::Exact, source: None }),
         (Some(_), None) => {
             Err(Gap::Ask(Field::RatedPower.into(), "the manual has no power ratings for this belt"))
         }
         (None, None) => Err(Gap::missing(Field::Section)),
     }
-}
-
-/// The catalog's figure, else the maker's, else the catalog's lower bound.
-pub fn rating(
-    section: &Section,
-    diameter: PitchDiameter,
-    speed: Rpm,
-    stated: Option<Kilowatts>,
-) -> Option<Rated<'_>> {
-    let listed = section.ratings.as_ref().and_then(|ratings| ratings.at(diameter, speed));
-    let listed = listed.map(|rating| Rated {
-        power: rating.power,
-        is_lower_bound: rating.is_lower_bound,
-        source: Some(rating.source),
-    });
-    let stated = stated.map(|power| Rated { power, is_lower_bound: false, source: None });
-    listed.filter(|listed| !listed.is_lower_bound).or(stated).or(listed)
 }
 
 /// hp = x·(K1 − K2/d − K3·x² − K4·log10 x), with d in inches and x = d · rpm/1000. Never below zero.

@@ -6,10 +6,11 @@ mod gap;
 pub mod geometry;
 mod layout;
 mod pulley;
+pub mod rating;
 pub mod synchronous;
 pub mod tension;
 
-pub use capacity::{Capacity, Rated};
+pub use capacity::Capacity;
 pub use figures::{FIGURES, Figure};
 pub use gap::{Gap, Known, Spread, Stated};
 pub use layout::Layout;

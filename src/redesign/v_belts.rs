@@ -4,9 +4,10 @@ use super::build::{Plan, Size};
 use super::job::{Goal, Job, Latitude};
 use super::lengths::{Pair, placements};
 use crate::belt::{Belt, Friction};
-use crate::calc::capacity::{rating, rough_rating};
+use crate::calc::Pulley;
+use crate::calc::capacity::rough_rating;
 use crate::calc::geometry::{Wrap, belt_speed};
-use crate::calc::{Pulley, Rated};
+use crate::calc::rating::{OperatingPoint, rating};
 use crate::catalog::{Circle, Section};
 use crate::rules::Rule;
 use crate::spec::{Family, Role};
@@ -310,7 +311,9 @@ fn size<'c>(
                 .filter(|_| job.before.has(Rule::CapacityEstimate))
                 .map(|screen| rough_rating(screen.value, small.pitch, speed))
         };
-        rating(section, small.pitch, speed, stated).map(|Rated { power, .. }| power).or_else(rough)
+        rating(section, stated, OperatingPoint { pitch: small.pitch, speed })
+            .map(|rated| rated.power)
+            .or_else(rough)
     });
     let needed =
         calc.capacity.design_power.ok().zip(rated).map(|(design, rated)| design.harsh / rated);

@@ -1,6 +1,7 @@
 //! Whatever the audit took for granted about a drive.
 
 use crate::belt::Guess;
+use crate::calc::rating::Bound;
 use crate::calc::{Case, Spread};
 use crate::spec::{Family, Field, Role};
 use crate::text::{excerpt, nearest};
@@ -171,7 +172,7 @@ fn of_power_rating(case: &Case, said: &mut Vec<String>) {
         }
     }
     match capacity.rated {
-        Ok(rated) if rated.is_lower_bound => said.push("the small pulley is larger than the rating table, whose last column is used as a lower bound".into()),
+        Ok(rated) if rated.bound == Bound::AtLeast => said.push("the small pulley is larger than the rating table, whose last column is used as a lower bound".into()),
         Ok(rated) if rated.source.is_some() && drive.belt.rated_power.is_some() => said.push("`belt.rated_power` is not used, because the catalog rates this belt".into()),
         _ => {}
     }

@@ -1,6 +1,7 @@
 //! Whether the belts carry the load.
 
 use crate::calc::capacity::{OFF_THE_TABLE, rough_rating};
+use crate::calc::rating::Bound;
 use crate::calc::{Case, Gap, Known, Stated};
 use crate::rules::Rule;
 use crate::rules::finding::Judge;
@@ -45,7 +46,7 @@ pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
     if !exceeds(required.mild, f64::from(count)) {
         return Err(required.unsettled());
     }
-    if rated.is_lower_bound {
+    if rated.bound == Bound::AtLeast {
         return Err(OFF_THE_TABLE);
     }
     let (design, contact, power) =
@@ -113,7 +114,7 @@ pub fn rating_range(case: &Case, judge: &mut Judge) -> Known<()> {
         Err(OFF_THE_TABLE) => {}
         // The table's last column is enough if the drive passes on it.
         Ok(rated)
-            if rated.is_lower_bound
+            if rated.bound == Bound::AtLeast
                 && exceeds(calc.capacity.required?.mild, f64::from(calc.count?)) => {}
         other => return other.map(drop),
     }

@@ -2,6 +2,7 @@
 
 use super::{Sheet, cited, n};
 use crate::calc::Known;
+use crate::calc::rating::Bound;
 
 impl Sheet<'_, '_> {
     pub(super) fn design_power(&mut self) -> Known<()> {
@@ -33,7 +34,8 @@ impl Sheet<'_, '_> {
     pub(super) fn capacity(&mut self) -> Known<()> {
         let (capacity, layout) = (&self.case.calc.capacity, &self.case.calc.layout);
         let rated = capacity.rated?;
-        let bound = if rated.is_lower_bound { "; at least, by the last column" } else { "" };
+        let bound =
+            if rated.bound == Bound::AtLeast { "; at least, by the last column" } else { "" };
         let figures =
             format!("at {} mm and {} rpm{bound}", n(layout.small?.pitch), n(layout.small_speed?));
         self.add(
