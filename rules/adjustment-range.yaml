@@ -1,8 +1,8 @@
 id: adjustment-range
 severity: error
-families: [banflex, bancollan-v]
+families: [banflex, bancollan-v, classical, narrow]
 summary: Inward or outward travel is below the table's, and no idler tensions the belt
-source: Banflex, table 5; Bancollan V, adjustment ranges
+source: Banflex, table 5; Bancollan V, adjustment ranges; Optibelt, Technical Manual for V-Belt Drives, tables 21 to 23
 why: >-
   Without inward travel the belt has to be levered on, which damages it. Without outward travel it cannot be
   tensioned.

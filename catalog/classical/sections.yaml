@@ -26,6 +26,7 @@ sections:
 
   - name: A
     family: classical
+    cogged_as: AX
     length_code: inches
     pitch_offset:
       source: *offset
@@ -58,9 +59,18 @@ sections:
     rough_screen:
       source: &screen {name: "RMA formulas, as given in Machinery's Handbook", basis: other-source, note: "a second-hand estimate, not a rating of this belt"}
       value: [1.004, 1.652, 1.547, 0.2126]
+    usual_lengths:
+      source: &stock {name: "Catalogues of Bando USA, Optibelt and Gates, 2006 to 2011", basis: other-source, note: "lengths that were in stock then"}
+      value: [
+        20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46,
+        47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73,
+        74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100,
+        101, 102, 103, 105, 110, 112, 115, 120, 128, 133, 136, 144, 158, 173, 180,
+      ]
 
   - name: AX
     family: classical
+    grooves_of: A
     length_code: inches
     pitch_offset:
       source: *offset
@@ -68,9 +78,12 @@ sections:
     us_length_offset:
       source: *us
       value: 33.02
+    min_pitch_diameter:
+      source: &optibelt {name: "Optibelt, Technical Manual for V-Belt Drives, tables 1 to 5", basis: other-source, note: "the Bando manual has no figure for this section"}
+      value: 63
     unit_mass:
-      source: &plain-1 {name: "V-belt usage, table 1", basis: derived, note: "this section is not listed, so its plain section's figure is used"}
-      value: 0.12
+      source: *optibelt
+      value: 0.099
     deflection_constant:
       source: &plain-3 {name: "V-belt usage, table 3", basis: derived, note: "this section is not listed, so its plain section's figure is used"}
       value: 15
@@ -87,9 +100,17 @@ sections:
     rough_screen:
       source: *screen
       value: [1.462, 2.239, 2.198, 0.4238]
+    usual_lengths:
+      source: *stock
+      value: [
+        20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 45, 46, 48,
+        49, 50, 51, 53, 54, 55, 56, 58, 60, 62, 64, 65, 66, 68, 69, 70, 71, 75, 78, 80, 82, 83, 85, 88, 90, 92, 96,
+        98, 100, 105, 110, 112, 120, 128, 136,
+      ]
 
   - name: B
     family: classical
+    cogged_as: BX
     length_code: inches
     pitch_offset:
       source: *offset
@@ -121,9 +142,20 @@ sections:
     rough_screen:
       source: *screen
       value: [1.769, 4.372, 3.081, 0.3658]
+    usual_lengths:
+      source: *stock
+      value: [
+        25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51,
+        52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78,
+        79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104,
+        105, 106, 108, 110, 111, 112, 114, 115, 116, 118, 120, 122, 123, 124, 126, 128, 130, 131, 133, 134, 135, 136,
+        138, 140, 141, 142, 144, 147, 148, 150, 152, 153, 154, 156, 158, 160, 162, 165, 173, 175, 180, 190, 195, 205,
+        210, 225, 240, 255, 270, 285, 300, 315, 345, 360,
+      ]
 
   - name: BX
     family: classical
+    grooves_of: B
     length_code: inches
     pitch_offset:
       source: *offset
@@ -131,9 +163,12 @@ sections:
     us_length_offset:
       source: *us
       value: 45.72
+    min_pitch_diameter:
+      source: *optibelt
+      value: 90
     unit_mass:
-      source: *plain-1
-      value: 0.2
+      source: *optibelt
+      value: 0.165
     deflection_constant:
       source: *plain-3
       value: 20
@@ -149,9 +184,17 @@ sections:
     rough_screen:
       source: *screen
       value: [2.051, 3.532, 3.097, 0.5735]
+    usual_lengths:
+      source: *stock
+      value: [
+        32, 34, 35, 36, 38, 40, 41, 42, 43, 44, 45, 46, 47, 48, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62,
+        63, 64, 65, 66, 67, 68, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 85, 90, 93, 95, 96, 97, 99,
+        100, 103, 105, 108, 112, 113, 115, 116, 120, 124, 128, 133, 136, 144, 150, 158, 162, 173, 180, 195, 210,
+      ]
 
   - name: C
     family: classical
+    cogged_as: CX
     length_code: inches
     pitch_offset:
       source: *offset
@@ -183,9 +226,18 @@ sections:
     rough_screen:
       source: *screen
       value: [3.325, 12.07, 5.828, 0.6886]
+    usual_lengths:
+      source: *stock
+      value: [
+        42, 51, 53, 54, 55, 57, 59, 60, 62, 64, 65, 68, 70, 71, 72, 73, 75, 76, 78, 79, 80, 81, 82, 83, 85, 86, 90,
+        93, 94, 95, 96, 97, 98, 99, 100, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 115, 116, 117, 118, 120,
+        122, 124, 126, 128, 130, 131, 132, 136, 140, 141, 144, 147, 148, 150, 151, 156, 158, 162, 169, 170, 173, 175,
+        177, 180, 185, 190, 195, 208, 210, 225, 240, 255, 270, 285, 300, 315, 330, 345, 360, 390, 420,
+      ]
 
   - name: CX
     family: classical
+    grooves_of: C
     length_code: inches
     pitch_offset:
       source: *offset
@@ -193,9 +245,12 @@ sections:
     us_length_offset:
       source: *us
       value: 73.66
+    min_pitch_diameter:
+      source: *optibelt
+      value: 140
     unit_mass:
-      source: *plain-1
-      value: 0.36
+      source: *optibelt
+      value: 0.276
     deflection_constant:
       source: *plain-3
       value: 29
@@ -211,6 +266,12 @@ sections:
     rough_screen:
       source: *screen
       value: [3.272, 6.655, 5.298, 0.8637]
+    usual_lengths:
+      source: *stock
+      value: [
+        51, 60, 68, 75, 81, 85, 90, 96, 105, 109, 112, 115, 120, 128, 136, 144, 158, 162, 173, 180, 195, 210, 225,
+        240,
+      ]
 
   - name: D
     family: classical
@@ -245,6 +306,12 @@ sections:
     rough_screen:
       source: *screen
       value: [7.16, 43.21, 13.84, 1.454]
+    usual_lengths:
+      source: *stock
+      value: [
+        105, 120, 128, 144, 158, 162, 173, 180, 195, 210, 225, 240, 255, 270, 285, 300, 315, 330, 345, 360, 390, 420,
+        450, 480, 540, 600,
+      ]
 
   - name: E
     family: classical
@@ -272,3 +339,6 @@ sections:
     min_idler:
       source: "V-belt usage, table 6"
       value: {inside: 530, outside: 700}
+    usual_lengths:
+      source: *stock
+      value: [180, 195, 210, 240, 270, 300, 330, 360, 390, 420, 480, 540, 600]

@@ -4,6 +4,7 @@ name: Bando design manual
 sections:
   - name: 3V
     family: narrow
+    cogged_as: 3VX
     length_code: tenths-of-an-inch
     pitch_offset:
       source: &offset {name: "JIS practice", basis: other-source, note: "the customary difference between outside and pitch diameter, not checked against the standard's text"}
@@ -24,15 +25,16 @@ sections:
         - {from: 91, to: 115, value: {standard: 20}}
         - {from: 116, to: 150, value: {standard: 23}}
         - {from: 151, value: {standard: 26}}
-    usual_lengths: &usual-3V
-      source: &usual {name: "Trade practice", basis: other-source, note: "the R40 preferred numbers in which narrow belts are sold"}
+    usual_lengths:
+      source: &stock {name: "Catalogues of Bando USA, Optibelt and Gates, 2006 to 2011", basis: other-source, note: "lengths that were in stock then"}
       value: [
-        250, 265, 280, 300, 315, 335, 355, 375, 400, 425, 450, 475, 500, 530, 560, 600,
-        630, 670, 710, 750, 800, 850, 900, 950, 1000, 1060, 1120, 1180, 1250, 1320, 1400,
+        250, 265, 280, 300, 315, 335, 355, 375, 400, 425, 450, 475, 500, 530, 560, 600, 630, 670, 710, 750, 800, 850,
+        900, 950, 1000, 1060, 1120, 1180, 1250, 1320, 1400,
       ]
 
   - name: 3VX
     family: narrow
+    grooves_of: 3V
     length_code: tenths-of-an-inch
     pitch_offset:
       source: *offset
@@ -40,6 +42,9 @@ sections:
     length_offset:
       source: *outside
       value: -3.8
+    min_outside_diameter:
+      source: &optibelt {name: "Optibelt, Technical Manual for V-Belt Drives, tables 1 to 5", basis: other-source, note: "the Bando manual has no figure for this section"}
+      value: 56
     unit_mass: {value: 0.08, source: "V-belt usage, table 1"}
     deflection_constant: {value: 20, source: "V-belt usage, table 3"}
     min_deflection_force:
@@ -49,13 +54,19 @@ sections:
         - {from: 91, to: 115, value: {standard: 20}}
         - {from: 116, to: 150, value: {standard: 23}}
         - {from: 151, value: {standard: 26}}
-    usual_lengths: *usual-3V
     rough_screen:
       source: &screen {name: "RMA formulas, as given in Machinery's Handbook", basis: other-source, note: "a second-hand estimate, not a rating of this belt"}
       value: [1.1691, 1.5295, 1.5229, 0.1596]
+    usual_lengths:
+      source: *stock
+      value: [
+        250, 265, 280, 300, 315, 335, 355, 375, 400, 425, 450, 475, 500, 530, 560, 600, 630, 670, 710, 750, 800, 850,
+        900, 950,
+      ]
 
   - name: 5V
     family: narrow
+    cogged_as: 5VX
     length_code: tenths-of-an-inch
     pitch_offset:
       source: *offset
@@ -75,19 +86,19 @@ sections:
         - {from: 150, to: 230, value: {standard: 58}}
         - {from: 231, to: 310, value: {standard: 70}}
         - {from: 311, value: {standard: 82}}
-    usual_lengths: &usual-5V
-      source: *usual
-      value: [
-        500, 530, 560, 600, 630, 670, 710, 750, 800, 850, 900, 950, 1000, 1060, 1120, 1180,
-        1250, 1320, 1400, 1500, 1600, 1700, 1800, 1900, 2000, 2120, 2240, 2360, 2500, 2650, 2800, 3000,
-        3150, 3350, 3550,
-      ]
     rough_screen:
       source: *screen
       value: [3.314, 10.123, 5.8758, 0.46527]
+    usual_lengths: &usual-5V
+      source: *stock
+      value: [
+        500, 530, 560, 600, 630, 670, 710, 750, 800, 850, 900, 950, 1000, 1060, 1120, 1180, 1250, 1320, 1400, 1500,
+        1600, 1700, 1800, 1900, 2000, 2120, 2240, 2360, 2500, 2650, 2800, 3000, 3150, 3350, 3550,
+      ]
 
   - name: 5VX
     family: narrow
+    grooves_of: 5V
     length_code: tenths-of-an-inch
     pitch_offset:
       source: *offset
@@ -95,6 +106,9 @@ sections:
     length_offset:
       source: *outside
       value: -8.2
+    min_outside_diameter:
+      source: *optibelt
+      value: 112
     unit_mass: {value: 0.22, source: "V-belt usage, table 1"}
     deflection_constant: {value: 49, source: "V-belt usage, table 3"}
     min_deflection_force:
@@ -103,13 +117,20 @@ sections:
         - {from: 150, to: 230, value: {standard: 58}}
         - {from: 231, to: 310, value: {standard: 70}}
         - {from: 311, value: {standard: 82}}
-    usual_lengths: *usual-5V
     rough_screen:
       source: *screen
       value: [3.3038, 7.781, 3.6432, 0.43343]
+    usual_lengths:
+      source: *stock
+      value: [
+        450, 490, 500, 510, 530, 540, 550, 560, 570, 580, 590, 600, 610, 630, 650, 660, 670, 680, 690, 710, 730, 740,
+        750, 780, 800, 830, 840, 850, 860, 880, 900, 930, 950, 960, 1000, 1030, 1060, 1080, 1120, 1180, 1230, 1250,
+        1320, 1400, 1500, 1600, 1700, 1800, 1900, 2000,
+      ]
 
   - name: 5VK
     family: narrow
+    grooves_of: 5V
     length_code: tenths-of-an-inch
     pitch_offset:
       source: *offset
@@ -150,18 +171,19 @@ sections:
         - {from: 300, to: 420, value: {standard: 153}}
         - {from: 421, to: 520, value: {standard: 172}}
         - {from: 521, value: {standard: 184}}
-    usual_lengths: &usual-8V
-      source: *usual
-      value: [
-        1000, 1060, 1120, 1180, 1250, 1320, 1400, 1500, 1600, 1700, 1800, 1900, 2000, 2120, 2240, 2360,
-        2500, 2650, 2800, 3000, 3150, 3350, 3550, 3750, 4000, 4250, 4500, 4750, 5000,
-      ]
     rough_screen:
       source: *screen
       value: [8.6628, 49.323, 15.804, 1.1669]
+    usual_lengths: &usual-8V
+      source: *stock
+      value: [
+        1000, 1060, 1120, 1180, 1250, 1320, 1400, 1500, 1600, 1700, 1800, 1900, 2000, 2120, 2240, 2360, 2500, 2650,
+        2800, 3000, 3150, 3350, 3550, 3750, 4000, 4250, 4500, 5000, 5600,
+      ]
 
   - name: 8VK
     family: narrow
+    grooves_of: 8V
     length_code: tenths-of-an-inch
     pitch_offset:
       source: *offset

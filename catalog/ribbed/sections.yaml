@@ -13,6 +13,14 @@ sections:
       value:
         - {from: 0, value: {standard: 2}}
     min_idler: {value: {inside: 20, outside: 50}, source: "V-belt usage, table 7"}
+    usual_lengths:
+      source: &stock {name: "Catalogues of Bando USA, Optibelt and Gates, 2006 to 2011", basis: other-source, note: "lengths that were in stock then"}
+      value: [
+        330, 356, 381, 406, 432, 457, 483, 508, 559, 584, 610, 660, 711, 723, 737, 762, 813, 838, 864, 914, 955, 965,
+        1016, 1092, 1105, 1110, 1118, 1123, 1130, 1150, 1168, 1194, 1200, 1222, 1244, 1262, 1270, 1300, 1309, 1321,
+        1333, 1355, 1371, 1397, 1428, 1439, 1473, 1549, 1600, 1651, 1663, 1752, 1854, 1895, 1910, 1930, 1956, 1981,
+        1992, 2083, 2210, 2337, 2489,
+      ]
 
   - name: PK
     family: ribbed
@@ -39,3 +47,10 @@ sections:
       value:
         - {from: 0, value: {standard: 10}}
     min_idler: {value: {inside: 70, outside: 150}, source: "V-belt usage, table 7"}
+    usual_lengths:
+      source: *stock
+      value: [
+        954, 991, 1270, 1333, 1371, 1397, 1422, 1562, 1613, 1664, 1715, 1765, 1803, 1842, 1943, 1981, 2019, 2070,
+        2096, 2134, 2197, 2235, 2324, 2362, 2476, 2515, 2705, 2743, 2845, 2896, 2921, 2997, 3086, 3125, 3289, 3327,
+        3493, 3696, 4051, 4191, 4470, 4622, 5385, 6096,
+      ]

@@ -1,7 +1,7 @@
 //! Reads a designation, however it is spaced and whatever words surround it.
 
 use super::{Belt, Friction, toothed, v_type};
-use crate::catalog::Catalog;
+use crate::catalog::{Catalog, LengthCode, Section};
 use crate::spec::{Family, Grade};
 use crate::text::{Text, fold};
 
@@ -27,8 +27,8 @@ const UNCOVERED: &[&str] =
 const POLYBANROPE: &[&str] = &["POLYBANROPE", "ポリバンロープ"];
 const BANDED: &[&str] = &["BANDED", "SCRUM", "POWERBAND", "KRAFTBAND", "JB", "スクラム"];
 const ENERGY_SAVING: &[&str] = &["ENERGY", "省エネ"];
-/// Words that stand for a letter after the section's name.
-const VARIANTS: [(&[&str], &str); 2] = [(&["ARAMID", "アラミド"], "K"), (&["COG", "コグ"], "X")];
+const ARAMID: &[&str] = &["ARAMID", "アラミド"];
+const COGGED: &[&str] = &["COG", "コグ"];
 /// Words that may follow the size.
 const TRAILING: &[&str] = &[
     "V-BELTS",
@@ -51,7 +51,7 @@ pub fn parse<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
 }
 
 fn bare<'c>(words: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
-    let code = compact(words);
+    let code = v_type::with_usual_name(compact(words));
     v_type::us_ribbed(&code, catalog)
         .or_else(|| toothed::covered(&code, catalog))
         .or_else(|| v_type::parse(&code, words, catalog))
@@ -82,16 +82,38 @@ fn among_words<'c>(text: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let grade =
         if has(ENERGY_SAVING) { Some(Grade::EnergySaving) } else { is_red.then_some(Grade::Red) };
     belt = belt.with_friction(|belt| Friction { grade, ..belt });
-    for (_, letter) in VARIANTS.iter().filter(|(words, _)| has(words)) {
-        if let Some(plain) = belt.section().filter(|section| {
-            matches!(section.family, Family::Classical | Family::Narrow)
-                && !section.name.ends_with(letter)
-        }) {
-            let variant = catalog.section(&format!("{}{letter}", plain.name))?;
-            belt = belt.with_friction(|belt| belt.in_section(variant));
+    for (words, letter) in [(ARAMID, 'K'), (COGGED, 'X')] {
+        if has(words) {
+            belt = variant(belt, letter, catalog)?;
         }
     }
     if has(BANDED) { v_type::banded(belt, catalog) } else { Some(belt) }
+}
+
+/// The aramid (K) or cogged (X) form of a classical or narrow belt.
+fn variant<'c>(belt: Belt<'c>, letter: char, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let is_plain = |section: &&Section| {
+        matches!(section.family, Family::Classical | Family::Narrow)
+            && !section.name.contains(letter)
+    };
+    let Some(plain) = belt.section().filter(is_plain) else { return Some(belt) };
+    let twin = plain.cogged_as.clone().filter(|_| letter == 'X');
+    match catalog.section(&twin.unwrap_or_else(|| format!("{}{letter}", plain.name).into())) {
+        Some(section) => Some(belt.with_friction(|belt| belt.in_section(section))),
+        None if plain.is_beyond_the_manual => Some(as_other(belt)),
+        None => None,
+    }
+}
+
+/// Keeps the length only where it is the pitch length, since nothing is left to convert it with.
+pub fn as_other(belt: Belt<'_>) -> Belt<'_> {
+    let is_pitch_length = belt.section().is_none_or(|section| {
+        section.is_beyond_the_manual && section.length_code() == LengthCode::Millimetres
+    });
+    Belt {
+        length: belt.length.filter(|_| is_pitch_length),
+        ..belt.not_covered(Family::Other, None)
+    }
 }
 
 fn is_separator(c: char) -> bool {

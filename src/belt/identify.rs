@@ -1,7 +1,7 @@
 //! Joins a designation with the belt's other fields, and finds where they disagree.
 
 use super::{Belt, Guess, Kind, LONG_FROM, NotCovered, designation, toothed, v_type};
-use crate::catalog::Catalog;
+use crate::catalog::{Catalog, LengthCode};
 use crate::spec::{BeltSpec, Drive, Family, Field, Flaw, Key, Material, Role};
 use crate::text::{Fault, Text, excerpt, fold, nearest};
 use crate::units::{Mm, OutsideDiameter, PitchDiameter, UnitSystem, exceeds};
@@ -39,11 +39,10 @@ fn contradiction(key: impl Into<Key>, what: impl std::fmt::Display) -> Flaw {
 }
 
 fn section_name(text: &str) -> Text {
-    fold(text)
-        .chars()
-        .filter(|c| c.is_ascii_alphanumeric() || *c == '.')
-        .map(|c| c.to_ascii_uppercase())
-        .collect()
+    let letters = fold(text).to_ascii_uppercase();
+    v_type::with_usual_name(
+        letters.chars().filter(|c| c.is_ascii_alphanumeric() || *c == '.').collect(),
+    )
 }
 
 fn by_section<'c>(name: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
@@ -53,18 +52,6 @@ fn by_section<'c>(name: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     (catalog.section(name).map(|section| Belt::of_section(section, catalog)))
         .or_else(|| catalog.toothed_section(name).map(Belt::of_toothed))
         .or_else(|| is_uncovered.then(|| Belt::of_kind(Kind::NotCovered(uncovered))))
-}
-
-/// The same sizes, as a belt that the catalog says nothing of.
-fn not_covered<'c>(belt: Belt, family: Family, name: Option<Text>) -> Belt<'c> {
-    let Belt { length, count, construction, guess, .. } = belt;
-    let kind = Kind::NotCovered(NotCovered {
-        family,
-        name: name.or_else(|| belt.name().map(Text::from)),
-        tooth_pitch: belt.tooth_pitch(),
-        width: belt.width(),
-    });
-    Belt { kind, length, count, construction, guess }
 }
 
 /// The belt that `designation`, `section` and `family` name between them.
@@ -79,8 +66,12 @@ fn named<'c>(spec: &BeltSpec, catalog: &'c Catalog) -> Result<Belt<'c>, Flaw> {
     });
     if let Some(family @ (Family::Other | Family::Polybanrope)) = spec.family {
         // A look-alike of a covered belt lends nothing: its number may mean something else.
-        let alike = parsed.flatten().filter(|belt| belt.section().is_none());
-        return Ok(not_covered(alike.unwrap_or_else(Belt::other), family, section));
+        let alike = parsed
+            .flatten()
+            .filter(|belt| belt.section().is_none_or(|section| section.is_beyond_the_manual));
+        return Ok(alike
+            .map_or_else(Belt::other, designation::as_other)
+            .not_covered(family, section));
     }
     let belt = match (parsed, &section, spec.family) {
         (Some(Some(belt)), ..) => belt,
@@ -118,8 +109,10 @@ fn named<'c>(spec: &BeltSpec, catalog: &'c Catalog) -> Result<Belt<'c>, Flaw> {
     if is_other_section && belt.family() != Family::Other {
         return Err(contradiction(Field::Section, "the designation").against(Field::Designation));
     }
-    // An SPB is a narrow belt, yet not one that the manual covers.
-    if spec.family.is_some_and(|family| family != belt.family()) && belt.family() != Family::Other {
+    // Registers file the belts that the manual does not mention under any family.
+    let is_of_the_manual = belt.family() != Family::Other
+        && belt.section().is_none_or(|section| !section.is_beyond_the_manual);
+    if spec.family.is_some_and(|family| family != belt.family()) && is_of_the_manual {
         let named_by = if spec.designation.is_some() { Field::Designation } else { Field::Section };
         return Err(contradiction(
             Field::Family,
@@ -135,7 +128,7 @@ fn unrecognised(spec: &BeltSpec) -> Flaw {
         "`{}` is not a belt designation that beltcheck knows",
         excerpt(spec.designation.as_deref().unwrap_or_default())
     );
-    let help = "write it like 7-5MS1320, VC6×300, 4-B75 (inches), 3V250, 4PK1000 or 200XH10000; \
+    let help = "write it like 7-5MS1320, VC6×300, 4-B75 (inches), 3V250, SPB2500, 4PK1000 or 200XH10000; \
                 for a belt that the manual does not cover, add `belt.family: other`";
     Flaw::of(Field::Designation, Fault::new(message, help))
 }
@@ -228,11 +221,11 @@ fn length_of_number(belt: &Belt) -> Option<Mm> {
     const SHORTEST_NUMBER_IN_INCHES: f64 = 15.0;
     let (section, stated) = (belt.section()?, belt.length?);
     let unit = section.length_code().unit();
-    let shortest = section
-        .usual_lengths
-        .as_ref()
-        .and_then(|numbers| numbers.value.first().copied())
-        .unwrap_or(SHORTEST_NUMBER_IN_INCHES);
+    let first_listed = section.usual_lengths.as_ref().and_then(|numbers| numbers.value.first());
+    let shortest = match first_listed {
+        Some(first) if section.length_code() == LengthCode::TenthsOfAnInch => *first,
+        _ => SHORTEST_NUMBER_IN_INCHES,
+    };
     (unit > Mm(1.0) && stated.0 >= shortest && stated < unit * (0.99 * shortest))
         .then(|| unit * stated.0)
 }
@@ -250,7 +243,7 @@ fn with_build(mut belt: Belt<'_>, is_designated: bool) -> Belt<'_> {
         && belt.construction.is_none()
         && belt.length.is_some_and(|length| length < LONG_FROM)
     {
-        let ordinary = not_covered(belt, Family::Other, None);
+        let ordinary = belt.not_covered(Family::Other, None);
         return Belt { guess: Some(Guess::OrdinaryTiming), ..ordinary };
     }
     if build.material.is_none() {

@@ -54,7 +54,9 @@ impl<'c> Friction<'c> {
 
     /// What a pulley's plain `diameter` means.
     pub fn plain_diameter(self) -> Circle {
-        self.family.plain_diameter
+        self.section
+            .and_then(|section| section.plain_diameter)
+            .unwrap_or(self.family.plain_diameter)
     }
 }
 

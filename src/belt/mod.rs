@@ -13,6 +13,7 @@ pub use kind::{Friction, Kind, NotCovered, Toothed};
 
 use crate::catalog::{Catalog, Circle, Polyurethane, RubberBuild, Section, ToothedSection};
 use crate::spec::{Construction, Family, Grade};
+use crate::text::Text;
 use crate::units::Mm;
 
 /// A rubber toothed belt shorter than this is an ordinary timing belt, unless its construction is stated.
@@ -63,6 +64,17 @@ impl<'c> Belt<'c> {
 
     pub fn of_toothed(section: &'c ToothedSection) -> Self {
         Self::of_kind(Kind::Toothed(Toothed { section: Some(section), ..Toothed::default() }))
+    }
+
+    /// The same sizes, as a belt that the catalog says nothing of.
+    fn not_covered(self, family: Family, name: Option<Text>) -> Self {
+        let kind = Kind::NotCovered(NotCovered {
+            family,
+            name: name.or_else(|| self.name().map(Text::from)),
+            tooth_pitch: self.tooth_pitch(),
+            width: self.width(),
+        });
+        Self { kind, ..self }
     }
 
     /// Changes a friction belt, and leaves any other as it is.
@@ -194,7 +206,7 @@ impl<'c> Belt<'c> {
 
     /// The number in a friction belt's designation.
     pub fn number(&self) -> Option<f64> {
-        Some(self.length? / self.section()?.length_code().unit())
+        Some(self.section()?.length_code().number(self.length?))
     }
 }
 

@@ -60,6 +60,12 @@ fn reads_every_spelling_and_writes_the_usual_one() {
         ("3V250", &["3V-250"]),
         ("9-8V3150", &["98V3150"]),
         ("5VX800", &["5vx 800"]),
+        ("SPA1250", &["SPA 1250 Lw", "Optibelt SK SPA-1250Ld"]),
+        ("3-XPZ1000", &["3 x XPZ1000", "3XPZ1000", "SPZX 1000 x 3", "cogged 3-SPZ1000"]),
+        ("Z30", &["Z-30"]),
+        ("Z765", &["Z 765"]),
+        ("2-4L350", &["(2) 4L350", "2 x 4L-350"]),
+        ("8PM2286", &["2286 PM 8"]),
         ("4PK1000", &["4-PK-1000", "PK1000-4"]),
         ("6PJ1168", &["1168 PJ-6", "460J6"]),
         ("200XH10000", &["200 XH 10000"]),
@@ -92,6 +98,10 @@ fn decodes_widths_and_lengths() {
         ("450-5M-15", Some(15.0), 450.0),
         ("8MGT-640-12", Some(12.0), 640.0),
         ("SPB 2500", None, 2500.0),
+        ("4L350", None, 889.0),
+        ("4L1000", None, 2540.0),
+        ("Z30", None, 762.0),
+        ("Z765", None, 765.0),
     ] {
         let belt = read(designation, &catalog).unwrap();
         assert_eq!(belt.width(), width.map(Mm), "{designation}");
@@ -103,9 +113,7 @@ fn decodes_widths_and_lengths() {
 fn never_takes_an_uncovered_belt_for_a_covered_one() {
     let catalog = Catalog::built_in();
     for designation in [
-        "SPB 2500",
-        "3 x XPZ1000",
-        "SPA1250Lw",
+        "Aramid SPB 2500",
         "HTD 950 5M",
         "HTD 5M 450",
         "5M450 HTD",
@@ -122,7 +130,6 @@ fn never_takes_an_uncovered_belt_for_a_covered_one() {
         "S8M1200-25",
         "STS 5M450",
         "Hexagonal B75",
-        "4L400",
         "flat 6x300",
         "平ベルト 50x2000",
     ] {

@@ -35,6 +35,10 @@ pub fn covered<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     };
     let open_end = |belt: Belt<'c>| Belt { construction: Some(Construction::OpenEnd), ..belt };
     let is_inch = section.width_code == WidthCode::HundredthsOfAnInch;
+    // 4L350 is a light-duty V-belt: no toothed belt has a single digit before an inch section.
+    if is_inch && leading.is_some_and(|number| number < 10.0) {
+        return None;
+    }
     let belt = match (leading, cursor.0) {
         // 240L050: tenths of an inch of length, then the width.
         (Some(tenths), "") if is_inch && digits.len() == 3 => sized(size(digits), tenths * 2.54),

@@ -4,18 +4,19 @@ use super::cursor::{Cursor, size};
 use super::{Belt, Friction, Guess, Kind, NotCovered};
 use crate::catalog::{Catalog, LengthCode, Section};
 use crate::spec::Family;
+use crate::text::Text;
 use crate::units::Mm;
 
-/// Sections outside the manual whose number is their pitch length in millimetres.
-const METRIC: &[&str] = &[
-    "SPZ", "SPA", "SPB", "SPC", "XPZ", "XPA", "XPB", "XPC", "SPZX", "SPAX", "SPBX", "SPCX", "PH",
-    "PM",
-];
+/// Sections outside the catalog whose number is their pitch length in millimetres.
+const METRIC: &[&str] = &["PH"];
 /// Those whose number is some other length.
-const OTHERS: &[&str] = &[
-    "2L", "3L", "4L", "5L", "Z", "ZX", "K", "AA", "BB", "CC", "DX", "8VX", "AVX", "SA", "SB", "SC",
-    "LA", "LB", "LC",
-];
+const OTHERS: &[&str] =
+    &["K", "AA", "BB", "CC", "DX", "8VX", "AVX", "SA", "SB", "SC", "LA", "LB", "LC"];
+/// Some makers' names for the cogged wedge sections.
+const ALIASES: [(&str, &str); 4] =
+    [("SPZX", "XPZ"), ("SPAX", "XPA"), ("SPBX", "XPB"), ("SPCX", "XPC")];
+/// What may follow a number in millimetres, to say that it is the pitch length.
+const PITCH_LENGTH_MARKS: [&str; 3] = ["LW", "LD", "LP"];
 /// Banflex numbers start at 180, and those of section M end at 120.
 const BANFLEX_FROM: f64 = 150.0;
 /// A larger number is millimetres, not inches.
@@ -27,6 +28,14 @@ pub fn is_metric(section: &str) -> bool {
 
 pub fn is_uncovered(section: &str) -> bool {
     METRIC.contains(&section) || OTHERS.contains(&section)
+}
+
+/// A code in capitals, with its section under the catalog's name for it.
+pub fn with_usual_name(code: Text) -> Text {
+    match ALIASES.iter().find(|(alias, _)| code.contains(alias)) {
+        Some((alias, usual)) => code.replace(alias, usual).into(),
+        None => code,
+    }
 }
 
 /// `code` is `words` without its separators.
@@ -52,7 +61,12 @@ pub fn parse<'c>(code: &str, words: &str, catalog: &'c Catalog) -> Option<Belt<'
         finished(belt, true, rest, catalog)
     };
     counted.or_else(marked_band).or_else(|| {
-        ribbed_length_first(code, catalog, &[("PJ", "PJ"), ("PK", "PK"), ("PL", "PL")], Mm(1.0))
+        ribbed_length_first(
+            code,
+            catalog,
+            &["PJ", "PK", "PL", "PM"].map(|name| (name, name)),
+            Mm(1.0),
+        )
     })
 }
 
@@ -68,13 +82,16 @@ fn sized<'c, 't>(start: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, C
             return None;
         }
         let belt = with_number(section, cursor.number()?, catalog)?;
+        if section.length_code() == LengthCode::Millimetres && section.length_offset.is_none() {
+            cursor.longest(PITCH_LENGTH_MARKS, |mark| mark);
+        }
         Some((Belt { guess: named.is_none().then_some(Guess::SingleCogged), ..belt }, cursor))
     };
     let uncovered = || {
         let mut cursor = start;
         let name = *cursor.longest(METRIC.iter().chain(OTHERS), |name| name)?;
         let length = Some(Mm(cursor.number()?)).filter(|_| METRIC.contains(&name));
-        cursor.longest(["LW", "LD", "LP"], |suffix| suffix);
+        cursor.longest(PITCH_LENGTH_MARKS, |mark| mark);
         let kind = Kind::NotCovered(NotCovered { name: Some(name.into()), ..NotCovered::OTHER });
         Some((Belt { length, ..Belt::of_kind(kind) }, cursor))
     };
@@ -89,7 +106,7 @@ fn with_number<'c>(section: &'c Section, number: f64, catalog: &'c Catalog) -> O
         _ => true,
     };
     is_believable.then(|| Belt {
-        length: Some(section.length_code().unit() * number),
+        length: Some(section.length_code().length(number)),
         ..Belt::of_section(section, catalog)
     })
 }

@@ -61,9 +61,9 @@ figures! { |case, calc|
     adjustment_outward "Outward travel needed" Length = calc.travel?.0.outward;
     span_length "Span length" Length = calc.layout.measure(Wrap::span)?;
     initial_tension "Initial tension per belt" Force = calc.tension?.initial.mild;
-    deflection "Deflection" Length = calc.tension?.deflection();
-    deflection_force "Deflection force" Force = calc.tension?.force(case.tension_state()).mild;
-    span_frequency "Span frequency" Frequency = calc.tension?.frequency(calc.tension?.force(case.tension_state()).mild);
+    deflection "Deflection" Length = calc.tension?.constant.and(calc.tension)?.deflection();
+    deflection_force "Deflection force" Force = calc.tension?.force(case.tension_state())?.mild;
+    span_frequency "Span frequency" Frequency = calc.tension?.frequency(case.tension_state()).mild;
     shaft_load "Shaft load" Force = calc.tension?.shaft_load().mild;
     teeth_in_mesh "Teeth in mesh" Number = f64::from(calc.mesh.teeth?);
     mesh_factor "Mesh factor Km" Number = calc.mesh.factor?;

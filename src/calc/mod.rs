@@ -94,7 +94,7 @@ impl<'c> Calculation<'c> {
         Self {
             tension: tension::Tensioning::new(drive, belt, &layout, &capacity, count),
             mesh: synchronous::Mesh::new(drive, belt, &layout, power, catalog),
-            travel: travel(belt, catalog),
+            travel: travel(belt, &layout, catalog),
             layout,
             power,
             count,
@@ -130,13 +130,19 @@ fn count(drive: &Drive, belt: &Belt) -> Known<u32> {
     Ok(Role::BOTH.into_iter().filter_map(|role| drive.pulley(role).grooves).min().unwrap_or(1))
 }
 
-fn travel<'c>(belt: &Belt, catalog: &'c Catalog) -> Known<(Travel, &'c Source)> {
-    let table = catalog.adjustment(belt.family()).ok_or(Gap::NOT_FOR_THIS_BELT)?;
-    let length = belt.length.stated(Field::Length)?;
-    // Below the first band the first is the stricter reading. Past the last there is none.
-    let band = table
-        .value
-        .at_or_above(length)
-        .ok_or(Gap::because("the manual's table has no figure for so long a belt"))?;
-    Ok((band.value, table.source_of(band)))
+fn travel<'c>(belt: &Belt, layout: &Layout, catalog: &'c Catalog) -> Known<(Travel, &'c Source)> {
+    const NO_FIGURE: Gap =
+        Gap::because("the table of travel has no figure for this belt at this length");
+    let length = belt.length.stated(Field::Length);
+    if let Some(table) = catalog.adjustment(belt.family()) {
+        // Below the first band the first is the stricter reading. Past the last there is none.
+        let band = table.value.at_or_above(length?).ok_or(NO_FIGURE)?;
+        return Ok((band.value, table.source_of(band)));
+    }
+    let section = belt.section().filter(|section| section.carries_less_than.is_none());
+    let grooves = section.ok_or(Gap::NOT_FOR_THIS_BELT)?.grooves();
+    // The tables go by the pitch length of a classical belt and the outside length of a narrow one.
+    let length = length?.larger(layout.fit.map_or(Mm(0.0), |fit| fit.pitch_length));
+    let travel = catalog.travel.value.iter().find_map(|table| table.at(grooves, length));
+    Ok((travel.ok_or(NO_FIGURE)?, &catalog.travel.source))
 }

@@ -3,7 +3,7 @@
 use super::geometry::Wrap;
 use super::{Capacity, Gap, Known, Layout, Spread, Stated};
 use crate::belt::Belt;
-use crate::catalog::{MeterRange, Section, Source};
+use crate::catalog::{Circle, MeterRange, Section, Source};
 use crate::spec::{Choice, Drive, Family, Field, Grade, TensionState};
 use crate::units::*;
 
@@ -15,8 +15,8 @@ pub struct Tensioning<'c> {
     pub mass: KgPerMetre,
     /// None for the user's own `belt.unit_mass`.
     pub mass_source: Option<&'c Source>,
-    /// Y.
-    pub constant: Newtons,
+    /// Y. Without it there is no deflection force, though there is a span frequency.
+    pub constant: Known<Newtons>,
     /// X, in the order of [`TensionState`].
     pub factors: [f64; 3],
     /// Tt and Ts of the whole set, at the mildest service factor.
@@ -50,7 +50,7 @@ impl<'c> Tensioning<'c> {
     ) -> Known<Self> {
         let factors = retension_factors(belt)?;
         let section = belt.section().stated(Field::Section)?;
-        let constant = constant(section)?;
+        let constant = constant(section);
         let (mass, mass_source) = mass(drive, belt, section)?;
         let (design, speed, contact, count) =
             (capacity.design_power?, layout.belt_speed?, capacity.contact_factor?, count?);
@@ -81,30 +81,33 @@ impl<'c> Tensioning<'c> {
         self.span * 0.016
     }
 
-    /// Fδ = (X · To/N + Y)/16, or table 4's minimum if that is more.
-    pub fn force(&self, state: TensionState) -> Spread<Newtons> {
-        self.initial.map(|initial| {
-            let force =
-                deflection_force(initial * self.factors[state as usize], self.constant, 1.0);
-            force.larger(self.least_force.unwrap_or_default())
-        })
+    /// T = X · To/N, or the 16 · Fδ − Y of table 4's least force if that is more.
+    pub fn tension(&self, state: TensionState) -> Spread<Newtons> {
+        let least = match (self.least_force, self.constant) {
+            (Some(force), Ok(constant)) => force * 16.0 - constant,
+            _ => Newtons(0.0),
+        };
+        self.initial.map(|initial| (initial * self.factors[state as usize]).larger(least))
     }
 
-    /// T = 16 · Fδ − Y.
-    pub fn tension(&self, force: Newtons) -> Newtons {
-        force * 16.0 - self.constant
+    /// Fδ = (T + Y)/16.
+    pub fn force(&self, state: TensionState) -> Known<Spread<Newtons>> {
+        let constant = self.constant?;
+        Ok(self.tension(state).map(|tension| deflection_force(tension, constant, 1.0)))
     }
 
     /// f = √(T/m) / 2Ls.
-    pub fn frequency(&self, force: Newtons) -> Hertz {
-        Hertz((self.tension(force).0 / self.mass.0).sqrt() / (2.0 * self.span.0 / 1000.0))
+    pub fn frequency(&self, state: TensionState) -> Spread<Hertz> {
+        let span_in_metres = self.span.0 / 1000.0;
+        self.tension(state)
+            .map(|tension| Hertz((tension.0 / self.mass.0).sqrt() / (2.0 * span_in_metres)))
     }
 
     /// 2 · N · T · sin(θ/2), with the new belt's T.
     pub fn shaft_load(&self) -> Spread<Newtons> {
         let both_spans =
             2.0 * f64::from(self.count) * (self.contact_angle.0 / 2.0).to_radians().sin();
-        self.force(TensionState::New).map(|force| self.tension(force) * both_spans)
+        self.tension(TensionState::New).map(|tension| tension * both_spans)
     }
 
     /// The setting nearest to A = 1 that the meter can read at every tensioning, if there is one.
@@ -112,15 +115,12 @@ impl<'c> Tensioning<'c> {
         fn is_within<Q: Quantity>(value: Q, [low, high]: [Q; 2]) -> bool {
             !falls_short(value, low) && !exceeds(value, high)
         }
+        let constant = self.constant.ok()?;
         let setting = |correction: f64| MeterSetting {
             correction,
             deflection: self.deflection() * correction,
             forces: std::array::from_fn(|state| {
-                deflection_force(
-                    self.tension(self.force(TensionState::ALL[state]).mild),
-                    self.constant,
-                    correction,
-                )
+                deflection_force(self.tension(TensionState::ALL[state]).mild, constant, correction)
             }),
         };
         std::iter::once(1.0).chain(CORRECTIONS).map(setting).find(|setting| {
@@ -158,7 +158,9 @@ pub fn retension_factors(belt: &Belt) -> Known<[f64; 3]> {
 pub fn constant(section: &Section) -> Known<Newtons> {
     let constant = section.deflection_constant.as_ref();
     Ok(constant
-        .ok_or(Gap::because("the catalog has no `deflection_constant` for this section"))?
+        .ok_or(Gap::because(
+            "no deflection force is published for this section: go by the span frequency",
+        ))?
         .value)
 }
 
@@ -171,7 +173,7 @@ fn mass<'c>(
     let saving =
         section.energy_saving_mass.as_ref().filter(|_| belt.grade() == Some(Grade::EnergySaving));
     let listed = saving.or(section.unit_mass.as_ref()).map(|mass| (mass.value, Some(&mass.source)));
-    let lacking = Gap::Ask(Field::UnitMass.into(), "the manual has no mass for this section");
+    let lacking = Gap::Ask(Field::UnitMass.into(), "the catalog has no mass for this section");
     listed.or(drive.belt.unit_mass.map(|mass| (mass, None))).ok_or(lacking)
 }
 
@@ -183,10 +185,11 @@ pub fn least_force<'c>(belt: &Belt<'c>, layout: &Layout) -> Known<(Newtons, &'c 
         .min_deflection_force
         .as_ref()
         .ok_or(Gap::NOT_FOR_THIS_BELT)?;
-    let diameter = match belt.family() {
-        Family::Ribbed => layout.small.map_or(0.0, |small| small.outside.0),
-        Family::Classical => layout.small?.pitch.0,
-        _ => layout.small?.outside.0,
+    let diameter = match (belt.family(), belt.plain_diameter()) {
+        // A ribbed belt's least force is the same on any pulley.
+        (Family::Ribbed, _) => layout.small.map_or(0.0, |small| small.outside.0),
+        (_, Circle::Pitch) => layout.small?.pitch.0,
+        (_, Circle::Outside) => layout.small?.outside.0,
     };
     let band = table
         .value
@@ -206,7 +209,7 @@ mod tests {
         Tensioning {
             mass: KgPerMetre(0.5),
             mass_source: None,
-            constant: Newtons(98.0),
+            constant: Ok(Newtons(98.0)),
             factors: [1.5, 1.3, 1.0],
             tight: Newtons(0.0),
             slack: Newtons(0.0),
@@ -221,10 +224,13 @@ mod tests {
     #[test]
     fn the_tension_meter_example() {
         let example = meter_example();
-        let force = example.force(TensionState::New).mild;
+        let force = example.force(TensionState::New).unwrap().mild;
         assert!((force.0 - 200.5).abs() < 0.05);
         assert!(
-            (deflection_force(example.tension(force), example.constant, 0.3).0 - 58.5).abs() < 0.05
+            (deflection_force(example.tension(TensionState::New).mild, Newtons(98.0), 0.3).0
+                - 58.5)
+                .abs()
+                < 0.05
         );
         assert!((example.deflection().0 - 37.65).abs() < 0.005);
         // 0.5 is the mildest correction that fits: (3110.7 + 98 × 0.25) / 32 = 98.0 N.

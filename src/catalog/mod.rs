@@ -1,5 +1,6 @@
 //! The manual's tables, typed, and a user's additions to them.
 
+mod additions;
 mod bands;
 mod family;
 mod ratings;
@@ -7,14 +8,17 @@ mod section;
 mod source;
 mod tables;
 mod toothed;
+mod travel;
 
+pub use additions::Additions;
 pub use bands::Bands;
 pub use family::{Circle, FactorTable, FrictionFamily};
 pub use ratings::Ratings;
-pub use section::{Additions, CatalogFile, LengthCode, Section};
+pub use section::{CatalogFile, LengthCode, Section};
 pub use source::{Basis, Cited, Source};
 pub use tables::*;
 pub use toothed::*;
+pub use travel::{Travel, TravelTable};
 
 use serde::de::DeserializeOwned;
 
@@ -28,14 +32,17 @@ pub const SECTION_FILES: [&str; 5] = [
     include_str!("../../catalog/ribbed/sections.yaml"),
 ];
 
+pub const SECTIONS_BEYOND_THE_MANUAL: &str = include_str!("../../catalog/v-belts/sections.yaml");
+
 pub struct Catalog {
     families: Vec<FrictionFamily>,
-    /// V-type sections, smallest first within each family.
+    /// Friction sections. The manual's come first, smallest first within each family.
     pub sections: Vec<Section>,
     pub toothed: Vec<ToothedSection>,
     pub banflex: BanflexTables,
     pub bancollan: BancollanTables,
     pub synchronous: SynchronousTables,
+    pub travel: Cited<Vec<TravelTable>>,
     pub usage: UsageTables,
     pub troubleshooting: Troubleshooting,
 }
@@ -45,18 +52,23 @@ pub fn embedded<T: DeserializeOwned>(text: &str) -> T {
     serde_yaml::from_str(text).expect("an embedded file is well formed")
 }
 
+fn sections() -> Vec<Section> {
+    let read = |text: &str| embedded::<CatalogFile>(text).sections;
+    let mut beyond = read(SECTIONS_BEYOND_THE_MANUAL);
+    beyond.iter_mut().for_each(|section| section.is_beyond_the_manual = true);
+    SECTION_FILES.into_iter().flat_map(read).chain(beyond).collect()
+}
+
 impl Catalog {
     pub fn built_in() -> Self {
         Self {
             families: embedded(include_str!("../../catalog/families.yaml")),
-            sections: SECTION_FILES
-                .into_iter()
-                .flat_map(|text| embedded::<CatalogFile>(text).sections)
-                .collect(),
+            sections: sections(),
             toothed: embedded(include_str!("../../catalog/long-synchronous/sections.yaml")),
             banflex: embedded(include_str!("../../catalog/banflex/tables.yaml")),
             bancollan: embedded(include_str!("../../catalog/bancollan-v/tables.yaml")),
             synchronous: embedded(include_str!("../../catalog/long-synchronous/tables.yaml")),
+            travel: embedded(include_str!("../../catalog/v-belts/travel.yaml")),
             usage: embedded(include_str!("../../catalog/usage.yaml")),
             troubleshooting: embedded(include_str!("../../catalog/troubleshooting.yaml")),
         }

@@ -2,11 +2,10 @@
 
 use serde::{Deserialize, Deserializer, de::Error};
 
-use super::{Bands, Catalog, Cited, Ratings, Source};
+use super::{Bands, Circle, Cited, Ratings, Source};
 use crate::spec::Family;
-use crate::text::{Fault, Text};
+use crate::text::Text;
 use crate::units::*;
-use crate::yaml::Placed;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -27,15 +26,37 @@ pub enum LengthCode {
     Millimetres,
     Inches,
     TenthsOfAnInch,
+    /// Z30 and Z765 are the same belt.
+    InchesOrMillimetres,
 }
 
 impl LengthCode {
+    /// No belt that is numbered in both ways is so long in inches, or so short in millimetres.
+    const MILLIMETRES_FROM: f64 = 200.0;
+
+    /// The largest step that the number may count in.
     pub fn unit(self) -> Mm {
         match self {
             Self::Millimetres => Mm(1.0),
-            Self::Inches => Mm(25.4),
+            Self::Inches | Self::InchesOrMillimetres => Mm(25.4),
             Self::TenthsOfAnInch => Mm(2.54),
         }
+    }
+
+    pub fn length(self, number: f64) -> Mm {
+        let is_metric = self == Self::InchesOrMillimetres && number >= Self::MILLIMETRES_FROM;
+        if is_metric { Mm(number) } else { self.unit() * number }
+    }
+
+    pub fn number(self, length: Mm) -> f64 {
+        let number = length / self.unit();
+        let is_metric = self == Self::InchesOrMillimetres && !matches(number, number.rounded(0.25));
+        if is_metric && length.0 >= Self::MILLIMETRES_FROM { length.0 } else { number }
+    }
+
+    /// Whether a catalog that states the other code means the same numbers.
+    pub(super) fn admits(self, other: Self) -> bool {
+        self == other || (self == Self::InchesOrMillimetres && other != Self::TenthsOfAnInch)
     }
 }
 
@@ -77,7 +98,18 @@ macro_rules! section {
             pub banded_as: Option<Text>,
             #[serde(default)]
             pub cogged_back: bool,
-            length_code: Option<LengthCode>,
+            pub(super) length_code: Option<LengthCode>,
+            /// The cogged section that runs on the same pulleys.
+            pub cogged_as: Option<Text>,
+            /// The section whose grooves this one runs in, if not its own.
+            grooves_of: Option<Text>,
+            /// What a pulley's plain `diameter` means, if not what it does in the family.
+            pub plain_diameter: Option<Circle>,
+            /// For a belt with no ratings, the section whose ratings it cannot exceed.
+            pub carries_less_than: Option<Text>,
+            /// It is built in, but from another source than the Bando manual.
+            #[serde(skip)]
+            pub is_beyond_the_manual: bool,
             $($(#[$attribute])* pub $figure: Option<$type>,)*
         }
 
@@ -87,7 +119,12 @@ macro_rules! section {
                 [$(self.$figure.as_mut().map(|figure| (stringify!($figure), &mut figure.source))),*].into_iter().flatten()
             }
 
-            fn overlay(&mut self, other: Section) {
+            pub(super) fn overlay(&mut self, other: Section) {
+                self.make_way_for(&other);
+                self.cogged_as = other.cogged_as.or(self.cogged_as.take());
+                self.grooves_of = other.grooves_of.or(self.grooves_of.take());
+                self.plain_diameter = other.plain_diameter.or(self.plain_diameter);
+                self.carries_less_than = other.carries_less_than.or(self.carries_less_than.take());
                 $(if other.$figure.is_some() { self.$figure = other.$figure; })*
             }
         }
@@ -134,6 +171,18 @@ section! {
 impl Section {
     pub fn length_code(&self) -> LengthCode {
         self.length_code.unwrap_or_default()
+    }
+
+    /// The name that all sections which run on the same pulleys share.
+    pub fn grooves(&self) -> &str {
+        self.grooves_of.as_ref().unwrap_or(&self.name)
+    }
+
+    /// Drops the figures that would otherwise overrule a user's, by saying the same thing in another way.
+    fn make_way_for(&mut self, other: &Section) {
+        if other.min_pitch_diameter.is_some() || other.min_outside_diameter.is_some() {
+            (self.min_pitch_diameter, self.min_outside_diameter) = (None, None);
+        }
     }
 
     /// Where no offset is known, the two diameters are taken as equal.
@@ -190,79 +239,5 @@ fn rising<'de, D: Deserializer<'de>, Q: Quantity + Deserialize<'de>>(
         Err(D::Error::custom(
             "these sizes must rise from above zero; list each once, smallest first",
         ))
-    }
-}
-
-/// The figures that users' catalogs have set so far: section, key and catalog.
-#[derive(Default)]
-pub struct Additions(Vec<(Text, &'static str, String)>);
-
-impl Catalog {
-    /// Lays a user's catalog over this one, and gives its name. Each of its figures will be cited by that name.
-    pub fn add(
-        &mut self,
-        text: &str,
-        path: &str,
-        additions: &mut Additions,
-    ) -> Result<String, Vec<Fault>> {
-        let file: CatalogFile<Placed<Section>> = crate::yaml::load(text)?;
-        let title = format!("catalog \"{}\" ({path})", file.name);
-        let add = |Placed { value, place }| {
-            self.add_section(value, &title, additions).err().map(|fault| fault.at(place))
-        };
-        let faults: Vec<Fault> = file.sections.into_iter().filter_map(add).collect();
-        if faults.is_empty() { Ok(file.name) } else { Err(faults) }
-    }
-
-    fn add_section(
-        &mut self,
-        mut section: Section,
-        title: &str,
-        additions: &mut Additions,
-    ) -> Result<(), Fault> {
-        let name = section.name.clone();
-        for (key, source) in section.sources_mut() {
-            if let Some((.., earlier)) =
-                additions.0.iter().find(|(section, figure, _)| *section == name && *figure == key)
-            {
-                return Err(Fault::new(
-                    format!("`{key}` of section {name} is also given in {earlier}"),
-                    "keep one of the two",
-                ));
-            }
-            additions.0.push((name.clone(), key, title.into()));
-            source.name = if source.name.is_empty() {
-                title.into()
-            } else {
-                format!("{title}, {}", source.name)
-            };
-        }
-        if self.friction_family(section.family).is_none() || self.toothed_section(&name).is_some() {
-            let help = "use banflex, bancollan-v, classical, narrow or ribbed; a toothed belt takes `belt.allowable_tension`";
-            return Err(Fault::new(
-                format!("a catalog cannot rate section {name} of family {}", section.family),
-                help,
-            ));
-        }
-        match self.sections.iter_mut().find(|known| known.name == name) {
-            None => self.sections.push(section),
-            Some(known) if known.family != section.family => {
-                let help =
-                    format!("write `family: {}`, or give the section another name", known.family);
-                return Err(Fault::new(
-                    format!("section {name} is not of family {}", section.family),
-                    help,
-                ));
-            }
-            Some(known) if section.length_code.is_some_and(|code| code != known.length_code()) => {
-                let help = "remove `length_code`, and list `lengths` by the numbers in the belts' designations";
-                return Err(Fault::new(
-                    format!("what the number of a {name} belt counts cannot be changed"),
-                    help,
-                ));
-            }
-            Some(known) => known.overlay(section),
-        }
-        Ok(())
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
-use super::{Bands, Cited};
+use super::{Bands, Cited, Travel};
 use crate::spec::{Bed, Family, Side, Span, Symptom};
 use crate::text::{Text, squash};
 use crate::units::*;
@@ -90,12 +90,6 @@ pub struct MeterRange {
 pub struct RoughnessLimit {
     pub average: f64,
     pub peak: f64,
-}
-
-#[derive(Clone, Copy, Debug, Deserialize)]
-pub struct Travel {
-    pub inward: Mm,
-    pub outward: Mm,
 }
 
 #[derive(Deserialize)]

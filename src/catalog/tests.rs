@@ -168,7 +168,7 @@ fn toothed_tables_rise_and_their_top_speeds_are_ten_metres_a_second() {
 
 #[test]
 fn built_in_sections_are_in_the_format_that_users_write() {
-    for text in SECTION_FILES {
+    for text in SECTION_FILES.into_iter().chain([SECTIONS_BEYOND_THE_MANUAL]) {
         let mut file: CatalogFile = crate::yaml::load(text).unwrap();
         for (key, source) in file.sections.iter_mut().flat_map(Section::sources_mut) {
             assert!(
@@ -176,6 +176,18 @@ fn built_in_sections_are_in_the_format_that_users_write() {
                     && (source.basis == Basis::Printed) == source.note.is_empty(),
                 "{key}"
             );
+        }
+    }
+}
+
+#[test]
+fn every_section_that_another_names_is_there() {
+    let catalog = Catalog::built_in();
+    for section in &catalog.sections {
+        assert!(catalog.section(section.grooves()).is_some(), "{}", section.name);
+        assert!(section.carries_less_than.iter().all(|name| catalog.section(name).is_some()));
+        if let Some(twin) = &section.cogged_as {
+            assert_eq!(catalog.section(twin).unwrap().grooves(), section.name);
         }
     }
 }

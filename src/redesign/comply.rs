@@ -299,9 +299,10 @@ fn retension(case: &Case, drive: &mut Drive) {
     let (state, stated) = (case.tension_state(), &mut drive.tension);
     let upwards = |force: Newtons| force.rounded_up(if force.0 < 10.0 { 0.01 } else { 0.1 });
     if let Ok(tension) = case.calc.tension {
-        let force = tension.force(state).harsh;
-        stated.deflection_force = stated.deflection_force.map(|_| upwards(force));
-        stated.frequency = stated.frequency.map(|_| tension.frequency(force).rounded(0.1));
+        if let Ok(force) = tension.force(state) {
+            stated.deflection_force = stated.deflection_force.map(|_| upwards(force.harsh));
+        }
+        stated.frequency = stated.frequency.map(|_| tension.frequency(state).harsh.rounded(0.1));
         stated.initial_tension = stated.initial_tension.map(|_| upwards(tension.initial.harsh));
     } else if let Some(section) = case.belt.section() {
         let least = section.min_initial_tension.as_ref().map(|least| least.value);

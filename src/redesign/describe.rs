@@ -216,12 +216,14 @@ impl Proposal<'_> {
     /// The tension to set on the new belt, in one line.
     pub fn tension(&self, units: UnitSystem) -> Option<String> {
         let tension = self.case.calc.tension.ok()?;
-        let force = tension.force(self.case.tension_state()).harsh;
-        let (deflection, frequency) =
-            (units.show(tension.deflection()), units.show(tension.frequency(force)));
+        let state = self.case.tension_state();
+        let frequency = units.show(tension.frequency(state).harsh);
+        let Ok(force) = tension.force(state) else {
+            return Some(format!("a span frequency of {frequency}"));
+        };
+        let (force, deflection) = (units.show(force.harsh), units.show(tension.deflection()));
         Some(format!(
-            "{} per {} at {deflection} of deflection, or {frequency}",
-            units.show(force),
+            "{force} per {} at {deflection} of deflection, or {frequency}",
             self.case.belt.counted()
         ))
     }

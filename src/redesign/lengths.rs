@@ -5,7 +5,7 @@ use crate::belt::Belt;
 use crate::calc::geometry::Wrap;
 use crate::catalog::LengthCode;
 use crate::rules::Rule;
-use crate::spec::{Construction, Family};
+use crate::spec::Construction;
 use crate::units::*;
 
 /// Room between the rims.
@@ -155,10 +155,11 @@ fn around(job: &Job, belt: &Belt, nominal: Mm) -> [Option<Mm>; 2] {
     let Some(section) = belt.section() else { return [None; 2] };
     let unit = section.length_code().unit();
     let Some(listed) = section.lengths.as_ref().or(section.usual_lengths.as_ref()) else {
-        let is_fine =
-            section.length_code() != LengthCode::Inches || belt.family() == Family::Ribbed;
+        let is_fine = unit < LengthCode::Inches.unit();
         return steps(if is_fine { unit * 5.0 } else { unit }, nominal);
     };
-    let next = listed.value.partition_point(|number| *number < nominal / unit);
-    [next.checked_sub(1), Some(next)].map(|index| Some(unit * *listed.value.get(index?)?))
+    let next =
+        listed.value.partition_point(|number| section.length_code().length(*number) < nominal);
+    [next.checked_sub(1), Some(next)]
+        .map(|index| Some(section.length_code().length(*listed.value.get(index?)?)))
 }

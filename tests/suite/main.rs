@@ -16,6 +16,7 @@ mod properties;
 mod recommendations;
 mod reports;
 mod rule_files;
+mod sections;
 mod sheets;
 mod snapshots;
 mod support;

@@ -43,7 +43,7 @@ fn what_the_manual_does_not_rate_is_never_a_pass() {
     let pulleys = "power: 0.01, driver: {diameter: 200, speed: 1000}, driven: {diameter: 200}";
     for (belt, reason) in [
         ("3-B75", "`belt.rated_power`"),
-        ("{designation: SPB 2500, rated_power: 9}", "does not cover"),
+        ("{designation: PH 2500, rated_power: 9}", "does not cover"),
         ("HTD 1500 5M", "does not cover"),
         ("100H3000", "does not cover"),
         ("{family: polybanrope}", "Polybanrope"),
@@ -197,7 +197,7 @@ fn the_polyurethane_range_and_the_idler_bans_are_known() {
         ("belt: B75, environment: {exposure: [solvents]}", "exposure", "passed"),
         ("belt: VC6x300, environment: {exposure: [solvents]}", "exposure", "found"),
         (
-            "belt: AX40, driver: {diameter: 50}, driven: {diameter: 100}",
+            "belt: 4L400, driver: {diameter: 50}, driven: {diameter: 100}",
             "min-pulley-diameter",
             "unchecked",
         ),

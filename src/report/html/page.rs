@@ -291,19 +291,23 @@ fn card(case: &Case, units: UnitSystem) -> Block {
         let three = |label: String, values: [Text; 3]| {
             row(std::iter::once(cell(label)).chain(values.map(cell)))
         };
-        let deflection = format!(
-            "{} at the middle of the {} span",
-            units.show(card.deflection),
-            units.show(card.span)
-        );
-        let mut rows = vec![
-            row(["Deflection".into(), deflection.into()]),
-            three(
-                format!("Force per {}", case.belt.counted()),
-                card.forces.map(|force| units.show(force)),
-            ),
-            three("Span frequency".into(), card.frequencies.map(|frequency| units.show(frequency))),
-        ];
+        let span = units.show(card.span);
+        let mut rows = match card.push {
+            Some(push) => {
+                let deflection =
+                    format!("{} at the middle of the {span} span", units.show(push.deflection));
+                let forces = push.forces.map(|force| units.show(force));
+                vec![
+                    row(["Deflection".into(), deflection.into()]),
+                    three(format!("Force per {}", case.belt.counted()), forces),
+                ]
+            }
+            None => vec![row(["Span".into(), cell(span)])],
+        };
+        rows.push(three(
+            "Span frequency".into(),
+            card.frequencies.map(|frequency| units.show(frequency)),
+        ));
         rows.extend(card.correction.map(|meter| {
             three(
                 format!(

@@ -36,6 +36,7 @@ Guess::OrdinaryTiming => "a toothed belt under 5 m is taken as an ordinary timin
         ));
     }
     if belt.family() == Family::Classical
+        && belt.section().is_none_or(|section| section.min_deflection_force.is_some())
         && belt.grade().is_none()
         && !belt.is_banded()
         && (case.calc.tension.is_ok() || drive.tension.deflection_force.is_some())

@@ -350,7 +350,7 @@ fn tension_row(drive: &Audited, design: &str, case: &Case, units: UnitSystem) ->
         design.into(),
         case.belt_name().into(),
         number(card.span, units),
-        number(card.deflection, units),
+        card.push.map(|push| number(push.deflection, units)).into(),
     ];
     let meter = card.correction.as_ref();
     let corrected = [
@@ -362,7 +362,9 @@ fn tension_row(drive: &Audited, design: &str, case: &Case, units: UnitSystem) ->
         [0, 1, 2].map(|state| meter.map(|meter| number(meter.forces[state], units)).into());
     let cells = first
         .into_iter()
-        .chain(card.forces.map(|force| number(force, units)))
+        .chain(
+            [0, 1, 2].map(|state| card.push.map(|push| number(push.forces[state], units)).into()),
+        )
         .chain(card.frequencies.map(|frequency| number(frequency, units)));
     Some(row(
         drive,

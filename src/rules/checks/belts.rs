@@ -10,10 +10,11 @@ use crate::units::*;
 pub fn standard_length(case: &Case, judge: &mut Judge) -> Known<()> {
     let section = case.belt.section().stated(Field::Section)?;
     let lengths = section.lengths.as_ref().ok_or(Gap::NOT_FOR_THIS_BELT)?;
-    let number = case.belt.number().stated(Field::Length)?;
-    let next = lengths.value.partition_point(|standard| *standard < number);
+    let (length, code) = (case.belt.length.stated(Field::Length)?, section.length_code());
+    let number = code.number(length);
+    let next = lengths.value.partition_point(|standard| code.length(*standard) < length);
     let around = &lengths.value[next.saturating_sub(1)..lengths.value.len().min(next + 1)];
-    if around.iter().all(|standard| (standard - number).abs() > 1e-3 * number) {
+    if around.iter().all(|standard| (code.length(*standard) / length - 1.0).abs() > 1e-3) {
         let draft = judge.at(Field::Length).cite(&lengths.source);
         draft.say(|_| {
             let message =

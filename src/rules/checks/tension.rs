@@ -17,14 +17,20 @@ fn states(case: &Case) -> impl Iterator<Item = TensionState> + Clone {
         .filter(move |state| stated.is_none_or(|stated| stated == *state))
 }
 
+fn force_to_set(case: &Case) -> Known<Newtons> {
+    Ok(case.calc.tension?.force(case.tension_state())?.mild)
+}
+
 pub fn min_deflection_load(case: &Case, judge: &mut Judge) -> Known<()> {
+    if case.belt.section().is_some_and(|section| section.min_deflection_force.is_none()) {
+        return Err(Gap::NOT_FOR_THIS_BELT);
+    }
     let force = case.drive.tension.deflection_force.stated(Field::DeflectionForce)?;
     case.drive.usable(&[Field::Grade.into(), Field::Banded.into()])?;
     let (least, source) = least_force(&case.belt, &case.calc.layout)?;
     if falls_short(force, least) {
         judge.at(Field::DeflectionForce).figures(force, least).cite(source).say(|shown| {
-            let target =
-                case.calc.tension.map_or(least, |tension| tension.force(case.tension_state()).mild);
+            let target = force_to_set(case).unwrap_or(least);
             (
                 format!(
                     "the deflection force is {}, below the minimum of {}",
@@ -64,12 +70,8 @@ pub fn min_initial_tension(case: &Case, judge: &mut Judge) -> Known<()> {
                     section.name,
                     shown.limit
                 );
-                let force = case.calc.tension.map(|tension| {
-                    format!(
-                        ": a deflection force of {}",
-                        shown.of(tension.force(case.tension_state()).mild)
-                    )
-                });
+                let force = force_to_set(case)
+                    .map(|force| format!(": a deflection force of {}", shown.of(force)));
                 (message, format!("tension the belt further{}", force.unwrap_or_default()))
             });
         }
@@ -80,7 +82,12 @@ pub fn min_initial_tension(case: &Case, judge: &mut Judge) -> Known<()> {
 pub fn setting(case: &Case, judge: &mut Judge) -> Known<()> {
     let stated = &case.drive.tension;
     if stated.deflection_force.is_none() && stated.frequency.is_none() {
-        return Err(Gap::missing(Field::DeflectionForce));
+        let has_force = case.belt.section().is_none_or(|section| constant(section).is_ok());
+        return Err(Gap::missing(if has_force {
+            Field::DeflectionForce
+        } else {
+            Field::SpanFrequency
+        }));
     }
     if judge.has_found(Rule::MinDeflectionLoad) || judge.has_found(Rule::MinInitialTension) {
         return Err(Gap::because("the tension is already below its minimum"));
@@ -92,13 +99,13 @@ pub fn setting(case: &Case, judge: &mut Judge) -> Known<()> {
     ])?;
     let tension = case.calc.tension?;
     let by_force = stated.deflection_force.map_or(Ok(()), |force| {
-        compare(case, judge, &tension, Field::DeflectionForce, force, |force| force)
+        compare(case, judge, &tension, Field::DeflectionForce, force, |state| tension.force(state))
     });
     // Force and frequency measure the same tension.
     let frequency = stated.frequency.filter(|_| !judge.has_found(Rule::TensionSetting));
     let by_frequency = frequency.map_or(Ok(()), |stated| {
-        compare(case, judge, &tension, Field::SpanFrequency, stated, |force| {
-            tension.frequency(force)
+        compare(case, judge, &tension, Field::SpanFrequency, stated, |state| {
+            Ok(tension.frequency(state))
         })
     });
     by_force.and(by_frequency)
@@ -110,10 +117,11 @@ fn compare<Q: Quantity>(
     tension: &Tensioning,
     field: Field,
     stated: Q,
-    reading: impl Fn(Newtons) -> Q,
+    target: impl Fn(TensionState) -> Known<Spread<Q>>,
 ) -> Known<()> {
     let tolerance = judge.thresholds().tension_setting;
-    let targets = states(case).map(|state| tension.force(state).map(&reading));
+    let setting = target(case.tension_state())?.mild;
+    let targets = states(case).flat_map(&target);
     let lowest = targets.clone().reduce(|one, other| one.with(other, Q::smaller)).stated(field)?;
     let highest = targets.reduce(|one, other| one.with(other, Q::larger)).stated(field)?;
     let is_below = |target: Q| falls_short(stated.get(), target.get() * (1.0 - tolerance));
@@ -128,7 +136,7 @@ fn compare<Q: Quantity>(
             let what = if field == Field::SpanFrequency { "span frequency" } else { "deflection force" };
             let percent = trimmed(tolerance * 100.0, 3);
             let message = format!("the belt is too {state}: the {what} is {}, more than {percent} % {way} the target of {}", shown.actual, shown.limit);
-            let setting = shown.of(reading(tension.force(case.tension_state()).mild));
+            let setting = shown.of(setting);
             let when = if case.drive.tension.state.is_none() { " for a new belt" } else { "" };
             (message, format!("re-tension to {setting}{when}"))
         });

@@ -57,43 +57,20 @@ impl Sheet<'_, '_> {
             tension.span,
             "V-belt usage, step 4",
         );
-        self.add(
-            "Deflection",
-            "δ = 0.016·Ls",
-            format!("0.016 × {}", n(tension.span)),
-            tension.deflection(),
-            "V-belt usage, step 5",
-        );
-        let force = tension.force(state).mild;
-        let is_raised = tension.least_force == Some(force);
-        let figures = format!(
-            "({} × {} + {}) / 16{}",
-            tension.factors[state as usize],
-            n(tension.initial.mild),
-            n(tension.constant),
-            if is_raised { ", raised to the minimum" } else { "" }
-        );
-        self.add(
-            "Deflection force",
-            "Fδ = (X·To/N + Y) / 16",
-            figures,
-            force,
-            if is_raised { "V-belt usage, table 4" } else { "V-belt usage, tables 2 and 3" },
-        );
-        let figures = format!(
-            "√({} / {}) / (2 × {})",
-            n(tension.tension(force)),
-            n(tension.mass),
-            n(tension.span * 0.001)
-        );
+        let set = tension.tension(state).mild;
+        let has_force = self.deflection_force().is_ok();
         self.add(
             "Span frequency",
-            "f = √(T/m) / 2Ls; T = 16·Fδ − Y",
-            figures,
-            tension.frequency(force),
+            if has_force {
+                "f = √(T/m) / 2Ls; T = 16·Fδ − Y"
+            } else {
+                "f = √(T/m) / 2Ls; T = X·To/N"
+            },
+            format!("√({} / {}) / (2 × {})", n(set), n(tension.mass), n(tension.span * 0.001)),
+            tension.frequency(state).mild,
             "a taut string",
         );
-        let new = tension.tension(tension.force(crate::spec::TensionState::New).mild);
+        let new = tension.tension(crate::spec::TensionState::New).mild;
         let figures = format!(
             "2 × {count} × {} × sin({}°/2)",
             n(new),
@@ -106,6 +83,30 @@ impl Sheet<'_, '_> {
             tension.shaft_load().mild,
             "V-belt usage, step 7",
         );
+        Ok(())
+    }
+
+    fn deflection_force(&mut self) -> Known<()> {
+        let (tension, state) = (self.case.calc.tension?, self.case.tension_state());
+        let (constant, force) = (tension.constant?, tension.force(state)?.mild);
+        self.add(
+            "Deflection",
+            "δ = 0.016·Ls",
+            format!("0.016 × {}", n(tension.span)),
+            tension.deflection(),
+            "V-belt usage, step 5",
+        );
+        let is_raised = tension.least_force.is_some_and(|least| matches(least, force));
+        let figures = format!(
+            "({} × {} + {}) / 16{}",
+            tension.factors[state as usize],
+            n(tension.initial.mild),
+            n(constant),
+            if is_raised { ", raised to the minimum" } else { "" }
+        );
+        let source =
+            if is_raised { "V-belt usage, table 4" } else { "V-belt usage, tables 2 and 3" };
+        self.add("Deflection force", "Fδ = (X·To/N + Y) / 16", figures, force, source);
         Ok(())
     }
 }
