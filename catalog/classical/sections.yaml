@@ -3,6 +3,7 @@ name: Bando design manual
 sections:
   - name: M
     family: classical
+    standards: jis
     length_code: inches
     pitch_offset:
       source: &offset {name: "JIS practice", basis: other-source, note: "the customary difference between outside and pitch diameter, not checked against the standard's text"}
@@ -31,6 +32,15 @@ sections:
     pitch_offset:
       source: *offset
       value: -9
+    us_pitch_offset:
+      source: &us-groove {name: "US groove tables", basis: other-source, note: "the difference between outside and datum diameter"}
+      value: -6.35
+    iso_pitch_offset:
+      source: &din {name: "DIN 2211 and DIN 2217", basis: other-source, note: "the difference between outside and datum diameter"}
+      value: -5.6
+    iso_length_offset:
+      source: &iso {name: "Optibelt, Technical Manual for V-Belt Drives", basis: other-source, note: "the number is inches of inside length; this addition gives the datum length"}
+      value: 30
     us_length_offset:
       source: &us {name: "US practice", basis: other-source, note: "a US number is inches of inside length; the customary addition gives the pitch length"}
       value: 33.02
@@ -75,6 +85,15 @@ sections:
     pitch_offset:
       source: *offset
       value: -9
+    us_pitch_offset:
+      source: *us-groove
+      value: -6.35
+    iso_pitch_offset:
+      source: *din
+      value: -5.6
+    iso_length_offset:
+      source: *iso
+      value: 30
     us_length_offset:
       source: *us
       value: 33.02
@@ -115,6 +134,15 @@ sections:
     pitch_offset:
       source: *offset
       value: -11
+    us_pitch_offset:
+      source: *us-groove
+      value: -8.89
+    iso_pitch_offset:
+      source: *din
+      value: -7
+    iso_length_offset:
+      source: *iso
+      value: 40
     us_length_offset:
       source: *us
       value: 45.72
@@ -160,6 +188,15 @@ sections:
     pitch_offset:
       source: *offset
       value: -11
+    us_pitch_offset:
+      source: *us-groove
+      value: -8.89
+    iso_pitch_offset:
+      source: *din
+      value: -7
+    iso_length_offset:
+      source: *iso
+      value: 40
     us_length_offset:
       source: *us
       value: 45.72
@@ -199,6 +236,15 @@ sections:
     pitch_offset:
       source: *offset
       value: -14
+    us_pitch_offset:
+      source: *us-groove
+      value: -10.16
+    iso_pitch_offset:
+      source: *din
+      value: -9.6
+    iso_length_offset:
+      source: *iso
+      value: 58
     us_length_offset:
       source: *us
       value: 73.66
@@ -242,6 +288,15 @@ sections:
     pitch_offset:
       source: *offset
       value: -14
+    us_pitch_offset:
+      source: *us-groove
+      value: -10.16
+    iso_pitch_offset:
+      source: *din
+      value: -9.6
+    iso_length_offset:
+      source: *iso
+      value: 58
     us_length_offset:
       source: *us
       value: 73.66
@@ -279,6 +334,18 @@ sections:
     pitch_offset:
       source: *offset
       value: -19
+    us_pitch_offset:
+      source: *us-groove
+      value: -15.24
+    iso_pitch_offset:
+      source: *din
+      value: -16.2
+    iso_length_offset:
+      source: *iso
+      value: 75
+    us_length_offset_above_210:
+      source: &us-long {name: "Bando USA's catalogue", basis: other-source, note: "a longer belt's number is nearer its pitch length"}
+      value: 20.3
     us_length_offset:
       source: *us
       value: 83.82
@@ -319,6 +386,18 @@ sections:
     pitch_offset:
       source: *offset
       value: -25.4
+    us_pitch_offset:
+      source: *us-groove
+      value: -20.32
+    iso_pitch_offset:
+      source: *din
+      value: -24
+    iso_length_offset:
+      source: *iso
+      value: 80
+    us_length_offset_above_210:
+      source: *us-long
+      value: 25.4
     us_length_offset:
       source: *us
       value: 114.3

@@ -9,6 +9,9 @@ sections:
     pitch_offset:
       source: &offset {name: "JIS practice", basis: other-source, note: "the customary difference between outside and pitch diameter, not checked against the standard's text"}
       value: -1.2
+    us_pitch_offset:
+      source: &martin {name: "Martin's catalogue", basis: other-source, note: "the difference between outside and pitch diameter"}
+      value: -1.27
     length_offset:
       source: &outside {name: "JIS and US practice", basis: other-source, note: "the number is the outside length; the pitch length is shorter by π times the diameter difference"}
       value: -3.8
@@ -39,6 +42,9 @@ sections:
     pitch_offset:
       source: *offset
       value: -1.2
+    us_pitch_offset:
+      source: *martin
+      value: -1.27
     length_offset:
       source: *outside
       value: -3.8

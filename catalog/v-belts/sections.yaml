@@ -3,6 +3,7 @@ name: Standards and makers' manuals
 sections:
   - name: Z
     family: classical
+    standards: iso
     cogged_as: ZX
     length_code: inches-or-millimetres
     pitch_offset:
@@ -28,6 +29,7 @@ sections:
 
   - name: ZX
     family: classical
+    standards: iso
     grooves_of: Z
     length_code: inches-or-millimetres
     pitch_offset:
@@ -45,6 +47,7 @@ sections:
 
   - name: SPZ
     family: narrow
+    standards: iso
     cogged_as: XPZ
     plain_diameter: pitch
     pitch_offset:
@@ -69,6 +72,7 @@ sections:
 
   - name: XPZ
     family: narrow
+    standards: iso
     grooves_of: SPZ
     plain_diameter: pitch
     pitch_offset:
@@ -92,6 +96,7 @@ sections:
 
   - name: SPA
     family: narrow
+    standards: iso
     cogged_as: XPA
     plain_diameter: pitch
     pitch_offset:
@@ -117,6 +122,7 @@ sections:
 
   - name: XPA
     family: narrow
+    standards: iso
     grooves_of: SPA
     plain_diameter: pitch
     pitch_offset:
@@ -139,6 +145,7 @@ sections:
 
   - name: SPB
     family: narrow
+    standards: iso
     cogged_as: XPB
     plain_diameter: pitch
     pitch_offset:
@@ -159,6 +166,7 @@ sections:
 
   - name: XPB
     family: narrow
+    standards: iso
     grooves_of: SPB
     plain_diameter: pitch
     pitch_offset:
@@ -179,6 +187,7 @@ sections:
 
   - name: SPC
     family: narrow
+    standards: iso
     cogged_as: XPC
     plain_diameter: pitch
     pitch_offset:
@@ -199,6 +208,7 @@ sections:
 
   - name: XPC
     family: narrow
+    standards: iso
     grooves_of: SPC
     plain_diameter: pitch
     pitch_offset:
@@ -217,12 +227,14 @@ sections:
   # Light-duty belts. Their number is the outside length, and their pulleys are named by outside diameter.
   - name: 2L
     family: classical
+    standards: us
     length_code: tenths-of-an-inch
     plain_diameter: outside
     carries_less_than: A
 
   - name: 3L
     family: classical
+    standards: us
     length_code: tenths-of-an-inch
     plain_diameter: outside
     carries_less_than: A
@@ -236,6 +248,7 @@ sections:
 
   - name: 4L
     family: classical
+    standards: us
     length_code: tenths-of-an-inch
     plain_diameter: outside
     carries_less_than: A
@@ -257,6 +270,7 @@ sections:
 
   - name: 5L
     family: classical
+    standards: us
     length_code: tenths-of-an-inch
     plain_diameter: outside
     carries_less_than: B

@@ -22,6 +22,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use crate::belt::refile_part_numbers;
 use crate::input::{Input, Location, Notice, Skipped, Source, discover};
 use crate::policy::{Baseline, CONFIG_NAMES};
 use crate::rules::{RuleId, SiteRule};
@@ -94,7 +95,8 @@ impl Audit {
         let reader = settings.reader();
         let read = |(file, input): (usize, Input)| {
             let path = input.name.clone();
-            let judge = |record: Record, number: u32| {
+            let judge = |mut record: Record, number: u32| {
+                refile_part_numbers(&mut record, &settings.config.input_units, &settings.catalog);
                 let id =
                     record.text(Field::Id).unwrap_or_else(|| format!("{path}#{number}").into());
                 let identity = Identity {

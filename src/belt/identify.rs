@@ -17,6 +17,7 @@ pub fn identify<'c>(drive: &Drive, catalog: &'c Catalog, flaws: &mut Vec<Flaw>) 
         .and_then(|belt| with_fields(belt, &drive.belt, catalog, flaws))
     {
         Ok(belt) => {
+            let belt = belt.with_friction(|belt| belt.under_standards_of(drive, catalog));
             flaws.extend(Role::BOTH.into_iter().filter_map(|role| pulley_flaw(drive, role, &belt)));
             belt
         }
@@ -292,9 +293,7 @@ fn pulley_flaw(drive: &Drive, role: Role, belt: &Belt) -> Option<Flaw> {
         .teeth
         .zip(belt.tooth_pitch())
         .map(|(teeth, pitch)| PitchDiameter::of_teeth(teeth, pitch));
-    let from_outside = |outside: OutsideDiameter| {
-        belt.section().map_or(PitchDiameter(outside.0), |section| section.pitch_diameter(outside))
-    };
+    let from_outside = |outside: OutsideDiameter| belt.pitch_diameter(outside);
     // Only Banflex has an exact offset. Other makers' and countries' pulleys differ by a groove's depth or so.
     let slack = |pitch: PitchDiameter| match belt.family() {
         Family::Banflex => 0.5f64.max(0.01 * pitch.0),

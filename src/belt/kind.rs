@@ -1,7 +1,10 @@
 //! The kinds of belt, each with what only it can have.
 
-use crate::catalog::{Circle, FrictionFamily, Polyurethane, RubberBuild, Section, ToothedSection};
-use crate::spec::{Compound, Construction, Cord, Family, Grade, Material};
+use super::Evidence;
+use crate::catalog::{
+    Circle, Cited, FrictionFamily, Polyurethane, RubberBuild, Section, ToothedSection,
+};
+use crate::spec::{Compound, Construction, Cord, Family, Grade, Material, Standards};
 use crate::text::Text;
 use crate::units::Mm;
 
@@ -20,6 +23,8 @@ pub struct Friction<'c> {
     pub section: Option<&'c Section>,
     pub grade: Option<Grade>,
     pub banded: bool,
+    pub standards: Standards,
+    pub evidence: Evidence,
 }
 
 /// A long synchronous belt. It is sized by an allowable tension.
@@ -50,6 +55,11 @@ impl<'c> Friction<'c> {
     /// The same belt in a related section.
     pub fn in_section(self, section: &'c Section) -> Self {
         Self { section: Some(section), banded: self.banded || section.banded, ..self }
+    }
+
+    /// Pitch minus outside diameter.
+    pub fn pitch_offset(self) -> Option<&'c Cited<Mm>> {
+        self.section?.pitch_offset(self.standards)
     }
 
     /// What a pulley's plain `diameter` means.

@@ -5,16 +5,22 @@ mod designation;
 mod identify;
 mod kind;
 mod naming;
+mod part_number;
+mod part_size;
+mod standards;
 mod toothed;
 mod v_type;
 
 pub use identify::identify;
 pub use kind::{Friction, Kind, NotCovered, Toothed};
+pub use part_number::{PartNumber, refile_part_numbers};
+pub use part_size::{PartReading, PartSize};
+pub use standards::Evidence;
 
 use crate::catalog::{Catalog, Circle, Polyurethane, RubberBuild, Section, ToothedSection};
-use crate::spec::{Construction, Family, Grade};
+use crate::spec::{Construction, Family, Grade, Standards};
 use crate::text::Text;
-use crate::units::Mm;
+use crate::units::{Mm, OutsideDiameter, PitchDiameter};
 
 /// A rubber toothed belt shorter than this is an ordinary timing belt, unless its construction is stated.
 pub const LONG_FROM: Mm = Mm(5000.0);
@@ -50,9 +56,14 @@ impl<'c> Belt<'c> {
 
     pub fn of_family(name: Family, catalog: &'c Catalog) -> Self {
         Self::of_kind(match catalog.friction_family(name) {
-            Some(family) => {
-                Kind::Friction(Friction { family, section: None, grade: None, banded: false })
-            }
+            Some(family) => Kind::Friction(Friction {
+                family,
+                section: None,
+                grade: None,
+                banded: false,
+                standards: Standards::Jis,
+                evidence: Evidence::None,
+            }),
             None if name == Family::LongSynchronous => Kind::Toothed(Toothed::default()),
             None => Kind::NotCovered(NotCovered { family: name, ..NotCovered::OTHER }),
         })
@@ -160,6 +171,19 @@ impl<'c> Belt<'c> {
     /// The diameter that the belt's length is measured on.
     pub fn length_measured_on(&self) -> Circle {
         self.friction().map_or(Circle::Pitch, |belt| belt.family.length_measured_on)
+    }
+
+    /// Where no offset is known, the two diameters are taken as equal.
+    fn pitch_offset(&self) -> Mm {
+        self.friction().and_then(Friction::pitch_offset).map_or(Mm(0.0), |offset| offset.value)
+    }
+
+    pub fn pitch_diameter(&self, outside: OutsideDiameter) -> PitchDiameter {
+        PitchDiameter(outside.0 + self.pitch_offset().0)
+    }
+
+    pub fn outside_diameter(&self, pitch: PitchDiameter) -> OutsideDiameter {
+        OutsideDiameter(pitch.0 - self.pitch_offset().0)
     }
 
     /// A friction belt's section.

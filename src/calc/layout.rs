@@ -2,9 +2,9 @@
 
 use super::geometry::{Wrap, belt_speed};
 use super::{Gap, Known, Pulley, Stated};
-use crate::belt::Belt;
-use crate::catalog::Source;
-use crate::spec::{Drive, Field, PulleySpec, Role};
+use crate::belt::{Belt, Evidence};
+use crate::catalog::{Catalog, Source};
+use crate::spec::{Drive, Field, PulleySpec, Role, Standards};
 use crate::units::*;
 
 const IMPOSSIBLE: Gap =
@@ -35,7 +35,8 @@ pub struct Fit<'c> {
     pub pitch_length: Mm,
     /// None if the belt is too short to go round.
     pub center: Option<Mm>,
-    pub is_us_number: bool,
+    /// The standards that its number is read by.
+    pub meaning: Standards,
     pub source: Option<&'c Source>,
 }
 
@@ -47,8 +48,16 @@ impl PulleySpec {
 }
 
 impl<'c> Layout<'c> {
-    pub fn new(drive: &Drive, belt: &Belt<'c>) -> Self {
-        let [driver, driven] = Role::BOTH.map(|role| Pulley::new(drive, role, belt));
+    pub fn new(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
+        let pulleys = Role::BOTH.map(|role| Pulley::new(drive, role, belt, catalog));
+        Self::of_pulleys(drive, belt, pulleys).at_likeliest_setting(drive, belt)
+    }
+
+    pub fn of_pulleys(
+        drive: &Drive,
+        belt: &Belt<'c>,
+        [driver, driven]: [Known<Pulley<'c>>; 2],
+    ) -> Self {
         let both = driver.and_then(|driver| Ok((driver, driven?)));
         let by_size = both.map(|(driver, driven)| {
             if driver.pitch <= driven.pitch { (driver, driven) } else { (driven, driver) }
@@ -108,21 +117,24 @@ fn driver_speed(drive: &Drive, ratio: Known<f64>) -> Known<Rpm> {
     drive.driver.shaft_speed().or_else(from_driven).stated(key(missing))
 }
 
-/// A classical number has two meanings. The one nearer the stated center distance is taken, else the JIS one.
+/// A classical number means what the drive's standards say. Where nothing shows those, it has whichever of its
+/// JIS and US meanings is nearer the stated center distance.
 fn fit<'c>(drive: &Drive, belt: &Belt<'c>, wrap: Wrap, touching: Mm) -> Known<Fit<'c>> {
     let nominal = belt.length.stated(Field::Length)?;
-    let with_offset = |offset: Option<&'c crate::catalog::Cited<Mm>>, is_us_number: bool| {
+    let read_by = |meaning: Standards| {
+        let offset = belt.section().and_then(|section| section.length_offset(meaning, nominal));
         let pitch_length = nominal + offset.map_or(Mm(0.0), |offset| offset.value);
         let center = wrap.center(pitch_length).filter(|center| !falls_short(*center, touching));
-        Fit { pitch_length, center, is_us_number, source: offset.map(|offset| &offset.source) }
+        Fit { pitch_length, center, meaning, source: offset.map(|offset| &offset.source) }
     };
-    let usual =
-        with_offset(belt.section().and_then(|section| section.length_offset.as_ref()), false);
-    let us_offset = belt.section().and_then(|section| section.us_length_offset.as_ref());
-    let (Some(stated), Some(_)) = (drive.center_distance, us_offset) else { return Ok(usual) };
-    let us = with_offset(us_offset, true);
+    if let Some(belt) = belt.friction().filter(|belt| belt.evidence != Evidence::None) {
+        return Ok(read_by(belt.standards));
+    }
+    let jis = read_by(Standards::Jis);
+    let Some(stated) = drive.center_distance else { return Ok(jis) };
+    let us = read_by(Standards::Us);
     let miss = |fit: &Fit| fit.center.map_or(f64::INFINITY, |center| (center - stated).0.abs());
-    Ok(if miss(&us) < miss(&usual) { us } else { usual })
+    Ok(if miss(&us) < miss(&jis) { us } else { jis })
 }
 
 fn center(drive: &Drive, belt: &Belt, touching: Known<Mm>, fit: Known<Fit>) -> Known<Mm> {

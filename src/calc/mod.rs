@@ -7,6 +7,7 @@ pub mod geometry;
 mod layout;
 mod pulley;
 pub mod rating;
+mod settings;
 pub mod synchronous;
 pub mod tension;
 
@@ -14,7 +15,7 @@ pub use capacity::Capacity;
 pub use figures::{FIGURES, Figure};
 pub use gap::{Gap, Known, Spread, Stated};
 pub use layout::Layout;
-pub use pulley::Pulley;
+pub use pulley::{Estimate, Pulley};
 
 use crate::belt::{Belt, Toothed, identify};
 use crate::catalog::{Catalog, Source, Travel};
@@ -74,6 +75,8 @@ pub struct Calculation<'c> {
     pub power: Known<Kilowatts>,
     /// Belts or ribs.
     pub count: Known<u32>,
+    /// Of the driver and the driven pulley: as stated, else by its part number.
+    pub grooves: [Option<u32>; 2],
     pub travel: Known<(Travel, &'c Source)>,
     pub capacity: Capacity<'c>,
     pub tension: Known<tension::Tensioning<'c>>,
@@ -87,9 +90,13 @@ impl<'c> Calculation<'c> {
     }
 
     fn new(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
-        let layout = Layout::new(drive, belt);
+        Self::of_layout(drive, belt, Layout::new(drive, belt, catalog), catalog)
+    }
+
+    fn of_layout(drive: &Drive, belt: &Belt<'c>, layout: Layout<'c>, catalog: &'c Catalog) -> Self {
+        let grooves = Role::BOTH.map(|role| grooves(drive, role, belt, catalog));
         let power = power(drive, &layout);
-        let count = count(drive, belt);
+        let count = count(drive, belt, grooves);
         let capacity = Capacity::new(drive, belt, &layout, power, catalog);
         Self {
             tension: tension::Tensioning::new(drive, belt, &layout, &capacity, count),
@@ -98,6 +105,7 @@ impl<'c> Calculation<'c> {
             layout,
             power,
             count,
+            grooves,
             capacity,
         }
     }
@@ -121,13 +129,18 @@ fn power(drive: &Drive, layout: &Layout) -> Known<Kilowatts> {
     }
 }
 
-fn count(drive: &Drive, belt: &Belt) -> Known<u32> {
+fn grooves<'c>(drive: &Drive, role: Role, belt: &Belt<'c>, catalog: &'c Catalog) -> Option<u32> {
+    drive.usable(&[Field::Grooves.of(role)]).ok()?;
+    drive.pulley(role).grooves.or_else(|| drive.part(role, belt, catalog)?.grooves())
+}
+
+fn count(drive: &Drive, belt: &Belt, grooves: [Option<u32>; 2]) -> Known<u32> {
     drive.usable(&[Field::Count.into()])?;
     if let Some(count) = belt.count {
         return Ok(count);
     }
     drive.usable(&Role::BOTH.map(|role| Field::Grooves.of(role)))?;
-    Ok(Role::BOTH.into_iter().filter_map(|role| drive.pulley(role).grooves).min().unwrap_or(1))
+    Ok(grooves.into_iter().flatten().min().unwrap_or(1))
 }
 
 fn travel<'c>(belt: &Belt, layout: &Layout, catalog: &'c Catalog) -> Known<(Travel, &'c Source)> {

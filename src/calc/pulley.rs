@@ -3,10 +3,10 @@
 use std::f64::consts::PI;
 
 use super::{Gap, Known};
-use crate::belt::Belt;
-use crate::catalog::{Circle, Source};
+use crate::belt::{Belt, Friction, PartReading, PartSize};
+use crate::catalog::{Catalog, Circle, Source};
 use crate::spec::{Drive, Field, Key, Role};
-use crate::units::{Mm, OutsideDiameter, PitchDiameter};
+use crate::units::{Mm, OutsideDiameter, PitchDiameter, exceeds};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pulley<'c> {
@@ -20,25 +20,117 @@ pub struct Pulley<'c> {
     pub key: Key,
     /// Whether that field gives the outside diameter.
     pub is_stated_outside: bool,
-    /// The table that gave one diameter from the other.
+    /// The table that gave one diameter from the other, or both from the part number.
     pub offset: Option<&'c Source>,
+    /// For a variable-pitch pulley whose setting is not stated. `pitch` is then an estimate.
+    pub adjustable: Option<Adjustable>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Adjustable {
+    pub range: [PitchDiameter; 2],
+    pub estimate: Estimate,
+}
+
+/// What an adjustable pulley's likeliest setting is taken from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Estimate {
+    Speeds,
+    BeltLength,
+    MiddleOfRange,
+}
+
+impl Drive {
+    pub fn part<'c>(
+        &self,
+        role: Role,
+        belt: &Belt<'c>,
+        catalog: &'c Catalog,
+    ) -> Option<PartReading<'c>> {
+        Some(PartReading::of(self.pulley(role).part.as_ref()?, belt, catalog))
+    }
 }
 
 impl<'c> Pulley<'c> {
-    pub fn new(drive: &Drive, role: Role, belt: &Belt<'c>) -> Known<Self> {
-        let spec = drive.pulley(role);
-        let fields = [Field::Teeth, Field::PitchDiameter, Field::OutsideDiameter, Field::Diameter];
+    /// A stated size comes before the part number's, since makers print those differently.
+    pub fn new(drive: &Drive, role: Role, belt: &Belt<'c>, catalog: &'c Catalog) -> Known<Self> {
+        let fields = [
+            Field::Teeth,
+            Field::PitchDiameter,
+            Field::OutsideDiameter,
+            Field::Diameter,
+            Field::Part,
+        ];
         drive.usable(&fields.map(|field| field.of(role)))?;
-        let plain_is_pitch = belt.plain_diameter() == Circle::Pitch;
-        let plain = spec
-            .diameter
-            .filter(|_| spec.pitch_diameter.is_none() && spec.outside_diameter.is_none());
-        let pitch = spec
-            .pitch_diameter
-            .or(plain.filter(|_| plain_is_pitch).map(|plain| PitchDiameter(plain.0)));
-        let outside = spec
-            .outside_diameter
-            .or(plain.filter(|_| !plain_is_pitch).map(|plain| OutsideDiameter(plain.0)));
+        if belt.friction().is_some() {
+            drive.usable(&[Field::Standards.into()])?;
+        }
+        let stated = Self::of_stated_size(drive, role, belt);
+        let part = drive.part(role, belt, catalog);
+        let Some(size) = part.and_then(PartReading::size) else { return stated };
+        match stated {
+            Ok(stated) if !stated.is_rim_of(size) => Ok(stated),
+            _ => Ok(Self {
+                offset: part.and_then(PartReading::source),
+                ..Self::of_part(size, role, belt)
+            }),
+        }
+    }
+
+    /// Whether the stated size is only an adjustable pulley's rim, which says nothing of its setting.
+    fn is_rim_of(&self, part: PartSize) -> bool {
+        let PartSize::Adjustable([_, largest], _) = part else { return false };
+        match self.key.field {
+            Field::OutsideDiameter => true,
+            Field::Diameter => self.is_stated_outside || exceeds(self.pitch, largest),
+            _ => false,
+        }
+    }
+
+    fn of_diameters(pitch: PitchDiameter, outside: OutsideDiameter, key: Key, belt: &Belt) -> Self {
+        Self {
+            role: key.role(),
+            wrapped: match belt.length_measured_on() {
+                Circle::Pitch => pitch,
+                Circle::Outside => PitchDiameter(outside.0),
+            },
+            teeth: belt.tooth_pitch().map(|tooth| (pitch.0 * PI / tooth.0 + 0.1) as u32),
+            is_stated_outside: false,
+            offset: None,
+            adjustable: None,
+            pitch,
+            outside,
+            key,
+        }
+    }
+
+    fn of_part(size: PartSize, role: Role, belt: &Belt) -> Self {
+        let key = Field::Part.of(role);
+        match size {
+            PartSize::Fixed(pitch, outside) => Self {
+                is_stated_outside: belt.plain_diameter() == Circle::Outside,
+                ..Self::of_diameters(pitch, outside, key, belt)
+            },
+            PartSize::Adjustable(range, outside) => Self {
+                adjustable: Some(Adjustable { range, estimate: Estimate::MiddleOfRange }),
+                ..Self::of_diameters((range[0] + range[1]) * 0.5, outside, key, belt)
+            },
+            PartSize::Teeth(teeth) => {
+                let pitch = PitchDiameter::of_teeth(teeth, belt.tooth_pitch().unwrap_or_default());
+                Self::of_diameters(pitch, OutsideDiameter(pitch.0), key, belt)
+            }
+        }
+    }
+
+    fn of_stated_size(drive: &Drive, role: Role, belt: &Belt<'c>) -> Known<Self> {
+        let spec = drive.pulley(role);
+        let (mut pitch, mut outside) = (spec.pitch_diameter, spec.outside_diameter);
+        let plain = spec.diameter.filter(|_| pitch.is_none() && outside.is_none());
+        match (plain, belt.plain_diameter()) {
+            (Some(plain), Circle::Pitch) => pitch = Some(PitchDiameter(plain.0)),
+            (Some(plain), Circle::Outside) => outside = Some(OutsideDiameter(plain.0)),
+            (None, _) => {}
+        }
         let from_teeth = spec
             .teeth
             .zip(belt.tooth_pitch())
@@ -51,43 +143,43 @@ impl<'c> Pulley<'c> {
         };
         let (known_pitch, is_converted) =
             (from_teeth.or(pitch), pitch.is_none() != outside.is_none());
-        let pitch = match (known_pitch, outside, belt.section(), belt.tooth_pitch()) {
+        let pitch = match (known_pitch, outside, belt.tooth_pitch()) {
             (Some(pitch), ..) => pitch,
-            (_, Some(outside), Some(section), _) => section.pitch_diameter(outside),
             // The rim lies less than a tooth's worth inside the pitch circle.
-            (_, Some(outside), _, Some(tooth)) => PitchDiameter::of_teeth(
+            (_, Some(outside), Some(tooth)) => PitchDiameter::of_teeth(
                 (outside.0 * PI / tooth.0 - 0.05).ceil().max(1.0) as u32,
                 tooth,
             ),
-            (_, Some(outside), ..) => PitchDiameter(outside.0),
-            (_, None, _, Some(_)) => return Err(Gap::missing(Field::Teeth.of(role))),
-            (_, None, ..) if spec.teeth.is_some() && belt.toothed().is_some() => {
+            (_, Some(outside), None) => belt.pitch_diameter(outside),
+            (_, None, Some(_)) => return Err(Gap::missing(Field::Teeth.of(role))),
+            (_, None, None) if spec.teeth.is_some() && belt.toothed().is_some() => {
                 return Err(Gap::missing(Field::Section));
             }
-            (_, None, ..) => return Err(Gap::missing(Field::Diameter.of(role))),
+            (_, None, None) => return Err(Gap::missing(Field::Diameter.of(role))),
         };
-        let outside = outside.unwrap_or_else(|| {
-            belt.section()
-                .map_or(OutsideDiameter(pitch.0), |section| section.outside_diameter(pitch))
-        });
+        let outside = outside.unwrap_or_else(|| belt.outside_diameter(pitch));
+        let offset = belt.friction().and_then(Friction::pitch_offset).filter(|_| is_converted);
+        let pulley = Self::of_diameters(pitch, outside, field.of(role), belt);
         Ok(Self {
-            role,
-            pitch,
-            outside,
-            wrapped: match belt.length_measured_on() {
-                Circle::Pitch => pitch,
-                Circle::Outside => PitchDiameter(outside.0),
-            },
-            teeth: spec
-                .teeth
-                .or_else(|| belt.tooth_pitch().map(|tooth| (pitch.0 * PI / tooth.0 + 0.1) as u32)),
-            key: field.of(role),
+            teeth: spec.teeth.or(pulley.teeth),
             is_stated_outside: known_pitch.is_none(),
-            offset: belt
-                .section()
-                .and_then(|section| Some(&section.pitch_offset.as_ref()?.source))
-                .filter(|_| is_converted),
+            offset: offset.map(|offset| &offset.source),
+            ..pulley
         })
+    }
+
+    /// This adjustable pulley, set to a pitch diameter.
+    pub fn set_to(self, pitch: PitchDiameter) -> Self {
+        Self { pitch, wrapped: pitch, adjustable: None, ..self }
+    }
+
+    /// Evenly spaced settings from one end of the range to the other, or just the pulley if it is fixed.
+    pub fn settings(self, steps: u32) -> Vec<Self> {
+        let Some(Adjustable { range: [least, most], .. }) = self.adjustable else {
+            return vec![self];
+        };
+        let pitch = |step: u32| least + (most - least) * (f64::from(step) / f64::from(steps));
+        (0..=steps).map(|step| self.set_to(pitch(step))).collect()
     }
 
     /// The diameter as the user measured it, for comparing an idler's with.

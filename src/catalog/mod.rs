@@ -5,6 +5,7 @@ mod bands;
 mod family;
 mod ratings;
 mod section;
+mod sheaves;
 mod source;
 mod tables;
 mod toothed;
@@ -15,10 +16,13 @@ pub use bands::Bands;
 pub use family::{Circle, FactorTable, FrictionFamily};
 pub use ratings::Ratings;
 pub use section::{CatalogFile, LengthCode, Section};
+pub use sheaves::{Inches, Sheaves};
 pub use source::{Basis, Cited, Source};
 pub use tables::*;
 pub use toothed::*;
 pub use travel::{Travel, TravelTable};
+
+use std::sync::LazyLock;
 
 use serde::de::DeserializeOwned;
 
@@ -43,6 +47,8 @@ pub struct Catalog {
     pub bancollan: BancollanTables,
     pub synchronous: SynchronousTables,
     pub travel: Cited<Vec<TravelTable>>,
+    /// Read only if some drive names a pulley by its part number.
+    pub sheaves: LazyLock<Sheaves>,
     pub usage: UsageTables,
     pub troubleshooting: Troubleshooting,
 }
@@ -69,6 +75,7 @@ impl Catalog {
             bancollan: embedded(include_str!("../../catalog/bancollan-v/tables.yaml")),
             synchronous: embedded(include_str!("../../catalog/long-synchronous/tables.yaml")),
             travel: embedded(include_str!("../../catalog/v-belts/travel.yaml")),
+            sheaves: LazyLock::new(|| embedded(include_str!("../../catalog/v-belts/sheaves.yaml"))),
             usage: embedded(include_str!("../../catalog/usage.yaml")),
             troubleshooting: embedded(include_str!("../../catalog/troubleshooting.yaml")),
         }

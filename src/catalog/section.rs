@@ -3,7 +3,7 @@
 use serde::{Deserialize, Deserializer, de::Error};
 
 use super::{Bands, Circle, Cited, Ratings, Source};
-use crate::spec::Family;
+use crate::spec::{Family, Standards};
 use crate::text::Text;
 use crate::units::*;
 
@@ -99,6 +99,8 @@ macro_rules! section {
             #[serde(default)]
             pub cogged_back: bool,
             pub(super) length_code: Option<LengthCode>,
+            /// The only standards that it is made under.
+            pub standards: Option<Standards>,
             /// The cogged section that runs on the same pulleys.
             pub cogged_as: Option<Text>,
             /// The section whose grooves this one runs in, if not its own.
@@ -121,6 +123,7 @@ macro_rules! section {
 
             pub(super) fn overlay(&mut self, other: Section) {
                 self.make_way_for(&other);
+                self.standards = other.standards.or(self.standards);
                 self.cogged_as = other.cogged_as.or(self.cogged_as.take());
                 self.grooves_of = other.grooves_of.or(self.grooves_of.take());
                 self.plain_diameter = other.plain_diameter.or(self.plain_diameter);
@@ -134,10 +137,14 @@ macro_rules! section {
 section! {
     /// Pitch minus outside diameter: the manual's 2k.
     pitch_offset: Cited<Mm>,
+    us_pitch_offset: Cited<Mm>,
+    iso_pitch_offset: Cited<Mm>,
     /// Pitch minus nominal length.
     length_offset: Cited<Mm>,
     /// The same, where the number has its US meaning.
     us_length_offset: Cited<Mm>,
+    us_length_offset_above_210: Cited<Mm>,
+    iso_length_offset: Cited<Mm>,
     #[serde(default, deserialize_with = "positive")]
     min_pitch_diameter: Cited<PitchDiameter>,
     #[serde(default, deserialize_with = "positive")]
@@ -183,24 +190,37 @@ impl Section {
         if other.min_pitch_diameter.is_some() || other.min_outside_diameter.is_some() {
             (self.min_pitch_diameter, self.min_outside_diameter) = (None, None);
         }
+        if other.pitch_offset.is_some() {
+            (self.us_pitch_offset, self.iso_pitch_offset) = (None, None);
+        }
+        if other.us_length_offset.is_some() {
+            self.us_length_offset_above_210 = None;
+        }
     }
 
-    /// Where no offset is known, the two diameters are taken as equal.
-    pub fn pitch_diameter(&self, outside: OutsideDiameter) -> PitchDiameter {
-        PitchDiameter(outside.0 + value_or_zero(&self.pitch_offset).0)
+    /// Pitch minus outside diameter.
+    pub fn pitch_offset(&self, standards: Standards) -> Option<&Cited<Mm>> {
+        let own = match standards {
+            Standards::Jis => None,
+            Standards::Us => self.us_pitch_offset.as_ref(),
+            Standards::Iso => self.iso_pitch_offset.as_ref(),
+        };
+        own.or(self.pitch_offset.as_ref())
     }
 
-    pub fn outside_diameter(&self, pitch: PitchDiameter) -> OutsideDiameter {
-        OutsideDiameter(pitch.0 - value_or_zero(&self.pitch_offset).0)
+    /// Pitch minus nominal length.
+    pub fn length_offset(&self, standards: Standards, nominal: Mm) -> Option<&Cited<Mm>> {
+        let is_long = exceeds(self.length_code().number(nominal), 210.0);
+        let own = match standards {
+            Standards::Jis => None,
+            Standards::Us if is_long && self.us_length_offset_above_210.is_some() => {
+                self.us_length_offset_above_210.as_ref()
+            }
+            Standards::Us => self.us_length_offset.as_ref(),
+            Standards::Iso => self.iso_length_offset.as_ref(),
+        };
+        own.or(self.length_offset.as_ref())
     }
-
-    pub fn pitch_length(&self, nominal: Mm) -> Mm {
-        nominal + value_or_zero(&self.length_offset)
-    }
-}
-
-fn value_or_zero(figure: &Option<Cited<Mm>>) -> Mm {
-    figure.as_ref().map_or(Mm(0.0), |figure| figure.value)
 }
 
 fn section_name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Text, D::Error> {

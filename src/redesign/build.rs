@@ -170,7 +170,8 @@ fn specify(job: &Job, plan: &Plan, scope: Scope) -> Drive {
             drive.driver.speed = base.calc.layout.driver_speed.ok();
         }
         for role in Role::BOTH {
-            let (size, present) = (sizes[role as usize], Pulley::new(&base.drive, role, belt));
+            let (size, present) =
+                (sizes[role as usize], Pulley::new(&base.drive, role, belt, base.catalog));
             if !present.is_ok_and(|present| matches(present.pitch, size.pitch)) {
                 write_pulley(drive.pulley_mut(role), size, belt);
             }
@@ -186,7 +187,7 @@ fn specify(job: &Job, plan: &Plan, scope: Scope) -> Drive {
         .filter(|_| belt.has_section_of(&base.belt))
         .map(|mass| KgPerMetre(significant(mass.0 * widening, 6)));
     drive.belt.rated_power = drive.belt.rated_power.filter(|_| belt.has_section_of(&base.belt));
-    write_belt(&mut drive.belt, belt, drive.driver.grooves.or(drive.driven.grooves).is_some());
+    write_belt(&mut drive.belt, belt, base.calc.grooves != [None, None]);
     // A stated length replaces an unstated one only together with the center distance that it was chosen for.
     drive.center_distance =
         drive.center_distance.or(plan.center.filter(|_| belt.length != base.belt.length));
@@ -200,7 +201,7 @@ fn write_pulley(spec: &mut PulleySpec, size: Size, belt: &Belt) {
     let (pitch, outside) = (size.pitch.rounded(0.01), size.outside.rounded(0.01));
     let is_unsized =
         spec.pitch_diameter.is_none() && spec.outside_diameter.is_none() && spec.diameter.is_none();
-    spec.teeth = size.teeth;
+    (spec.teeth, spec.part) = (size.teeth, None);
     spec.diameter = spec.diameter.map(|_| Mm(if is_named_by_pitch { pitch.0 } else { outside.0 }));
     spec.pitch_diameter = (spec.pitch_diameter.is_some()
         || (is_unsized && is_named_by_pitch && size.teeth.is_none()))

@@ -23,8 +23,8 @@ fn cure(finding: &Finding) -> Cure {
     use Rule::*;
     match finding.rule.built_in() {
         Some(
-            InvalidSpec | UnknownField | DuplicateId | Exposure | FoodContact | Lifting
-            | Temperature | BeltProfile | Symptom | Waiver,
+            InvalidSpec | UnknownField | DuplicateId | PulleyPart | Exposure | FoodContact
+            | Lifting | Temperature | BeltProfile | Symptom | Waiver,
         ) => Cure::None,
         Some(
             Alignment
@@ -172,6 +172,7 @@ fn mend(job: &Job, case: &Case, finding: &Finding, drive: &mut Drive) {
             &mut drive.alignment,
             limit * REALIGNED / finding.actual.map_or(limit, |actual| actual.value),
         ),
+        (Some(Rule::GrooveCount), _) => drive.pulley_mut(key.role()).grooves = case.calc.count.ok(),
         (Some(Rule::Guard), _) => drive.environment.guard = Some(Guard::Ventilated),
         (Some(Rule::PulleyMaterial), _) => drive.pulley_mut(key.role()).material = None,
         (Some(Rule::MatchedSet), None) => drive.belt.matched_set = None,

@@ -149,7 +149,7 @@ impl Proposal<'_> {
         }
         let count = case.calc.count.unwrap_or(1);
         if self.scope == Scope::Belt
-            && before.drive.driver.grooves.is_none()
+            && before.calc.grooves[0].is_none()
             && before.calc.count.is_ok_and(|present| present < count)
         {
             notes.push(format!("the pulleys need {count} grooves"));

@@ -99,7 +99,7 @@ fn near(job: &Job, belt: &Belt, wrap: Wrap, aim: Mm, [low, high]: [Mm; 2]) -> Op
             center: Some(wrap.center(length - job.slack)?.rounded(0.1)),
         });
     }
-    let offset = pitch_offset(job, belt);
+    let offset = length_offset(job, belt, needed);
     let placed = |length: Mm| {
         Some((
             length,
@@ -113,14 +113,12 @@ fn near(job: &Job, belt: &Belt, wrap: Wrap, aim: Mm, [low, high]: [Mm; 2]) -> Op
     Some(Placement { length: Some(length), center: Some(center.rounded(0.1)) })
 }
 
-/// Pitch minus nominal length. A plant whose numbers have the US meaning keeps it.
-fn pitch_offset(job: &Job, belt: &Belt) -> Mm {
-    let Some(section) = belt.section() else { return Mm(0.0) };
-    let us = section
-        .us_length_offset
-        .as_ref()
-        .filter(|_| job.base.calc.layout.fit.is_ok_and(|fit| fit.is_us_number));
-    us.map_or(section.pitch_length(Mm(0.0)), |offset| offset.value)
+/// Pitch minus nominal length. The plant's numbers keep the meaning that they have.
+fn length_offset(job: &Job, belt: &Belt, length: Mm) -> Mm {
+    let Some(friction) = belt.friction() else { return Mm(0.0) };
+    let meaning = job.base.calc.layout.fit.map_or(friction.standards, |fit| fit.meaning);
+    let offset = friction.section.and_then(|section| section.length_offset(meaning, length));
+    offset.map_or(Mm(0.0), |offset| offset.value)
 }
 
 fn longest(job: &Job, belt: &Belt) -> Mm {

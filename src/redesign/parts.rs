@@ -51,7 +51,9 @@ impl Proposal<'_> {
                     .and_then(|section| section.groove.as_ref())
                     .map(|groove| groove.value.width);
             let has_grooves = new.grooves.is_none_or(|needed| {
-                old.grooves.or(before.calc.count.ok()).is_some_and(|present| present >= needed)
+                before.calc.grooves[role as usize]
+                    .or(before.calc.count.ok())
+                    .is_some_and(|present| present >= needed)
             });
             let is_remade = (old.material.is_some() && old.material != new.material)
                 || (old.groove_angle.is_some() && old.groove_angle != new.groove_angle);

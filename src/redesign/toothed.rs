@@ -84,7 +84,7 @@ fn with_teeth(section: &ToothedSection, teeth: u32) -> Size {
 
 /// The pulley that the drive has or the duty fixes, if a belt of this section can run on it.
 fn present(job: &Job, belt: &Belt, role: Role) -> Option<Size> {
-    let pulley = Pulley::new(&job.base.drive, role, belt).ok()?;
+    let pulley = Pulley::new(&job.base.drive, role, belt, job.base.catalog).ok()?;
     match job.goal {
         Goal::Design => Some(with_teeth(belt.toothed_section()?, pulley.teeth?)),
         _ => (belt.has_section_of(&job.base.belt)).then(|| pulley.into()),

@@ -59,6 +59,7 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     let wants_band = job.goal == Goal::Design && present.is_banded();
     let as_present = |belt: Friction<'c>| Friction {
         grade: present.grade(),
+        standards: present.friction().map_or(belt.standards, |present| present.standards),
         banded: belt.banded || (present.is_banded() && belt.family.name != Family::Banflex),
         ..belt
     };
@@ -69,31 +70,23 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
 }
 
 fn size_of(belt: &Belt, outside: OutsideDiameter) -> Size {
-    Size {
-        pitch: belt
-            .section()
-            .map_or(PitchDiameter(outside.0), |section| section.pitch_diameter(outside)),
-        outside,
-        teeth: None,
-    }
+    Size { pitch: belt.pitch_diameter(outside), outside, teeth: None }
 }
 
-/// Classical pulleys are named by pitch diameter, the others by outside diameter.
+/// The pulley that this belt's family names by this diameter.
 fn named(belt: &Belt, diameter: f64) -> Size {
-    match belt.section().filter(|_| belt.family() == Family::Classical) {
-        Some(section) => Size {
-            pitch: PitchDiameter(diameter),
-            outside: section.outside_diameter(PitchDiameter(diameter)),
-            teeth: None,
-        },
-        None => size_of(belt, OutsideDiameter(diameter)),
+    let pitch = PitchDiameter(diameter);
+    match belt.plain_diameter() {
+        Circle::Pitch => Size { pitch, outside: belt.outside_diameter(pitch), teeth: None },
+        Circle::Outside => size_of(belt, OutsideDiameter(diameter)),
     }
 }
 
 fn name_of(belt: &Belt, pitch: PitchDiameter) -> f64 {
-    belt.section()
-        .filter(|_| belt.family() != Family::Classical)
-        .map_or(pitch.0, |section| section.outside_diameter(pitch).0)
+    match belt.plain_diameter() {
+        Circle::Pitch => pitch.0,
+        Circle::Outside => belt.outside_diameter(pitch).0,
+    }
 }
 
 fn standard<'c>(belt: &Belt<'c>) -> &'c [OutsideDiameter] {
@@ -118,7 +111,7 @@ fn shares_grooves(job: &Job, belt: &Belt) -> bool {
 /// The pulley that the drive has or the duty fixes, as this section would see it.
 fn present(job: &Job, belt: &Belt, role: Role) -> Option<Size> {
     if job.goal == Goal::Design || belt.has_section_of(&job.base.belt) {
-        return Pulley::new(&job.base.drive, role, belt).ok().map(Size::from);
+        return Pulley::new(&job.base.drive, role, belt, job.base.catalog).ok().map(Size::from);
     }
     Some(size_of(belt, job.base.calc.layout.pulley(role).ok()?.outside))
 }
@@ -207,7 +200,7 @@ pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude
 fn least(belt: &Belt) -> f64 {
     let Some(section) = belt.section() else { return 0.0 };
     let by_outside =
-        section.min_outside_diameter.as_ref().map(|least| section.pitch_diameter(least.value));
+        section.min_outside_diameter.as_ref().map(|least| belt.pitch_diameter(least.value));
     section
         .min_pitch_diameter
         .as_ref()

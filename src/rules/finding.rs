@@ -92,6 +92,12 @@ impl<'a> Judge<'a> {
         }
     }
 
+    /// Takes back the findings of the rule that ran last.
+    pub fn retract(&mut self) {
+        let rule = self.rule;
+        self.findings.retain(|finding| finding.rule != rule);
+    }
+
     pub fn thresholds(&self) -> Thresholds {
         self.book.thresholds
     }

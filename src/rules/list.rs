@@ -27,6 +27,7 @@ rules! {
     InvalidSpec "invalid-spec" input::invalid_spec;
     UnknownField "unknown-field" input::unknown_field;
     DuplicateId "duplicate-id" input::raised_by_the_audit;
+    PulleyPart "pulley-part" pulley_part::pulley_part;
     PulleyClearance "pulley-clearance" layout::pulley_clearance;
     SpeedRatio "speed-ratio" layout::speed_ratio;
     BeltLength "belt-length" layout::belt_length;

@@ -5,6 +5,7 @@ mod checks;
 mod finding;
 mod list;
 mod outcomes;
+mod panel;
 mod site;
 
 pub use book::{RuleId, RuleInfo, Rulebook, Severity, Thresholds};
@@ -18,6 +19,7 @@ use crate::calc::{Case, Gap};
 use crate::spec::{Family, Flaw};
 use crate::units::UnitSystem;
 use finding::Judge;
+use panel::Panel;
 
 /// Whether findings get their wording, and in which units.
 pub type Wording = Option<UnitSystem>;
@@ -40,6 +42,11 @@ impl Rule {
         }
     }
 
+    /// Whether the rule needs no second look at each setting of an adjustable pulley.
+    fn spans_the_settings(self) -> bool {
+        matches!(self, Self::PulleyPart | Self::Symptom)
+    }
+
     /// A user's catalog can give any section what these rules need.
     fn is_extended_to(self, case: &Case) -> bool {
         case.belt.section().is_some_and(|section| match self {
@@ -52,15 +59,17 @@ impl Rule {
 
 impl Rulebook {
     pub fn judge(&self, case: &Case, flaws: &[Flaw], wording: Wording) -> Outcomes {
-        let mut judge = Judge::new(self, flaws, wording);
+        let mut panel = Panel::new(self, case, flaws, wording);
         let family = case.belt.family();
         let load_check = Rule::load_check(&case.belt);
         let mut states = Vec::with_capacity(self.rules.len());
         for &rule in Rule::ALL {
             let info = &self[rule];
             let applies = info.families.has(family) || rule.is_extended_to(case);
+            let check = |case: &Case, judge: &mut Judge| rule.check(case, judge);
             states.push(match (applies, info.is_off) {
-                (true, false) => judge.run(rule.into(), |judge| rule.check(case, judge)),
+                (true, false) if rule.spans_the_settings() => panel.run_once(rule.into(), check),
+                (true, false) => panel.run(rule.into(), check),
                 _ if rule != load_check => State::Skipped,
                 (true, true) => State::Unchecked(SWITCHED_OFF),
                 _ if family == Family::Polybanrope => State::Unchecked(POLYBANROPE),
@@ -70,11 +79,11 @@ impl Rulebook {
         for (id, rule) in self.site_rules() {
             let applies = !self[id].is_off && rule.selects(case);
             states.push(if applies {
-                judge.run(id, |judge| rule.check(case, judge))
+                panel.run(id, |case, judge| rule.check(case, judge))
             } else {
                 State::Skipped
             });
         }
-        Outcomes::new(states, judge.findings, load_check)
+        Outcomes::new(states, panel.findings(), load_check)
     }
 }

@@ -62,6 +62,12 @@ choices! {
         LongSynchronous = "long-synchronous" | "ロングシンクロ" | "ロングシンクロベルト",
         Other = "other" | "その他",
     }
+    /// Whose customs a V-belt drive follows.
+    Standards {
+        Jis = "jis" | "japan" | "日本",
+        Us = "us" | "usa" | "rma" | "arpm" | "米国",
+        Iso = "iso" | "din" | "欧州",
+    }
     Grade {
         Standard = "standard" | "スタンダード" | "標準",
         Red = "red" | "レッド",

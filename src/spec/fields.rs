@@ -87,6 +87,8 @@ fields! {
         Site site: "The plant or area" ["site", "plant", "location", "factory", "工場", "事業所", "拠点", "設置場所"];
         Supplier supplier: "Who supplied the drive" ["supplier", "vendor", "仕入先", "納入業者", "サプライヤー"];
         Notes notes: "Free text" ["notes", "note", "remarks", "remark", "comments", "comment", "備考"];
+        Standards standards: "What a V-belt's number means, its pulleys' offset, and which stock parts to offer. If not given, it follows from the parts"
+            ["standards", "準拠規格"];
 
         Designation belt.designation: "The belt as it is ordered, such as `7-5MS1320` or `4-B75`. `belt: 4-B75` is short for this"
             ["designation", "*size", "*type", "*no", "*number", "*part no", "*part number", "*p/n", "*code", "*spec", "*model", "*ref",
@@ -173,9 +175,11 @@ fields! {
         PitchDiameter pitch_diameter: "Across the pitch circle"
             ["pitch diameter", "pitch dia", "pd", "pcd", "datum diameter", "datum dia", "ピッチ径", "ピッチ円直径", "ピッチ円径"];
         OutsideDiameter outside_diameter: "Across the rim" ["outside diameter", "outside dia", "outer diameter", "outer dia", "od", "外径"];
-        Diameter diameter: "Taken as the pitch diameter for classical and toothed belts, else as the outside one"
+        Diameter diameter: "Taken as the pitch diameter for classical, wedge and toothed belts, else as the outside one"
             ["diameter", "dia", "diam", "size", "ø", "φ", "径", "直径", "呼び径"];
         Teeth teeth: "On a toothed pulley" ["teeth", "no of teeth", "number of teeth", "歯数"];
+        Part part: "The part number, such as `2BK65`, `1VP50` or `3/SPB250`, or an adjustable pulley's range: `4.3-5.3 in`"
+            ["*part", "*part no", "*part number", "*p/n", "*no", "*number", "*model", "*code", "*型式", "*型番", "*品番"];
         Speed speed: "Shaft speed" ["speed", "shaft speed", "回転数", "回転速度"];
         Poles poles: "With `frequency`, gives a motor's synchronous speed" ["poles", "pole", "極数"];
         Frequency frequency: "Of the supply" ["frequency", "supply frequency", "周波数", "電源周波数"];

@@ -19,6 +19,10 @@ pub enum Role {
 impl Role {
     pub const BOTH: [Role; 2] = [Role::Driver, Role::Driven];
 
+    pub fn other(self) -> Self {
+        if self == Self::Driver { Self::Driven } else { Self::Driver }
+    }
+
     pub(super) fn from_index(index: u8) -> Self {
         if index == 0 { Self::Driver } else { Self::Driven }
     }
@@ -72,15 +76,12 @@ impl Key {
             (0..count)
                 .flat_map(move |index| Field::in_group(group).map(move |field| field.at(index)))
         };
-        let own = |range: std::ops::RangeInclusive<Field>| {
-            Field::ALL[*range.start() as usize..=*range.end() as usize]
-                .iter()
-                .copied()
-                .map(Key::from)
-        };
-        own(Field::Id..=Field::HoursPerDay)
+        let own = || Field::in_group(Group::Drive).map(Key::from);
+        let is_before_pulleys = |key: &Key| key.field < Field::CenterDistance;
+        own()
+            .take_while(is_before_pulleys)
             .chain(items(Group::Pulley, 2))
-            .chain(own(Field::CenterDistance..=Field::MaxPulley))
+            .chain(own().skip_while(is_before_pulleys))
             .chain(items(Group::Idler, idlers))
             .chain(items(Group::Waiver, waivers))
     }

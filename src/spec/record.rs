@@ -230,7 +230,7 @@ impl Record {
 /// A drive's value replaces the default for the same thing, even one stated another way. A list replaces a list.
 fn overrides(own: &Entry, default: Key) -> bool {
     let subject = |key: Key| match key.field {
-        Field::PitchDiameter | Field::OutsideDiameter | Field::Teeth => {
+        Field::PitchDiameter | Field::OutsideDiameter | Field::Teeth | Field::Part => {
             Field::Diameter.of(key.role())
         }
         Field::Poles => Field::Speed.of(key.role()),

@@ -12,6 +12,7 @@ mod folders;
 mod fuzz;
 mod gate;
 mod limits;
+mod part_numbers;
 mod properties;
 mod recommendations;
 mod reports;

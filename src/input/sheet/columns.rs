@@ -96,8 +96,9 @@ fn by_contents(label: &mut Label, body: &[Row], catalog: &Catalog) {
     let is_bare =
         words.contains("belts") || ["belt", "vbelt", "ベルト", "vベルト"].contains(&words.as_str());
     // A `Duty` or a `Frequency` may hold words of the plant's own, such as "standby" or "monthly".
-    let may_be_other = matches!(key.field, Field::Duty | Field::Family | Field::Frequency)
-        && label.text != key.to_string();
+    let may_be_other =
+        matches!(key.field, Field::Duty | Field::Family | Field::Frequency | Field::Standards)
+            && label.text != key.to_string();
     match key.field {
         Field::Designation if is_bare && holds_counts(body, label.column) => {
             *key = Field::Count.into()

@@ -1,15 +1,16 @@
 //! Whatever the audit took for granted about a drive.
 
-use crate::belt::Guess;
+use crate::belt::{Evidence, Guess};
 use crate::calc::rating::Bound;
-use crate::calc::{Case, Spread};
-use crate::spec::{Family, Field, Role};
+use crate::calc::{Case, Estimate, Pulley, Spread};
+use crate::spec::{Family, Field, Role, Standards};
 use crate::text::{excerpt, nearest};
 use crate::units::*;
 
 pub fn assumptions(case: &Case, units: UnitSystem) -> Vec<String> {
     let mut said = Vec::new();
     of_belt(case, &mut said);
+    said.extend(of_standards(case));
     Role::BOTH.into_iter().for_each(|role| of_pulley(case, role, units, &mut said));
     of_layout(case, units, &mut said);
     of_power_rating(case, &mut said);
@@ -29,7 +30,7 @@ Guess::OrdinaryTiming => "a toothed belt under 5 m is taken as an ordinary timin
         .into()
     }));
     if let (Ok(count), None, true) = (case.calc.count, belt.count, belt.friction().is_some()) {
-        let has_grooves = drive.driver.grooves.or(drive.driven.grooves).is_some();
+        let has_grooves = case.calc.grooves != [None, None];
         said.push(format!(
             "`belt.count` is not given: {count} is assumed{}",
             if has_grooves { ", from the pulleys' grooves" } else { "" }
@@ -48,6 +49,47 @@ Guess::OrdinaryTiming => "a toothed belt under 5 m is taken as an ordinary timin
     }
 }
 
+fn of_standards(case: &Case) -> Option<String> {
+    let belt = case
+        .belt
+        .friction()
+        .filter(|belt| matches!(belt.family.name, Family::Classical | Family::Narrow))?;
+    let why = match belt.evidence {
+        Evidence::Stated => return None,
+        Evidence::PartNumber(role) => format!("going by the {role} pulley's part number"),
+        Evidence::Section => "going by the belt's section".into(),
+        Evidence::InchesAndHorsepower => {
+            "going by the drive's sizes, which are round in inches".into()
+        }
+        Evidence::None => "as nothing shows otherwise".into(),
+    };
+    Some(format!("`standards` is not given: `{}` is assumed, {why}", belt.standards))
+}
+
+fn of_part(case: &Case, pulley: &Pulley, units: UnitSystem) -> Option<String> {
+    let (role, part) = (pulley.role, excerpt(case.drive.pulley(pulley.role).part.as_ref()?));
+    let pitch = units.show(pulley.pitch);
+    Some(match pulley.adjustable {
+        _ if pulley.key.field != Field::Part => {
+            format!("the {role} pulley's stated size is used, not that of `{part}`")
+        }
+        None => {
+            format!("the {role} pulley `{part}` has a pitch diameter of {pitch} with this belt")
+        }
+        Some(adjustable) => {
+            let [least, most] = adjustable.range.map(|end| units.show(end));
+            let why = match adjustable.estimate {
+                Estimate::Speeds => "which is nearest to the stated speeds",
+                Estimate::BeltLength => "which best suits the belt and the center distance",
+                Estimate::MiddleOfRange => "the middle of that range",
+            };
+            format!(
+                "the {role} pulley `{part}` can be set from {least} to {most}: each rule is judged across that range, and the layout and tension are for {pitch}, {why}"
+            )
+        }
+    })
+}
+
 fn of_pulley(case: &Case, role: Role, units: UnitSystem, said: &mut Vec<String>) {
     let (spec, belt) = (case.drive.pulley(role), &case.belt);
     if let (None, Some(speed)) = (spec.speed, spec.shaft_speed()) {
@@ -61,6 +103,7 @@ fn of_pulley(case: &Case, role: Role, units: UnitSystem, said: &mut Vec<String>)
         ));
     }
     let Ok(pulley) = case.calc.layout.pulley(role) else { return };
+    said.extend(of_part(case, &pulley, units));
     if pulley.key.field == Field::Diameter {
         said.push(format!(
             "`{role}.diameter` is taken as the {} diameter",
@@ -68,12 +111,13 @@ fn of_pulley(case: &Case, role: Role, units: UnitSystem, said: &mut Vec<String>)
         ));
     }
     match (pulley.teeth, spec.teeth) {
-        (Some(teeth), None) => said.push(format!(
+        (Some(teeth), None) if pulley.key.field != Field::Part => said.push(format!(
             "the {role} pulley is taken to have {teeth} teeth, going by its diameter"
         )),
         (None, _)
             if role == Role::Driver
                 && pulley.offset.is_none()
+                && pulley.key.field != Field::Part
                 && (spec.pitch_diameter.is_none() || spec.outside_diameter.is_none()) =>
         {
             let has_offset = belt.section().is_some_and(|section| section.pitch_offset.is_some());
@@ -106,12 +150,13 @@ fn of_layout(case: &Case, units: UnitSystem, said: &mut Vec<String>) {
     if let (Ok(fit), Some(_)) =
         (layout.fit, case.belt.section().and_then(|section| section.us_length_offset.as_ref()))
     {
-        let meaning = if fit.is_us_number {
-            "US meaning (inches of inside length)"
-        } else {
-            "JIS meaning (inches of pitch length)"
+        let meaning = match fit.meaning {
+            Standards::Jis => "JIS meaning (inches of pitch length)",
+            Standards::Us => "US meaning (inches of inside length)",
+            Standards::Iso => "ISO meaning (inches of inside length)",
         };
-        let why = if drive.center_distance.is_some() {
+        let is_open = case.belt.friction().is_some_and(|belt| belt.evidence == Evidence::None);
+        let why = if is_open && drive.center_distance.is_some() {
             ", which is nearer the stated center distance"
         } else {
             ""

@@ -9,6 +9,7 @@ pub mod environment;
 pub mod idlers;
 pub mod input;
 pub mod layout;
+pub mod pulley_part;
 pub mod pulleys;
 pub mod symptoms;
 pub mod tension;

@@ -51,16 +51,20 @@ pub fn min_diameter(case: &Case, judge: &mut Judge) -> Known<()> {
 pub fn groove_count(case: &Case, judge: &mut Judge) -> Known<()> {
     each(Role::BOTH, |role| {
         let key = Field::Grooves.of(role);
-        let (grooves, count) = (case.drive.pulley(role).grooves.stated(key)?, case.calc.count?);
+        let (grooves, count) = (case.calc.grooves[role as usize].stated(key)?, case.calc.count?);
         if grooves < count {
-            judge.at(key).figures(grooves, count).say(|_| {
-                let message = format!(
-                    "the {role} pulley has {} for {}",
-                    plural(grooves, "groove"),
-                    plural(count, case.belt.counted())
-                );
-                (message, format!("fit a pulley with {count} grooves"))
-            });
+            let is_stated = case.drive.pulley(role).grooves.is_some();
+            judge
+                .at(if is_stated { key } else { Field::Part.of(role) })
+                .figures(grooves, count)
+                .say(|_| {
+                    let message = format!(
+                        "the {role} pulley has {} for {}",
+                        plural(grooves, "groove"),
+                        plural(count, case.belt.counted())
+                    );
+                    (message, format!("fit a pulley with {count} grooves"))
+                });
         }
         Ok(())
     })

@@ -2,7 +2,8 @@
 
 use super::{Sheet, cited, n};
 use crate::calc::Known;
-use crate::spec::Role;
+use crate::spec::{Field, Role};
+use crate::text::excerpt;
 use crate::units::*;
 
 impl Sheet<'_, '_> {
@@ -10,6 +11,15 @@ impl Sheet<'_, '_> {
         let pulley = self.case.calc.layout.pulley(role)?;
         let what =
             if role == Role::Driver { "Driver pitch diameter" } else { "Driven pitch diameter" };
+        if let (Some(part), None, Field::Part) =
+            (&self.case.drive.pulley(role).part, pulley.teeth, pulley.key.field)
+        {
+            let setting =
+                if pulley.adjustable.is_some() { ", at its likeliest setting" } else { "" };
+            let source = pulley.offset.map_or_else(|| "the part number".into(), cited);
+            self.add(what, "dp", format!("{}{setting}", excerpt(part)), pulley.pitch, source);
+            return Ok(());
+        }
         match (
             pulley.teeth.zip(self.case.belt.tooth_pitch()),
             pulley.offset.filter(|_| pulley.is_stated_outside),

@@ -1,0 +1,278 @@
+//! Reads a pulley's part number. What it means for a particular belt is in `part_size.rs`.
+
+use super::cursor::{Cursor, size};
+use crate::catalog::{Catalog, Inches, Section, ToothedSection};
+use crate::spec::{Family, Field, Raw, Reading, Record, Standards, read_number};
+use crate::text::{Text, fold};
+use crate::units::*;
+
+/// A larger number beside a section is a bushing's, not a count of grooves.
+const MOST_GROOVES: u32 = 20;
+/// An adjustable pulley's largest diameter is less than this many times its smallest.
+const WIDEST_RANGE: f64 = 2.0;
+/// The numbers in which variable-pitch sheaves are made. Outside them the derived range would mean nothing.
+const VARIABLE_NUMBERS: std::ops::RangeInclusive<u32> = 25..=120;
+/// Letters that start a part number even where a space follows them.
+const SERIES: [&str; 9] = ["AK", "BK", "VP", "VL", "VM", "SPZ", "SPA", "SPB", "SPC"];
+
+#[derive(Clone, Copy, Debug)]
+pub struct PartNumber<'c> {
+    pub form: Form<'c>,
+    pub grooves: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Form<'c> {
+    /// `AK74`, `2BK65H`: the series' place in the catalog, and the number.
+    Light(usize, u32),
+    /// `1VP50`.
+    Variable(u32),
+    /// `4.3-5.3 in`.
+    Range([Mm; 2]),
+    /// `2B54SDS`, `3MVB154R`, by datum diameter.
+    UsClassical(&'c Section, Mm),
+    /// `2B5V86`, by its datum diameter with a B belt.
+    Dual(Mm),
+    /// `3-5V9.25`, by outside diameter.
+    UsNarrow(&'c Section, Mm),
+    /// `3/SPB250`, by datum diameter.
+    Wedge(&'c Section, Mm),
+    /// `200-B-3`.
+    ByPitch(&'c Section, Mm),
+    /// `100×7MS-4`.
+    ByOutside(&'c Section, Mm),
+    /// `24H100`, `P36-8M-30`.
+    Toothed { teeth: u32, profile: Profile<'c>, width: Mm },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Profile<'c> {
+    Listed(&'c ToothedSection),
+    /// HTD and its relatives, by their pitch.
+    Curvilinear(Mm),
+}
+
+impl<'c> PartNumber<'c> {
+    pub fn parse(text: &str, catalog: &'c Catalog) -> Option<Self> {
+        if let Some(range) = range(text) {
+            return Some(Self { form: Form::Range(range), grooves: None });
+        }
+        let text = fold(text).to_ascii_uppercase().replace(['×', '✕', '*'], "X");
+        // A maker's name may come first.
+        std::iter::successors(Some(text.trim()), |words| without_name(words))
+            .take(4)
+            .find_map(|words| Self::of_code(&compact(words), catalog))
+    }
+
+    fn of_code(code: &str, catalog: &'c Catalog) -> Option<Self> {
+        let digits = code.bytes().take_while(u8::is_ascii_digit).count().min(2);
+        // 25V590 is two 5V grooves: try each length of count.
+        let counted = (0..=digits).find_map(|digits| {
+            let (count, rest) = code.split_at(digits);
+            let grooves = if digits == 0 { None } else { Some(groove_count(count)?) };
+            let rest = if digits == 0 { rest } else { rest.trim_start_matches(['-', '/', 'X']) };
+            after_grooves(grooves, Cursor(rest), catalog)
+        });
+        counted
+            .or_else(|| diameter_first(Cursor(code), catalog))
+            .or_else(|| toothed(Cursor(code), catalog))
+    }
+
+    /// The standards that only such parts are sold under.
+    pub fn standards(self) -> Option<Standards> {
+        match self.form {
+            Form::Light(..)
+            | Form::Variable(_)
+            | Form::UsClassical(..)
+            | Form::Dual(_)
+            | Form::UsNarrow(..) => Some(Standards::Us),
+            Form::Wedge(..) => Some(Standards::Iso),
+            Form::ByPitch(..) => Some(Standards::Jis),
+            Form::Range(_) | Form::ByOutside(..) | Form::Toothed { .. } => None,
+        }
+    }
+}
+
+/// Drops the spaces, except for a hyphen wherever one stood between two numbers.
+fn compact(words: &str) -> Text {
+    let mut code = Text::default();
+    for word in words.split_whitespace() {
+        if code.ends_with(|c: char| c.is_ascii_digit())
+            && word.starts_with(|c: char| c.is_ascii_digit())
+        {
+            code.push('-');
+        }
+        code.push_str(word);
+    }
+    code
+}
+
+fn without_name(words: &str) -> Option<&str> {
+    let (name, rest) = words.split_once(' ')?;
+    let is_name = !name.contains(|c: char| c.is_ascii_digit()) && !SERIES.contains(&name);
+    is_name.then(|| rest.trim_start())
+}
+
+fn groove_count(digits: &str) -> Option<u32> {
+    digits.parse().ok().filter(|count| (1..=MOST_GROOVES).contains(count))
+}
+
+fn section<'c>(cursor: &mut Cursor, catalog: &'c Catalog) -> Option<&'c Section> {
+    cursor.longest(&catalog.sections, |section| &section.name)
+}
+
+/// A number with a point is whole inches, and one without it counts in so many parts of an inch.
+fn inches(digits: &str, parts: f64) -> Option<Mm> {
+    let number = size(digits)?;
+    let inches = if digits.contains('.') { number } else { number / parts };
+    (1.5..100.0).contains(&inches).then(|| Inches(inches).mm())
+}
+
+fn after_grooves<'c>(
+    mut grooves: Option<u32>,
+    mut cursor: Cursor,
+    catalog: &'c Catalog,
+) -> Option<PartNumber<'c>> {
+    let light = catalog.sheaves.light.value.iter().enumerate();
+    let form = if let Some((index, series)) = cursor.longest(light, |(_, series)| &series.series) {
+        cursor.eat("-");
+        grooves = grooves.or(Some(1));
+        Form::Light(
+            index,
+            cursor.digits().parse().ok().filter(|number| series.sizes.contains_key(number))?,
+        )
+    } else if cursor.longest(["VP", "VL", "VM"], |series| series).is_some() {
+        cursor.eat("-");
+        Form::Variable(
+            cursor.digits().parse().ok().filter(|number| VARIABLE_NUMBERS.contains(number))?,
+        )
+    } else if cursor.eat("B5V") {
+        Form::Dual(inches(cursor.digits(), 10.0)?)
+    } else if cursor.eat("MVB") {
+        Form::UsClassical(catalog.section("B")?, inches(cursor.digits(), 10.0)?)
+    } else {
+        let section = section(&mut cursor, catalog)?;
+        cursor.eat("-");
+        let digits = cursor.digits();
+        match section.name.as_str() {
+            // With no count of grooves, B54 and 5V590 are belts.
+            "A" | "B" | "C" | "D" | "E" if grooves.is_some() => {
+                Form::UsClassical(section, inches(digits, 10.0)?)
+            }
+            "3V" | "5V" | "8V" if grooves.is_some() => {
+                Form::UsNarrow(section, inches(digits, 100.0)?)
+            }
+            "SPZ" | "SPA" | "SPB" | "SPC" => {
+                grooves = grooves.or_else(|| trailing_grooves(cursor));
+                Form::Wedge(
+                    section,
+                    Mm(size(digits).filter(|size| (40.0..=2000.0).contains(size))?),
+                )
+            }
+            _ => return None,
+        }
+    };
+    is_bushing_or_bore(cursor.0).then_some(PartNumber { form, grooves })
+}
+
+fn trailing_grooves(cursor: Cursor) -> Option<u32> {
+    groove_count(Cursor(cursor.0.strip_prefix(['-', 'X', '/'])?).digits())
+}
+
+/// Whether what follows the size is short, and names no second pulley.
+fn is_bushing_or_bore(rest: &str) -> bool {
+    let is_second_size = |pair: &[u8]| matches!(pair, [b'A'..=b'C' | b'V', first, second] if first.is_ascii_digit() && second.is_ascii_digit());
+    let rest = rest.replace("TB", "");
+    rest.len() <= 16
+        && !SERIES.iter().any(|series| rest.contains(series))
+        && !rest.as_bytes().windows(3).any(is_second_size)
+}
+
+/// `200-B-3` and `150 PD×B-3` by pitch diameter; `100×7MS-4` by outside diameter.
+fn diameter_first<'c>(mut cursor: Cursor, catalog: &'c Catalog) -> Option<PartNumber<'c>> {
+    let diameter = Mm(cursor.number().filter(|diameter| *diameter >= 10.0)?);
+    let is_pitch = cursor.one_of(&[("-", true), ("PDX", true), ("X", false)])?;
+    let section = section(&mut cursor, catalog)?;
+    let grooves = if cursor.eat("-") { Some(groove_count(cursor.digits())?) } else { None };
+    cursor.end()?;
+    // Only classical pulleys are known to be named by pitch diameter in this order.
+    let form = match is_pitch {
+        true if section.family == Family::Classical => Form::ByPitch(section, diameter),
+        true => return None,
+        false => Form::ByOutside(section, diameter),
+    };
+    Some(PartNumber { form, grooves })
+}
+
+fn toothed<'c>(mut cursor: Cursor, catalog: &'c Catalog) -> Option<PartNumber<'c>> {
+    cursor.longest(["TB", "P"], |prefix| prefix);
+    let teeth = cursor.digits().parse().ok().filter(|teeth| (8..=300).contains(teeth))?;
+    cursor.eat("-");
+    let profile = match cursor.longest(&catalog.toothed, |section| &section.name) {
+        Some(section) => Profile::Listed(section),
+        None => Profile::Curvilinear(Mm(cursor.one_of(&[
+            ("3M", 3.0),
+            ("5M", 5.0),
+            ("8M", 8.0),
+            ("14M", 14.0),
+        ])?)),
+    };
+    cursor.eat("-");
+    let code = cursor.number()?;
+    let width = match profile {
+        Profile::Listed(section) => section.width_code.width(code),
+        Profile::Curvilinear(_) => Mm(code),
+    };
+    let form = Form::Toothed { teeth, profile, width };
+    is_bushing_or_bore(cursor.0).then_some(PartNumber { form, grooves: None })
+}
+
+/// `4.3-5.3 in` or `110 to 135 mm`.
+fn range(text: &str) -> Option<[Mm; 2]> {
+    let text = fold(text);
+    let (low, high) = text.split_once(['-', '~', '〜']).or_else(|| text.split_once(" to "))?;
+    let (low, high) = (low.trim(), high.trim());
+    let is_in_number = |c: char| c.is_ascii_digit() || c == '.';
+    let unit = high.trim_start_matches(is_in_number);
+    let scale = Dimension::Length.unit(unit)?;
+    let end = |text: &str| {
+        Some(Mm(scale.to_default(text.strip_suffix(unit).unwrap_or(text).parse().ok()?)))
+    };
+    let (low, high) = (end(low)?, end(high)?);
+    (low < high && high < low * WIDEST_RANGE).then_some([low, high])
+}
+
+/// Whether text that is no known part number is still some maker's code, rather than a slip or a remark.
+fn looks_like_a_code(text: &str) -> bool {
+    let is_code = |word: &str| {
+        let after_letter =
+            word.split_once(|c: char| c.is_ascii_uppercase()).map_or("", |(_, rest)| rest);
+        word.len() >= 4 && after_letter.contains(|c: char| c.is_ascii_digit())
+    };
+    fold(text).split_whitespace().any(|word| is_code(word) || SERIES.contains(&word))
+}
+
+/// Files under `part` any part number or range that stands where a pulley's size belongs.
+pub fn refile_part_numbers(record: &mut Record, default_units: &DefaultUnits, catalog: &Catalog) {
+    const SIZES: [Field; 4] =
+        [Field::Diameter, Field::PitchDiameter, Field::OutsideDiameter, Field::Teeth];
+    for index in 0..record.entries.len() {
+        let entry = &record.entries[index];
+        let Some(text) = entry.raw.text().filter(|_| SIZES.contains(&entry.key.field)) else {
+            continue;
+        };
+        let part = Field::Part.of(entry.key.role());
+        let is_number =
+            read_number(&entry.raw, Dimension::Length, &Reading::plain(entry.key)).is_ok();
+        if is_number || record.entry(part).is_some_and(|stated| !stated.raw.is_unknown()) {
+            continue;
+        }
+        let unit = entry.unit.or(default_units.of(Dimension::Length)).map_or("mm", Unit::symbol);
+        let with_unit: Text = format!("{text} {unit}").into();
+        let text = if range(&with_unit).is_some() { with_unit } else { text.into() };
+        if PartNumber::parse(&text, catalog).is_some() || looks_like_a_code(&text) {
+            let entry = &mut record.entries[index];
+            (entry.key, entry.raw, entry.unit) = (part, Raw::Text(text), None);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! The size that a pulley's part number gives with a particular belt, which rides at its own depth.
+
+use super::part_number::{Form, Profile};
+use super::{Belt, Friction, PartNumber};
+use crate::catalog::{Catalog, Section, Source, WIDTH_ROUNDING};
+use crate::spec::Standards;
+use crate::units::*;
+
+#[derive(Clone, Copy, Debug)]
+pub enum PartSize {
+    Fixed(PitchDiameter, OutsideDiameter),
+    /// The least and the greatest pitch diameter that it can be set to.
+    Adjustable([PitchDiameter; 2], OutsideDiameter),
+    Teeth(u32),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum PartReading<'c> {
+    Understood {
+        size: PartSize,
+        grooves: Option<u32>,
+        /// The table that gave the size, where the number itself does not.
+        source: Option<&'c Source>,
+    },
+    /// The pulley is made for another belt.
+    Misfit,
+    NotUnderstood,
+}
+
+impl<'c> PartReading<'c> {
+    pub fn of(text: &str, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
+        let Some(part) = PartNumber::parse(text, catalog) else { return Self::NotUnderstood };
+        let sized = match (part.form, belt.section()) {
+            (Form::Toothed { teeth, profile, width }, _) => {
+                takes_toothed(profile, width, belt).then_some((PartSize::Teeth(teeth), None))
+            }
+            (Form::Range(ends), _) => {
+                let range = ends.map(|end| PitchDiameter(end.0));
+                Some((PartSize::Adjustable(range, belt.outside_diameter(range[1])), None))
+            }
+            (form, Some(section)) => grooved(form, section, belt, catalog),
+            // Without the belt's section, nothing says how deep it rides.
+            (_, None) if belt.tooth_pitch().is_none() => return Self::NotUnderstood,
+            (_, None) => None,
+        };
+        sized.map_or(Self::Misfit, |(size, source)| Self::Understood {
+            size,
+            grooves: part.grooves,
+            source,
+        })
+    }
+
+    pub fn size(self) -> Option<PartSize> {
+        match self {
+            Self::Understood { size, .. } => Some(size),
+            Self::Misfit | Self::NotUnderstood => None,
+        }
+    }
+
+    pub fn grooves(self) -> Option<u32> {
+        match self {
+            Self::Understood { grooves, .. } => grooves,
+            Self::Misfit | Self::NotUnderstood => None,
+        }
+    }
+
+    pub fn source(self) -> Option<&'c Source> {
+        match self {
+            Self::Understood { source, .. } => source,
+            Self::Misfit | Self::NotUnderstood => None,
+        }
+    }
+}
+
+fn takes_toothed(profile: Profile, width: Mm, belt: &Belt) -> bool {
+    let is_same_profile = match profile {
+        Profile::Listed(section) => belt.name() == Some(section.name.as_str()),
+        Profile::Curvilinear(pitch) => {
+            belt.tooth_pitch() == Some(pitch)
+                && belt.name().is_some_and(|name| name.starts_with("HTD"))
+        }
+    };
+    is_same_profile && belt.width().is_none_or(|of_belt| of_belt <= width + WIDTH_ROUNDING)
+}
+
+/// Nothing if a belt of this section does not run in the pulley.
+fn grooved<'c>(
+    form: Form<'c>,
+    section: &Section,
+    belt: &Belt<'c>,
+    catalog: &'c Catalog,
+) -> Option<(PartSize, Option<&'c Source>)> {
+    let (sheaves, grooves) = (&*catalog.sheaves, section.grooves());
+    let fixed = |pitch: Mm, outside: Mm| {
+        PartSize::Fixed(PitchDiameter(pitch.0), OutsideDiameter(outside.0))
+    };
+    let offset = |made_for: &Section, standards: Standards| {
+        made_for.pitch_offset(standards).map_or(Mm(0.0), |offset| offset.value)
+    };
+    let (in_b, b_source) = (&sheaves.in_b_grooves.value, Some(&sheaves.in_b_grooves.source));
+    match form {
+        Form::Light(index, number) => {
+            let series = &sheaves.light.value[index];
+            let column = series.grooves.iter().position(|taken| taken == grooves)?;
+            let row = series.sizes[&number];
+            Some((fixed(row[1 + column].mm(), row[0].mm()), Some(&sheaves.light.source)))
+        }
+        Form::Variable(number) => {
+            let series = &sheaves.variable.value;
+            let range = series.range(number, grooves)?;
+            let outside = series.outside.get(&number).map_or(range[1], |outside| outside.mm());
+            let size = PartSize::Adjustable(
+                range.map(|end| PitchDiameter(end.0)),
+                OutsideDiameter(outside.0),
+            );
+            Some((size, Some(&sheaves.variable.source)))
+        }
+        Form::UsClassical(made_for, datum) => {
+            let outside = datum - offset(made_for, Standards::Us);
+            match (made_for.name.as_str(), grooves) {
+                ("B", "A") => Some((fixed(datum + in_b.classical_a.mm(), outside), b_source)),
+                (name, _) => (name == grooves).then(|| (fixed(datum, outside), None)),
+            }
+        }
+        Form::Dual(datum) => {
+            let made_for_b = Form::UsClassical(catalog.section("B")?, datum);
+            let pitch = datum + in_b.narrow_5v.mm();
+            if grooves == "5V" {
+                Some((fixed(pitch, pitch - offset(section, Standards::Us)), b_source))
+            } else {
+                grooved(made_for_b, section, belt, catalog)
+            }
+        }
+        Form::UsNarrow(made_for, outside) => (made_for.name == grooves)
+            .then(|| (fixed(outside + offset(made_for, Standards::Us), outside), None)),
+        Form::Wedge(made_for, datum) => {
+            let also = sheaves.in_wedge_grooves.get(&made_for.name);
+            let fits = made_for.name == grooves || also.is_some_and(|also| also == grooves);
+            fits.then(|| (fixed(datum, datum - offset(made_for, Standards::Iso)), None))
+        }
+        Form::ByPitch(made_for, pitch) => (made_for.grooves() == grooves)
+            .then(|| (fixed(pitch, pitch - offset(made_for, Standards::Jis)), None)),
+        Form::ByOutside(made_for, outside) => {
+            let is_twin = |single: &Section, banded: &Section| {
+                single.banded_as.as_ref() == Some(&banded.name)
+            };
+            let fits = made_for.grooves() == grooves
+                || is_twin(made_for, section)
+                || is_twin(section, made_for);
+            let table =
+                belt.friction().and_then(Friction::pitch_offset).map(|offset| &offset.source);
+            let outside = OutsideDiameter(outside.0);
+            fits.then(|| (PartSize::Fixed(belt.pitch_diameter(outside), outside), table))
+        }
+        Form::Range(_) | Form::Toothed { .. } => None,
+    }
+}

@@ -1,0 +1,66 @@
+//! The sizes behind pulleys' part numbers.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::Cited;
+use crate::text::Text;
+use crate::units::Mm;
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(transparent)]
+pub struct Inches(pub f64);
+
+impl Inches {
+    pub fn mm(self) -> Mm {
+        Mm(self.0 * 25.4)
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Sheaves {
+    pub light: Cited<Vec<LightSeries>>,
+    pub variable: Cited<VariableSeries>,
+    pub in_b_grooves: Cited<InBGrooves>,
+    pub in_wedge_grooves: BTreeMap<Text, Text>,
+}
+
+/// AK or BK sheaves.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct LightSeries {
+    pub series: Text,
+    pub grooves: [Text; 2],
+    /// The outside diameter, then the datum diameter for each of `grooves`.
+    pub sizes: BTreeMap<u32, [Inches; 3]>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct VariableSeries {
+    grooves: Vec<Text>,
+    pub outside: BTreeMap<u32, Inches>,
+    ranges: BTreeMap<Text, BTreeMap<u32, [Inches; 2]>>,
+    otherwise: [Inches; 2],
+}
+
+impl VariableSeries {
+    /// The least and the greatest pitch diameter with a belt for these grooves, if it fits.
+    pub fn range(&self, number: u32, grooves: &str) -> Option<[Mm; 2]> {
+        let listed = self.ranges.get(grooves).and_then(|ranges| ranges.get(&number)).copied();
+        let derived = self.otherwise.map(|end| Inches(f64::from(number) / 10.0 + end.0));
+        self.grooves
+            .iter()
+            .any(|taken| taken == grooves)
+            .then(|| listed.unwrap_or(derived).map(Inches::mm))
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct InBGrooves {
+    pub classical_a: Inches,
+    pub narrow_5v: Inches,
+}

@@ -1,0 +1,53 @@
+//! Judges a drive at every setting that its adjustable pulley could have.
+
+use super::finding::Judge;
+use super::{Finding, RuleId, Rulebook, State, Wording};
+use crate::calc::{Case, Gap, Known};
+use crate::spec::{Field, Flaw};
+
+pub struct Panel<'a, 'c> {
+    case: &'a Case<'c>,
+    judge: Judge<'a>,
+    /// Empty for a drive on fixed pulleys.
+    settings: Vec<(Case<'c>, Judge<'a>)>,
+}
+
+impl<'a, 'c> Panel<'a, 'c> {
+    pub fn new(
+        book: &'a Rulebook,
+        case: &'a Case<'c>,
+        flaws: &'a [Flaw],
+        wording: Wording,
+    ) -> Self {
+        let settings =
+            case.at_each_setting().into_iter().map(|case| (case, Judge::new(book, flaws, None)));
+        Self { case, judge: Judge::new(book, flaws, wording), settings: settings.collect() }
+    }
+
+    /// For a rule that allows for the whole range by itself.
+    pub fn run_once(
+        &mut self,
+        rule: RuleId,
+        check: impl Fn(&Case, &mut Judge) -> Known<()>,
+    ) -> State {
+        self.judge.run(rule, |judge| check(self.case, judge))
+    }
+
+    /// A rule passes or finds only what it does at every setting.
+    pub fn run(&mut self, rule: RuleId, check: impl Fn(&Case, &mut Judge) -> Known<()>) -> State {
+        let state = self.run_once(rule, &check);
+        let mut is_unanimous = true;
+        for (case, judge) in &mut self.settings {
+            is_unanimous &= judge.run(rule, |judge| check(case, judge)) == state;
+        }
+        if !is_unanimous && let Some((pulley, _)) = self.case.calc.layout.adjustable() {
+            self.judge.retract();
+            return State::Unchecked(Gap::Unsettled(Field::PitchDiameter.of(pulley.role)));
+        }
+        state
+    }
+
+    pub fn findings(self) -> Vec<Finding> {
+        self.judge.findings
+    }
+}
