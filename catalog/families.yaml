@@ -16,14 +16,14 @@
 - name: classical
   plain_diameter: pitch
   length_measured_on: pitch
-  service_factors: banflex
+  service_factors: v-belts
   most_belts: 12
   retension_factors: {value: [1.5, 1.3, 1.3], source: *table-2}
 
 - name: narrow
   plain_diameter: outside
   length_measured_on: pitch
-  service_factors: banflex
+  service_factors: v-belts
   most_belts: 12
   retension_factors: {value: [1.5, 1.3, 1.0], source: *table-2}
 

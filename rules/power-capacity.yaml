@@ -2,10 +2,10 @@ id: power-capacity
 severity: error
 families: [banflex, bancollan-v, classical, narrow, ribbed]
 summary: Fewer belts or ribs are fitted than Pd / (Pr · Kθ)
-source: Banflex, formula 8; Bancollan V, formula 5
+source: Banflex, formula 8; Bancollan V, formula 5; the ratings that the finding names
 why: >-
-  An overloaded belt slips, heats up and breaks early. The manual does not rate classical, narrow or ribbed
-  belts: they need `belt.rated_power` or a catalog, and are `incomplete` without.
+  An overloaded belt slips, heats up and breaks early. A classical or narrow drive fails only if it does so on the
+  highest ratings in play. A light-duty belt can fail but not pass, and a ribbed one needs `belt.rated_power`.
 remedy: >-
   Add belts or ribs, enlarge the pulleys, or use a larger section.
 passes: |

@@ -1,11 +1,12 @@
 id: rating-range
 severity: warning
-families: [banflex, bancollan-v]
+families: [banflex, bancollan-v, classical, narrow]
 summary: The rating table has no figure at this diameter and speed
 source: The basic power rating tables
 why: >-
   Ratings are never extrapolated, so the load cannot be checked. A pulley larger than the table may pass on its
-  last column, but cannot fail on it. The rule also covers any section that a catalog of yours rates.
+  last column, but cannot fail on it. A V-belt's ratings end at 30 to 42 m/s. The rule also covers any section
+  that a catalog of yours rates.
 remedy: >-
   Move into the table, or get `belt.rated_power` from the maker.
 passes: |

@@ -1,12 +1,12 @@
 id: service-factor
 severity: warning
-families: [banflex, bancollan-v]
-summary: The stated service factor is below the manual's for the machine, or below its mildest
-source: Banflex, table 1; Bancollan V, step 2
+families: [banflex, bancollan-v, classical, narrow]
+summary: The stated service factor is below the table's for the machine, or below its mildest
+source: Banflex, table 1; Bancollan V, step 2; Optibelt, Technical Manual for V-Belt Drives, table 17
 why: >-
-  A low factor hides an overload. The audit uses the manual's factor instead.
+  A low factor hides an overload. The audit uses the table's factor instead.
 remedy: >-
-  State the manual's factor, or a higher one.
+  State the table's factor, or a higher one.
 passes: |
   belt: 7-5MS1320
   machine: crusher

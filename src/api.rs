@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::audit::{Audit, Diagnostic, Progress, Request, RunError, Settings, Summary, Verdict};
 use crate::input::{Input, Location};
 use crate::report::{self, Format, Presentation};
-use crate::rules::{Severity, reason};
+use crate::rules::Severity;
 
 /// How to audit. The default has the manual's rules and catalog, and looks for no configuration file.
 #[derive(Clone, Debug, Default)]
@@ -100,7 +100,7 @@ impl Report {
                 unchecked: review
                     .outcomes
                     .unchecked()
-                    .map(|(rule, gap)| (book[rule].id.to_string(), reason(gap, &review.case.drive)))
+                    .map(|(rule, gap)| (book[rule].id.to_string(), review.why_unchecked(rule, gap)))
                     .collect(),
             }
         })

@@ -37,8 +37,7 @@
 
   function buildRow(drive) {
     const link = element("a", { href: `#${drive.anchor}` }, drive.id);
-    const load = drive.load ? `${drive.load} %` : "";
-    const cells = [badge(drive.verdict), link, drive.name, drive.site, drive.supplier, drive.belt, load, drive.rules.join(", ")];
+    const cells = [badge(drive.verdict), link, drive.name, drive.site, drive.supplier, drive.belt, drive.range, drive.rules.join(", ")];
     return element("tr", {}, ...cells.map((cell) => element("td", {}, cell)));
   }
 

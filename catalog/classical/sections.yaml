@@ -1,4 +1,4 @@
-# Classical V-belts. The manual does not rate them. Force bands are by pitch diameter.
+# Classical V-belts. Their ratings are in ../v-belts. Force bands are by pitch diameter.
 name: Bando design manual
 sections:
   - name: M
@@ -66,9 +66,6 @@ sections:
     min_idler:
       source: "V-belt usage, table 6"
       value: {inside: 75, outside: 100}
-    rough_screen:
-      source: &screen {name: "RMA formulas, as given in Machinery's Handbook", basis: other-source, note: "a second-hand estimate, not a rating of this belt"}
-      value: [1.004, 1.652, 1.547, 0.2126]
     usual_lengths:
       source: &stock {name: "Catalogues of Bando USA, Optibelt and Gates, 2006 to 2011", basis: other-source, note: "lengths that were in stock then"}
       value: [
@@ -116,9 +113,6 @@ sections:
     min_idler:
       source: &plain-6 {name: "V-belt usage, table 6", basis: derived, note: "this section is not listed, so its plain section's figure is used"}
       value: {inside: 75, outside: 100}
-    rough_screen:
-      source: *screen
-      value: [1.462, 2.239, 2.198, 0.4238]
     usual_lengths:
       source: *stock
       value: [
@@ -167,9 +161,6 @@ sections:
     min_idler:
       source: "V-belt usage, table 6"
       value: {inside: 125, outside: 165}
-    rough_screen:
-      source: *screen
-      value: [1.769, 4.372, 3.081, 0.3658]
     usual_lengths:
       source: *stock
       value: [
@@ -218,9 +209,6 @@ sections:
     min_idler:
       source: *plain-6
       value: {inside: 125, outside: 165}
-    rough_screen:
-      source: *screen
-      value: [2.051, 3.532, 3.097, 0.5735]
     usual_lengths:
       source: *stock
       value: [
@@ -269,9 +257,6 @@ sections:
     min_idler:
       source: "V-belt usage, table 6"
       value: {inside: 230, outside: 300}
-    rough_screen:
-      source: *screen
-      value: [3.325, 12.07, 5.828, 0.6886]
     usual_lengths:
       source: *stock
       value: [
@@ -318,9 +303,6 @@ sections:
     min_idler:
       source: *plain-6
       value: {inside: 230, outside: 300}
-    rough_screen:
-      source: *screen
-      value: [3.272, 6.655, 5.298, 0.8637]
     usual_lengths:
       source: *stock
       value: [
@@ -370,9 +352,6 @@ sections:
     min_idler:
       source: "V-belt usage, table 6"
       value: {inside: 330, outside: 430}
-    rough_screen:
-      source: *screen
-      value: [7.16, 43.21, 13.84, 1.454]
     usual_lengths:
       source: *stock
       value: [

@@ -1,4 +1,4 @@
-# Narrow V-belts: Power Ace, cogged (X) and aramid (K). The manual does not rate them.
+# Narrow V-belts: Power Ace, cogged (X) and aramid (K). Their ratings are in ../v-belts.
 # Force bands are by outside diameter.
 name: Bando design manual
 sections:
@@ -60,9 +60,6 @@ sections:
         - {from: 91, to: 115, value: {standard: 20}}
         - {from: 116, to: 150, value: {standard: 23}}
         - {from: 151, value: {standard: 26}}
-    rough_screen:
-      source: &screen {name: "RMA formulas, as given in Machinery's Handbook", basis: other-source, note: "a second-hand estimate, not a rating of this belt"}
-      value: [1.1691, 1.5295, 1.5229, 0.1596]
     usual_lengths:
       source: *stock
       value: [
@@ -92,9 +89,6 @@ sections:
         - {from: 150, to: 230, value: {standard: 58}}
         - {from: 231, to: 310, value: {standard: 70}}
         - {from: 311, value: {standard: 82}}
-    rough_screen:
-      source: *screen
-      value: [3.314, 10.123, 5.8758, 0.46527]
     usual_lengths: &usual-5V
       source: *stock
       value: [
@@ -123,9 +117,6 @@ sections:
         - {from: 150, to: 230, value: {standard: 58}}
         - {from: 231, to: 310, value: {standard: 70}}
         - {from: 311, value: {standard: 82}}
-    rough_screen:
-      source: *screen
-      value: [3.3038, 7.781, 3.6432, 0.43343]
     usual_lengths:
       source: *stock
       value: [
@@ -177,9 +168,6 @@ sections:
         - {from: 300, to: 420, value: {standard: 153}}
         - {from: 421, to: 520, value: {standard: 172}}
         - {from: 521, value: {standard: 184}}
-    rough_screen:
-      source: *screen
-      value: [8.6628, 49.323, 15.804, 1.1669]
     usual_lengths: &usual-8V
       source: *stock
       value: [

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::{Audit, Audited, FailOn, Review, Status};
 use crate::input::{Location, NoticeKind, Source, Table};
-use crate::rules::{Rule, RuleId, Severity, Words, reason};
+use crate::rules::{Rule, RuleId, Severity, Words};
 use crate::spec::{Field, Key, Record};
 use crate::text::{Fault, Place};
 use crate::units::Amount;
@@ -145,7 +145,7 @@ impl Audit {
         let fault = Fault::new(
             format!(
                 "incomplete: the load was not checked, because {}",
-                reason(gap, &review.case.drive)
+                review.why_load_is_unchecked()?
             ),
             "",
         );

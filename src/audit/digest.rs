@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Review, Status};
-use crate::calc::Gap;
+use crate::calc::{Gap, LoadRange};
 use crate::policy::Standing;
 use crate::rules::{Rule, RuleId, Severity, State};
 use crate::spec::Family;
@@ -102,7 +102,9 @@ pub struct Digest {
     /// Why the load could not be checked.
     pub load_gap: Option<Gap>,
     /// Load over capacity, where the load check was made or hangs only on an unstated factor.
-    pub utilisation: Option<f64>,
+    pub load: Option<LoadRange>,
+    /// Whether each basis, in the order of [`crate::spec::RatingBasis`], rated its belt.
+    pub bases: [bool; 3],
     policy: Option<Box<PolicyUse>>,
 }
 
@@ -112,6 +114,11 @@ struct PolicyUse {
 }
 
 impl Digest {
+    /// Load over capacity, in the best case.
+    pub fn utilisation(&self) -> Option<f64> {
+        Some(self.load?.best)
+    }
+
     pub fn open(&self) -> impl Iterator<Item = &Mark> {
         self.marks.iter().filter(|mark| mark.is_open())
     }
@@ -143,15 +150,16 @@ impl Review<'_> {
         });
         let (fates, load_gap) = (self.fates(), self.outcomes.load_gap());
         let has_policy = !fates.is_empty() || !self.used_waivers.is_empty();
+        let mut bases = [false; 3];
+        for basis in self.case.calc.formulas().filter_map(|formula| formula.basis) {
+            bases[basis as usize] = true;
+        }
         Digest {
             verdict: self.verdict(),
             family: self.case.belt.family(),
             marks: marks.collect(),
-            utilisation: self
-                .case
-                .calc
-                .utilisation()
-                .filter(|_| matches!(load_gap, None | Some(Gap::Unsettled(_)))),
+            load: self.load(),
+            bases,
             policy: has_policy
                 .then(|| Box::new(PolicyUse { used_waivers: self.used_waivers.clone(), fates })),
             load_gap,

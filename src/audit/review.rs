@@ -1,10 +1,10 @@
 //! One drive, from its record to its verdict.
 
 use super::{Identity, Mode, Settings, Verdict};
-use crate::calc::Case;
+use crate::calc::{Case, Gap, LoadRange};
 use crate::policy::{BaselineEntry, Standing, Waived};
 use crate::redesign::{self, Advice, Obstacle};
-use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, Wording};
+use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, Wording, reason};
 use crate::spec::{Field, Record, read_drive};
 use crate::text::{Fault, Text, excerpt, list};
 
@@ -189,6 +189,25 @@ impl<'a> Review<'a> {
             _ if self.outcomes.load_gap().is_some() => Verdict::Incomplete,
             _ => Verdict::Pass,
         }
+    }
+
+    /// Load over capacity, where the load check was made or hangs only on what is not stated.
+    pub fn load(&self) -> Option<LoadRange> {
+        let is_bounded = matches!(self.outcomes.load_gap(), None | Some(Gap::Unsettled(_)));
+        self.case.calc.load().filter(|_| is_bounded)
+    }
+
+    /// Why a rule was not checked. A load that could pass or fail says how far either way.
+    pub fn why_unchecked(&self, rule: RuleId, gap: Gap) -> String {
+        let reason = reason(gap, &self.case.drive);
+        match self.load().filter(|_| rule == self.outcomes.load_check) {
+            Some(load) => format!("the load is {load} of capacity: {reason}"),
+            None => reason,
+        }
+    }
+
+    pub fn why_load_is_unchecked(&self) -> Option<String> {
+        Some(self.why_unchecked(self.outcomes.load_check.into(), self.outcomes.load_gap()?))
     }
 
     pub(super) fn baseline_entries(&self) -> Vec<BaselineEntry> {

@@ -116,7 +116,7 @@ impl Audit {
         drives.sort_by_cached_key(|Audited { digest, .. }| {
             let count = |severity: Severity| Reverse(digest.count_open(severity));
             let overload = digest
-                .utilisation
+                .utilisation()
                 .filter(|share| *share > 1.0)
                 .map_or(0, |share| (share * 1000.0) as u64);
             (

@@ -20,7 +20,7 @@ pub use standards::Evidence;
 use crate::catalog::{Catalog, Circle, Polyurethane, RubberBuild, Section, ToothedSection};
 use crate::spec::{Construction, Family, Grade, Standards};
 use crate::text::Text;
-use crate::units::{Mm, OutsideDiameter, PitchDiameter};
+use crate::units::{Mm, OutsideDiameter, PitchDiameter, Quantity};
 
 /// A rubber toothed belt shorter than this is an ordinary timing belt, unless its construction is stated.
 pub const LONG_FROM: Mm = Mm(5000.0);
@@ -184,6 +184,19 @@ impl<'c> Belt<'c> {
 
     pub fn outside_diameter(&self, pitch: PitchDiameter) -> OutsideDiameter {
         OutsideDiameter(pitch.0 - self.pitch_offset().0)
+    }
+
+    pub fn smallest_pulley(&self) -> Option<PitchDiameter> {
+        let section = self.section()?;
+        let by_pitch = section.min_pitch_diameter.as_ref().map(|least| least.value);
+        let by_outside =
+            section.min_outside_diameter.as_ref().map(|least| self.pitch_diameter(least.value));
+        by_pitch.into_iter().chain(by_outside).reduce(Quantity::larger)
+    }
+
+    /// Whether it is a classical or narrow belt.
+    pub fn is_commodity(&self) -> bool {
+        self.friction().is_some_and(|belt| belt.family.is_commodity())
     }
 
     /// A friction belt's section.

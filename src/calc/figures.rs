@@ -17,7 +17,7 @@ impl Figure {
         FIGURES.iter().find(|figure| figure.key == key)
     }
 
-    /// At the mildest of any unstated factors.
+    /// In the best case of what is not stated.
     pub fn of(&self, case: &Case) -> Known<Amount> {
         let value = Some((self.work_out)(case)?).filter(|value| value.is_finite());
         Ok(Amount {
@@ -57,6 +57,9 @@ figures! { |case, calc|
     design_power "Design power" Power = calc.capacity.design_power?.mild;
     rated_power "Rated power per belt" Power = calc.capacity.rated?.power;
     belts_required "Belts or ribs required" Number = calc.capacity.required?.mild;
+    belts_required_worst "Belts or ribs required at worst" Number = calc.capacity.required?.harsh;
+    idler_factor "Idler factor" Number =
+        Some(calc.capacity.carried()?.best.idlers).filter(|factor| *factor < 1.0).ok_or(Gap::because("no idler lowers the rating"))?;
     adjustment_inward "Inward travel needed" Length = calc.travel?.0.inward;
     adjustment_outward "Outward travel needed" Length = calc.travel?.0.outward;
     span_length "Span length" Length = calc.layout.measure(Wrap::span)?;
@@ -89,6 +92,11 @@ impl Case<'_> {
         }
         let mut harsh = self.clone();
         let calc = &mut harsh.calc;
+        if let Ok(carried) = &mut calc.capacity.carried
+            && let Some(worst) = carried.worst
+        {
+            (carried.best, calc.capacity.rated) = (worst, Ok(worst.rated));
+        }
         let changes = [
             calc.capacity.service_factor.as_mut().is_ok_and(harden),
             calc.capacity.design_power.as_mut().is_ok_and(harden),

@@ -1,6 +1,6 @@
-//! An open belt on two pulleys. The constants 1.57, 57.3 and 19100 are the manual's.
+//! An open belt on two pulleys. The constants 1.57 and 57.3 are the manual's.
 
-use crate::units::{Degrees, MetresPerSecond, Mm, PitchDiameter, Rpm};
+use crate::units::{Degrees, Mm, PitchDiameter};
 
 /// The diameters that the belt's length is measured on.
 #[derive(Clone, Copy, Debug)]
@@ -60,11 +60,6 @@ impl Wrap {
     pub fn teeth_in_mesh(self, small_teeth: u32, center: Mm) -> u32 {
         (f64::from(small_teeth) * (180.0 - 57.3 * self.ratio(center)) / 360.0 + 1e-9) as u32
     }
-}
-
-/// v = dp · n / 19100 (Banflex, formula 4).
-pub fn belt_speed(diameter: PitchDiameter, speed: Rpm) -> MetresPerSecond {
-    MetresPerSecond(diameter.0 * speed.0 / 19_100.0)
 }
 
 #[cfg(test)]

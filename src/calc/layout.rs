@@ -1,6 +1,6 @@
 //! Where the pulleys stand and how fast they turn.
 
-use super::geometry::{Wrap, belt_speed};
+use super::geometry::Wrap;
 use super::{Gap, Known, Pulley, Stated};
 use crate::belt::{Belt, Evidence};
 use crate::catalog::{Catalog, Source};
@@ -72,7 +72,7 @@ impl<'c> Layout<'c> {
             .and_then(|small| if small.role == Role::Driver { driver_speed } else { driven_speed });
         let fit = wrap.and_then(|wrap| fit(drive, belt, wrap, touching?));
         Self {
-            belt_speed: driver.and_then(|driver| Ok(belt_speed(driver.pitch, driver_speed?))),
+            belt_speed: driver.and_then(|driver| Ok(driver.pitch.belt_speed(driver_speed?))),
             center: center(drive, belt, touching, fit),
             driver,
             driven,

@@ -1,20 +1,25 @@
-//! The manual's formulas. No input, no output, no wording.
+//! The formulas. No input, no output, no wording.
 
-pub mod capacity;
+mod capacity;
+pub mod carried;
 mod figures;
 mod gap;
 pub mod geometry;
 mod layout;
+mod load;
 mod pulley;
 pub mod rating;
+pub mod service_factor;
 mod settings;
 pub mod synchronous;
 pub mod tension;
+mod trials;
 
 pub use capacity::Capacity;
 pub use figures::{FIGURES, Figure};
 pub use gap::{Gap, Known, Spread, Stated};
 pub use layout::Layout;
+pub use load::LoadRange;
 pub use pulley::{Estimate, Pulley};
 
 use crate::belt::{Belt, Toothed, identify};
@@ -97,7 +102,7 @@ impl<'c> Calculation<'c> {
         let grooves = Role::BOTH.map(|role| grooves(drive, role, belt, catalog));
         let power = power(drive, &layout);
         let count = count(drive, belt, grooves);
-        let capacity = Capacity::new(drive, belt, &layout, power, catalog);
+        let capacity = Capacity::new(&trials::Rig { drive, belt, layout: &layout, catalog }, power);
         Self {
             tension: tension::Tensioning::new(drive, belt, &layout, &capacity, count),
             mesh: synchronous::Mesh::new(drive, belt, &layout, power, catalog),
@@ -108,13 +113,6 @@ impl<'c> Calculation<'c> {
             grooves,
             capacity,
         }
-    }
-
-    /// Load over capacity, at the mildest of any unstated factors.
-    pub fn utilisation(&self) -> Option<f64> {
-        let of_belts = || Some(self.capacity.required.ok()?.mild / f64::from(self.count.ok()?));
-        let of_teeth = || Some(self.mesh.needed().ok()?.mild / self.mesh.allowable.ok()?.0);
-        of_belts().or_else(of_teeth).filter(|share| share.is_finite())
     }
 }
 

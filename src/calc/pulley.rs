@@ -87,6 +87,11 @@ impl<'c> Pulley<'c> {
         }
     }
 
+    /// A pulley of a size that no field states.
+    pub fn of_pitch(pitch: PitchDiameter, role: Role, belt: &Belt) -> Self {
+        Self::of_diameters(pitch, belt.outside_diameter(pitch), Field::Diameter.of(role), belt)
+    }
+
     fn of_diameters(pitch: PitchDiameter, outside: OutsideDiameter, key: Key, belt: &Belt) -> Self {
         Self {
             role: key.role(),

@@ -55,6 +55,7 @@ impl Catalog {
                 help,
             ));
         }
+        section.supplier_ratings = section.ratings.take();
         match self.sections.iter_mut().find(|known| known.name == name) {
             None => self.sections.push(section),
             // Catalogs were free to define these sections in their own way before any was built in.

@@ -20,6 +20,7 @@ pub enum Circle {
 pub enum FactorTable {
     Banflex,
     Bancollan,
+    VBelts,
 }
 
 #[derive(Debug, Deserialize)]
@@ -38,4 +39,11 @@ pub struct FrictionFamily {
     pub top_speed: Option<Cited<MetresPerSecond>>,
     /// X, in the order of [`crate::spec::TensionState`]. A family without it has no tensioning method.
     pub retension_factors: Option<Cited<[f64; 3]>>,
+}
+
+impl FrictionFamily {
+    /// Whether it is classical or narrow: made by many makers, to national standards, and sold from stock.
+    pub fn is_commodity(&self) -> bool {
+        self.service_factors == FactorTable::VBelts
+    }
 }

@@ -2,7 +2,9 @@
 
 mod additions;
 mod bands;
+mod duty;
 mod family;
+mod formula;
 mod ratings;
 mod section;
 mod sheaves;
@@ -13,7 +15,9 @@ mod travel;
 
 pub use additions::Additions;
 pub use bands::Bands;
+pub use duty::{DutyFactors, LoadClass};
 pub use family::{Circle, FactorTable, FrictionFamily};
+pub use formula::{Formula, FormulaTables, OperatingPoint};
 pub use ratings::Ratings;
 pub use section::{CatalogFile, LengthCode, Section};
 pub use sheaves::{Inches, Sheaves};
@@ -46,6 +50,8 @@ pub struct Catalog {
     pub banflex: BanflexTables,
     pub bancollan: BancollanTables,
     pub synchronous: SynchronousTables,
+    pub formulas: FormulaTables,
+    pub duty_factors: Cited<DutyFactors>,
     pub travel: Cited<Vec<TravelTable>>,
     /// Read only if some drive names a pulley by its part number.
     pub sheaves: LazyLock<Sheaves>,
@@ -58,18 +64,24 @@ pub fn embedded<T: DeserializeOwned>(text: &str) -> T {
     serde_yaml::from_str(text).expect("an embedded file is well formed")
 }
 
-fn sections() -> Vec<Section> {
+fn sections(formulas: &FormulaTables) -> Vec<Section> {
     let read = |text: &str| embedded::<CatalogFile>(text).sections;
     let mut beyond = read(SECTIONS_BEYOND_THE_MANUAL);
     beyond.iter_mut().for_each(|section| section.is_beyond_the_manual = true);
-    SECTION_FILES.into_iter().flat_map(read).chain(beyond).collect()
+    let mut sections: Vec<Section> =
+        SECTION_FILES.into_iter().flat_map(read).chain(beyond).collect();
+    sections.iter_mut().for_each(|section| formulas.give_formulas_to(section));
+    sections
 }
 
 impl Catalog {
     pub fn built_in() -> Self {
+        let formulas = embedded(include_str!("../../catalog/v-belts/ratings.yaml"));
         Self {
             families: embedded(include_str!("../../catalog/families.yaml")),
-            sections: sections(),
+            sections: sections(&formulas),
+            formulas,
+            duty_factors: embedded(include_str!("../../catalog/v-belts/service-factors.yaml")),
             toothed: embedded(include_str!("../../catalog/long-synchronous/sections.yaml")),
             banflex: embedded(include_str!("../../catalog/banflex/tables.yaml")),
             bancollan: embedded(include_str!("../../catalog/bancollan-v/tables.yaml")),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, de::Error};
 
-use super::{Bands, Circle, Cited, Ratings, Source};
+use super::{Bands, Circle, Cited, Formula, Ratings, Source};
 use crate::spec::{Family, Standards};
 use crate::text::Text;
 use crate::units::*;
@@ -112,6 +112,14 @@ macro_rules! section {
             /// It is built in, but from another source than the Bando manual.
             #[serde(skip)]
             pub is_beyond_the_manual: bool,
+            /// The `ratings` of a user's catalog. They are kept apart, as they rank below the manual's.
+            #[serde(skip)]
+            pub supplier_ratings: Option<Ratings>,
+            /// One for each basis that rates it.
+            #[serde(skip)]
+            pub formulas: Vec<Formula>,
+            #[serde(skip)]
+            pub estimate: Option<Formula>,
             $($(#[$attribute])* pub $figure: Option<$type>,)*
         }
 
@@ -123,6 +131,7 @@ macro_rules! section {
 
             pub(super) fn overlay(&mut self, other: Section) {
                 self.make_way_for(&other);
+                self.supplier_ratings = other.supplier_ratings.or(self.supplier_ratings.take());
                 self.standards = other.standards.or(self.standards);
                 self.cogged_as = other.cogged_as.or(self.cogged_as.take());
                 self.grooves_of = other.grooves_of.or(self.grooves_of.take());
@@ -171,13 +180,22 @@ section! {
     #[serde(default, deserialize_with = "rising")]
     usual_lengths: Cited<Vec<f64>>,
     ratings: Ratings,
-    /// K1, K2, K3 × 10⁴ and K4.
+    /// K1, K2, K3 × 10⁴ and K4 of an estimate in hp, for a user's section that has no ratings.
     rough_screen: Cited<[f64; 4]>,
 }
 
 impl Section {
     pub fn length_code(&self) -> LengthCode {
         self.length_code.unwrap_or_default()
+    }
+
+    /// The manual's table of ratings, else a supplier's.
+    pub fn rating_table(&self) -> Option<&Ratings> {
+        self.ratings.as_ref().or(self.supplier_ratings.as_ref())
+    }
+
+    pub fn is_rated(&self) -> bool {
+        self.rating_table().is_some() || !self.formulas.is_empty()
     }
 
     /// The name that all sections which run on the same pulleys share.

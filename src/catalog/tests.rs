@@ -1,6 +1,7 @@
 //! Holds the tables to their own regularities, strictly enough to catch a misprint.
 
 use super::*;
+use crate::spec::RatingBasis;
 use crate::units::*;
 
 fn rated(catalog: &Catalog) -> impl Iterator<Item = (&str, &Ratings)> {
@@ -189,5 +190,86 @@ fn every_section_that_another_names_is_there() {
         if let Some(twin) = &section.cogged_as {
             assert_eq!(catalog.section(twin).unwrap().grooves(), section.name);
         }
+    }
+}
+
+/// The basic rating and the increment, before the length factor.
+fn by_formula(
+    section: &str,
+    basis: RatingBasis,
+    diameter: f64,
+    speed: f64,
+    ratio: f64,
+) -> formula::Terms {
+    let catalog = Catalog::built_in();
+    let formulas = &catalog.section(section).unwrap().formulas;
+    let point = OperatingPoint {
+        pitch: PitchDiameter(diameter),
+        outside: OutsideDiameter(diameter),
+        speed: Rpm(speed),
+        ratio,
+        length: Some(Mm(4000.0)),
+    };
+    formulas.iter().find(|formula| formula.basis == Some(basis)).unwrap().terms(point).unwrap()
+}
+
+#[test]
+fn the_formulas_give_their_sources_figures() {
+    use RatingBasis::*;
+    // GB/T 13575.1: A on 75 and 205 mm at 1440 rpm rates 0.68 + 0.17 kW.
+    let standard = by_formula("A", Standard, 75.0, 1440.0, 205.0 / 75.0);
+    assert!((standard.basic.0 - 0.68).abs() < 0.01 && (standard.increment.0 - 0.17).abs() < 0.01);
+    // Optibelt, pp. 78 to 80: 20.63 + 1.23 kW, and a length factor of 1.02.
+    let premium = by_formula("SPB", Premium, 280.0, 1485.0, 500.0 / 280.0);
+    assert!((premium.basic.0 - 20.63).abs() < 0.01 && (premium.increment.0 - 1.23).abs() < 0.01);
+    assert!((premium.length_factor - 1.02).abs() < 0.005);
+    // Mott, example 7-1, has 27.55 hp from another maker's table.
+    let narrow = by_formula("5V", Premium, 12.4 * 25.4, 1160.0, 21.1 / 12.4);
+    assert!(((narrow.basic + narrow.increment).0 / 0.7457 / 27.55 - 1.0).abs() < 0.02);
+    // The RMA formula in its own units gives 9.32 hp for B on 7.4 in at 1750 rpm.
+    assert!((by_formula("B", Rma, 7.4 * 25.4, 1750.0, 1.0).basic.0 / 0.7457 - 9.32).abs() < 0.005);
+}
+
+#[test]
+fn every_formula_has_an_increment_for_each_ratio_and_falls_in_proportion_at_low_speed() {
+    let catalog = Catalog::built_in();
+    let rated: Vec<&Section> =
+        catalog.sections.iter().filter(|section| !section.formulas.is_empty()).collect();
+    // M, Z and A to E; four cogged; 3V, 5V, 8V and two cogged; eight wedge.
+    assert_eq!(rated.len(), 7 + 4 + 5 + 8);
+    for section in rated {
+        for formula in &section.formulas {
+            let (basis, slowest) = (formula.basis.unwrap(), formula.figures.slowest.0);
+            assert_eq!(catalog.formulas.basis(basis).source, formula.source);
+            let power = |speed: f64| by_formula(&section.name, basis, 500.0, speed, 3.0).power();
+            assert!(matches(power(slowest / 4.0) * 4.0, power(slowest)), "{}", section.name);
+        }
+    }
+}
+
+#[test]
+fn a_machine_is_known_by_the_end_of_its_name() {
+    use LoadClass::*;
+    let catalog = Catalog::built_in();
+    for (name, classes) in [
+        ("Supply fan", Some([Light, Light])),
+        ("Crusher dust fans No. 2B", Some([Light, Light])),
+        ("Fan for the crusher", Some([Light, Light])),
+        ("AHU-3 (north)", Some([Light, Light])),
+        ("第2排風機 1号機", Some([Light, Light])),
+        ("Fan room jaw crusher drive", Some([VeryHeavy, VeryHeavy])),
+        ("Boiler feed pump", Some([Light, Heavy])),
+        ("Piston pump", Some([Heavy, Heavy])),
+        ("Crusher and fan", Some([Light, VeryHeavy])),
+        ("Fan room agitator", None),
+        ("Shredder (with fan)", None),
+        ("ポンプ室撹拌機", None),
+        ("Express", None),
+    ] {
+        assert_eq!(
+            catalog.duty_factors.value.classes(name, Some(Kilowatts(7.5))),
+            classes,
+            "{name}"
+        );
     }
 }

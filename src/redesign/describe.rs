@@ -174,8 +174,14 @@ impl Proposal<'_> {
                 "belt speed",
             ));
         }
-        if case.at_harshest().is_some() && self.is_load_checked() {
-            notes.push("sized for the harshest value of each factor that is not stated".into());
+        if self.is_load_checked() {
+            let worst =
+                case.calc.capacity.carried().ok().and_then(|carried| carried.worst?.rated.formula);
+            notes.extend(worst.map(|(formula, _)| format!("sized on the {}", formula.source.name)));
+            let is_open = case.calc.load_factor().is_ok_and(|factor| factor.open.is_some());
+            if is_open || (worst.is_none() && case.at_harshest().is_some()) {
+                notes.push("sized for the harshest value of each factor that is not stated".into());
+            }
         }
         if let Some(gap) = self.outcomes.load_gap() {
             notes.push(format!("its load is still not checked: {}", reason(gap, &case.drive)));

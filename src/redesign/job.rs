@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ops::RangeInclusive;
 
-use crate::calc::{Case, Gap, capacity::OFF_THE_TABLE};
+use crate::calc::{Case, Gap, carried::OFF_THE_TABLE};
 use crate::rules::{Outcomes, Rule, RuleId, Rulebook, State};
 use crate::spec::Field;
 use crate::units::*;

@@ -7,6 +7,7 @@ mod job;
 mod lengths;
 mod parts;
 mod search;
+mod sizing;
 mod toothed;
 mod v_belts;
 
@@ -173,7 +174,7 @@ fn missing_for_design(duty: &Case) -> Option<Gap> {
     let is_toothed = family == Family::LongSynchronous;
     let is_rated = duty.catalog.sections.iter().any(|section| {
         section.family == family
-            && section.ratings.is_some()
+            && section.is_rated()
             && duty.belt.section().is_none_or(|named| named.name == section.name)
     });
     let is_conveyor = is_toothed && drive.conveyor.load_per_meter.is_some();
@@ -186,10 +187,10 @@ fn missing_for_design(duty: &Case) -> Option<Gap> {
     let is_sized = if is_toothed { !duty.belt.is_polyurethane() } else { is_rated };
     [
         (!is_sized).then_some(Gap::because(
-            "the manual has no ratings for this belt; it sizes banflex, bancollan-v and rubber long-synchronous belts, \
-             and `--catalog` adds the sections that your supplier rates",
+            "the catalog has no ratings for this belt; it sizes banflex, bancollan-v, classical, narrow and rubber \
+             long-synchronous belts, and `--catalog` adds the sections that your supplier rates",
         )),
-        layout.driver_speed.err(),
+layout.driver_speed.err(),
         (!driven_speed).then(|| Gap::missing(Field::Speed.of(Role::Driven))),
         duty.calc.power.err().filter(|_| !is_conveyor),
         (is_toothed && !has_length).then(|| Gap::missing(Field::CenterDistance)),

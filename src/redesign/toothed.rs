@@ -5,7 +5,7 @@ use super::job::{Goal, Job, Latitude, SPEED_TOLERANCE};
 use super::lengths::{Pair, Placement, placements};
 use crate::belt::{Belt, Kind, Toothed};
 use crate::calc::Pulley;
-use crate::calc::geometry::{Wrap, belt_speed};
+use crate::calc::geometry::Wrap;
 use crate::calc::synchronous::{Motion, mesh_factor, pull};
 use crate::catalog::{ToothedSection, WIDTH_ROUNDING};
 use crate::spec::{Construction, Duty, Material, Role};
@@ -208,7 +208,7 @@ fn size<'c>(
     let (base, [driver, driven]) = (job.base, sizes);
     let driver_speed = base.calc.layout.driver_speed;
     let (small, small_speed) = Size::small(sizes, driver_speed);
-    let speed = driver_speed.map(|speed| belt_speed(driver.pitch, speed));
+    let speed = driver_speed.map(|speed| driver.pitch.belt_speed(speed));
     // Goods and carriages move at the belt's speed, so that is their job.
     let is_carrying = base.drive.conveyor.load_per_meter.is_some()
         || matches!(base.drive.duty, Some(Duty::Convey | Duty::Reciprocate));

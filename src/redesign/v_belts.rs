@@ -3,11 +3,10 @@
 use super::build::{Plan, Size};
 use super::job::{Goal, Job, Latitude};
 use super::lengths::{Pair, placements};
+use super::sizing::Sizer;
 use crate::belt::{Belt, Friction};
 use crate::calc::Pulley;
-use crate::calc::capacity::rough_rating;
-use crate::calc::geometry::{Wrap, belt_speed};
-use crate::calc::rating::{OperatingPoint, rating};
+use crate::calc::geometry::Wrap;
 use crate::catalog::{Circle, Section};
 use crate::rules::Rule;
 use crate::spec::{Family, Role};
@@ -50,7 +49,7 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     let is_present = |section: &Section| present.name() == Some(section.name.as_str());
     // DC and VC rate alike, so one is an alternative to the other only for the sake of an idler.
     let is_alternative = |section: &Section| {
-        section.ratings.is_some()
+        section.is_rated()
             && (section.family != Family::BancollanV || job.before.has(Rule::IdlerForbidden))
     };
     let candidates = job.base.catalog.sections.iter().filter(|section| {
@@ -162,7 +161,7 @@ pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude
     let present_small = job.base.calc.layout.small.ok().map(|small| small.pitch.0);
     let table = belt
         .section()
-        .and_then(|section| section.ratings.as_ref())
+        .and_then(|section| section.rating_table())
         .map_or(&[][..], |table| &table.diameters);
     let low = table.first().copied().or(present_small.map(|small| small / 2.0)).unwrap_or(0.0);
     let high = table
@@ -198,15 +197,7 @@ pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude
 
 /// The section's smallest pitch diameter.
 fn least(belt: &Belt) -> f64 {
-    let Some(section) = belt.section() else { return 0.0 };
-    let by_outside =
-        section.min_outside_diameter.as_ref().map(|least| belt.pitch_diameter(least.value));
-    section
-        .min_pitch_diameter
-        .as_ref()
-        .map(|least| least.value)
-        .or(by_outside)
-        .map_or(0.0, |least| least.0)
+    belt.smallest_pulley().map_or(0.0, |least| least.0)
 }
 
 /// The other pulley: a standard one if the speed allows, else a round size near the exact one (formula 3).
@@ -291,31 +282,13 @@ fn size<'c>(
     let top_speed = advised.or(belt.friction().and_then(|belt| belt.family.top_speed.as_ref()));
     if driver_speed
         .zip(top_speed)
-        .is_some_and(|(speed, top)| exceeds(belt_speed(driver.pitch, speed), top.value))
+        .is_some_and(|(speed, top)| exceeds(driver.pitch.belt_speed(speed), top.value))
     {
         return None;
     }
-    let rated = belt.section().zip(small_speed.ok()).and_then(|(section, speed)| {
-        let stated = stated_rating(job, belt, small.pitch, Some(speed));
-        let rough = || {
-            section
-                .rough_screen
-                .as_ref()
-                .filter(|_| job.before.has(Rule::CapacityEstimate))
-                .map(|screen| rough_rating(screen.value, small.pitch, speed))
-        };
-        rating(section, stated, OperatingPoint { pitch: small.pitch, speed })
-            .map(|rated| rated.power)
-            .or_else(rough)
-    });
-    let needed =
-        calc.capacity.design_power.ok().zip(rated).map(|(design, rated)| design.harsh / rated);
+    let sizer = Sizer::new(job, belt, stated_rating(job, belt, small.pitch, small_speed.ok()));
     let present_count = calc.count.ok().filter(|_| job.goal != Goal::Design);
-    match needed {
-        Some(needed) => to_order(job, belt, needed).map(drop)?,
-        None if job.must_carry_load(latitude) || !shares_grooves(job, belt) => return None,
-        None => {}
-    }
+    let may_go_unrated = !job.must_carry_load(latitude) && shares_grooves(job, belt);
     let wrapped = |size: Size| {
         if belt.length_measured_on() == Circle::Outside {
             PitchDiameter(size.outside.0)
@@ -328,25 +301,26 @@ fn size<'c>(
         touching: Mm((driver.outside + driven.outside).0 / 2.0),
         is_present,
     };
-    let (placement, count) = placements(job, belt, pair, latitude).find_map(|placement| {
-        let contact = placement.center.and_then(|center| {
-            catalog.contact_factors(belt.family()).value.at(pair.wrap.ratio(center))
-        });
-        let required = needed.zip(contact).map(|(needed, contact)| needed / contact);
-        // On the same grooves, belts are added but not taken away, unless there are too many to order.
-        let kept = present_count
-            .filter(|_| required.is_none() || shares_grooves(job, belt))
-            .map(f64::from);
-        let count = match (required, kept) {
-            (Some(required), Some(kept)) => {
-                to_order(job, belt, required.max(kept)).or_else(|| to_order(job, belt, required))
+    let (placement, count, is_rated) =
+        placements(job, belt, pair, latitude).find_map(|placement| {
+            let required =
+                placement.center.and_then(|center| sizer.belts_required(sizes, pair.wrap, center));
+            if required.is_none() && !may_go_unrated {
+                return None;
             }
-            _ if belt.friction().is_none() => present_count,
-            _ => to_order(job, belt, required.or(kept)?)
-                .or(present_count.filter(|_| required.is_none() && latitude.is_lenient)),
-        };
-        Some((placement, count?))
-    })?;
+            // On the same grooves, belts are added but not taken away, unless there are too many to order.
+            let kept = present_count
+                .filter(|_| required.is_none() || shares_grooves(job, belt))
+                .map(f64::from);
+            let count = match (required, kept) {
+                (Some(required), Some(kept)) => to_order(job, belt, required.max(kept))
+                    .or_else(|| to_order(job, belt, required)),
+                _ if belt.friction().is_none() => present_count,
+                _ => to_order(job, belt, required.or(kept)?)
+                    .or(present_count.filter(|_| required.is_none() && latitude.is_lenient)),
+            };
+            Some((placement, count?, required.is_some()))
+        })?;
 
     let present_small =
         calc.layout.small.ok().filter(|_| job.goal != Goal::Design).map(|small| small.pitch);
@@ -361,7 +335,7 @@ fn size<'c>(
     let more_belts = (f64::from(count) / f64::from(present_count.unwrap_or(1))).ln();
     let moved = placement.center.zip(job.center).map_or(0.0, |(new, old)| (new / old).ln().abs());
     let cost = growth.abs()
-        * if needed.is_none() && growth < 0.0 { COST_OF_UNSIZED_SHRINKING } else { 1.0 }
+        * if !is_rated && growth < 0.0 { COST_OF_UNSIZED_SHRINKING } else { 1.0 }
         + special as f64 * COST_OF_SPECIAL_PULLEY
         + more_belts.max(more_belts / 10.0) * COST_OF_MORE_BELTS
         + moved * COST_OF_MOVING_SHAFTS;

@@ -10,9 +10,11 @@ use super::worksheet::assumptions;
 use super::{JsonItems, VERSION, in_order};
 use crate::audit::{Audit, Audited, Diagnostic, Fate, Review, Status, Verdict};
 use crate::calc::Case;
+use crate::calc::carried::{MakeRange, belts_required};
+use crate::calc::service_factor::MachineFrom;
 use crate::input::Location;
 use crate::redesign::Proposal;
-use crate::rules::{Severity, reason};
+use crate::rules::Severity;
 use crate::spec::{Choice, Meta, Style, drive_to_spec};
 use crate::text::Text;
 use crate::units::{Amount, UnitSystem, significant};
@@ -62,6 +64,10 @@ struct DriveJson<'a> {
     location: Location,
     belt: Option<Text>,
     family: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    standards: Option<&'static str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    ratings: Vec<RatingJson<'a>>,
     #[serde(serialize_with = "computed")]
     computed: &'a Case<'a>,
     assumptions: Vec<String>,
@@ -110,6 +116,15 @@ struct FindingJson<'a> {
 }
 
 #[derive(Serialize)]
+struct RatingJson<'a> {
+    basis: &'static str,
+    source: &'a str,
+    rated_power: Option<Number>,
+    belts_required: Option<Number>,
+    belts_required_worst: Option<Number>,
+}
+
+#[derive(Serialize)]
 struct UncheckedJson<'a> {
     rule: &'a str,
     reason: String,
@@ -153,6 +168,23 @@ fn finding<'a>(diagnostic: &'a Diagnostic) -> FindingJson<'a> {
     }
 }
 
+fn ratings<'a>(case: &Case<'a>) -> Vec<RatingJson<'a>> {
+    let capacity = &case.calc.capacity;
+    let finite = |figure: f64| figure.is_finite().then_some(Number(figure));
+    let of_make = |make: &MakeRange<'a>| {
+        let required =
+            capacity.design_power.ok().map(|design| belts_required(design, make.best, make.worst));
+        Some(RatingJson {
+            basis: make.formula?.basis?.name(),
+            source: &make.formula?.source.name,
+            rated_power: make.best.map(|best| Number(best.rated.power.0)),
+            belts_required: required.and_then(|required| finite(required.mild)),
+            belts_required_worst: required.and_then(|required| finite(required.harsh)),
+        })
+    };
+    capacity.carried.iter().flat_map(|carried| &carried.makes).filter_map(of_make).collect()
+}
+
 fn recommendation<'a>(
     review: &'a Review,
     option: &'a Proposal,
@@ -175,7 +207,13 @@ fn recommendation<'a>(
 impl Review<'_> {
     /// A version of this drive in the input format, under the id that it has here.
     pub(super) fn spec(&self, case: &Case, style: Style) -> Value {
-        let drive = crate::spec::Drive { id: Some(self.identity.id.clone()), ..case.drive.clone() };
+        let mut drive =
+            crate::spec::Drive { id: Some(self.identity.id.clone()), ..case.drive.clone() };
+        // The headings that named the machine do not come along.
+        if case.calc.capacity.duty().is_some_and(|duty| duty.machine == Some(MachineFrom::Headings))
+        {
+            drive.machine = drive.headed_machine.map(Text::from);
+        }
         drive_to_spec(&drive, &self.record.meta, style)
     }
 }
@@ -195,7 +233,7 @@ fn drive(audit: &Audit, drive: &Audited) -> serde_json::Result<Vec<u8>> {
         advice.remaining.iter().map(|rule| book[*rule].id.as_str()).collect();
     let unchecked = review.outcomes.unchecked().map(|(rule, gap)| UncheckedJson {
         rule: &book[rule].id,
-        reason: reason(gap, &case.drive),
+        reason: review.why_unchecked(rule, gap),
         field: gap.key().map(|key| key.to_string()),
     });
     serde_json::to_vec(&DriveJson {
@@ -207,6 +245,12 @@ fn drive(audit: &Audit, drive: &Audited) -> serde_json::Result<Vec<u8>> {
         location: audit.spot(drive, drive.record.place).location(),
         belt: case.is_identified().then(|| case.belt_name()),
         family: case.is_identified().then(|| case.belt.family().name()),
+        standards: case
+            .belt
+            .friction()
+            .filter(|belt| belt.family.is_commodity())
+            .map(|belt| belt.standards.name()),
+        ratings: ratings(case),
         computed: case,
         assumptions: assumptions(case, METRIC),
         findings: with_status(true),

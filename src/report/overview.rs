@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::VERSION;
 use crate::audit::{Audit, Fate, Summary};
-use crate::spec::Field;
+use crate::spec::{Choice, Field, RatingBasis};
 use crate::text::Text;
 
 /// Groups beyond these are drawn as one.
@@ -55,7 +55,7 @@ pub fn load_bands(audit: &Audit) -> Vec<LoadBand> {
         .iter()
         .map(|(label, top)| LoadBand { label, drives: 0, is_overloaded: *top > 1.0 })
         .collect();
-    for share in audit.drives.iter().filter_map(|drive| drive.digest.utilisation) {
+    for share in audit.drives.iter().filter_map(|drive| drive.digest.utilisation()) {
         bands[LOAD_BANDS.iter().filter(|(_, top)| crate::units::exceeds(share, *top)).count()]
             .drives += 1;
     }
@@ -73,7 +73,7 @@ pub fn provenance(audit: &Audit) -> impl Iterator<Item = [String; 3]> {
     let facts = [
         Some(fact("tool", format!("beltcheck {VERSION}"))),
         Some(fact("date", settings.date.to_string())),
-        Some(fact("catalog", "built in, from the Bando design manual".into())),
+        Some(fact("catalog", "built in, from the Bando design manual and cited standards".into())),
         (!has_config).then(|| fact("configuration", "none: the defaults".into())),
     ];
     let inputs = audit
@@ -84,6 +84,7 @@ pub fn provenance(audit: &Audit) -> impl Iterator<Item = [String; 3]> {
     facts
         .into_iter()
         .flatten()
+        .chain(ratings_used(audit).map(move |source| fact("ratings", source.into())))
         .chain(settings.used.iter().map(move |(what, source)| file(what, source)))
         .chain(inputs)
 }
@@ -106,4 +107,13 @@ pub fn departures(audit: &Audit) -> Vec<[String; 3]> {
         })
     });
     rows.collect()
+}
+
+/// Each basis that rated some belt, with its source.
+pub fn ratings_used(audit: &Audit) -> impl Iterator<Item = &str> {
+    let is_used = |basis: &&RatingBasis| {
+        audit.drives.iter().any(|drive| drive.digest.bases[**basis as usize])
+    };
+    let tables = &audit.settings.catalog.formulas;
+    RatingBasis::ALL.iter().filter(is_used).map(|basis| tables.basis(*basis).source.name.as_str())
 }

@@ -167,6 +167,17 @@ impl Draft<'_, '_> {
         self
     }
 
+    /// Names several sources that count alike.
+    pub fn cite_all<'s>(mut self, sources: impl Iterator<Item = &'s Source>) -> Self {
+        if let Some(words) = &mut self.finding.words {
+            let sources: Vec<&Source> = sources.collect();
+            words.source =
+                sources.iter().map(|source| source.name.as_str()).collect::<Vec<_>>().join("; ");
+            words.caveats.extend(sources.iter().filter_map(|source| source.caveat()));
+        }
+        self
+    }
+
     /// Names a source that is not a catalog figure.
     pub fn by(mut self, source: &str) -> Self {
         if let Some(words) = &mut self.finding.words {

@@ -43,6 +43,7 @@ rules! {
     ContactAngle "contact-angle" layout::contact_angle;
     ServiceFactor "service-factor" capacity::service_factor;
     PowerCapacity "power-capacity" capacity::power_capacity;
+    BeltMake "belt-make" belt_make::belt_make;
     RatingRange "rating-range" capacity::rating_range;
     CapacityEstimate "capacity-estimate" capacity::estimate;
     StandardLength "standard-length" belts::standard_length;

@@ -44,14 +44,21 @@ impl Rule {
 
     /// Whether the rule needs no second look at each setting of an adjustable pulley.
     fn spans_the_settings(self) -> bool {
-        matches!(self, Self::PulleyPart | Self::Symptom)
+        matches!(
+            self,
+            Self::PulleyPart
+                | Self::PowerCapacity
+                | Self::BeltMake
+                | Self::RatingRange
+                | Self::Symptom
+        )
     }
 
     /// A user's catalog can give any section what these rules need.
     fn is_extended_to(self, case: &Case) -> bool {
         case.belt.section().is_some_and(|section| match self {
             Self::StandardLength => section.lengths.is_some(),
-            Self::RatingRange => section.ratings.is_some(),
+            Self::RatingRange => section.rating_table().is_some(),
             _ => false,
         })
     }

@@ -281,7 +281,7 @@ impl SiteRule {
         if harsh.is_some_and(|harsh| {
             !harsh.is_ok_and(|harsh| self.breach(&harsh).is_some() == breach.is_some())
         }) {
-            let factor = case.calc.load_factor();
+            let factor = case.calc.capacity.required.or(case.calc.load_factor());
             return Err(
                 factor.map_or(Gap::missing(Field::ServiceFactor), |factor| factor.unsettled())
             );

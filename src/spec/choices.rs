@@ -68,6 +68,12 @@ choices! {
         Us = "us" | "usa" | "rma" | "arpm" | "米国",
         Iso = "iso" | "din" | "欧州",
     }
+    /// Whose figures a V-belt is rated by, from the plainest belt to the best.
+    RatingBasis {
+        Standard = "standard" | "gb" | "標準",
+        Rma = "rma" | "arpm",
+        Premium = "premium" | "optibelt",
+    }
     Grade {
         Standard = "standard" | "スタンダード" | "標準",
         Red = "red" | "レッド",

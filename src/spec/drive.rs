@@ -37,6 +37,8 @@ pub struct Drive {
     pub symptoms: Option<Vec<Symptom>>,
     pub limits: Limits,
     pub waivers: Vec<Waiver>,
+    /// The machine that the headings of its table speak of, as `Fan sheave` does.
+    pub headed_machine: Option<&'static str>,
     /// Fields that were stated but are not usable. Nothing may be assumed in their place.
     pub invalid: Vec<Key>,
 }
@@ -75,6 +77,7 @@ pub struct BeltSpec {
     pub profile: Option<Text>,
     pub matched_set: Option<bool>,
     pub length_spread: Option<Mm>,
+    pub ratings: Option<RatingBasis>,
     pub rated_power: Option<Kilowatts>,
     pub allowable_tension: Option<Newtons>,
     pub unit_mass: Option<KgPerMetre>,

@@ -32,7 +32,7 @@ impl Flaw {
 }
 
 pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<Flaw>) {
-    let mut drive = Drive::default();
+    let mut drive = Drive { headed_machine: record.headed_machine, ..Drive::default() };
     let mut flaws = record.flaws.clone();
     for entry in record.entries.iter().filter(|entry| !entry.raw.is_unknown()) {
         let unit = entry.unit.or_else(|| {

@@ -128,6 +128,8 @@ pub struct Record {
     /// What the reader found wrong with the drive's shape, such as a repeated or unknown key.
     pub flaws: Vec<Flaw>,
     pub decimal_mark: DecimalMark,
+    /// The machine that the headings of its table speak of.
+    pub headed_machine: Option<&'static str>,
 }
 
 impl Record {
@@ -139,6 +141,7 @@ impl Record {
             meta: Vec::new(),
             flaws: Vec::new(),
             decimal_mark: DecimalMark::Point,
+            headed_machine: None,
         }
     }
 

@@ -128,6 +128,11 @@ impl NewtonMetres {
 }
 
 impl PitchDiameter {
+    /// v = dp · n / 19100 (Banflex, formula 4).
+    pub fn belt_speed(self, speed: Rpm) -> MetresPerSecond {
+        MetresPerSecond(self.0 * speed.0 / 19_100.0)
+    }
+
     pub fn of_teeth(teeth: u32, pitch: Mm) -> Self {
         Self(f64::from(teeth) * pitch.0 / std::f64::consts::PI)
     }

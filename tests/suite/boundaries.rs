@@ -95,8 +95,9 @@ fn limits() -> Vec<(&'static str, String, &'static str, &'static str)> {
         ("power-capacity", format!("belt: {{designation: 4PK1000, rated_power: 1}}, {equal}, service_factor: 1.6, power: $"), "2.5", "2.501"),
         ("rating-range", pulleys("5M690", "pitch_diameter: 50, speed: $", "pitch_diameter: 50"), "500", "499"),
         ("rating-range", pulleys("5M690", "pitch_diameter: 50, speed: $", "pitch_diameter: 50"), "12000", "12001"),
-        // 1.3 × 9.32 hp
-        ("capacity-estimate", pulleys("B100", "diameter: 7.4 in, speed: 1750", "diameter: 7.4 in") + ", service_factor: 1, power: $", "12.1 hp", "12.13 hp"),
+        // d = 96 + 4 = x: 100 × (0.0104925 − 0.00260955 − 0.00002314 − 0.00279772) = 0.50621 kW, times 10 ribs and 1.3.
+        ("capacity-estimate", pulleys("10PK1500", "diameter: 96, speed: 1000", "diameter: 96") + ", service_factor: 1, power: $", "6.58", "6.582"),
+        ("rating-range", pulleys("SPB3000", "diameter: 191, speed: $", "diameter: 191"), "4200", "4201"),
         ("adjustment-range", "belt: 5M1320, adjustment: {inward: $, outward: 19}".into(), "14", "13.9"),
         ("adjustment-range", "belt: 3M272, adjustment: {inward: 4.5, outward: $}".into(), "4.5", "4.4"),
         ("adjustment-range", "belt: 11M2300, adjustment: {inward: 19, outward: $}".into(), "26.5", "26.4"),

@@ -5,10 +5,9 @@ const PULLEYS: &str = "service_factor: 1.2, driver: {pitch_diameter: 175, speed:
 #[test]
 fn a_suppliers_ratings_check_the_whole_fleet_and_are_named() {
     let fleet = format!(
-        "- {{belt: 2-B75, power: 7.5, {PULLEYS}}}\n- {{belt: 2-B76, power: 11, {PULLEYS}}}\n- {{belt: 2 x SPB 2000, power: 11, {PULLEYS}}}\n- {{belt: 2-BX75, power: 1, {PULLEYS}}}"
+        "- {{belt: 2-B75, power: 7.5, {PULLEYS}}}\n- {{belt: 2-B76, power: 11, {PULLEYS}}}\n- {{belt: 2 x SPB 2000, power: 11, {PULLEYS}}}\n- {{belt: 2-5VK800, power: 1, {PULLEYS}}}"
     );
     let folder = Folder::with("fleet.yaml", fleet);
-    assert!(!each(&folder.json("check")["drives"], "verdict").contains(&"pass"));
     let report = folder.json("check --catalog @catalog");
     assert_eq!(each(&report["drives"], "verdict"), ["pass", "fail", "pass", "incomplete"]);
     let overloaded = &report["drives"][1];

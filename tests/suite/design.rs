@@ -31,7 +31,7 @@ fn each_family_is_sized_with_the_smallest_section_first() {
         (format!("belt: {{family: banflex}}, power: 0.05, {speeds}"), "", "3M"),
         (format!("belt: {{family: banflex}}, power: 60, center_distance: 600, {speeds}"), "", "11MS"),
         (format!("belt: {{family: bancollan-v}}, power: 30 W, center_distance: 120, {speeds}"), "", "VC"),
-        (format!("belt: {{family: classical}}, power: 11, center_distance: 600, {speeds}"), "--catalog @catalog", "B"),
+        (format!("belt: {{section: B}}, power: 11, center_distance: 600, {speeds}"), "--catalog @catalog", "B"),
         (format!("belt: {{section: SPB}}, power: 22, center_distance: 700, {speeds}"), "--catalog @catalog", "SPB"),
         ("belt: {family: long-synchronous}, duty: convey, conveyor: {load_per_meter: 30}, driver: {speed: 100}, center_distance: 5 m".into(), "", "S8M"),
         ("belt: {family: long-synchronous}, duty: reciprocate, power: 20 W, driver: {speed: 1000}, center_distance: 2 m".into(), "", "MXL"),
@@ -52,7 +52,7 @@ fn a_duty_that_cannot_be_met_says_why() {
             "`power` is not given",
         ),
         (
-            "belt: {family: classical}, power: 5, driver: {speed: 1450}, driven: {speed: 725}",
+            "belt: {family: ribbed}, power: 5, driver: {speed: 1450}, driven: {speed: 725}",
             "invalid",
             "`--catalog`",
         ),

@@ -14,6 +14,7 @@ mod gate;
 mod limits;
 mod part_numbers;
 mod properties;
+mod ratings;
 mod recommendations;
 mod reports;
 mod rule_files;

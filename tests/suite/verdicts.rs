@@ -42,7 +42,8 @@ fn a_low_service_factor_gives_way_to_the_manuals() {
 fn what_the_manual_does_not_rate_is_never_a_pass() {
     let pulleys = "power: 0.01, driver: {diameter: 200, speed: 1000}, driven: {diameter: 200}";
     for (belt, reason) in [
-        ("3-B75", "`belt.rated_power`"),
+        ("6PK1500", "`belt.rated_power`"),
+        ("3-5VK800", "`belt.rated_power`"),
         ("{designation: PH 2500, rated_power: 9}", "does not cover"),
         ("HTD 1500 5M", "does not cover"),
         ("100H3000", "does not cover"),
@@ -124,8 +125,8 @@ fn assumptions_are_recorded() {
     ] {
         assert_has(&drive["assumptions"].to_string(), said);
     }
-    // 20 × 1500 / 9550 × 1.2
-    assert_near(&drive["computed"]["design_power"], 3.7696, 1e-4);
+    // 20 × 1500 / 9550 × 1.1
+    assert_near(&drive["computed"]["design_power"], 3.4555, 1e-4);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::grid::{Grid, Row};
 use super::header::{Header, Label, apply_subheadings, is_of_belt};
 use super::headings::{Heading, near_miss, units_of};
-use super::vocabulary::{Certainty, is_of_the_load};
+use super::vocabulary::{Certainty, is_of_the_load, machines_in};
 use crate::catalog::Catalog;
 use crate::input::file::{NoticeKind, Reader};
 use crate::spec::{Drive, Field, Key, Kind, Raw, Reading, Role, read_number};
@@ -96,9 +96,10 @@ fn by_contents(label: &mut Label, body: &[Row], catalog: &Catalog) {
     let is_bare =
         words.contains("belts") || ["belt", "vbelt", "ベルト", "vベルト"].contains(&words.as_str());
     // A `Duty` or a `Frequency` may hold words of the plant's own, such as "standby" or "monthly".
-    let may_be_other =
-        matches!(key.field, Field::Duty | Field::Family | Field::Frequency | Field::Standards)
-            && label.text != key.to_string();
+    let may_be_other = matches!(
+        key.field,
+        Field::Duty | Field::Family | Field::Frequency | Field::Standards | Field::Ratings
+    ) && label.text != key.to_string();
     match key.field {
         Field::Designation if is_bare && holds_counts(body, label.column) => {
             *key = Field::Count.into()
@@ -296,6 +297,20 @@ impl Table {
             .binary_search_by_key(&index, |column| column.index)
             .ok()
             .map(|at| &self.columns[at])
+    }
+
+    /// The one kind of machine that the driven side's headings speak of, as `Fan sheave` does.
+    pub(super) fn machine(&self) -> Option<&'static str> {
+        let is_of_driven = |column: &&Column| {
+            column.meaning.key().is_some_and(|key| key.parent() == Some("driven"))
+        };
+        let mut machines = self
+            .columns
+            .iter()
+            .filter(is_of_driven)
+            .flat_map(|column| machines_in(&column.heading));
+        let first = machines.next()?;
+        machines.all(|other| other == first).then_some(first)
     }
 
     pub(super) fn names_the_belt(&self) -> bool {

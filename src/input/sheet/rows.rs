@@ -38,6 +38,7 @@ pub struct Layout<'a> {
     /// In a CSV file, the most fields that a row can have without its values having slipped.
     width: u32,
     has_units: bool,
+    machine: Option<&'static str>,
 }
 
 pub fn names_a_belt(row: &Row, catalog: &Catalog) -> bool {
@@ -58,6 +59,7 @@ impl<'a> Layout<'a> {
             table,
             decimal_mark,
             width,
+            machine: table.machine(),
             has_units: table.columns.iter().any(|column| column.meaning == Meaning::Units),
         }
     }
@@ -138,6 +140,7 @@ impl<'a> Layout<'a> {
         let mut record = Record {
             table: Some(table),
             decimal_mark: self.decimal_mark,
+            headed_machine: self.machine,
             ..Record::new(self.grid.place(first))
         };
         record.entries.reserve_exact(row.cells.len());

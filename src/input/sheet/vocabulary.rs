@@ -271,6 +271,16 @@ pub fn is_of_the_load(text: &str) -> bool {
             && !mentions(text, |word| word == Word::Motor))
 }
 
+/// The words for a kind of machine that the text holds.
+pub fn machines_in(text: &str) -> impl Iterator<Item = &'static str> + use<> {
+    let text = squash(text);
+    let machines = WORDS
+        .iter()
+        .filter(|(word, _)| *word == Word::Machine)
+        .flat_map(|(_, spellings)| *spellings);
+    machines.copied().filter(move |machine| text.contains(squash(machine).as_str()))
+}
+
 fn mentions(text: &str, is_wanted: impl Fn(Word) -> bool) -> bool {
     let text = squash(text);
     PARTS.iter().any(|(spelling, word)| is_wanted(*word) && text.contains(spelling.as_str()))

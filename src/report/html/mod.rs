@@ -18,6 +18,7 @@ use tera::{Context, Tera};
 
 use super::in_order;
 use crate::audit::{Audit, Audited};
+use crate::calc::LoadRange;
 use crate::text::Text;
 use page::Page;
 
@@ -45,7 +46,9 @@ struct Row<'a> {
     supplier: Text,
     family: &'static str,
     belt: Text,
+    /// The best case, to sort by.
     load: Option<u64>,
+    range: String,
     rules: Vec<&'a str>,
 }
 
@@ -136,12 +139,8 @@ fn row<'a>(audit: &'a Audit, drive: &'a Audited, anchor: &'a str, belt: Text) ->
         supplier: drive.record.text(Field::Supplier).unwrap_or_default(),
         family: drive.digest.family.name(),
         belt,
-        load: drive.digest.utilisation.map(load_percent),
+        load: drive.digest.utilisation().map(LoadRange::percent),
+        range: drive.digest.load.map(|load| load.to_string()).unwrap_or_default(),
         rules: audit.broken_rules(drive),
     }
-}
-
-/// Rounded up, so that an overloaded drive never shows as 100 %.
-fn load_percent(share: f64) -> u64 {
-    (share * 100.0 - 1e-3).ceil() as u64
 }

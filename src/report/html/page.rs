@@ -8,8 +8,7 @@ use super::drawing;
 use crate::audit::{Audit, Audited, Diagnostic, Review, Verdict};
 use crate::calc::{Case, Gap};
 use crate::redesign::{Advice, Proposal};
-use crate::report::worksheet::{Card, STATE_NAMES, assumptions, steps};
-use crate::rules::reason;
+use crate::report::worksheet::{Card, STATE_NAMES, assumptions, rated_by, steps};
 use crate::spec::{Choice, Role};
 use crate::text::Text;
 use crate::units::UnitSystem;
@@ -127,16 +126,21 @@ fn pulley(case: &Case, role: Role, units: UnitSystem) -> Option<Cell> {
     let layout = &case.calc.layout;
     let pulley = layout.pulley(role).ok()?;
     let size = match pulley.teeth {
+        None if let Some(adjustable) = pulley.adjustable => format!(
+            "{} to {} pitch",
+            units.show(adjustable.range[0]),
+            units.show(adjustable.range[1])
+        ),
         Some(teeth) => format!("{teeth} teeth"),
         None if pulley.is_stated_outside => format!("{} outside", units.show(pulley.outside)),
         None => format!("{} pitch", units.show(pulley.pitch)),
     };
+    let size = match &case.drive.pulley(role).part {
+        Some(part) => format!("{part}: {size}"),
+        None => size,
+    };
     let speed = layout.speed(role);
     Some(cell(speed.map_or(size.clone(), |speed| format!("{size}, {}", units.show(speed)))))
-}
-
-fn load(share: Option<f64>) -> Option<Cell> {
-    share.map(|share| cell(format!("{} % of capacity", super::load_percent(share))))
 }
 
 fn facts(audit: &Audit, drive: &Audited, review: &Review) -> Block {
@@ -146,7 +150,7 @@ fn facts(audit: &Audit, drive: &Audited, review: &Review) -> Block {
     } else {
         String::new()
     };
-    let facts: [(&'static str, Option<Cell>); 8] = [
+    let facts: [(&'static str, Option<Cell>); 9] = [
         ("Belt", Some(cell(format!("{}{family}", review.belt_as_shown())))),
         ("Machine", case.drive.machine.clone().map(cell)),
         ("Power", case.calc.power.ok().map(|power| cell(units.show(power)))),
@@ -154,8 +158,13 @@ fn facts(audit: &Audit, drive: &Audited, review: &Review) -> Block {
         ("Driven", pulley(case, Role::Driven, units)),
         (
             "Load",
-            load(drive.digest.utilisation).or(drive.digest.load_gap.map(|_| "not checked".into())),
+            drive
+                .digest
+                .load
+                .map(|load| cell(format!("{load} of capacity")))
+                .or(drive.digest.load_gap.map(|_| "not checked".into())),
         ),
+        ("Rated by", rated_by(case).map(cell)),
         ("Place", Some(cell(audit.spot(drive, drive.record.place).location().to_string()))),
         ("Notes", case.drive.notes.clone().map(cell)),
     ];
@@ -242,7 +251,10 @@ fn options(review: &Review, advice: &Advice) -> Block {
     let mut margins = only_options("Spare capacity", &|option| {
         option.margin().map(|margin| cell(format!("{} %", (margin * 100.0).floor())))
     });
-    margins.1[0] = before.calc.utilisation().map(|share| {
+    // The options' margins are for the worst case, so the present one is too, where it has one.
+    let present =
+        before.calc.load().map(|load| if load.worst.is_finite() { load.worst } else { load.best });
+    margins.1[0] = present.map(|share| {
         cell(format!("{} %", ((share.recip() - 1.0) * 100.0).floor()).replace('-', "−"))
     });
     let rows = [
@@ -345,7 +357,7 @@ fn checks(review: &Review) -> Block {
             {
                 lacking.push(format!("{} (`{key}`)", book[rule].id))
             }
-            _ => others.push(format!("{}: {}", book[rule].id, reason(gap, drive))),
+            _ => others.push(format!("{}: {}", book[rule].id, review.why_unchecked(rule, gap))),
         }
     }
     others.extend(

@@ -78,7 +78,7 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
     let (mut shown, mut unshown, mut room): (Vec<&Audited>, Vec<&Audited>, usize) =
         (Vec::new(), Vec::new(), how.max_findings);
     for drive in if is_cut { audit.worst_first() } else { audit.drives.iter().collect() } {
-        let may_be_leaner = drive.digest.utilisation.is_some_and(|share| share < 0.7)
+        let may_be_leaner = drive.digest.utilisation().is_some_and(|share| share < 0.7)
             && audit.drives.len() <= LEANER_UP_TO
             && !how.is_quiet
             && !is_cut;

@@ -1,10 +1,9 @@
 //! Whatever the audit took for granted about a drive.
 
 use crate::belt::{Evidence, Guess};
-use crate::calc::rating::Bound;
-use crate::calc::{Case, Estimate, Pulley, Spread};
+use crate::calc::{Case, Estimate, Pulley};
 use crate::spec::{Family, Field, Role, Standards};
-use crate::text::{excerpt, nearest};
+use crate::text::excerpt;
 use crate::units::*;
 
 pub fn assumptions(case: &Case, units: UnitSystem) -> Vec<String> {
@@ -13,8 +12,7 @@ pub fn assumptions(case: &Case, units: UnitSystem) -> Vec<String> {
     said.extend(of_standards(case));
     Role::BOTH.into_iter().for_each(|role| of_pulley(case, role, units, &mut said));
     of_layout(case, units, &mut said);
-    of_power_rating(case, &mut said);
-    of_toothed_load(case, &mut said);
+    super::load::assumptions(case, units, &mut said);
     said
 }
 
@@ -50,10 +48,7 @@ Guess::OrdinaryTiming => "a toothed belt under 5 m is taken as an ordinary timin
 }
 
 fn of_standards(case: &Case) -> Option<String> {
-    let belt = case
-        .belt
-        .friction()
-        .filter(|belt| matches!(belt.family.name, Family::Classical | Family::Narrow))?;
+    let belt = case.belt.friction().filter(|belt| belt.family.is_commodity())?;
     let why = match belt.evidence {
         Evidence::Stated => return None,
         Evidence::PartNumber(role) => format!("going by the {role} pulley's part number"),
@@ -166,104 +161,4 @@ fn of_layout(case: &Case, units: UnitSystem, said: &mut Vec<String>) {
             units.show(fit.pitch_length)
         ));
     }
-}
-
-fn range(spread: Spread<f64>) -> String {
-    let (mild, harsh) = (trimmed(spread.mild, 3), trimmed(spread.harsh, 3));
-    if mild == harsh {
-        return format!("the manual's harshest, {harsh}, is used");
-    }
-    format!(
-        "the figures use the manual's mildest, {mild}, and a pass must hold at its harshest, {harsh}"
-    )
-}
-
-fn of_power_rating(case: &Case, said: &mut Vec<String>) {
-    let (drive, capacity, machines) =
-        (&case.drive, &case.calc.capacity, &case.catalog.banflex.service_factors.value);
-    if let Some(machine) = drive.machine.as_ref().filter(|name| {
-        capacity.manual_factor.is_ok()
-            && case.belt.family() != Family::BancollanV
-            && machines.find(name).is_none()
-    }) {
-        let near = nearest(machine, machines.names())
-            .map_or_else(String::new, |near| format!(" (the nearest is `{near}`)"));
-        said.push(format!(
-            "`{}` is not a machine in the Ko table{near}, so its class is not known",
-            excerpt(machine)
-        ));
-    }
-    if let (Ok(used), Ok(_)) = (capacity.service_factor, case.calc.power) {
-        let table = if matches!(case.belt.family(), Family::Banflex | Family::BancollanV) {
-            ""
-        } else {
-            " (from the Banflex table)"
-        };
-        match drive.service_factor {
-            None if used.open.is_some() => {
-                said.push(format!("`service_factor` is not given: {}{table}", range(used)))
-            }
-            None => said.push(format!(
-                "`service_factor` is not given: the manual's {} for this duty is used{table}",
-                used.mild
-            )),
-            Some(_) if used.open.is_some() => {
-                said.push(format!("`prime_mover` is not given: {}", range(used)))
-            }
-            Some(stated) if stated < used.mild => said.push(format!(
-                "the stated `service_factor` of {stated} is too low: {} is used",
-                used.mild
-            )),
-            Some(_) => {}
-        }
-    }
-    match capacity.rated {
-        Ok(rated) if rated.bound == Bound::AtLeast => said.push("the small pulley is larger than the rating table, whose last column is used as a lower bound".into()),
-        Ok(rated) if rated.source.is_some() && drive.belt.rated_power.is_some() => said.push("`belt.rated_power` is not used, because the catalog rates this belt".into()),
-        _ => {}
-    }
-}
-
-fn of_toothed_load(case: &Case, said: &mut Vec<String>) {
-    let (drive, mesh) = (&case.drive, &case.calc.mesh);
-    let Ok(pull) = mesh.pull else { return };
-    let factors = [
-        ("the usage factor", Some(pull.usage)),
-        ("the friction factor", pull.friction),
-        ("the sudden-stop factor", pull.stopping.map(|(factor, _)| factor)),
-    ];
-    for (what, factor) in factors {
-        said.extend(factor.and_then(|factor| {
-            Some(format!("`{}` is not given: for {what} {}", factor.open?, range(factor)))
-        }));
-    }
-    let is_geared = case.calc.layout.wrap.is_ok_and(|wrap| wrap.small != wrap.large);
-    let others = [
-        (
-            mesh.mass.is_none(),
-            "the belt's own mass is left out, as the manual has none; `belt.unit_mass` would add it",
-        ),
-        (
-            pull.conveying.is_some() && drive.conveyor.lift.is_none(),
-            "`conveyor.lift` is not given: the conveyor is taken as level",
-        ),
-        (
-            pull.stopping.is_some() && is_geared,
-            "the sudden stop's GD² and speed change are taken at the small pulley, where they pull hardest",
-        ),
-        (
-            drive.service_factor.is_some(),
-            "`service_factor` is not used: this belt's factor comes from `hours_per_day` and its idlers",
-        ),
-        (
-            case.belt.count.is_some_and(|count| count > 1),
-            "one belt is checked with the whole load, as the manual does not share it out",
-        ),
-        (
-            drive.belt.allowable_tension.is_some()
-                && mesh.allowable.is_ok_and(|(_, table)| table.is_some()),
-            "`belt.allowable_tension` is not used, because the catalog has this belt",
-        ),
-    ];
-    said.extend(others.into_iter().filter(|(is_so, _)| *is_so).map(|(_, what)| what.to_owned()));
 }

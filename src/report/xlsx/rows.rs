@@ -7,8 +7,8 @@ use crate::audit::{Audit, Audited, Diagnostic, Review};
 use crate::calc::{Case, FIGURES, Gap};
 use crate::input::CSV_HEADINGS;
 use crate::redesign::{Advice, Part};
-use crate::report::worksheet::{Card, STATE_NAMES, assumptions};
-use crate::rules::{Severity, reason};
+use crate::report::worksheet::{Card, STATE_NAMES, assumptions, rated_by};
+use crate::rules::Severity;
 use crate::spec::{Choice, Key, Raw};
 use crate::text::Text;
 use crate::units::{Amount, Dimension, UnitSystem, significant};
@@ -82,7 +82,13 @@ pub fn drive_headings(units: UnitSystem, meta: &MetaColumns) -> Vec<Column> {
     ];
     let facts = facts
         .into_iter()
-        .chain([("Rules broken", 36), ("Load / capacity (%)", 14)])
+        .chain([
+            ("Rules broken", 36),
+            ("Load / capacity (%)", 14),
+            ("Load / capacity at worst (%)", 14),
+            ("Load", 23),
+            ("Rated by", 35),
+        ])
         .map(|(heading, width)| column(heading, width));
     let figures = FIGURES.iter().map(|figure| measured(figure.label, figure.dimension, units));
     let last = [column("Place", 35), column("Notes", 30), column("Assumed", 35)];
@@ -288,7 +294,10 @@ fn drive_row(audit: &Audit, drive: &Audited, review: &Review, meta: &MetaColumns
         count(Severity::Warning),
         ((digest.marks.len() - digest.open().count()) as f64).into(),
         audit.broken_rules(drive).join(", ").into(),
-        percent(digest.utilisation),
+        percent(digest.utilisation()),
+        percent(digest.load.map(|load| load.worst).filter(|worst| worst.is_finite())),
+        digest.load.map(|load| format!("{load} of capacity")).into(),
+        rated_by(case).into(),
     ];
     let figures = FIGURES
         .iter()
@@ -384,7 +393,7 @@ fn missing_row(drive: &Audited, review: &Review) -> Option<Vec<Cell>> {
     keys.sort_unstable();
     keys.dedup();
     let others = keys.iter().map(Key::to_string).collect::<Vec<_>>().join(", ");
-    let why = load_gap.map(|gap| reason(gap, &review.case.drive));
+    let why = review.why_load_is_unchecked();
     (why.is_some() || !others.is_empty()).then(|| {
         row(
             drive,

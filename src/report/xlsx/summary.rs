@@ -198,7 +198,7 @@ pub fn sheet(
         .iter()
         .map(|band| colours(if band.is_overloaded { Verdict::Fail } else { Verdict::Pass }).0)
         .collect();
-    page.bars("Load against capacity", rows, &tones)?;
+    page.bars("Load against capacity, at best", rows, &tones)?;
     page.groups(audit, Field::Site, "Site")?;
     page.groups(audit, Field::Supplier, "Supplier")?;
 

@@ -1,71 +1,109 @@
 //! Whether the belts carry the load.
 
-use crate::calc::capacity::{OFF_THE_TABLE, rough_rating};
-use crate::calc::rating::Bound;
-use crate::calc::{Case, Gap, Known, Stated};
+use crate::calc::carried::{Carrying, OFF_THE_TABLE};
+use crate::calc::rating::{self, Bound};
+use crate::calc::{Case, Gap, Known, LoadRange, Stated};
+use crate::catalog::Ratings;
 use crate::rules::Rule;
-use crate::rules::finding::Judge;
-use crate::spec::{Family, Field};
-use crate::text::{excerpt, plural};
+use crate::rules::finding::{Judge, Shown};
+use crate::spec::{Family, Field, Key};
+use crate::text::plural;
 use crate::units::*;
 
+const LIGHT_DUTY: Gap = Gap::Ask(
+    Key { field: Field::RatedPower, index: 0 },
+    "a light-duty belt has no published rating: that of a stronger belt can fail it, but not pass it",
+);
+
 pub fn service_factor(case: &Case, judge: &mut Judge) -> Known<()> {
-    let drive = &case.drive;
+    let (drive, family) = (&case.drive, case.belt.family());
     let stated = drive.service_factor.stated(Field::ServiceFactor)?;
-    let (manual, source) = case.calc.capacity.manual_factor?;
-    let machine = drive.machine.as_deref().filter(|_| case.belt.family() == Family::Banflex);
-    if falls_short(stated, manual.mild) {
-        judge.at(Field::ServiceFactor).figures(stated, manual.mild).cite(source).say(|shown| {
-            let message = format!(
-                "the service factor is {}, below the manual's {} for this duty",
-                shown.actual, shown.limit
-            );
-            (message, format!("state at least {}, which is what this audit used", shown.limit))
-        });
+    let listed = case.calc.capacity.listed_factor?;
+    let factor = listed.factor;
+    if falls_short(stated, factor.mild) {
+        if !listed.overrules(family) {
+            return Err(Gap::missing(Field::Machine));
+        }
+        judge.at(Field::ServiceFactor).figures(stated, factor.mild).cite(listed.source).say(
+            |shown| {
+                let whose = if listed.duty.is_some() { "table's" } else { "manual's" };
+                let message = format!(
+                    "the service factor is {}, below the {whose} {} for this duty",
+                    shown.actual, shown.limit
+                );
+                (message, format!("state at least {}, which is what this audit used", shown.limit))
+            },
+        );
     }
     // With no machine named, only the mildest factor is asked for.
-    match manual.open {
-        Some(key) if machine.is_some() && falls_short(stated, manual.harsh) => {
-            Err(match key.field {
-                Field::PrimeMover => Gap::Unsettled(key),
-                _ => Gap::because(
-                    "`machine` does not name one class of the Ko table, so its factor is not known",
-                ),
-            })
-        }
+    let has_machine = match listed.duty {
+        Some(duty) => duty.machine.is_some() || drive.machine.is_some(),
+        None => drive.machine.is_some() && family == Family::Banflex,
+    };
+    match factor.open {
+        Some(key) if has_machine && falls_short(stated, factor.harsh) => Err(match key.field {
+            Field::PrimeMover | Field::HoursPerDay => Gap::Unsettled(key),
+            _ => Gap::because(
+                "`machine` does not name one class of the Ko table, so its factor is not known",
+            ),
+        }),
         _ => Ok(()),
     }
 }
 
+/// The question that is likeliest to settle a load that could pass or fail.
+pub(super) fn first_question(case: &Case) -> Known<Gap> {
+    let questions = case.calc.questions(&case.drive, case.catalog)?;
+    Ok(questions.first().map_or(OFF_THE_TABLE, |question| Gap::Unsettled(question.key)))
+}
+
 pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
     let capacity = &case.calc.capacity;
-    let (required, rated, count) = (capacity.required?, capacity.rated?, case.calc.count?);
+    let (required, best, count) = (capacity.required?, capacity.carried()?.best, case.calc.count?);
     if !exceeds(required.harsh, f64::from(count)) {
         return Ok(());
     }
-    if !exceeds(required.mild, f64::from(count)) {
-        return Err(required.unsettled());
+    match (exceeds(required.mild, f64::from(count)), best.rated.bound) {
+        (false, Bound::AtMost) => return Err(LIGHT_DUTY),
+        (false, Bound::Exact | Bound::AtLeast) => return Err(first_question(case)?),
+        (true, Bound::AtLeast) => return Err(OFF_THE_TABLE),
+        (true, Bound::Exact | Bound::AtMost) => {}
     }
-    if rated.bound == Bound::AtLeast {
-        return Err(OFF_THE_TABLE);
-    }
-    let (design, contact, power) =
-        (capacity.design_power?.mild, capacity.contact_factor?, case.calc.power?);
+    let (design, power) = (capacity.design_power?.mild, case.calc.power?);
     let mut draft = judge.at(Field::Count).figures(count, required.mild);
-    if rated.source.is_none() {
+    if best.rated.source.is_none() {
         draft = draft.by("`belt.rated_power`, with Banflex, formula 8");
     }
-    draft.cite(rated.source).cite(case.calc.layout.small?.offset.filter(|_| rated.source.is_some())).say(|shown| {
-        let noun = case.belt.counted();
+    let conversion = case
+        .calc
+        .layout
+        .small
+        .ok()
+        .and_then(|small| small.offset)
+        .filter(|_| best.rated.source.is_some());
+    draft.cite(best.rated.source).cite(conversion).say(|shown| {
         let mut message = if required.mild.is_finite() {
-            let (rated, contact) = (shown.of(rated.power), shown.of(contact));
-            let fitted = plural(count, noun);
-            format!("{fitted} fitted, {} needed: the design power is {}, and each carries {rated} × {contact}", shown.limit, shown.of(design))
+            let fitted = plural(count, case.belt.counted());
+            let load = LoadRange::of(required, count);
+            let range = if load.is_one_figure() {
+                String::new()
+            } else {
+                format!(". That is the best case: the load is {load} of capacity")
+            };
+            format!(
+                "{fitted} fitted, {} needed: the design power is {}, and each carries {}{range}",
+                shown.limit,
+                shown.of(design),
+                each_carries(best, shown)
+            )
         } else {
             "the belt carries no power on so small a pulley at this speed".into()
         };
         // No Bancollan V belt reaches 0.2 kW.
-        if case.belt.family() == Family::BancollanV && power >= Kilowatts(1.0) && case.drive.power.is_some() {
+        if case.belt.family() == Family::BancollanV
+            && power >= Kilowatts(1.0)
+            && case.drive.power.is_some()
+        {
             message += ". Were watts meant? A bare number is in kW";
             return (message, format!("if so, write `power: {} W`", trimmed(power.0, 6)));
         }
@@ -74,13 +112,30 @@ pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
     Ok(())
 }
 
+fn each_carries(each: Carrying, shown: &Shown) -> String {
+    let less = if each.rated.bound == Bound::AtMost { "less than " } else { "" };
+    let idlers = if each.idlers < 1.0 {
+        format!(" × {} for its idlers", shown.of(each.idlers))
+    } else {
+        String::new()
+    };
+    let basis =
+        each.rated.basis().map_or_else(String::new, |basis| format!(" on the `{basis}` ratings"));
+    format!("{less}{} × {}{idlers}{basis}", shown.of(each.rated.power), shown.of(each.contact))
+}
+
 fn more_belts(case: &Case, required: f64) -> String {
     let whole = required.rounded_up(1.0) as u32;
     let is_banflex = case.belt.family() == Family::Banflex;
     let count = if is_banflex {
         case.catalog.banflex.ribs_to_order(whole)
     } else {
-        Some(whole).filter(|count| *count <= 20)
+        let most = case
+            .belt
+            .friction()
+            .filter(|belt| belt.family.is_commodity())
+            .map_or(20, |belt| belt.family.most_belts);
+        Some(whole).filter(|count| *count <= most)
     };
     let fit = match (count, case.belt.section().and_then(|section| section.banded_as.as_ref())) {
         (Some(count), Some(banded)) => format!("fit {count} ribs of {banded}, or "),
@@ -91,18 +146,20 @@ fn more_belts(case: &Case, required: f64) -> String {
     };
     let assumed =
         if case.belt.count.is_none() { "state `belt.count` if more are fitted; else " } else { "" };
-    format!("{assumed}{fit}use larger pulleys or a larger section")
+    let section = case.belt.section();
+    if let Some(stronger) = section.and_then(|section| section.carries_less_than.as_ref()) {
+        return format!(
+            "{assumed}fit {stronger} or {stronger}X belts in place of this light-duty one, or use larger pulleys"
+        );
+    }
+    let twin = section
+        .and_then(|section| section.cogged_as.as_ref())
+        .map_or_else(String::new, |twin| format!("try cogged {twin} belts, or "));
+    format!("{assumed}{fit}{twin}use larger pulleys or a larger section")
 }
 
 pub fn rating_range(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (calc, layout) = (&case.calc, &case.calc.layout);
-    let table = case
-        .belt
-        .section()
-        .stated(Field::Section)?
-        .ratings
-        .as_ref()
-        .ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    let (calc, section) = (&case.calc, case.belt.section().stated(Field::Section)?);
     match calc.capacity.rated {
         Err(OFF_THE_TABLE)
             if judge.has_found(Rule::MinPulleyDiameter) || judge.has_found(Rule::BeltSpeed) =>
@@ -118,6 +175,39 @@ pub fn rating_range(case: &Case, judge: &mut Judge) -> Known<()> {
                 && exceeds(calc.capacity.required?.mild, f64::from(calc.count?)) => {}
         other => return other.map(drop),
     }
+    match section.rating_table() {
+        Some(table) => off_the_table(case, judge, table),
+        None => off_the_formulas(case, judge),
+    }
+}
+
+fn off_the_formulas(case: &Case, judge: &mut Judge) -> Known<()> {
+    let (speed, driver) = (case.calc.layout.belt_speed?, case.calc.layout.driver?);
+    let makes = rating::Make::in_play(&case.drive.belt, &case.belt, case.catalog)?;
+    let formulas = makes.iter().flat_map(rating::Make::formulas);
+    let exceeded = formulas.filter(|formula| exceeds(speed, formula.figures.top_speed));
+    let fastest =
+        exceeded.max_by(|one, other| one.figures.top_speed.0.total_cmp(&other.figures.top_speed.0));
+    let formula =
+        fastest.ok_or(Gap::because("the small pulley is below the section's smallest"))?;
+    let top = formula.figures.top_speed;
+    judge.at(driver.key).figures(speed, top).cite(&formula.source).say(|shown| {
+        (
+            format!(
+                "the belt runs at {}, and its ratings end at {}, so the load is not checked",
+                shown.actual, shown.limit
+            ),
+            format!(
+                "use a driver pulley of at most {}, or get `belt.rated_power` from the maker",
+                shown.of(driver.pitch * (top / speed))
+            ),
+        )
+    });
+    Ok(())
+}
+
+fn off_the_table(case: &Case, judge: &mut Judge, table: &Ratings) -> Known<()> {
+    let layout = &case.calc.layout;
     let (small, speed) = (layout.small?, layout.small_speed?);
     let ends = |axis: &[f64]| (axis[0], axis[axis.len() - 1]);
     let ((slowest, fastest), (smallest, largest)) = (ends(&table.speeds), ends(&table.diameters));
@@ -131,7 +221,7 @@ pub fn rating_range(case: &Case, judge: &mut Judge) -> Known<()> {
         judge.at(small.key)
     };
     draft.cite(&table.source).say(|shown| {
-        let section = excerpt(case.belt.name().unwrap_or_default());
+        let section = case.belt.name().unwrap_or_default();
         let message = format!("the {section} ratings have no figure for a {} pulley at {}, so the load is not checked", shown.of(small.pitch), shown.of(speed));
         let diameters = format!("{} to {}", shown.of(PitchDiameter(smallest)), shown.of(PitchDiameter(largest)));
         (message, format!("the table covers {diameters} and {slowest} to {fastest} rpm, less its blanks: move into it, or get `belt.rated_power` from the maker"))
@@ -145,16 +235,21 @@ pub fn estimate(case: &Case, judge: &mut Judge) -> Known<()> {
         return Ok(());
     }
     case.drive.usable(&[Field::RatedPower.into()])?;
-    let screen = section
-        .rough_screen
-        .as_ref()
-        .ok_or(Gap::because("the rough screen has no constants for this section"))?;
-    let each = rough_rating(screen.value, calc.layout.small?.pitch, calc.layout.small_speed?);
+    if section.is_rated() {
+        return Err(Gap::because(
+            "the section has ratings, which come before any estimate (see power-capacity)",
+        ));
+    }
+    if section.estimate.is_none() && section.rough_screen.is_none() {
+        return Err(Gap::because("there is no estimate for this section"));
+    }
+    let (each, source) = rating::estimate(section, calc.layout.operating_point()?)
+        .ok_or(Gap::because("the estimate does not reach this diameter or speed"))?;
     let (design, count, margin) =
         (calc.capacity.design_power?, calc.count?, judge.thresholds().capacity_estimate);
     let estimate = each * (f64::from(count) * calc.capacity.contact_factor?);
     if exceeds(design.mild, estimate * margin) {
-        judge.at(Field::Count).figures(design.mild, estimate * margin).own_threshold("capacity_estimate").cite(&screen.source).say(|shown| {
+        judge.at(Field::Count).figures(design.mild, estimate * margin).own_threshold("capacity_estimate").cite(source).say(|shown| {
             let belts = plural(count, case.belt.counted());
             let message = format!("the drive looks overloaded: its design power is {}, over {margin} times the {} that a rough estimate gives {belts}", shown.actual, shown.of(estimate));
             (message, "give the maker's `belt.rated_power`, or a `--catalog`, for a real check")

@@ -3,6 +3,7 @@
 //! A check returns the gap that stopped it, if any. It passes if it ends with no gap and no finding.
 
 pub mod availability;
+pub mod belt_make;
 pub mod belts;
 pub mod capacity;
 pub mod environment;

@@ -56,7 +56,7 @@ fn is_borne_out(evidence: Evidence, case: &Case, judge: &Judge) -> bool {
         Evidence::RoughGrooves => is_over(Rule::GrooveRoughness) == Some(true),
         Evidence::NoGuard => environment.guard == Some(Guard::None),
         Evidence::Unmatched => found(&[Rule::MatchedSet]),
-        Evidence::Overload => found(&[Rule::PowerCapacity, Rule::CapacityEstimate]),
+        Evidence::Overload => found(&[Rule::PowerCapacity, Rule::BeltMake, Rule::CapacityEstimate]),
     }
 }
 

@@ -1,0 +1,22 @@
+id: belt-make
+severity: warning
+families: [classical, narrow]
+summary: No `ratings` are picked, and the load is too much for the lowest in play but not for the highest
+source: GB/T 13575.1-2008; RMA IP-20 and IP-22; Optibelt, Technical Manual for V-Belt Drives
+why: >-
+  Makers' ratings of one classical belt differ by half or more. The drive is sound with a good belt, and overloaded
+  as soon as someone fits a cheap one of the same size.
+remedy: >-
+  Buy belts that meet the higher ratings and say so with `belt.ratings`, or size the drive for any make.
+passes: |
+  belt: 4-B75
+  power: 11
+  service_factor: 1.2
+  driver: {diameter: 160, speed: 1450}
+  driven: {diameter: 320}
+fails: |
+  belt: 3-B75
+  power: 11
+  service_factor: 1.2
+  driver: {diameter: 160, speed: 1450}
+  driven: {diameter: 320}

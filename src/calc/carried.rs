@@ -1,0 +1,133 @@
+//! What one belt carries on this drive: at its best and at its worst, for each make that it could be.
+
+use super::rating::{Bound, Make, Rated};
+use super::trials::{Rig, Trial};
+use super::{Gap, Known, Spread};
+use crate::catalog::{Catalog, Formula};
+use crate::spec::{Drive, Field, Key};
+use crate::units::*;
+
+pub const OFF_THE_TABLE: Gap = Gap::Ask(
+    Key { field: Field::RatedPower, index: 0 },
+    "the rating table has no figure at this diameter and speed",
+);
+
+/// A rating with the factors that it is multiplied by.
+#[derive(Clone, Copy, Debug)]
+pub struct Carrying<'c> {
+    pub rated: Rated<'c>,
+    /// Kθ.
+    pub contact: f64,
+    pub idlers: f64,
+}
+
+impl Carrying<'_> {
+    pub fn power(&self) -> Kilowatts {
+        self.rated.power * (self.contact * self.idlers)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct MakeRange<'c> {
+    /// None for a table or the user's own figure.
+    pub formula: Option<&'c Formula>,
+    /// None if it is not rated in any layout that the drive could have.
+    pub best: Option<Carrying<'c>>,
+    /// None unless it is sure to carry that much in every one.
+    pub worst: Option<Carrying<'c>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Carried<'c> {
+    pub makes: Vec<MakeRange<'c>>,
+    pub best: Carrying<'c>,
+    pub worst: Option<Carrying<'c>>,
+    /// The field that would settle the layout.
+    pub open: Option<Key>,
+}
+
+/// N = Pd / (Pr · Kθ · idler factor), from the mildest load on the best case to the harshest on the worst.
+/// It is infinite where the belt carries nothing, or is not known to.
+pub fn belts_required(
+    design: Spread<Kilowatts>,
+    best: Option<Carrying>,
+    worst: Option<Carrying>,
+) -> Spread<f64> {
+    let belts = |design: Kilowatts, each: Option<Carrying>| {
+        each.map_or(f64::INFINITY, |each| design / each.power())
+    };
+    Spread { mild: belts(design.mild, best), harsh: belts(design.harsh, worst), open: design.open }
+}
+
+/// Only the formulas' source asks for this. A table or the user's figure is taken to hold for the drive as it is.
+pub fn idler_factor(drive: &Drive, makes: &[Make], catalog: &Catalog) -> Known<f64> {
+    let is_by_formula = makes.iter().flat_map(Make::formulas).next().is_some();
+    match drive.fitted_idlers().count().checked_sub(1) {
+        Some(row) if is_by_formula => {
+            let factor = catalog.formulas.idler_factors.value.get(row);
+            factor.copied().ok_or(Gap::Ask(
+                Field::RatedPower.into(),
+                "the ratings do not go to so many idlers",
+            ))
+        }
+        _ => Ok(1.0),
+    }
+}
+
+impl<'c> Carried<'c> {
+    pub fn new(rig: &Rig<'_, 'c>, makes: &[Make<'c>]) -> Known<Self> {
+        let (trials, idlers) = (rig.trials(makes)?, idler_factor(rig.drive, makes, rig.catalog)?);
+        let makes: Vec<MakeRange> =
+            makes.iter().map(|make| MakeRange::over(make, &trials.each, idlers)).collect();
+        Ok(Self {
+            best: best_of(makes.iter().map(|make| make.best)).ok_or(OFF_THE_TABLE)?,
+            worst: worst_of(makes.iter().map(|make| make.worst)),
+            open: trials.open,
+            makes,
+        })
+    }
+
+    /// The best case of the make that carries least. Nothing if some make has no rating here.
+    pub fn best_of_lowest(&self) -> Option<Carrying<'c>> {
+        worst_of(self.makes.iter().map(|make| make.best))
+    }
+
+    /// The worst case of the make that carries most.
+    pub fn worst_of_highest(&self) -> Option<Carrying<'c>> {
+        best_of(self.makes.iter().map(|make| make.worst))
+    }
+}
+
+impl<'c> MakeRange<'c> {
+    fn over(make: &Make<'c>, trials: &[Trial], idlers: f64) -> Self {
+        let carrying = |trial: &Trial| {
+            let rated = make.stated().map(Rated::stated).or_else(|| make.at(trial.point?))?;
+            Some(Carrying { rated, contact: trial.contact, idlers })
+        };
+        let figures: Vec<Option<Carrying>> = trials.iter().map(carrying).collect();
+        let mut best = best_of(figures.iter().copied());
+        // A formula ends where the belt must not run. A table merely ends, and the belt may carry more beyond it.
+        let is_exact = |figure: &Option<Carrying>| {
+            figure.is_some_and(|figure| figure.rated.bound == Bound::Exact)
+        };
+        if let Some(best) = &mut best
+            && best.rated.formula.is_none()
+            && !figures.iter().all(is_exact)
+        {
+            best.rated.bound = Bound::AtLeast;
+        }
+        let worst =
+            worst_of(figures.into_iter()).filter(|worst| worst.rated.bound != Bound::AtMost);
+        let used = worst.or(best).and_then(|figure| Some(figure.rated.formula?.0));
+        Self { formula: used.or_else(|| make.formulas().next()), best, worst }
+    }
+}
+
+fn best_of<'c>(figures: impl Iterator<Item = Option<Carrying<'c>>>) -> Option<Carrying<'c>> {
+    figures.flatten().reduce(|one, other| if other.power() > one.power() { other } else { one })
+}
+
+/// Nothing if any of them has no figure.
+fn worst_of<'c>(figures: impl Iterator<Item = Option<Carrying<'c>>>) -> Option<Carrying<'c>> {
+    figures.reduce(|one, other| if other?.power() < one?.power() { other } else { one })?
+}

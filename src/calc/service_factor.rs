@@ -1,0 +1,206 @@
+//! Ko: what each family's table gives for the duty, and what is used.
+
+use super::{Known, Spread, Stated};
+use crate::catalog::{
+    Catalog, DutyFactors, FactorTable, FrictionFamily, LoadClass, Machine, Source,
+};
+use crate::spec::{Choice, Drive, Family, Field, Key, Load, PrimeMover};
+use crate::units::*;
+
+/// The table's Ko for a drive.
+#[derive(Clone, Copy, Debug)]
+pub struct Listed<'c> {
+    pub factor: Spread<f64>,
+    pub source: &'c Source,
+    /// For a classical or narrow belt.
+    pub duty: Option<Duty>,
+}
+
+/// What is known of the three things that a classical or narrow belt's Ko goes by.
+#[derive(Clone, Copy, Debug)]
+pub struct Duty {
+    /// The lightest and the heaviest class that the machine could be of.
+    pub classes: [LoadClass; 2],
+    pub machine: Option<MachineFrom>,
+    prime_mover: Option<PrimeMover>,
+    hours: Option<Hours>,
+}
+
+/// What says which machine it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MachineFrom {
+    Field(Field),
+    Headings,
+}
+
+impl Duty {
+    fn of(drive: &Drive, power: Option<Kilowatts>, table: &DutyFactors) -> Self {
+        let clues = [
+            (MachineFrom::Field(Field::Name), drive.name.as_deref()),
+            (MachineFrom::Field(Field::Id), drive.id.as_deref()),
+            (MachineFrom::Headings, drive.headed_machine),
+        ];
+        let stated = [(MachineFrom::Field(Field::Machine), drive.machine.as_deref())];
+        // A stated machine that the table lacks is still no fan, whatever its column is headed.
+        let words = if drive.machine.is_some() { &stated[..] } else { &clues[..] };
+        let found =
+            words.iter().find_map(|(from, text)| Some((*from, table.classes((*text)?, power)?)));
+        Self {
+            classes: found.map_or([LoadClass::Light, LoadClass::VeryHeavy], |(_, classes)| classes),
+            machine: found.map(|(from, _)| from),
+            prime_mover: drive.prime_mover,
+            hours: drive.hours_per_day,
+        }
+    }
+
+    fn is_blank(self) -> bool {
+        self.machine.is_none() && self.prime_mover.is_none() && self.hours.is_none()
+    }
+
+    fn extremes(self, table: &DutyFactors) -> Spread<f64> {
+        let [shortest, _, longest] = table.hours();
+        let factor = |class: LoadClass, prime_mover: PrimeMover, hours: Hours| {
+            table.factor(
+                class,
+                self.prime_mover.unwrap_or(prime_mover),
+                self.hours.unwrap_or(hours),
+            )
+        };
+        Spread {
+            mild: factor(self.classes[0], PrimeMover::NormalTorque, shortest),
+            harsh: factor(self.classes[1], PrimeMover::HighTorque, longest),
+            open: None,
+        }
+    }
+
+    /// Each field that would narrow Ko, with the Ko that each answer to it would leave.
+    pub fn questions(self, table: &DutyFactors) -> Vec<(Key, Vec<Spread<f64>>)> {
+        let classes = LoadClass::ALL
+            .into_iter()
+            .filter(|class| (self.classes[0]..=self.classes[1]).contains(class));
+        let answers: [(Field, Vec<Self>); 3] = [
+            (Field::Machine, classes.map(|class| Self { classes: [class; 2], ..self }).collect()),
+            (
+                Field::HoursPerDay,
+                table
+                    .hours()
+                    .map(|hours| Self { hours: self.hours.or(Some(hours)), ..self })
+                    .into(),
+            ),
+            (
+                Field::PrimeMover,
+                PrimeMover::ALL
+                    .iter()
+                    .map(|mover| Self { prime_mover: self.prime_mover.or(Some(*mover)), ..self })
+                    .collect(),
+            ),
+        ];
+        let whole = self.extremes(table);
+        let factors = |answers: Vec<Self>| -> Vec<Spread<f64>> {
+            answers.into_iter().map(|duty| duty.extremes(table)).collect()
+        };
+        let questions =
+            answers.into_iter().map(|(field, answers)| (field.into(), factors(answers)));
+        questions.filter(|(_, factors)| factors.iter().any(|factor| *factor != whole)).collect()
+    }
+
+    fn factor(self, table: &DutyFactors) -> Spread<f64> {
+        let factor = self.extremes(table);
+        let open = match self {
+            _ if factor.mild == factor.harsh => return factor,
+            Self { classes: [lightest, heaviest], .. } if lightest != heaviest => Field::Machine,
+            Self { hours: None, .. } => Field::HoursPerDay,
+            Self { .. } => Field::PrimeMover,
+        };
+        Spread { open: Some(open.into()), ..factor }
+    }
+}
+
+impl<'c> Listed<'c> {
+    pub fn new(
+        drive: &Drive,
+        family: &FrictionFamily,
+        power: Known<Kilowatts>,
+        catalog: &'c Catalog,
+    ) -> Known<Self> {
+        drive.usable(&[Field::Machine.into(), Field::PrimeMover.into(), Field::Load.into()])?;
+        let (factor, source) = match family.service_factors {
+            FactorTable::Banflex => banflex(drive, power, catalog)?,
+            FactorTable::Bancollan => bancollan(drive, catalog)?,
+            FactorTable::VBelts => {
+                drive.usable(&[Field::HoursPerDay.into()])?;
+                let table = &catalog.duty_factors;
+                let duty = Duty::of(drive, power.ok(), &table.value);
+                return Ok(Self {
+                    factor: duty.factor(&table.value),
+                    source: &table.source,
+                    duty: Some(duty),
+                });
+            }
+        };
+        Ok(Self { factor, source, duty: None })
+    }
+
+    /// Whether a stated Ko is held against this one. With nothing said of a V-belt's duty, the user knows it best.
+    pub fn overrules(&self, family: Family) -> bool {
+        family != Family::Ribbed && !self.duty.is_some_and(Duty::is_blank)
+    }
+
+    /// The Ko to use: the stated one, unless it is too low.
+    pub fn against_stated(&self, drive: &Drive, family: Family) -> Known<Spread<f64>> {
+        drive.usable(&[Field::ServiceFactor.into()])?;
+        let Some(stated) = drive.service_factor else { return Ok(self.factor) };
+        // The machine is known and only its prime mover is not, so the manual's factor may yet be the one to use.
+        if family == Family::Banflex
+            && self.factor.open == Some(Field::PrimeMover.into())
+            && stated < self.factor.harsh
+        {
+            return Ok(self.factor.map(|factor| factor.max(stated)));
+        }
+        Ok(Spread::exact(stated.max(if self.overrules(family) { self.factor.mild } else { 1.0 })))
+    }
+}
+
+fn bancollan<'c>(drive: &Drive, catalog: &'c Catalog) -> Known<(Spread<f64>, &'c Source)> {
+    let table = &catalog.bancollan.service_factors;
+    let factors =
+        [(Load::Normal, table.value.normal), (Load::Fluctuating, table.value.fluctuating)];
+    let possible =
+        factors.into_iter().filter(|(load, _)| drive.load.is_none_or(|stated| stated == *load));
+    Ok((
+        Spread::over(possible.map(|(_, factor)| factor), Field::Load).stated(Field::Load)?,
+        &table.source,
+    ))
+}
+
+/// The pages on ribbed belts have no Ko table of their own, and use this one too.
+fn banflex<'c>(
+    drive: &Drive,
+    power: Known<Kilowatts>,
+    catalog: &'c Catalog,
+) -> Known<(Spread<f64>, &'c Source)> {
+    let table = &catalog.banflex.service_factors;
+    let (classes, fans) = (&table.value.classes, &table.value.fans);
+    let machine = drive.machine.as_deref().and_then(|name| table.value.find(name));
+    let is_fan_at_split = machine == Some(Machine::Fan)
+        && power.is_ok_and(|power| matches(power, fans.value.second_class_from));
+    let (lightest, heaviest) = match (machine, power) {
+        (Some(Machine::Classes(lightest, heaviest)), _) => (lightest, heaviest),
+        (Some(Machine::Fan), Ok(power)) if falls_short(power, fans.value.second_class_from) => {
+            (0, 0)
+        }
+        (Some(Machine::Fan), Ok(_)) => (1, 1),
+        (Some(Machine::Fan), Err(_)) => (0, 1),
+        (None, _) => (0, classes.len() - 1),
+    };
+    let column = drive.prime_mover.map(|prime_mover| prime_mover as usize);
+    let extremes = [
+        classes[lightest].factors[column.unwrap_or(0)],
+        classes[heaviest].factors[column.unwrap_or(1)],
+    ];
+    let open = if lightest == heaviest { Field::PrimeMover } else { Field::ServiceFactor };
+    Ok((
+        Spread::over(extremes, open).stated(open)?,
+        if is_fan_at_split { &fans.source } else { &table.source },
+    ))
+}

@@ -1,0 +1,192 @@
+//! The layouts that a drive could have, where its specification does not settle on one.
+
+use super::geometry::Wrap;
+use super::rating::Make;
+use super::{Gap, Known, Layout, Pulley};
+use crate::belt::Belt;
+use crate::catalog::{Catalog, OperatingPoint};
+use crate::spec::{Drive, Field, Key, Role};
+use crate::units::*;
+
+/// How far a pulley may be from the size that the stated speeds imply.
+const SPEED_DOUBT: f64 = 0.03;
+/// An unknown pulley or center distance is tried in steps of this factor.
+const STEP: f64 = 1.2;
+/// No single stage has a larger speed ratio, or its shafts so many times further apart than they must be.
+const WIDEST: f64 = 15.0;
+/// Halvings that find the largest pulley that fits to within a hundredth of a per cent.
+const HALVINGS: u32 = 12;
+
+pub const BEYOND_THE_CONTACT_TABLE: Gap =
+    Gap::because("the contact angle is beyond the Kθ table (see contact-angle)");
+
+/// One way that the belt could be running.
+#[derive(Clone, Copy, Debug)]
+pub struct Trial {
+    /// None without the speed, which only the user's own rating can do without.
+    pub point: Option<OperatingPoint>,
+    /// Kθ.
+    pub contact: f64,
+}
+
+pub struct Trials {
+    pub each: Vec<Trial>,
+    /// The field that would leave only one.
+    pub open: Option<Key>,
+}
+
+impl Layout<'_> {
+    pub fn operating_point(&self) -> Known<OperatingPoint> {
+        let small = self.small?;
+        let length = self.fit.map(|fit| fit.pitch_length).or(self.measure(Wrap::length)).ok();
+        Ok(OperatingPoint {
+            pitch: small.pitch,
+            outside: small.outside,
+            speed: self.small_speed?,
+            ratio: self.large?.pitch / small.pitch,
+            length,
+        })
+    }
+}
+
+/// What the trials of one drive share.
+pub struct Rig<'a, 'c> {
+    pub drive: &'a Drive,
+    pub belt: &'a Belt<'c>,
+    pub layout: &'a Layout<'c>,
+    pub catalog: &'c Catalog,
+}
+
+impl<'c> Rig<'_, 'c> {
+    pub fn trials(&self, makes: &[Make]) -> Known<Trials> {
+        let mut settings = self.layout.at_each_setting(self.drive, self.belt);
+        settings.extend(self.largest_setting());
+        let known = if settings.is_empty() { std::slice::from_ref(self.layout) } else { &settings };
+        let mut each = Vec::new();
+        let missing = self.missing_pulley();
+        for layout in known {
+            match missing {
+                Some(role) => self.add_each_size(layout, role, makes, &mut each),
+                None => self.add(layout, &mut each),
+            }
+        }
+        if each.is_empty() {
+            let gap = self.layout.measure(Wrap::ratio).err();
+            return Err(gap.unwrap_or(BEYOND_THE_CONTACT_TABLE));
+        }
+        let open = missing
+            .map(|role| Field::Diameter.of(role))
+            .or(self.layout.adjustable().map(|(pulley, _)| Field::PitchDiameter.of(pulley.role)))
+            .or(self.is_unplaced().then_some(Field::CenterDistance.into()));
+        Ok(Trials { each, open })
+    }
+
+    /// The belt may be too short for the top of an adjustable pulley's range. Where it just fits is an extreme too.
+    fn largest_setting(&self) -> Option<Layout<'c>> {
+        let (pulley, adjustable) = self.layout.adjustable()?;
+        let set_to = |pitch: PitchDiameter| {
+            self.layout.with_pulley(self.drive, self.belt, pulley.set_to(pitch))
+        };
+        let fits = |pitch: PitchDiameter| self.trial(&set_to(pitch)).is_some();
+        let [least, most] = adjustable.range;
+        (fits(least) && !fits(most)).then(|| set_to(largest_where(fits, least, most)))
+    }
+
+    /// The one pulley whose size is not stated, if a range of sizes may stand in for it.
+    fn missing_pulley(&self) -> Option<Role> {
+        let is_missing = |role: &Role| {
+            let key = Field::Diameter.of(*role);
+            self.layout.pulley(*role).err() == Some(Gap::Missing(key))
+                && self.drive.usable(&[key]).is_ok()
+                && self.layout.pulley(role.other()).is_ok()
+        };
+        Role::BOTH.into_iter().find(is_missing).filter(|_| self.belt.is_commodity())
+    }
+
+    /// Whether neither the belt's length nor the center distance is stated.
+    fn is_unplaced(&self) -> bool {
+        self.belt.is_commodity()
+            && self.belt.length.is_none()
+            && self.drive.center_distance.is_none()
+            && self.drive.usable(&[Field::Length.into(), Field::CenterDistance.into()]).is_ok()
+    }
+
+    fn trial(&self, layout: &Layout) -> Option<Trial> {
+        let contact = self
+            .catalog
+            .contact_factors(self.belt.family())
+            .value
+            .at(layout.measure(Wrap::ratio).ok()?)?;
+        Some(Trial { point: layout.operating_point().ok(), contact })
+    }
+
+    fn add(&self, layout: &Layout<'c>, trials: &mut Vec<Trial>) {
+        let (true, Ok(wrap), Ok(touching)) = (self.is_unplaced(), layout.wrap, layout.touching)
+        else {
+            return trials.extend(self.trial(layout));
+        };
+        let least_wrap = self.catalog.contact_factors(self.belt.family()).value.last_ratio();
+        let nearest = touching.larger(wrap.center_at_ratio(least_wrap));
+        // Kθ and the length factor both rise with the distance, so its two ends are enough.
+        for center in [nearest, nearest * WIDEST] {
+            trials.extend(self.trial(&Layout { center: Ok(center), ..layout.clone() }));
+        }
+    }
+
+    fn add_each_size(
+        &self,
+        layout: &Layout<'c>,
+        role: Role,
+        makes: &[Make],
+        trials: &mut Vec<Trial>,
+    ) {
+        let with_size = |pitch: PitchDiameter| {
+            layout.with_pulley(self.drive, self.belt, Pulley::of_pitch(pitch, role, self.belt))
+        };
+        if let Some(implied) = layout.pitch_for_speeds(self.drive, role) {
+            for share in [1.0 - SPEED_DOUBT, 1.0, 1.0 + SPEED_DOUBT] {
+                self.add(&with_size(implied * share), trials);
+            }
+            return;
+        }
+        // Without the driver's size and speed there is no belt speed, and so nothing to bound.
+        let (Role::Driven, Ok(driver), Some(_)) =
+            (role, layout.driver, self.drive.driver.shaft_speed())
+        else {
+            return;
+        };
+        let smallest =
+            self.belt.smallest_pulley().unwrap_or(driver.pitch * 0.5).smaller(driver.pitch);
+        let fits =
+            |pitch: PitchDiameter| self.is_unplaced() || self.trial(&with_size(pitch)).is_some();
+        let largest = largest_where(fits, smallest, driver.pitch * WIDEST);
+        let stepped = std::iter::successors(Some(smallest), |pitch| Some(*pitch * STEP))
+            .take_while(|pitch| *pitch < largest);
+        // The rating is at its best just where an increment starts.
+        let ratios = makes.iter().flat_map(Make::formulas).flat_map(|formula| formula.ratios());
+        let at_increments =
+            ratios.flat_map(|ratio| [driver.pitch * *ratio, driver.pitch * ratio.recip()]);
+        for pitch in stepped.chain(at_increments).chain([driver.pitch, largest]) {
+            if (smallest..=largest).contains(&pitch) {
+                self.add(&with_size(pitch), trials);
+            }
+        }
+    }
+}
+
+/// The largest size up to `most` that fits, to within [`HALVINGS`].
+fn largest_where(
+    fits: impl Fn(PitchDiameter) -> bool,
+    least: PitchDiameter,
+    most: PitchDiameter,
+) -> PitchDiameter {
+    let downwards = std::iter::successors(Some(most), |pitch| Some(*pitch * STEP.recip()));
+    let mut fitting =
+        downwards.take_while(|pitch| *pitch > least).find(|pitch| fits(*pitch)).unwrap_or(least);
+    let mut too_large = (fitting * STEP).smaller(most);
+    for _ in 0..HALVINGS {
+        let middle = (fitting + too_large) * 0.5;
+        if fits(middle) { fitting = middle } else { too_large = middle }
+    }
+    fitting
+}

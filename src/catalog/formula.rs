@@ -1,0 +1,165 @@
+//! Ratings that are given by a formula: those of classical, narrow and wedge belts, and the estimate for ribbed ones.
+
+use serde::Deserialize;
+
+use super::{Circle, Cited, Section, Source};
+use crate::spec::RatingBasis;
+use crate::text::Text;
+use crate::units::*;
+
+/// The sources' tables of length factors end at about this many times the base length.
+const LONGEST: f64 = 2.5;
+
+/// How a belt runs on its small pulley.
+#[derive(Clone, Copy, Debug)]
+pub struct OperatingPoint {
+    pub pitch: PitchDiameter,
+    pub outside: OutsideDiameter,
+    pub speed: Rpm,
+    /// The large pitch diameter over the small one.
+    pub ratio: f64,
+    /// The belt's pitch length.
+    pub length: Option<Mm>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Formula {
+    /// None for an estimate.
+    pub basis: Option<RatingBasis>,
+    pub source: Source,
+    pub diameter: Circle,
+    /// Where each band of speed ratio starts.
+    ratios: Vec<f64>,
+    pub figures: Figures,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Figures {
+    #[serde(default)]
+    sections: Vec<Text>,
+    #[serde(default)]
+    by_outside_diameter: Vec<Text>,
+    pub constants: [f64; 4],
+    #[serde(default)]
+    increments: Vec<f64>,
+    /// L0, and the exponent of L/L0.
+    pub length: Option<(Mm, f64)>,
+    #[serde(default)]
+    add_to_diameter: Mm,
+    #[serde(default)]
+    smallest: Mm,
+    pub slowest: Rpm,
+    pub top_speed: MetresPerSecond,
+}
+
+/// The parts of one rating.
+#[derive(Clone, Copy, Debug)]
+pub struct Terms {
+    pub diameter: Mm,
+    pub basic: Kilowatts,
+    pub increment: Kilowatts,
+    pub length_factor: f64,
+}
+
+impl Terms {
+    pub fn power(self) -> Kilowatts {
+        ((self.basic + self.increment) * self.length_factor).larger(Kilowatts(0.0))
+    }
+}
+
+impl Formula {
+    /// Pr = (x·(C1 − C2/d − C3·x² − C4·log10 x) + k·r) · (L/L0)^exponent, in kW, with d in mm, r = rpm/1000 and
+    /// x = d·r. Below the source's first speed it falls in proportion, and above its top speed there is none.
+    pub fn terms(&self, point: OperatingPoint) -> Option<Terms> {
+        let Figures { constants: [c1, c2, c3, c4], slowest, .. } = self.figures;
+        let measured = match self.diameter {
+            Circle::Pitch => Mm(point.pitch.0),
+            Circle::Outside => Mm(point.outside.0),
+        };
+        if falls_short(measured, self.figures.smallest)
+            || exceeds(point.pitch.belt_speed(point.speed), self.figures.top_speed)
+        {
+            return None;
+        }
+        let diameter = measured + self.figures.add_to_diameter;
+        let listed_speed = point.speed.larger(slowest);
+        let (d, x) = (diameter.0, diameter.0 * listed_speed.0 / 1000.0);
+        let basic = x * (c1 - c2 / d - c3 * x * x - c4 * x.log10()) * (point.speed / listed_speed);
+        let band = self.ratios.iter().rposition(|start| !falls_short(point.ratio, *start));
+        let increment =
+            band.map_or(0.0, |band| self.figures.increments[band]) * point.speed.0 / 1000.0;
+        let length_factor = match self.figures.length {
+            Some((base, exponent)) => (point.length? / base).min(LONGEST).powf(exponent),
+            None => 1.0,
+        };
+        Some(Terms {
+            diameter,
+            basic: Kilowatts(basic),
+            increment: Kilowatts(increment),
+            length_factor,
+        })
+    }
+
+    /// The speed ratios at which the rating steps up.
+    pub fn ratios(&self) -> &[f64] {
+        &self.ratios
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct FormulaTables {
+    bases: Vec<BasisTable>,
+    estimates: EstimateTable,
+    pub idler_factors: Cited<Vec<f64>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct BasisTable {
+    basis: RatingBasis,
+    /// The belt that these ratings are for, in words.
+    pub belt: String,
+    pub source: Source,
+    ratios: Vec<f64>,
+    formulas: Vec<Figures>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct EstimateTable {
+    source: Source,
+    formulas: Vec<Figures>,
+}
+
+impl FormulaTables {
+    /// The file lists the bases in the order of [`RatingBasis`].
+    pub fn basis(&self, basis: RatingBasis) -> &BasisTable {
+        &self.bases[basis as usize]
+    }
+
+    pub(super) fn give_formulas_to(&self, section: &mut Section) {
+        let of_basis = |table: &BasisTable| {
+            let formula = formula_of(&section.name, &table.formulas, &table.source)?;
+            Some(Formula { basis: Some(table.basis), ratios: table.ratios.clone(), ..formula })
+        };
+        section.formulas = self.bases.iter().filter_map(of_basis).collect();
+        section.estimate =
+            formula_of(&section.name, &self.estimates.formulas, &self.estimates.source);
+    }
+}
+
+fn formula_of(section: &Text, listed: &[Figures], source: &Source) -> Option<Formula> {
+    let figures = listed.iter().find(|figures| {
+        figures.sections.contains(section) || figures.by_outside_diameter.contains(section)
+    })?;
+    let diameter = if figures.sections.contains(section) { Circle::Pitch } else { Circle::Outside };
+    Some(Formula {
+        basis: None,
+        source: source.clone(),
+        diameter,
+        ratios: Vec::new(),
+        figures: figures.clone(),
+    })
+}
