@@ -7,6 +7,7 @@ mod gap;
 pub mod geometry;
 mod layout;
 mod load;
+mod motor;
 mod pulley;
 pub mod rating;
 pub mod service_factor;
@@ -20,6 +21,7 @@ pub use figures::{FIGURES, Figure};
 pub use gap::{Gap, Known, Spread, Stated};
 pub use layout::Layout;
 pub use load::LoadRange;
+pub use motor::Motor;
 pub use pulley::{Estimate, Pulley};
 
 use crate::belt::{Belt, Toothed, identify};

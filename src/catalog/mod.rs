@@ -5,6 +5,7 @@ mod bands;
 mod duty;
 mod family;
 mod formula;
+mod limits;
 mod ratings;
 mod section;
 mod sheaves;
@@ -18,6 +19,7 @@ pub use bands::Bands;
 pub use duty::{DutyFactors, LoadClass};
 pub use family::{Circle, FactorTable, FrictionFamily};
 pub use formula::{Formula, FormulaTables, OperatingPoint};
+pub use limits::{MotorSheave, PulleyLimits};
 pub use ratings::Ratings;
 pub use section::{CatalogFile, LengthCode, Section};
 pub use sheaves::{Inches, Sheaves};
@@ -52,6 +54,7 @@ pub struct Catalog {
     pub synchronous: SynchronousTables,
     pub formulas: FormulaTables,
     pub duty_factors: Cited<DutyFactors>,
+    pub limits: PulleyLimits,
     pub travel: Cited<Vec<TravelTable>>,
     /// Read only if some drive names a pulley by its part number.
     pub sheaves: LazyLock<Sheaves>,
@@ -86,6 +89,7 @@ impl Catalog {
             banflex: embedded(include_str!("../../catalog/banflex/tables.yaml")),
             bancollan: embedded(include_str!("../../catalog/bancollan-v/tables.yaml")),
             synchronous: embedded(include_str!("../../catalog/long-synchronous/tables.yaml")),
+            limits: embedded(include_str!("../../catalog/v-belts/limits.yaml")),
             travel: embedded(include_str!("../../catalog/v-belts/travel.yaml")),
             sheaves: LazyLock::new(|| embedded(include_str!("../../catalog/v-belts/sheaves.yaml"))),
             usage: embedded(include_str!("../../catalog/usage.yaml")),

@@ -35,6 +35,7 @@ fn cure(finding: &Finding) -> Cure {
             | GrooveCount
             | GrooveAngle
             | GrooveRoughness
+            | GrooveWear
             | PulleyRunout
             | PulleyMaterial
             | IdlerDiameter
@@ -62,8 +63,8 @@ fn cure_of_field(field: Field) -> Cure {
         Designation | Family | Section | Length | Count | Width | BeltTeeth | Banded
         | PitchDiameter | OutsideDiameter | Diameter | Teeth | CenterDistance => Cure::Parts,
         ServiceFactor | MatchedSet | LengthSpread | Grade | Inward | Outward | Alignment
-        | Angular | Offset | Guard | Grooves | Roughness | RadialRunout | AxialRunout
-        | PulleyMaterial => Cure::Setting,
+        | Angular | Offset | Guard | Grooves | Roughness | GrooveWear | RadialRunout
+        | AxialRunout | PulleyMaterial => Cure::Setting,
         _ if field.group() == Group::Idler => Cure::Setting,
         _ => Cure::None,
     }
@@ -173,6 +174,9 @@ fn mend(job: &Job, case: &Case, finding: &Finding, drive: &mut Drive) {
             limit * REALIGNED / finding.actual.map_or(limit, |actual| actual.value),
         ),
         (Some(Rule::GrooveCount), _) => drive.pulley_mut(key.role()).grooves = case.calc.count.ok(),
+        (_, Some(_)) if key.field == Field::GrooveWear => {
+            drive.pulley_mut(key.role()).groove_wear = Some(Mm(0.0))
+        }
         (Some(Rule::Guard), _) => drive.environment.guard = Some(Guard::Ventilated),
         (Some(Rule::PulleyMaterial), _) => drive.pulley_mut(key.role()).material = None,
         (Some(Rule::MatchedSet), None) => drive.belt.matched_set = None,
@@ -220,6 +224,15 @@ fn complete(rule: Rule, case: &Case, drive: &mut Drive) {
         );
         match rule {
             Rule::GrooveCount => pulley.grooves = pulley.grooves.or(case.calc.count.ok()),
+            // A pulley that was not gauged is accepted up to the limit.
+            Rule::GrooveWear => {
+                let limits = &catalog.limits.groove_wear.value;
+                pulley.groove_wear.get_or_insert(if case.belt.is_banded() {
+                    limits.banded
+                } else {
+                    limits.single
+                });
+            }
             Rule::GrooveAngle => {
                 let table = case.belt.section().and_then(|section| section.groove_angles.as_ref());
                 pulley.groove_angle =

@@ -56,6 +56,7 @@ impl Proposal<'_> {
                     .is_some_and(|present| present >= needed)
             });
             let is_remade = (old.material.is_some() && old.material != new.material)
+                || (old.groove_wear.is_some() && old.groove_wear != new.groove_wear)
                 || (old.groove_angle.is_some() && old.groove_angle != new.groove_angle);
             let is_same_kind = before.belt.has_section_of(&self.case.belt)
                 || (same_grooves

@@ -38,8 +38,10 @@ rules! {
     Lifting "lifting" environment::lifting;
     Temperature "temperature" environment::temperature;
     MinPulleyDiameter "min-pulley-diameter" pulleys::min_diameter;
+    MotorSheave "motor-sheave" sheaves::motor_sheave;
     BeltSpeed "belt-speed" layout::belt_speed;
     BeltSpeedAdvisory "belt-speed-advisory" layout::belt_speed_advisory;
+    RimSpeed "rim-speed" sheaves::rim_speed;
     ContactAngle "contact-angle" layout::contact_angle;
     ServiceFactor "service-factor" capacity::service_factor;
     PowerCapacity "power-capacity" capacity::power_capacity;
@@ -55,6 +57,7 @@ rules! {
     GrooveCount "groove-count" pulleys::groove_count;
     GrooveAngle "groove-angle" pulleys::groove_angle;
     GrooveRoughness "groove-roughness" pulleys::groove_roughness;
+    GrooveWear "groove-wear" sheaves::groove_wear;
     PulleyRunout "pulley-runout" pulleys::runout;
     PulleyMaterial "pulley-material" pulleys::material;
     IdlerDiameter "idler-diameter" idlers::diameter;

@@ -96,6 +96,7 @@ pub struct PulleySpec {
     pub grooves: Option<u32>,
     pub groove_angle: Option<Degrees>,
     pub groove_roughness: Option<Roughness>,
+    pub groove_wear: Option<Mm>,
     pub radial_runout: Option<Mm>,
     pub axial_runout: Option<Mm>,
     pub material: Option<Text>,

@@ -188,6 +188,7 @@ fields! {
         Grooves grooves: "How many the pulley has" ["grooves", "no of grooves", "number of grooves", "溝数"];
         GrooveAngle groove_angle: "Between the groove's flanks" ["groove angle", "溝角度"];
         Roughness groove_roughness: "`Ra 3.2` or `6.3S`. A bare number is Ra for Banflex, else S" ["groove roughness", "roughness", "溝粗さ", "表面粗さ"];
+        GrooveWear groove_wear: "How deep the flanks are dished, as a sheave gauge shows" ["groove wear", "*wear", "溝摩耗", "溝摩耗量", "*摩耗量", "*摩耗"];
         RadialRunout radial_runout: "Of the rim" ["radial runout", "外径振れ"];
         AxialRunout axial_runout: "Of the face" ["axial runout", "側面振れ"];
         PulleyMaterial material: "Such as `S45C` or `FC250`" ["material", "材質"];

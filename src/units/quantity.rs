@@ -127,6 +127,12 @@ impl NewtonMetres {
     }
 }
 
+impl OutsideDiameter {
+    pub fn rim_speed(self, speed: Rpm) -> MetresPerSecond {
+        PitchDiameter(self.0).belt_speed(speed)
+    }
+}
+
 impl PitchDiameter {
     /// v = dp · n / 19100 (Banflex, formula 4).
     pub fn belt_speed(self, speed: Rpm) -> MetresPerSecond {

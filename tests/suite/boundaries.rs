@@ -83,6 +83,13 @@ fn limits() -> Vec<(&'static str, String, &'static str, &'static str)> {
         ("belt-speed-advisory", fast("5V800"), "4000", "4001"),
         ("belt-speed-advisory", fast("4PK1000"), "5000", "5001"),
         ("belt-speed-advisory", fast("250S8M 10m"), "1000", "1001"),
+        // 191 mm at 3300 rpm is 33 m/s.
+        ("rim-speed", pulleys("SPB3000", "outside_diameter: 191, speed: $", "outside_diameter: 400"), "3300", "3301"),
+        ("groove-wear", pulleys("2-B75", "groove_wear: $", "groove_wear: 0"), "0.8", "0.81"),
+        ("groove-wear", pulleys("2/B75", "groove_wear: 0", "groove_wear: $"), "0.4", "0.41"),
+        ("motor-sheave", "standards: us, belt: BX75, power: 25 hp, driver: {pitch_diameter: $ in, speed: 1760}".into(), "5", "4.99"),
+        ("motor-sheave", "standards: us, belt: 3VX750, power: 25 hp, driver: {outside_diameter: $ in, speed: 1760}".into(), "4.4", "4.39"),
+        ("motor-sheave", "standards: us, belt: BX75, power: 7.5 kW, driver: {pitch_diameter: $ in, speed: 1160}".into(), "4.4", "4.39"),
         ("contact-angle", "belt: {section: 5M}, driver: {pitch_diameter: 30}, driven: {pitch_diameter: 330}, center_distance: $".into(), "200", "199.9"),
         ("contact-angle", "belt: {section: VC}, driver: {diameter: 20}, driven: {diameter: 160}, center_distance: $".into(), "100", "99.9"),
         ("service-factor", "belt: 5M690, service_factor: $".into(), "1.2", "1.19"),

@@ -187,6 +187,36 @@ fn the_polyurethane_range_and_the_idler_bans_are_known() {
         ("belt: {designation: 500S8M8000, profile: P-0102}", "belt-profile", "found"),
         ("belt: DC6x300, idlers: [{side: inside}]", "idler-forbidden", "found"),
         ("belt: {family: polybanrope}, idlers: [{side: outside}]", "idler-forbidden", "found"),
+        (
+            "standards: iso, belt: BX75, power: 25 hp, driver: {diameter: 100, speed: 1760}",
+            "motor-sheave",
+            "passed",
+        ),
+        (
+            "standards: us, belt: BX75, power: 200 hp, driver: {diameter: 300, speed: 1760}",
+            "motor-sheave",
+            "unchecked",
+        ),
+        (
+            "standards: us, belt: BX75, power: 200 hp, driver: {diameter: 200, speed: 1760}",
+            "motor-sheave",
+            "found",
+        ),
+        (
+            "standards: us, belt: BX75, power: 25 hp, driver: {diameter: 100, speed: 1450}",
+            "motor-sheave",
+            "unchecked",
+        ),
+        (
+            "belt: SPB3000, driver: {diameter: 250, speed: 2950, material: ductile iron}",
+            "rim-speed",
+            "unchecked",
+        ),
+        (
+            "belt: SPB3000, driver: {diameter: 250, speed: 2950, material: FC250}",
+            "rim-speed",
+            "found",
+        ),
         ("belt: 4PK1000, idlers: [{role: clutch}]", "idler-forbidden", "found"),
         ("belt: 5M690, idlers: [{diameter: 90}]", "idler-forbidden", "unchecked"),
         ("belt: 3V500, idlers: [{side: outside}]", "idler-placement", "found"),

@@ -98,7 +98,12 @@ fn by_contents(label: &mut Label, body: &[Row], catalog: &Catalog) {
     // A `Duty` or a `Frequency` may hold words of the plant's own, such as "standby" or "monthly".
     let may_be_other = matches!(
         key.field,
-        Field::Duty | Field::Family | Field::Frequency | Field::Standards | Field::Ratings
+        Field::Duty
+            | Field::Family
+            | Field::Frequency
+            | Field::Standards
+            | Field::Ratings
+            | Field::GrooveWear
     ) && label.text != key.to_string();
     match key.field {
         Field::Designation if is_bare && holds_counts(body, label.column) => {

@@ -148,7 +148,7 @@ impl Parts {
             return None;
         }
         match (field, Key::from(field).parent()) {
-            (Field::Part, _) if !self.has(Pulley) => None,
+            (Field::Part | Field::GrooveWear, _) if needs_part && !self.has(Pulley) => None,
             (_, Some("driver")) if self.has(Belt) || (word == "size" && !self.has(Pulley)) => None,
             (_, Some("driver")) => {
                 // A fan's own diameter or material is its impeller's.

@@ -12,6 +12,7 @@ pub mod input;
 pub mod layout;
 pub mod pulley_part;
 pub mod pulleys;
+pub mod sheaves;
 pub mod symptoms;
 pub mod tension;
 pub mod toothed;

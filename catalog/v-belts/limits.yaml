@@ -1,0 +1,79 @@
+# Limits on the pulleys of classical, narrow and wedge belts.
+rim_speed:
+  source:
+    name: "MPTA B13i and GB/T 11362"
+    basis: other-source
+    note: "the limit is for stock cast-iron pulleys; JIS K 6368 says 30 m/s"
+  value: 33
+
+groove_wear:
+  source: {name: "Bando USA", basis: other-source, note: "a gauge maker gives the same figures"}
+  value: {single: 0.8, banded: 0.4}
+
+# For each synchronous speed, a row gives a motor's hp, then its smallest sheave in inches: the outside diameter for
+# a narrow belt, and the datum diameter for a classical one.
+motor_sheaves:
+  source:
+    name: "NEMA MG 1, table 14-1"
+    basis: other-source
+    note: "as Carlisle reprints it, for general-purpose motors; PennBarry confirms it up to frame 254T"
+  value:
+    3600:
+      - [1.5, 2.2, 2.2]
+      - [2, 2.4, 2.4]
+      - [3, 2.4, 2.4]
+      - [5, 2.4, 2.6]
+      - [7.5, 3, 3]
+      - [10, 3, 3]
+      - [15, 3.8, 3.8]
+      - [20, 4.4, 4.4]
+      - [25, 4.4, 4.4]
+    1800:
+      - [1, 2.2, 2.2]
+      - [1.5, 2.4, 2.4]
+      - [2, 2.4, 2.4]
+      - [3, 2.4, 2.4]
+      - [5, 3, 3]
+      - [7.5, 3, 3]
+      - [10, 3.8, 3.8]
+      - [15, 4.4, 4.4]
+      - [20, 4.4, 4.6]
+      - [25, 4.4, 5]
+      - [30, 5.2, 5.4]
+      - [40, 6, 6]
+      - [50, 6.8, 6.8]
+      - [60, 7.4, 7.4]
+      - [75, 8.6, 9]
+      - [100, 8.6, 10]
+    1200:
+      - [0.75, 2.2, 2.2]
+      - [1, 2.4, 2.4]
+      - [1.5, 2.4, 2.4]
+      - [2, 2.4, 2.4]
+      - [3, 3, 3]
+      - [5, 3, 3]
+      - [7.5, 3.8, 3.8]
+      - [10, 4.4, 4.4]
+      - [15, 4.4, 4.6]
+      - [20, 5.2, 5.4]
+      - [25, 6, 6]
+      - [30, 6.8, 6.8]
+      - [40, 6.8, 6.8]
+      - [50, 8.2, 8.2]
+      - [60, 8, 9]
+    900:
+      - [0.5, 2.2, 2.2]
+      - [0.75, 2.4, 2.4]
+      - [1, 2.4, 2.4]
+      - [1.5, 2.4, 2.4]
+      - [2, 3, 3]
+      - [3, 3, 3]
+      - [5, 3.8, 3.8]
+      - [7.5, 4.4, 4.4]
+      - [10, 4.4, 4.6]
+      - [15, 5.2, 5.4]
+      - [20, 6, 6]
+      - [25, 6.8, 6.8]
+      - [30, 6.8, 6.8]
+      - [40, 8.2, 8.2]
+      - [50, 8.4, 9]

@@ -1,0 +1,18 @@
+id: motor-sheave
+severity: warning
+families: [classical, narrow]
+summary: Under US standards, the motor's sheave is smaller than NEMA allows for its power and speed
+source: NEMA MG 1, table 14-1
+why: >-
+  A small sheave needs more belt tension for the same power, which overloads the motor's shaft and bearings. The
+  motor is taken as the smallest general-purpose one that gives `power`; a larger one may need a larger sheave.
+remedy: >-
+  Enlarge both sheaves, keeping their ratio.
+passes: |
+  belt: 4-BX60
+  power: 15 hp
+  driver: {part: 4B46, speed: 1750}
+fails: |
+  belt: 4-BX60
+  power: 15 hp
+  driver: {part: 4B42, speed: 1750}

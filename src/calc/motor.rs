@@ -1,0 +1,49 @@
+//! The smallest sheave that a NEMA motor's bearings allow.
+
+use super::{Gap, Known};
+use crate::catalog::{Catalog, MotorSheave};
+use crate::spec::Family;
+use crate::units::*;
+
+/// A rating in kW is a rounded one: 7.5 kW is a 10 hp motor, and 3.7 kW a 5 hp one.
+const ROUNDING: f64 = 0.02;
+
+#[derive(Clone, Copy)]
+pub struct Motor {
+    /// That of the smallest motor that gives the power.
+    pub row: MotorSheave,
+    pub synchronous_speed: Rpm,
+    /// The motor is larger than any in the table, so the row can fail a sheave but not pass one.
+    pub is_beyond_the_table: bool,
+}
+
+impl Motor {
+    pub fn new(power: Kilowatts, speed: Rpm, catalog: &Catalog) -> Known<Self> {
+        let (synchronous_speed, rows) = catalog
+            .limits
+            .motors(speed)
+            .ok_or(Gap::because("NEMA's table is for motors of 3600, 1800, 1200 and 900 rpm"))?;
+        let horsepower = UnitSystem::Us.number(power);
+        let too_small = Gap::because("NEMA's table does not go down to so small a motor");
+        rows.first()
+            .filter(|first| horsepower >= first.horsepower * (1.0 - ROUNDING))
+            .ok_or(too_small)?;
+        let listed = rows.iter().find(|row| row.horsepower * (1.0 + ROUNDING) >= horsepower);
+        let row = *listed.or(rows.last()).ok_or(too_small)?;
+        Ok(Self { row, synchronous_speed, is_beyond_the_table: listed.is_none() })
+    }
+
+    /// The sheave's diameter and the least allowed, measured as the table does for this family.
+    pub fn compare(
+        &self,
+        family: Family,
+        pitch: PitchDiameter,
+        outside: OutsideDiameter,
+    ) -> (Mm, Mm) {
+        if family == Family::Narrow {
+            (Mm(outside.0), Mm(self.row.narrow.0))
+        } else {
+            (Mm(pitch.0), Mm(self.row.classical.0))
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! Limits on the pulleys of classical, narrow and wedge belts.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::{Cited, Inches};
+use crate::units::*;
+
+/// A loaded motor turns at these shares of its synchronous speed, with room for one worked out from the pulleys.
+const LOADED: std::ops::RangeInclusive<f64> = 0.9..=1.05;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PulleyLimits {
+    pub rim_speed: Cited<MetresPerSecond>,
+    pub groove_wear: Cited<GrooveWear>,
+    /// By synchronous speed.
+    pub motor_sheaves: Cited<BTreeMap<u32, Vec<MotorSheave>>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct GrooveWear {
+    pub single: Mm,
+    pub banded: Mm,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(from = "(f64, Inches, Inches)")]
+pub struct MotorSheave {
+    pub horsepower: f64,
+    pub narrow: OutsideDiameter,
+    pub classical: PitchDiameter,
+}
+
+impl From<(f64, Inches, Inches)> for MotorSheave {
+    fn from((horsepower, narrow, classical): (f64, Inches, Inches)) -> Self {
+        Self {
+            horsepower,
+            narrow: OutsideDiameter(narrow.mm().0),
+            classical: PitchDiameter(classical.mm().0),
+        }
+    }
+}
+
+impl PulleyLimits {
+    /// The synchronous speed of a motor that turns at this one, and its rows, smallest first.
+    pub fn motors(&self, speed: Rpm) -> Option<(Rpm, &[MotorSheave])> {
+        let mut speeds = self
+            .motor_sheaves
+            .value
+            .iter()
+            .map(|(speed, rows)| (Rpm(f64::from(*speed)), rows.as_slice()));
+        speeds.find(|(synchronous, _)| LOADED.contains(&(speed / *synchronous)))
+    }
+}
