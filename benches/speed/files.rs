@@ -45,6 +45,8 @@ pub enum Mix {
     AllFailing,
     /// The property tests' drives, with several faults at once and tight limits.
     Wild,
+    /// V-belts with no ratings of their own.
+    Ordinary,
 }
 
 pub struct Files(pub PathBuf);
@@ -54,6 +56,7 @@ fn drives(count: usize, mix: Mix) -> impl Iterator<Item = Value> {
     (0..count).map(move |number| match mix {
         Mix::TenthFailing => fleet::typical(&mut rng, number, number % 10 == 0),
         Mix::AllFailing => fleet::typical(&mut rng, number, true),
+        Mix::Ordinary => fleet::ordinary(&mut rng, number),
         Mix::Wild => fleet::wild(&mut rng, number),
     })
 }

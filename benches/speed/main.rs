@@ -195,7 +195,9 @@ fn start_up(files: &Files) {
 
 /// What `--no-recommend` saves: the search, and writing out every option with its whole spec.
 fn recommending(files: &Files) {
-    for (kind, mix) in [("typical", Mix::AllFailing), ("random", Mix::Wild)] {
+    for (kind, mix) in
+        [("typical", Mix::AllFailing), ("random", Mix::Wild), ("plain V-belt", Mix::Ordinary)]
+    {
         let input = files.yaml(20_000, mix);
         let failing = beltcheck::Auditor::new().audit_paths([&input]).unwrap().summary().fail;
         let [with, without] = measure(

@@ -13,7 +13,7 @@ mod v_type;
 
 pub use identify::identify;
 pub use kind::{Friction, Kind, NotCovered, Toothed};
-pub use part_number::{PartNumber, refile_part_numbers};
+pub use part_number::{Form, PartNumber, refile_part_numbers};
 pub use part_size::{PartReading, PartSize};
 pub use standards::Evidence;
 

@@ -1,9 +1,10 @@
-//! Writes a belt's designation.
+//! Writes a belt's designation, and a pulley's part number.
 
-use super::{Belt, Friction, Kind, NotCovered, Toothed, toothed, v_type};
+use super::{Belt, Form, Friction, Kind, NotCovered, Toothed, toothed, v_type};
+use crate::catalog::Catalog;
 use crate::spec::{Construction, Family};
 use crate::text::Text;
-use crate::units::trimmed;
+use crate::units::{Mm, UnitSystem, trimmed};
 
 impl Belt<'_> {
     /// How to order this belt, if enough is known to say.
@@ -70,4 +71,37 @@ impl Belt<'_> {
 
 fn letter<T: PartialEq>(letters: &[(&'static str, T)], value: T) -> Option<&'static str> {
     letters.iter().find(|(_, known)| *known == value).map(|(letter, _)| *letter)
+}
+
+impl Form<'_> {
+    /// The trade's name for a pulley of this form with so many grooves, if the form is one that is recommended.
+    pub fn name(self, grooves: u32, catalog: &Catalog) -> Option<Text> {
+        let inches = |size: Mm| UnitSystem::Us.number(size);
+        let name = match self {
+            Self::Light(index, number) => {
+                let series = &catalog.sheaves.light.value[index].series;
+                if grooves == 1 {
+                    format!("{series}{number}")
+                } else {
+                    format!("{grooves}{series}{number}")
+                }
+            }
+            Self::Variable(number) => format!("{grooves}VP{number}"),
+            Self::UsClassical(section, datum) => {
+                format!("{grooves}{}{:.0}", section.name, inches(datum) * 10.0)
+            }
+            Self::Dual(datum) => format!("{grooves}B5V{:.0}", inches(datum) * 10.0),
+            Self::UsNarrow(section, outside) => {
+                format!("{grooves}-{}{:.2}", section.name, inches(outside))
+            }
+            Self::Wedge(section, datum) => {
+                format!("{grooves}/{}{}", section.name, trimmed(datum.0, 5))
+            }
+            Self::ByPitch(section, pitch) => {
+                format!("{}-{}-{grooves}", trimmed(pitch.0, 5), section.name)
+            }
+            Self::Range(_) | Self::ByOutside(..) | Self::Toothed { .. } => return None,
+        };
+        Some(name.into())
+    }
 }

@@ -30,6 +30,10 @@ pub enum PartReading<'c> {
 impl<'c> PartReading<'c> {
     pub fn of(text: &str, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
         let Some(part) = PartNumber::parse(text, catalog) else { return Self::NotUnderstood };
+        Self::of_part(part, belt, catalog)
+    }
+
+    pub fn of_part(part: PartNumber<'c>, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
         let sized = match (part.form, belt.section()) {
             (Form::Toothed { teeth, profile, width }, _) => {
                 takes_toothed(profile, width, belt).then_some((PartSize::Teeth(teeth), None))

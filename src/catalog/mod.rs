@@ -10,6 +10,7 @@ mod ratings;
 mod section;
 mod sheaves;
 mod source;
+mod stock;
 mod tables;
 mod toothed;
 mod travel;
@@ -24,6 +25,7 @@ pub use ratings::Ratings;
 pub use section::{CatalogFile, LengthCode, Section};
 pub use sheaves::{Inches, Sheaves};
 pub use source::{Basis, Cited, Source};
+pub use stock::{StockRange, StockSizes};
 pub use tables::*;
 pub use toothed::*;
 pub use travel::{Travel, TravelTable};
@@ -58,6 +60,8 @@ pub struct Catalog {
     pub travel: Cited<Vec<TravelTable>>,
     /// Read only if some drive names a pulley by its part number.
     pub sheaves: LazyLock<Sheaves>,
+    /// Read only if something is recommended.
+    pub stock_pulleys: LazyLock<Vec<StockRange>>,
     pub usage: UsageTables,
     pub troubleshooting: Troubleshooting,
 }
@@ -92,6 +96,9 @@ impl Catalog {
             limits: embedded(include_str!("../../catalog/v-belts/limits.yaml")),
             travel: embedded(include_str!("../../catalog/v-belts/travel.yaml")),
             sheaves: LazyLock::new(|| embedded(include_str!("../../catalog/v-belts/sheaves.yaml"))),
+            stock_pulleys: LazyLock::new(|| {
+                embedded(include_str!("../../catalog/v-belts/stock-pulleys.yaml"))
+            }),
             usage: embedded(include_str!("../../catalog/usage.yaml")),
             troubleshooting: embedded(include_str!("../../catalog/troubleshooting.yaml")),
         }

@@ -1,7 +1,7 @@
 //! Puts right whatever follows from a drive's main sizes: grooves, travel, idlers, alignment and tension.
 
-use super::build::Plan;
 use super::job::{Goal, Job};
+use super::plan::{Plan, Pulleys};
 use crate::calc::tension::{constant, retension_factors};
 use crate::calc::{Case, Gap};
 use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, State};
@@ -142,15 +142,14 @@ fn specify_parts(job: &Job, plan: &Plan, case: &Case, drive: &mut Drive) {
     {
         complete(Rule::MatchedSet, case, drive);
     }
-    if case.belt.friction().is_some()
-        && (plan.has_new_pulleys || job.base.calc.count.is_ok_and(|present| count > present))
+    if let Pulleys::Sized { are_new, .. } = plan.pulleys
+        && case.belt.friction().is_some()
+        && (are_new || job.base.calc.count.is_ok_and(|present| count > present))
     {
         for role in Role::BOTH {
             let pulley = drive.pulley_mut(role);
-            pulley.grooves = pulley
-                .grooves
-                .filter(|grooves| !plan.has_new_pulleys && *grooves >= count)
-                .or(Some(count));
+            pulley.grooves =
+                pulley.grooves.filter(|grooves| !are_new && *grooves >= count).or(Some(count));
         }
         complete(Rule::GrooveAngle, case, drive);
     }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::lengths::is_listed;
 use super::{Obstacle, Proposal, Scope};
 use crate::calc::{Case, Pulley};
 use crate::rules::{Rule, Rulebook, Severity, reason};
@@ -78,7 +79,9 @@ impl Proposal<'_> {
         let fields = new
             .keys()
             .filter(|key| {
-                !is_in_name(key) && (key.field != Field::Grooves || old.get(*key).is_some())
+                !is_in_name(key)
+                    && key.field != Field::Standards
+                    && (key.field != Field::Grooves || old.get(*key).is_some())
             })
             .filter_map(|key| {
                 let implied_center = || {
@@ -149,6 +152,7 @@ impl Proposal<'_> {
         }
         let count = case.calc.count.unwrap_or(1);
         if self.scope == Scope::Belt
+            && !case.belt.is_commodity()
             && before.calc.grooves[0].is_none()
             && before.calc.count.is_ok_and(|present| present < count)
         {
@@ -186,13 +190,22 @@ impl Proposal<'_> {
         if let Some(gap) = self.outcomes.load_gap() {
             notes.push(format!("its load is still not checked: {}", reason(gap, &case.drive)));
         }
-        let has_list = case.belt.toothed_section().is_some()
-            || case.belt.section().is_some_and(|section| section.lengths.is_some());
-        if !has_list && case.belt.length != before.belt.length {
-            notes.push(
-                "the manual lists no lengths for this belt: confirm this one with the supplier"
-                    .into(),
-            );
+        if let (Some((pulley, _)), None) = (before.calc.layout.adjustable(), layout.adjustable()) {
+            let (setting, speed) =
+                (units.show(pulley.pitch), layout.driver_speed.map(|speed| units.show(speed)));
+            let motor =
+                speed.map_or_else(|_| String::new(), |speed| format!(" and the motor at {speed}"));
+            notes.push(format!("the fixed pulleys give the speed of the adjustable one set to {setting}{motor}: measure the present speeds before ordering"));
+        }
+        let is_new_belt =
+            case.belt.length != before.belt.length || !case.belt.has_section_of(&before.belt);
+        if is_new_belt
+            && case.belt.length.is_some()
+            && case.belt.toothed().is_none()
+            && !is_listed(&case.belt)
+        {
+            notes
+                .push("the catalog does not list this length: confirm it with the supplier".into());
         }
         let is_clutch = |case: &Case| {
             case.drive.idlers.iter().any(|idler| idler.role == Some(IdlerRole::Clutch))

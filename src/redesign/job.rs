@@ -17,6 +17,7 @@ const WIDENED: f64 = 3.0;
 /// Candidates that the rules may turn down before the search gives up. Sizing knows nothing of a site's rules.
 const REFUSALS: u32 = 24;
 const REFUSALS_WITH_SITE_RULES: u32 = 400;
+const TRIES: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
@@ -144,7 +145,11 @@ impl<'a, 'c> Job<'a, 'c> {
             State::Unchecked(OFF_THE_TABLE) => !latitude.is_lenient,
             // A fault of geometry, once cured, no longer stands in the way.
             State::Unchecked(Gap::Because(_)) => !latitude.is_lenient && self.has_load_figures(),
-            State::Unchecked(gap) => matches!(gap, Gap::Unsettled(_)),
+            // A load that no option can settle need not stop the other faults from being cured.
+            State::Unchecked(Gap::Unsettled(_)) => {
+                !latitude.is_lenient || !self.base.belt.is_commodity()
+            }
+            State::Unchecked(_) => false,
             _ => true,
         }
     }
@@ -185,7 +190,17 @@ impl<'a, 'c> Job<'a, 'c> {
         });
     }
 
-    pub fn has_site_rules(&self) -> bool {
+    /// How many candidates of one kind are put to the rules. Sizing knows nothing of a site's own.
+    pub fn tries(&self) -> usize {
+        if self.has_site_rules() { usize::MAX } else { TRIES }
+    }
+
+    /// Whether a finding of this rule would not stand in an option's way.
+    pub fn overlooks(&self, rule: Rule) -> bool {
+        self.waived.contains(&rule.into()) || self.book[rule].is_off
+    }
+
+    fn has_site_rules(&self) -> bool {
         self.book.site_rules().next().is_some()
     }
 
@@ -221,7 +236,8 @@ fn ratio(
     let target = match goal {
         Goal::Design => stated.or(actual).unwrap_or(1.0),
         Goal::ClearWarnings if is_at_odds => stated?,
-        _ => actual?,
+        // A classical or narrow pulley whose size is not known is at least known to give the stated speed.
+        _ => actual.or(stated.filter(|_| base.belt.is_commodity()))?,
     };
     let (mut low, mut high) = (target * (1.0 - SPEED_TOLERANCE), target * (1.0 + SPEED_TOLERANCE));
     if let Some(stated) = stated.filter(|_| !is_at_odds || goal != Goal::CureErrors) {

@@ -1,6 +1,7 @@
 //! Chooses a belt length that can be ordered, and the center distance that goes with it.
 
 use super::job::{Goal, Job, Latitude};
+use super::plan::Size;
 use crate::belt::Belt;
 use crate::calc::geometry::Wrap;
 use crate::catalog::LengthCode;
@@ -20,6 +21,16 @@ pub struct Pair {
     pub touching: Mm,
     /// Whether they are the drive's own, on its own section.
     pub is_present: bool,
+}
+
+impl Pair {
+    pub fn of_sizes([one, other]: [Size; 2], is_present: bool) -> Self {
+        Self {
+            wrap: Wrap::new(one.pitch, other.pitch),
+            touching: Mm((one.outside + other.outside).0 / 2.0),
+            is_present,
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -55,6 +66,15 @@ pub fn placements<'p>(
         .is_none()
         .then_some(Placement { length: belt.length.filter(|_| pair.is_present), center: None });
     present(job, belt, pair, latitude).into_iter().chain(sized).chain(unplaced)
+}
+
+/// Whether the belt's length is one that its section is listed in.
+pub fn is_listed(belt: &Belt) -> bool {
+    let (Some(section), Some(length)) = (belt.section(), belt.length) else { return false };
+    let listed = section.lengths.as_ref().or(section.usual_lengths.as_ref());
+    listed.is_some_and(|listed| {
+        listed.value.iter().any(|number| matches(section.length_code().length(*number), length))
+    })
 }
 
 /// The drive's own belt and center distance, if nothing is wrong with them.

@@ -3,11 +3,15 @@
 mod build;
 mod comply;
 mod describe;
+mod from_stock;
 mod job;
 mod lengths;
 mod parts;
+mod plan;
 mod search;
+mod shelf;
 mod sizing;
+mod specify;
 mod toothed;
 mod v_belts;
 
@@ -141,13 +145,13 @@ fn leaner<'c>(
         return None;
     }
     let job = Job::new(case, outcomes, waived, book, Goal::CureErrors);
-    let fewer = v_belts::to_order(&job, &case.belt, required).filter(|fewer| *fewer < count)?;
+    let fewer = sizing::to_order(&job, &case.belt, required).filter(|fewer| *fewer < count)?;
     if fewer + 1 == count && f64::from(count) < 2.0 * required {
         return None;
     }
-    let plan = build::Plan {
+    let plan = plan::Plan {
         belt: crate::belt::Belt { count: Some(fewer), ..case.belt.clone() },
-        ..build::Plan::unchanged(case)
+        ..plan::Plan::unchanged(case)
     };
     build::realise(&job, &plan, Scope::Leaner, Latitude::STRICT)
 }

@@ -2,9 +2,14 @@
 
 use std::fmt;
 
+use super::plan::Size;
+use super::shelf::Shelf;
 use super::{Proposal, Scope};
+use crate::belt::{Belt, Form, PartReading};
 use crate::calc::{Case, Pulley};
+use crate::catalog::{Circle, Section};
 use crate::spec::{Family, Role};
+use crate::text::plural;
 use crate::units::*;
 
 /// A line of an order. Part names are metric in any units, as the maker's are.
@@ -23,6 +28,34 @@ impl fmt::Display for Part {
 }
 
 impl Proposal<'_> {
+    pub fn orders_a_pulley(&self, before: &Case) -> bool {
+        Role::BOTH.into_iter().any(|role| self.replaces(role, before))
+    }
+
+    fn replaces(&self, role: Role, before: &Case) -> bool {
+        let (old, new) = (before.drive.pulley(role), self.case.drive.pulley(role));
+        let present_grooves = before.calc.grooves[role as usize].or(before.calc.count.ok());
+        let lacks_grooves = self.case.calc.grooves[role as usize]
+            .is_some_and(|needed| present_grooves.is_none_or(|present| present < needed));
+        let is_remade = (old.material.is_some() && old.material != new.material)
+            || (old.groove_wear.is_some() && old.groove_wear != new.groove_wear)
+            || (old.groove_angle.is_some() && old.groove_angle != new.groove_angle)
+            || old.part != new.part;
+        let Ok(pulley) = self.case.calc.layout.pulley(role) else {
+            return lacks_grooves || is_remade;
+        };
+        let is_same_size = before
+            .calc
+            .layout
+            .pulley(role)
+            .is_ok_and(|present| matches(present.outside, pulley.outside));
+        self.scope == Scope::New
+            || !is_same_size
+            || !runs_in_same_grooves(&before.belt, &self.case.belt)
+            || lacks_grooves
+            || is_remade
+    }
+
     pub fn parts(&self, before: &Case) -> Vec<Part> {
         let mut parts = if self.scope == Scope::Adjust
             && before.drive.belt.matched_set == self.case.drive.belt.matched_set
@@ -31,44 +64,12 @@ impl Proposal<'_> {
         } else {
             belts(&self.case)
         };
-        for role in Role::BOTH {
-            let (old, new) = (before.drive.pulley(role), self.case.drive.pulley(role));
-            let Ok(pulley) = self.case.calc.layout.pulley(role) else { continue };
-            let is_same_size = before
-                .calc
-                .layout
-                .pulley(role)
-                .is_ok_and(|present| matches(present.outside, pulley.outside));
-            let same_grooves = before
-                .belt
-                .section()
-                .and_then(|section| section.groove.as_ref())
-                .map(|groove| groove.value.width)
-                == self
-                    .case
-                    .belt
-                    .section()
-                    .and_then(|section| section.groove.as_ref())
-                    .map(|groove| groove.value.width);
-            let has_grooves = new.grooves.is_none_or(|needed| {
-                before.calc.grooves[role as usize]
-                    .or(before.calc.count.ok())
-                    .is_some_and(|present| present >= needed)
+        for role in Role::BOTH.into_iter().filter(|role| self.replaces(*role, before)) {
+            parts.push(match self.case.calc.layout.pulley(role) {
+                Ok(pulley) if self.case.belt.is_commodity() => trade_pulley(&self.case, &pulley),
+                Ok(pulley) => pulley_part(&self.case, &pulley),
+                Err(_) => unsized_pulley(&self.case, role),
             });
-            let is_remade = (old.material.is_some() && old.material != new.material)
-                || (old.groove_wear.is_some() && old.groove_wear != new.groove_wear)
-                || (old.groove_angle.is_some() && old.groove_angle != new.groove_angle);
-            let is_same_kind = before.belt.has_section_of(&self.case.belt)
-                || (same_grooves
-                    && before.belt.section().is_some_and(|section| section.groove.is_some()));
-            if self.scope == Scope::New
-                || !is_same_size
-                || !is_same_kind
-                || !has_grooves
-                || is_remade
-            {
-                parts.push(pulley_part(&self.case, &pulley));
-            }
         }
         for (old, new) in before.drive.idlers.iter().zip(&self.case.drive.idlers) {
             if old.diameter != new.diameter || (old.surface.is_some() && old.surface != new.surface)
@@ -92,12 +93,74 @@ impl Proposal<'_> {
     }
 }
 
+fn runs_in_same_grooves(one: &Belt, other: &Belt) -> bool {
+    let (Some(one), Some(other)) = (one.section(), other.section()) else {
+        return one.has_section_of(other);
+    };
+    let width = |section: &Section| Some(section.groove.as_ref()?.value.width);
+    one.grooves() == other.grooves() || (width(one).is_some() && width(one) == width(other))
+}
+
+fn grooves(case: &Case, role: Role) -> u32 {
+    case.calc.grooves[role as usize].or(case.calc.count.ok()).unwrap_or(1)
+}
+
+fn pulley(designation: impl Into<String>, note: impl Into<String>) -> Part {
+    Part { kind: "pulley", designation: designation.into(), quantity: 1, note: note.into() }
+}
+
+fn unsized_pulley(case: &Case, role: Role) -> Part {
+    let (grooves, name) =
+        (plural(grooves(case, role), "groove"), case.belt.name().unwrap_or("the belt"));
+    pulley(
+        format!("{grooves} for {name}"),
+        format!("measure the present {role} pulley, and order its size"),
+    )
+}
+
+/// By its part number, else by that of the stock pulley of its size, else as one to be made.
+fn trade_pulley(case: &Case, fitted: &Pulley) -> Part {
+    let (belt, grooves) = (&case.belt, grooves(case, fitted.role));
+    let reading = case.drive.part(fitted.role, belt, case.catalog);
+    match &case.drive.pulley(fitted.role).part {
+        Some(part) if reading.and_then(PartReading::grooves) == Some(grooves) => {
+            return pulley(part.as_str(), "");
+        }
+        Some(part) if fitted.adjustable.is_some() => {
+            return pulley(
+                format!("{part}, {}", plural(grooves, "groove")),
+                format!("variable pitch, for {}", belt.name().unwrap_or_default()),
+            );
+        }
+        Some(_) | None => {}
+    }
+    let stock = Shelf::of(belt, case.catalog).find(Size::from(*fitted), grooves);
+    if let Some((item, grooves)) = stock
+        && let Some(name) = item.form.name(grooves, case.catalog)
+    {
+        let is_preferred = matches!(item.form, Form::ByPitch(..));
+        return pulley(
+            name,
+            if is_preferred {
+                "a preferred pitch diameter: confirm it with the supplier"
+            } else {
+                ""
+            },
+        );
+    }
+    let part = pulley_part(case, fitted);
+    if part.note.is_empty() {
+        pulley(part.designation, "not a stock size: it must be made")
+    } else {
+        part
+    }
+}
+
 fn belts(case: &Case) -> Vec<Part> {
     let (belt, count) = (&case.belt, case.calc.count.unwrap_or(1));
     let part = |ribs: Option<u32>, quantity: u32, pieces: usize| {
-        let designation = crate::belt::Belt { count: ribs, ..belt.clone() }
-            .designation()
-            .unwrap_or_else(|| case.belt_name());
+        let designation =
+            Belt { count: ribs, ..belt.clone() }.designation().unwrap_or_else(|| case.belt_name());
         let is_set = pieces > 1 && case.drive.belt.matched_set == Some(true);
         Part {
             kind: "belt",
@@ -126,18 +189,19 @@ fn belts(case: &Case) -> Vec<Part> {
 /// Named as the manual names its own: outside diameter × section - grooves.
 fn pulley_part(case: &Case, pulley: &Pulley) -> Part {
     let (spec, name) = (case.drive.pulley(pulley.role), case.belt.name().unwrap_or("belt"));
-    let grooves = spec.grooves.or(case.calc.count.ok()).unwrap_or(1);
-    let designation = match (pulley.teeth, case.belt.family()) {
+    let grooves = grooves(case, pulley.role);
+    let name = case.belt.section().map_or(name, Section::grooves);
+    let designation = match (pulley.teeth, case.belt.plain_diameter()) {
         (Some(teeth), _) => format!("{name}, {teeth} teeth"),
-        (None, Family::Classical) => format!("{} PD×{name}-{grooves}", trimmed(pulley.pitch.0, 5)),
-        (None, _) => format!("{}×{name}-{grooves}", trimmed(pulley.outside.0, 5)),
+        (None, Circle::Pitch) => format!("{} PD×{name}-{grooves}", trimmed(pulley.pitch.0, 5)),
+        (None, Circle::Outside) => format!("{}×{name}-{grooves}", trimmed(pulley.outside.0, 5)),
     };
     let section = case.belt.section();
     let standard = section.and_then(|section| section.standard_pulleys.as_ref()).map(|sizes| {
         if sizes.value.iter().any(|size| matches(*size, pulley.outside)) {
             "standard diameter"
         } else {
-            "special diameter"
+            "special diameter, to be made"
         }
         .to_owned()
     });

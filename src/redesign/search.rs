@@ -1,14 +1,13 @@
 //! The order in which changes are tried: the least disruptive first, in ever wider latitude.
 
-use super::build::{Plan, realise};
+use super::build::cheapest;
 use super::job::{Goal, Job, Latitude};
-use super::{Obstacle, Proposal, Scope, comply, toothed, v_belts};
+use super::plan::Plan;
+use super::{Obstacle, Proposal, Scope, comply, from_stock, toothed, v_belts};
 use crate::belt::{Belt, Kind};
 use crate::rules::{Rule, Severity};
 
 const MOST_OPTIONS: usize = 3;
-/// Candidates of one section that are put to the rules before the next section has its turn.
-const TRIES: usize = 4;
 
 pub fn options<'c>(job: &Job<'_, 'c>) -> Vec<Proposal<'c>> {
     let passes = [(false, false), (true, false), (false, true), (true, true)];
@@ -25,20 +24,16 @@ pub fn options<'c>(job: &Job<'_, 'c>) -> Vec<Proposal<'c>> {
 
 fn pass<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     job.begin_pass();
-    let best = |scope: Scope, mut plans: Vec<Plan<'c>>| {
-        plans.sort_by(|one, other| one.cost.total_cmp(&other.cost));
-        let tries = if job.has_site_rules() { usize::MAX } else { TRIES };
-        plans
-            .iter()
-            .take(tries)
-            .take_while(|_| job.may_try())
-            .find_map(|plan| realise(job, plan, scope, latitude))
-    };
+    let best = |scope: Scope, plans: Vec<Plan<'c>>| Some(cheapest(job, plans, scope, latitude)?.1);
     let any_pulleys = |belt: &Belt<'c>| {
         let mut plans = plans(job, belt, Scope::Pulleys, latitude);
         plans.extend(self::plans(job, belt, Scope::Belt, latitude));
         plans
     };
+    let is_commodity = job.base.belt.is_commodity();
+    if job.goal == Goal::Design && is_commodity {
+        return from_stock::designs(job, latitude).into_iter().take(MOST_OPTIONS).collect();
+    }
     if job.goal == Goal::Design {
         return sections(job)
             .iter()
@@ -46,8 +41,16 @@ fn pass<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
             .take(MOST_OPTIONS)
             .collect();
     }
-    if let Some(adjusted) = best(Scope::Adjust, adjustment(job, latitude).into_iter().collect()) {
+    // Too few grooves are cured by a choice among parts, which may be one belt fewer.
+    let lacks_grooves =
+        is_commodity && job.before.has(Rule::GrooveCount) && !job.overlooks(Rule::GrooveCount);
+    let adjusted = || best(Scope::Adjust, Vec::from_iter(adjustment(job, latitude)));
+    if !lacks_grooves && let Some(adjusted) = adjusted() {
         return vec![adjusted];
+    }
+    if is_commodity {
+        let most = if job.goal == Goal::ClearWarnings { 1 } else { MOST_OPTIONS };
+        return from_stock::options(job, latitude).into_iter().take(most).collect();
     }
     let belt = &job.base.belt;
     let mut options: Vec<Proposal> =

@@ -1,15 +1,63 @@
 //! How many belts of one section a pair of pulleys needs, without running the rules.
 
-use super::build::Size;
 use super::job::Job;
+use super::plan::Size;
 use crate::belt::Belt;
 use crate::calc::carried::idler_factor;
 use crate::calc::geometry::Wrap;
 use crate::calc::rating::{self, Bound, Make};
 use crate::catalog::OperatingPoint;
 use crate::rules::Rule;
-use crate::spec::BeltSpec;
+use crate::spec::{BeltSpec, Family};
 use crate::units::*;
+
+/// One decade of the R40 preferred numbers, in which pulleys are sold.
+const PREFERRED: [f64; 40] = [
+    100., 106., 112., 118., 125., 132., 140., 150., 160., 170., 180., 190., 200., 212., 224., 236.,
+    250., 265., 280., 300., 315., 335., 355., 375., 400., 425., 450., 475., 500., 530., 560., 600.,
+    630., 670., 710., 750., 800., 850., 900., 950.,
+];
+
+/// From 10 mm to 9.5 m.
+pub fn preferred_numbers() -> impl Iterator<Item = Mm> {
+    [0.1, 1.0, 10.0]
+        .into_iter()
+        .flat_map(|decade| PREFERRED.map(|number: f64| Mm((number * decade).round())))
+}
+
+/// The count to order where `required` belts are needed.
+pub fn to_order(job: &Job, belt: &Belt, required: f64) -> Option<u32> {
+    let whole = (required.rounded_up(1.0) as u32).max(1);
+    // A drive that has more belts than are usually offered may keep them.
+    let most = belt.friction().map_or(0, |belt| belt.family.most_belts);
+    let count = match belt.family() {
+        Family::Banflex if belt.is_banded() => job.base.catalog.banflex.ribs_to_order(whole)?,
+        Family::Banflex => Some(whole).filter(|count| *count == 1)?,
+        _ => Some(whole).filter(|count| *count <= most.max(job.base.calc.count.unwrap_or(1)))?,
+    };
+    (count <= job.max_count).then_some(count)
+}
+
+/// The user's rating, if it holds for this section on this pulley at this speed.
+pub fn stated_rating(
+    job: &Job,
+    belt: &Belt,
+    small: PitchDiameter,
+    speed: Option<Rpm>,
+) -> Option<Kilowatts> {
+    let layout = &job.base.calc.layout;
+    let is_same_speed = layout
+        .small_speed
+        .ok()
+        .zip(speed)
+        .is_none_or(|(present, new)| (new / present - 1.0).abs() < 2e-4);
+    let is_no_smaller = layout.small.is_ok_and(|present| !falls_short(small, present.pitch));
+    job.base
+        .drive
+        .belt
+        .rated_power
+        .filter(|_| belt.has_section_of(&job.base.belt) && is_same_speed && is_no_smaller)
+}
 
 pub struct Sizer<'j, 'c> {
     job: &'j Job<'j, 'c>,

@@ -1,11 +1,10 @@
 //! Sizes long synchronous belts from the allowable tensions, without running the rules.
 
-use super::build::{Plan, Size};
 use super::job::{Goal, Job, Latitude, SPEED_TOLERANCE};
 use super::lengths::{Pair, Placement, placements};
+use super::plan::{Plan, Pulleys, Size};
 use crate::belt::{Belt, Kind, Toothed};
 use crate::calc::Pulley;
-use crate::calc::geometry::Wrap;
 use crate::calc::synchronous::{Motion, mesh_factor, pull};
 use crate::catalog::{ToothedSection, WIDTH_ROUNDING};
 use crate::spec::{Construction, Duty, Material, Role};
@@ -232,11 +231,7 @@ fn size<'c>(
     if !will_do || !job.admits_pulley(driver.outside.larger(driven.outside)) {
         return None;
     }
-    let pair = Pair {
-        wrap: Wrap::new(driver.pitch, driven.pitch),
-        touching: Mm((driver.outside + driven.outside).0 / 2.0),
-        is_present,
-    };
+    let pair = Pair::of_sizes(sizes, is_present);
     let widths = widths(job, belt);
     // The goods may need the width, so a belt is made narrower only if its section has none so wide.
     let widest = widths.iter().map(|(width, _)| *width).fold(Mm(0.0), Mm::larger);
@@ -295,8 +290,8 @@ fn size<'c>(
     let cost = growth + widening * COST_OF_WIDTH;
     Some(Plan {
         belt,
-        pulleys: Some(sizes),
-        has_new_pulleys: !is_present,
+        pulleys: Pulleys::Sized { sizes, are_new: !is_present },
+        rated_power: None,
         center: placement.center,
         cost,
     })

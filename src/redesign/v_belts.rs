@@ -1,9 +1,9 @@
-//! Sizes Banflex, V and ribbed belts from the rating tables, without running the rules.
+//! Sizes Banflex, Bancollan V and ribbed belts from the rating tables, without running the rules.
 
-use super::build::{Plan, Size};
 use super::job::{Goal, Job, Latitude};
 use super::lengths::{Pair, placements};
-use super::sizing::Sizer;
+use super::plan::{Plan, Pulleys, Size};
+use super::sizing::{Sizer, preferred_numbers, stated_rating, to_order};
 use crate::belt::{Belt, Friction};
 use crate::calc::Pulley;
 use crate::calc::geometry::Wrap;
@@ -12,40 +12,16 @@ use crate::rules::Rule;
 use crate::spec::{Family, Role};
 use crate::units::*;
 
-/// One decade of the R40 preferred numbers, in which pulleys are sold.
-const PREFERRED: [f64; 40] = [
-    100., 106., 112., 118., 125., 132., 140., 150., 160., 170., 180., 190., 200., 212., 224., 236.,
-    250., 265., 280., 300., 315., 335., 355., 375., 400., 425., 450., 475., 500., 530., 560., 600.,
-    630., 670., 710., 750., 800., 850., 900., 950.,
-];
-
 // What each departure costs, against 1 for a pulley e times as large as the present one.
+const COST_OF_NEW_PULLEYS: f64 = 1.0;
 const COST_OF_SPECIAL_PULLEY: f64 = 0.2;
 const COST_OF_MORE_BELTS: f64 = 1.2;
 const COST_OF_MOVING_SHAFTS: f64 = 1.0;
 const COST_OF_UNSIZED_SHRINKING: f64 = 5.0;
 
-/// The count to order where `required` belts are needed.
-pub fn to_order(job: &Job, belt: &Belt, required: f64) -> Option<u32> {
-    let whole = (required.rounded_up(1.0) as u32).max(1);
-    // A drive that has more belts than are usually offered may keep them.
-    let most = belt.friction().map_or(0, |belt| belt.family.most_belts);
-    let count = match belt.family() {
-        Family::Banflex if belt.is_banded() => job.base.catalog.banflex.ribs_to_order(whole)?,
-        Family::Banflex => Some(whole).filter(|count| *count == 1)?,
-        _ => Some(whole).filter(|count| *count <= most.max(job.base.calc.count.unwrap_or(1)))?,
-    };
-    (count <= job.max_count).then_some(count)
-}
-
 /// The family's sections that can be sized, smallest first, and the drive's own.
 pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     let present = &job.base.belt;
-    let is_kin = |family: Family| {
-        let is_v = |family: Family| matches!(family, Family::Classical | Family::Narrow);
-        family == present.family()
-            || (job.goal != Goal::Design && is_v(family) && is_v(present.family()))
-    };
     let is_present = |section: &Section| present.name() == Some(section.name.as_str());
     // DC and VC rate alike, so one is an alternative to the other only for the sake of an idler.
     let is_alternative = |section: &Section| {
@@ -53,12 +29,11 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
             && (section.family != Family::BancollanV || job.before.has(Rule::IdlerForbidden))
     };
     let candidates = job.base.catalog.sections.iter().filter(|section| {
-        is_kin(section.family) && (is_alternative(section) || is_present(section))
+        section.family == present.family() && (is_alternative(section) || is_present(section))
     });
     let wants_band = job.goal == Goal::Design && present.is_banded();
     let as_present = |belt: Friction<'c>| Friction {
         grade: present.grade(),
-        standards: present.friction().map_or(belt.standards, |present| present.standards),
         banded: belt.banded || (present.is_banded() && belt.family.name != Family::Banflex),
         ..belt
     };
@@ -66,26 +41,6 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
         .map(|section| Belt::of_section(section, job.base.catalog).with_friction(as_present))
         .filter(|belt| belt.is_banded() || !wants_band)
         .collect()
-}
-
-fn size_of(belt: &Belt, outside: OutsideDiameter) -> Size {
-    Size { pitch: belt.pitch_diameter(outside), outside, teeth: None }
-}
-
-/// The pulley that this belt's family names by this diameter.
-fn named(belt: &Belt, diameter: f64) -> Size {
-    let pitch = PitchDiameter(diameter);
-    match belt.plain_diameter() {
-        Circle::Pitch => Size { pitch, outside: belt.outside_diameter(pitch), teeth: None },
-        Circle::Outside => size_of(belt, OutsideDiameter(diameter)),
-    }
-}
-
-fn name_of(belt: &Belt, pitch: PitchDiameter) -> f64 {
-    match belt.plain_diameter() {
-        Circle::Pitch => pitch.0,
-        Circle::Outside => belt.outside_diameter(pitch).0,
-    }
 }
 
 fn standard<'c>(belt: &Belt<'c>) -> &'c [OutsideDiameter] {
@@ -112,7 +67,7 @@ fn present(job: &Job, belt: &Belt, role: Role) -> Option<Size> {
     if job.goal == Goal::Design || belt.has_section_of(&job.base.belt) {
         return Pulley::new(&job.base.drive, role, belt, job.base.catalog).ok().map(Size::from);
     }
-    Some(size_of(belt, job.base.calc.layout.pulley(role).ok()?.outside))
+    Some(Size::of_outside(job.base.calc.layout.pulley(role).ok()?.outside, belt))
 }
 
 pub fn on_present_pulleys<'c>(
@@ -133,7 +88,8 @@ pub fn on_present_pulleys<'c>(
         });
     };
     let plan = size(job, belt, sizes.into(), latitude, belt.has_section_of(&job.base.belt))?;
-    Some(Plan { cost: plan.cost - 1.0, has_new_pulleys: job.goal == Goal::Design, ..plan })
+    let pulleys = Pulleys::Sized { sizes: sizes.into(), are_new: job.goal == Goal::Design };
+    Some(Plan { cost: plan.cost - COST_OF_NEW_PULLEYS, pulleys, ..plan })
 }
 
 pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude) -> Vec<Plan<'c>> {
@@ -168,16 +124,15 @@ pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude
         .last()
         .map_or(present_small.unwrap_or(0.0) * 4.0, |largest| largest * 2.0)
         .max(least(belt) * 2.0);
-    let preferred = [0.1, 1.0, 10.0]
-        .into_iter()
-        .flat_map(|decade| PREFERRED.map(|number: f64| (number * decade).round()));
+    let name_of = |pitch: PitchDiameter| Size::of_pitch(pitch, belt).name(belt).0;
     // The table's last column and the section's minimum are often the only sizes that work.
     let edges = table
         .last()
-        .map(|pitch| name_of(belt, PitchDiameter(*pitch)).floor())
+        .map(|pitch| name_of(PitchDiameter(*pitch)).floor())
         .into_iter()
-        .chain([name_of(belt, PitchDiameter(least(belt))).ceil()]);
-    let mut names: Vec<f64> = preferred
+        .chain([name_of(PitchDiameter(least(belt))).ceil()]);
+    let mut names: Vec<f64> = preferred_numbers()
+        .map(|number| number.0)
         .filter(|name| (low..=high).contains(name))
         .chain(edges)
         .chain(standard(belt).iter().map(|size| size.0))
@@ -189,7 +144,7 @@ pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude
     let sized = names
         .into_iter()
         .filter(|name| *name > 0.0)
-        .filter_map(|name| plan(small_role, named(belt, name), is_exact));
+        .filter_map(|name| plan(small_role, Size::named(Mm(name), belt), is_exact));
     sized
         .chain(keeping_one.map(|plan| Plan { cost: plan.cost - COST_OF_SPECIAL_PULLEY, ..plan }))
         .collect()
@@ -214,7 +169,7 @@ fn mate(job: &Job, belt: &Belt, role: Role, size: Size, is_exact: bool) -> Optio
     };
     let listed = standard(belt)
         .iter()
-        .map(|outside| size_of(belt, *outside))
+        .map(|outside| Size::of_outside(*outside, belt))
         .filter(|_| !is_exact)
         .find(keeps_speed);
     let tolerance = if !is_exact {
@@ -224,36 +179,15 @@ fn mate(job: &Job, belt: &Belt, role: Role, size: Size, is_exact: bool) -> Optio
     } else {
         0.002
     };
-    let rounded = [1.0, 0.1, 0.01]
-        .into_iter()
-        .map(|step| (step, named(belt, name_of(belt, exact).rounded(step))));
+    let rounded = [1.0, 0.1, 0.01].into_iter().map(|step| {
+        (step, Size::named(Size::of_pitch(exact, belt).name(belt).rounded(step), belt))
+    });
     listed.or_else(|| {
         rounded
             .into_iter()
             .find(|(step, mate)| keeps_speed(mate) && (miss(mate) <= tolerance || *step < 0.05))
             .map(|(_, mate)| mate)
     })
-}
-
-/// The user's rating, if it holds for this section on this pulley at this speed.
-pub fn stated_rating(
-    job: &Job,
-    belt: &Belt,
-    small: PitchDiameter,
-    speed: Option<Rpm>,
-) -> Option<Kilowatts> {
-    let layout = &job.base.calc.layout;
-    let is_same_speed = layout
-        .small_speed
-        .ok()
-        .zip(speed)
-        .is_none_or(|(present, new)| (new / present - 1.0).abs() < 2e-4);
-    let is_no_smaller = layout.small.is_ok_and(|present| !falls_short(small, present.pitch));
-    job.base
-        .drive
-        .belt
-        .rated_power
-        .filter(|_| belt.has_section_of(&job.base.belt) && is_same_speed && is_no_smaller)
 }
 
 fn size<'c>(
@@ -266,9 +200,8 @@ fn size<'c>(
     let (calc, catalog) = (&job.base.calc, job.base.catalog);
     let [driver, driven] = sizes;
     let (small, small_speed) = Size::small(sizes, calc.layout.driver_speed);
-    let is_waived = |rule: Rule| job.waived.contains(&rule.into()) || job.book[rule].is_off;
     if (falls_short(small.pitch.0, least(belt))
-        && !(is_present && is_waived(Rule::MinPulleyDiameter)))
+        && !(is_present && job.overlooks(Rule::MinPulleyDiameter)))
         || !job.admits_pulley(driver.outside.larger(driven.outside))
     {
         return None;
@@ -286,7 +219,8 @@ fn size<'c>(
     {
         return None;
     }
-    let sizer = Sizer::new(job, belt, stated_rating(job, belt, small.pitch, small_speed.ok()));
+    let rated_power = stated_rating(job, belt, small.pitch, small_speed.ok());
+    let sizer = Sizer::new(job, belt, rated_power);
     let present_count = calc.count.ok().filter(|_| job.goal != Goal::Design);
     let may_go_unrated = !job.must_carry_load(latitude) && shares_grooves(job, belt);
     let wrapped = |size: Size| {
@@ -342,8 +276,8 @@ fn size<'c>(
     let belt = Belt { count: Some(count), length: placement.length, guess: None, ..belt.clone() };
     Some(Plan {
         belt,
-        pulleys: Some(sizes),
-        has_new_pulleys: !is_present,
+        pulleys: Pulleys::Sized { sizes, are_new: !is_present },
+        rated_power,
         center: placement.center,
         cost,
     })

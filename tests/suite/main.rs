@@ -21,6 +21,7 @@ mod rule_files;
 mod sections;
 mod sheets;
 mod snapshots;
+mod stock;
 mod support;
 mod verdicts;
 mod yaml;

@@ -134,7 +134,7 @@ fn drive_text(audit: &Audit, drive: &Audited, review: &Review, how: Presentation
                     &printable(&format!("{lead}: {}", first.scope.title().to_lowercase()))
                 )
             );
-            text += &option(review, first, terminal, false);
+            text += &option(review, first, terminal);
             if !others.is_empty() {
                 let titles = others.iter().map(|other| {
                     format!("{} ({})", other.scope.title().to_lowercase(), other.headline(units))
@@ -153,18 +153,18 @@ fn drive_text(audit: &Audit, drive: &Audited, review: &Review, how: Presentation
     text
 }
 
-fn option(review: &Review, option: &Proposal, terminal: Terminal, with_order: bool) -> String {
+fn option(review: &Review, option: &Proposal, terminal: Terminal) -> String {
     let (before, units) = (review.as_stated(), review.settings.units);
     let joined = |items: Vec<String>| Some(items.join("; ")).filter(|text| !text.is_empty());
     let lines = [
         (
-            if with_order { "    design:  " } else { "    change:  " },
+            if review.is_design() { "    design:  " } else { "    change:  " },
             joined(option.changes(before, units).iter().map(ToString::to_string).collect()),
         ),
         (
             "    order:   ",
             joined(option.parts(before).iter().map(ToString::to_string).collect())
-                .filter(|_| with_order),
+                .filter(|_| option.scope != Scope::Leaner),
         ),
         (
             "    margin:  ",
@@ -192,7 +192,7 @@ fn design(
         "{}\n",
         terminal.paint(Ink::Bold, &printable(&format!("{id}: {}", headline(first))))
     );
-    text += &option(review, first, terminal, true);
+    text += &option(review, first, terminal);
     text += "\n";
     for (step, number) in steps(&review.case, first.wanted_center, units).iter().zip(1..) {
         text += &format!(
@@ -213,7 +213,7 @@ fn design(
         text += &format!(
             "\n  {}\n{}",
             terminal.paint(Ink::Bold, &format!("Choice {rank}: {}", headline(other))),
-            option(review, other, terminal, true)
+            option(review, other, terminal)
         );
     }
     text + "\n"

@@ -200,3 +200,48 @@ pub fn wild(rng: &mut Rng, number: usize) -> Value {
     }
     drive
 }
+
+/// A V-belt drive as a plant has it, with no rating of its own, at up to three times the load that it is good for.
+pub fn ordinary(rng: &mut Rng, number: usize) -> Value {
+    // A section, a length's number, the small pulley's range, and roughly the kW of one belt.
+    let (section, length, range, each) = pick(
+        rng,
+        &[
+            ("A", 55, [70.0, 140.0], 1.5),
+            ("AX", 60, [63.0, 140.0], 2.2),
+            ("B", 80, [100.0, 200.0], 3.8),
+            ("BX", 75, [90.0, 200.0], 5.0),
+            ("C", 128, [170.0, 280.0], 9.0),
+            ("D", 210, [330.0, 400.0], 19.0),
+            ("3V", 630, [67.0, 160.0], 3.5),
+            ("5VX", 1000, [120.0, 250.0], 13.0),
+            ("SPZ", 1400, [63.0, 140.0], 2.6),
+            ("SPA", 2000, [90.0, 200.0], 5.0),
+            ("XPB", 2800, [125.0, 250.0], 13.0),
+            ("SPC", 4500, [224.0, 355.0], 27.0),
+            ("4L", 500, [70.0, 120.0], 1.5),
+            ("Z", 1120, [50.0, 100.0], 0.5),
+        ],
+    );
+    let (count, small) = (rng.u32(1..=4), between(rng, range).round());
+    let mut drive = json!({
+        "id": format!("V-{number}"), "name": pick(rng, &["Supply fan", "Centrifugal pump", "Jaw crusher", "Line 4"]),
+        "belt": format!("{count}-{section}{length}"), "power": round(f64::from(count) * each * between(rng, [0.4, 3.0]), 2),
+        "driver": {"pitch_diameter": small, "speed": pick(rng, &[960, 1160, 1450, 1750])},
+        "driven": {"pitch_diameter": (small * between(rng, [0.8, 3.0])).round()},
+    });
+    match rng.u32(..8) {
+        0 => drive["standards"] = "us".into(),
+        1 => drive["standards"] = "iso".into(),
+        2 => drive["standards"] = "jis".into(),
+        3 if matches!(section, "A" | "AX" | "B" | "BX" | "4L") => {
+            drive["driver"] = json!({"part": format!("{}VP{}", count.min(2), pick(rng, &[50, 60, 71])), "speed": 1750});
+            drive["driven"] =
+                json!({"part": format!("{}BK{}", count.min(2), pick(rng, &[70, 90, 120]))});
+        }
+        4 => drive["hours_per_day"] = rng.u32(4..=24).into(),
+        5 => drive["driver"]["grooves"] = rng.u32(1..=5).into(),
+        _ => {}
+    }
+    drive
+}
