@@ -96,6 +96,7 @@ impl Audit {
         let read = |(file, input): (usize, Input)| {
             let path = input.name.clone();
             let judge = |mut record: Record, number: u32| {
+                record.inherit_from_site(&settings.config.defaults);
                 refile_part_numbers(&mut record, &settings.config.input_units, &settings.catalog);
                 let id =
                     record.text(Field::Id).unwrap_or_else(|| format!("{path}#{number}").into());

@@ -10,6 +10,7 @@ use crate::catalog::{Additions, Catalog};
 use crate::input::{Reader, Source, display_path, read_text_file};
 use crate::policy::{Baseline, Config, Waivers};
 use crate::rules::Rulebook;
+use crate::spec::{RatingBasis, Standards};
 use crate::text::Fault;
 use crate::units::UnitSystem;
 
@@ -27,6 +28,8 @@ pub struct Request {
     pub config: Option<PathBuf>,
     pub catalogs: Vec<PathBuf>,
     pub baseline: Option<PathBuf>,
+    pub ratings: Option<RatingBasis>,
+    pub standards: Option<Standards>,
     pub no_recommend: bool,
     pub units: Option<UnitSystem>,
     /// Whether to take each input's SHA-256.
@@ -113,10 +116,11 @@ impl Settings {
             || Config::parse(config_source.as_ref().map_or("", text)),
             Catalog::built_in,
         );
-        let config = match config {
+        let mut config = match config {
             Ok(config) => config,
             Err(faults) => return Err(RunError { source: config_source.map(Box::new), faults }),
         };
+        config.pick(request.ratings, request.standards);
         let config_folder =
             request.config.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
         let missing =

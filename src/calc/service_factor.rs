@@ -5,6 +5,7 @@ use crate::catalog::{
     Catalog, DutyFactors, FactorTable, FrictionFamily, LoadClass, Machine, Source,
 };
 use crate::spec::{Choice, Drive, Family, Field, Key, Load, PrimeMover};
+use crate::text::Text;
 use crate::units::*;
 
 /// The table's Ko for a drive.
@@ -34,15 +35,21 @@ pub enum MachineFrom {
 }
 
 impl Duty {
-    fn of(drive: &Drive, power: Option<Kilowatts>, table: &DutyFactors) -> Self {
-        let clues = [
-            (MachineFrom::Field(Field::Name), drive.name.as_deref()),
-            (MachineFrom::Field(Field::Id), drive.id.as_deref()),
-            (MachineFrom::Headings, drive.headed_machine),
-        ];
-        let stated = [(MachineFrom::Field(Field::Machine), drive.machine.as_deref())];
-        // A stated machine that the table lacks is still no fan, whatever its column is headed.
-        let words = if drive.machine.is_some() { &stated[..] } else { &clues[..] };
+    fn of<'d>(drive: &'d Drive, power: Option<Kilowatts>, table: &DutyFactors) -> Self {
+        let of =
+            |field: Field, text: &'d Option<Text>| (MachineFrom::Field(field), text.as_deref());
+        let (stated, name, id) = (
+            of(Field::Machine, &drive.machine),
+            of(Field::Name, &drive.name),
+            of(Field::Id, &drive.id),
+        );
+        let words: &[(MachineFrom, Option<&str>)] = match drive.machine {
+            None => &[name, id, (MachineFrom::Headings, drive.headed_machine)],
+            // A site whose machines are mostly fans still has the crusher that its register names.
+            Some(_) if drive.site_defaults.contains(&Field::Machine.into()) => &[name, id, stated],
+            // A stated machine that the table lacks is still no fan, whatever its column is headed.
+            Some(_) => &[stated],
+        };
         let found =
             words.iter().find_map(|(from, text)| Some((*from, table.classes((*text)?, power)?)));
         Self {

@@ -3,12 +3,14 @@
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 use super::outputs::Output;
 use crate::audit::FailOn;
 use crate::policy::CONFIG_NAMES;
 use crate::report::Format;
+use crate::spec::{Choice, RatingBasis, Standards};
 use crate::units::UnitSystem;
 
 const EXAMPLES: &str = "\
@@ -39,7 +41,7 @@ Example duty, for `beltcheck design duty.yaml`:
   driven: {speed: 6500}
   limits: {min_center_distance: 530, max_center_distance: 570}";
 
-/// Audits belt drives against the Bando design manual, and recommends designs that pass
+/// Audits belt drives against the Bando design manual and cited standards, and recommends designs that pass
 #[derive(Parser)]
 #[command(name = "beltcheck", version, after_help = EXAMPLES, max_term_width = 110)]
 pub struct Arguments {
@@ -120,6 +122,12 @@ pub struct AuditArguments {
     /// Add your own sections, ratings and lengths; repeatable
     #[arg(long = "catalog", value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub catalogs: Vec<PathBuf>,
+    /// Whose ratings the classical and narrow belts meet [default: a drive must pass on the lowest]
+    #[arg(long, value_name = "BASIS", value_parser = choice::<RatingBasis>())]
+    pub ratings: Option<RatingBasis>,
+    /// What V-belts' numbers mean, and which stock parts to offer [default: as each drive's parts show]
+    #[arg(long, value_parser = choice::<Standards>())]
+    pub standards: Option<Standards>,
     /// Count only findings that are new or worse since this baseline
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub baseline: Option<PathBuf>,
@@ -141,6 +149,11 @@ pub struct AuditArguments {
     /// Threads to use [default: one for each core]
     #[arg(short, long, value_name = "N")]
     pub jobs: Option<NonZeroUsize>,
+}
+
+fn choice<C: Choice + Send + Sync>() -> impl TypedValueParser<Value = C> {
+    PossibleValuesParser::new(C::NAMES)
+        .try_map(|word| C::from_word(&word).ok_or("it is not one of the choices"))
 }
 
 fn count_or_all(text: &str) -> Result<usize, &'static str> {

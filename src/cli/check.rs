@@ -43,6 +43,8 @@ pub fn run(arguments: AuditArguments, mode: Mode) -> Result<Exit, RunError> {
         config: arguments.config.path(),
         catalogs: arguments.catalogs.clone(),
         baseline: arguments.baseline.clone(),
+        ratings: arguments.ratings,
+        standards: arguments.standards,
         no_recommend: arguments.no_recommend,
         units: arguments.units,
         fingerprint: outputs

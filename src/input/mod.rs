@@ -11,6 +11,7 @@ mod source;
 mod workbook;
 
 pub use discover::{Input, discover, display_path};
+pub use document::record_of_node;
 pub use file::{Notice, NoticeKind, Reader, Skipped, read_text_file};
 pub use own::{CSV_HEADINGS, RECOMMENDED_MARK, REPORT_SHEETS, TEMPLATE_HELP_SHEET};
 #[cfg(test)]

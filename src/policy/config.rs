@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
-use serde::{Deserialize, Deserializer, de::Error};
+use serde::{Deserialize, Deserializer, de::Error, de::IgnoredAny};
 
 use super::SiteWaiver;
 use crate::input::ColumnMap;
 use crate::rules::{Rule, Rulebook, Severity, SiteRule};
+use crate::spec::{Choice, Field, RatingBasis, Record, Standards};
 use crate::text::{Fault, Text, excerpt, list};
 use crate::units::{DefaultUnits, Dimension, Mm, Unit, UnitSystem};
 use crate::yaml::{self, Placed};
@@ -24,6 +25,10 @@ struct ConfigFile {
     exclude: Vec<Placed<String>>,
     columns: ColumnMap,
     catalogs: Vec<Placed<String>>,
+    ratings: Option<RatingBasis>,
+    standards: Option<Standards>,
+    /// It is read as a drive is, and not by serde.
+    defaults: IgnoredAny,
     units: Option<UnitSystem>,
     input_units: BTreeMap<InputQuantity, Placed<Text>>,
     waivers: Vec<Placed<SiteWaiver>>,
@@ -102,6 +107,8 @@ pub struct Config {
     pub columns: ColumnMap,
     /// Relative to the configuration's folder.
     pub catalogs: Vec<Placed<String>>,
+    /// What every drive has unless it says otherwise, `ratings` and `standards` included.
+    pub defaults: Record,
     pub units: Option<UnitSystem>,
     pub input_units: DefaultUnits,
     pub waivers: Vec<Placed<SiteWaiver>>,
@@ -135,12 +142,28 @@ impl Config {
         });
         let input_units = DefaultUnits(units.collect());
         let exclude = globs(&file.exclude, &mut faults);
+        let defaults = super::defaults::read(text, &input_units, &mut faults);
         if !faults.is_empty() {
             faults.sort_by_key(|fault| fault.place);
             return Err(faults);
         }
-        let ConfigFile { columns, catalogs, units, waivers, version: (), .. } = file;
-        Ok(Self { rulebook, exclude, columns, catalogs, units, input_units, waivers })
+        let ConfigFile {
+            columns, catalogs, units, waivers, version: (), defaults: IgnoredAny, ..
+        } = file;
+        let mut config =
+            Self { rulebook, exclude, columns, catalogs, defaults, units, input_units, waivers };
+        config.pick(file.ratings, file.standards);
+        Ok(config)
+    }
+
+    /// Picks these for every drive that does not pick its own.
+    pub fn pick(&mut self, ratings: Option<RatingBasis>, standards: Option<Standards>) {
+        if let Some(ratings) = ratings {
+            self.defaults.set(Field::Ratings, ratings.name());
+        }
+        if let Some(standards) = standards {
+            self.defaults.set(Field::Standards, standards.name());
+        }
     }
 }
 

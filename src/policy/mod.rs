@@ -2,6 +2,7 @@
 
 mod baseline;
 mod config;
+mod defaults;
 mod waivers;
 
 pub use baseline::{Baseline, BaselineEntry, Standing};

@@ -15,7 +15,7 @@ use crate::calc::service_factor::MachineFrom;
 use crate::input::Location;
 use crate::redesign::Proposal;
 use crate::rules::Severity;
-use crate::spec::{Choice, Meta, Style, drive_to_spec};
+use crate::spec::{Choice, Field, Meta, Style, drive_to_spec};
 use crate::text::Text;
 use crate::units::{Amount, UnitSystem, significant};
 
@@ -209,10 +209,12 @@ impl Review<'_> {
     pub(super) fn spec(&self, case: &Case, style: Style) -> Value {
         let mut drive =
             crate::spec::Drive { id: Some(self.identity.id.clone()), ..case.drive.clone() };
-        // The headings that named the machine do not come along.
-        if case.calc.capacity.duty().is_some_and(|duty| duty.machine == Some(MachineFrom::Headings))
-        {
-            drive.machine = drive.headed_machine.map(Text::from);
+        match case.calc.capacity.duty().and_then(|duty| duty.machine) {
+            // The headings that named the machine do not come along.
+            Some(MachineFrom::Headings) => drive.machine = drive.headed_machine.map(Text::from),
+            Some(MachineFrom::Field(Field::Machine)) | None => {}
+            // The site's default, if any, gave way to the name, as a stated machine would not.
+            Some(MachineFrom::Field(_)) => drive.machine = None,
         }
         drive_to_spec(&drive, &self.record.meta, style)
     }

@@ -2,7 +2,7 @@
 
 use super::{Drive, Field, Idler, Key, Reading, Record, Role, Waiver};
 use crate::text::Fault;
-use crate::units::{DefaultUnits, Quantity, UnitSystem, exceeds};
+use crate::units::{DecimalMark, DefaultUnits, Quantity, UnitSystem, exceeds};
 
 /// Something wrong with a specification itself, rather than with the drive that it describes.
 #[derive(Clone, Debug)]
@@ -41,7 +41,11 @@ pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<
                 .first()
                 .and_then(|_| default_units.of(entry.key.field.kind().dimension()?))
         });
-        let reading = Reading { key: entry.key, unit, decimal_mark: record.decimal_mark };
+        let mut reading = Reading { key: entry.key, unit, decimal_mark: record.decimal_mark };
+        if entry.is_site_default {
+            reading.decimal_mark = DecimalMark::Point;
+            drive.site_defaults.push(entry.key);
+        }
         if let Err(fault) = drive.slot_mut(entry.key).read(&entry.raw, &reading) {
             flaws.push(Flaw::of(entry.key, fault.at(entry.place)));
         }

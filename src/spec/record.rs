@@ -108,6 +108,14 @@ pub struct Entry {
     /// The unit in the column's heading.
     pub unit: Option<Unit>,
     pub place: Place,
+    /// It comes from the configuration, and is shown at its drive.
+    pub is_site_default: bool,
+}
+
+impl Entry {
+    pub fn new(key: Key, raw: Raw, place: Place) -> Self {
+        Self { key, raw, unit: None, place, is_site_default: false }
+    }
 }
 
 /// A value of the user's own, carried along unread.
@@ -185,6 +193,22 @@ impl Record {
             }
         }
         self.flaws.extend_from_slice(&defaults.flaws);
+    }
+
+    /// The same for the configuration's `defaults`, whose places are in another file.
+    pub fn inherit_from_site(&mut self, defaults: &Record) {
+        let (own_entries, own_meta) = (self.entries.len(), self.meta.len());
+        self.inherit(defaults);
+        for entry in &mut self.entries[own_entries..] {
+            (entry.place, entry.is_site_default) = (self.place, true);
+        }
+        self.meta[own_meta..].iter_mut().for_each(|meta| meta.place = self.place);
+    }
+
+    /// Sets a field to a word, in place of any value that it has.
+    pub fn set(&mut self, field: Field, word: &str) {
+        self.entries.retain(|entry| entry.key.field != field);
+        self.entries.push(Entry::new(field.into(), Raw::Text(word.into()), self.place));
     }
 
     /// Whether the row is of a machine that has no belt, and says so.

@@ -50,7 +50,7 @@ pub fn load_what_reads<T: DeserializeOwned>(text: &str) -> (Option<T>, Vec<Fault
     (value, faults)
 }
 
-fn only_document(text: &str) -> Result<Node<'_>, Fault> {
+pub fn only_document(text: &str) -> Result<Node<'_>, Fault> {
     let mut builder = Builder::new(text);
     let Some(opening) = builder.open()? else {
         return Ok(Node { place: Place::span(0..0), content: Content::Null });

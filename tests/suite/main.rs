@@ -20,6 +20,7 @@ mod reports;
 mod rule_files;
 mod sections;
 mod sheets;
+mod site_answers;
 mod snapshots;
 mod stock;
 mod support;

@@ -144,12 +144,7 @@ fn read_group(record: &mut Record, parent: &'static str, pair: &Pair) {
                 Some(key) => read_value(record, key, pair),
                 // Saying that there is none keeps the defaults out.
                 None if is_nothing => {
-                    let unknown = |key: &Key| Entry {
-                        key: *key,
-                        raw: Raw::Unknown,
-                        unit: None,
-                        place: pair.key_place,
-                    };
+                    let unknown = |key: &Key| Entry::new(*key, Raw::Unknown, pair.key_place);
                     record.entries.extend(CHILDREN[parent].values().map(unknown));
                 }
                 None => misshapen(record, pair.value.place),
@@ -192,7 +187,7 @@ fn read_value(record: &mut Record, key: Key, pair: &Pair) {
                 .at(place)
                 .also_at(first),
         )),
-        None => record.entries.push(Entry { key, raw, unit: None, place }),
+        None => record.entries.push(Entry::new(key, raw, place)),
     }
 }
 

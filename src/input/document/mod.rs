@@ -6,6 +6,8 @@ mod batches;
 mod flatten;
 mod outline;
 
+pub use flatten::record as record_of_node;
+
 use std::cell::OnceCell;
 use std::sync::Arc;
 

@@ -112,7 +112,7 @@ pub fn broken(text: &str, part: Range<usize>, fault: Fault) -> Record {
         item.lines().find_map(|line| line.trim_start_matches([' ', '-', '{']).strip_prefix("id: "));
     if let Some(id) = id.and_then(|id| id.split([',', '#', '}']).next()) {
         let raw = Raw::Text(id.trim().trim_matches(['"', '\'']).into());
-        record.entries.push(Entry { key: Field::Id.into(), raw, unit: None, place: record.place });
+        record.entries.push(Entry::new(Field::Id.into(), raw, record.place));
     }
     // The parser notices an unclosed bracket or quote only at the item's end.
     let last = part.start + item.trim_end().len();

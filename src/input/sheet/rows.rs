@@ -174,7 +174,7 @@ impl<'a> Layout<'a> {
                     continue;
                 }
             };
-            record.entries.push(Entry { key, raw, unit, place });
+            record.entries.push(Entry { unit, ..Entry::new(key, raw, place) });
         }
         let has_overflowed = row.cells.last().is_some_and(|last| last.column >= self.table.width);
         if row.width > self.width || (row.width > self.table.width && has_overflowed) {

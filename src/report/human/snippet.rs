@@ -92,7 +92,11 @@ impl Snippet {
             Place::Span { .. } => None,
         };
         let values = record.into_iter().flat_map(|record| {
-            let of_fields = record.entries.iter().map(|entry| (entry.place, &entry.raw));
+            let of_fields = record
+                .entries
+                .iter()
+                .filter(|entry| !entry.is_site_default)
+                .map(|entry| (entry.place, &entry.raw));
             of_fields.chain(record.meta.iter().map(|meta| (meta.place, &meta.raw)))
         });
         let values: Vec<_> = values.collect();

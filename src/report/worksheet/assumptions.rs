@@ -2,18 +2,33 @@
 
 use crate::belt::{Evidence, Guess};
 use crate::calc::{Case, Estimate, Pulley};
-use crate::spec::{Family, Field, Role, Standards};
-use crate::text::excerpt;
+use crate::spec::{Family, Field, Key, Role, Standards};
+use crate::text::{excerpt, list};
 use crate::units::*;
 
 pub fn assumptions(case: &Case, units: UnitSystem) -> Vec<String> {
     let mut said = Vec::new();
+    said.extend(of_site(case, units));
     of_belt(case, &mut said);
     said.extend(of_standards(case));
     Role::BOTH.into_iter().for_each(|role| of_pulley(case, role, units, &mut said));
     of_layout(case, units, &mut said);
     super::load::assumptions(case, units, &mut said);
     said
+}
+
+fn of_site(case: &Case, units: UnitSystem) -> Option<String> {
+    let bears_on_belt = |key: &&Key| {
+        case.belt.is_commodity() || !matches!(key.field, Field::Ratings | Field::Standards)
+    };
+    let keys = case.drive.site_defaults.iter().filter(bears_on_belt);
+    let values = list(
+        keys.filter_map(|key| {
+            Some(format!("`{key}: {}`", excerpt(&case.drive.get(*key)?.show(units))))
+        }),
+        "and",
+    );
+    (!values.is_empty()).then(|| format!("as set for the whole site: {values}"))
 }
 
 fn of_belt(case: &Case, said: &mut Vec<String>) {
