@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Review, Status};
-use crate::calc::{Gap, LoadRange};
+use crate::calc::{Gap, LoadRange, Question};
 use crate::policy::Standing;
 use crate::rules::{Rule, RuleId, Severity, State};
 use crate::spec::Family;
@@ -103,6 +103,8 @@ pub struct Digest {
     pub load_gap: Option<Gap>,
     /// Load over capacity, where the load check was made or hangs only on an unstated factor.
     pub load: Option<LoadRange>,
+    /// What the load hangs on, if it could pass or fail.
+    pub questions: Box<[Question]>,
     /// Whether each basis, in the order of [`crate::spec::RatingBasis`], rated its belt.
     pub bases: [bool; 3],
     policy: Option<Box<PolicyUse>>,
@@ -159,11 +161,22 @@ impl Review<'_> {
             family: self.case.belt.family(),
             marks: marks.collect(),
             load: self.load(),
+            questions: self.questions().into(),
             bases,
             policy: has_policy
                 .then(|| Box::new(PolicyUse { used_waivers: self.used_waivers.clone(), fates })),
             load_gap,
         }
+    }
+
+    fn questions(&self) -> Vec<Question> {
+        let (Some(Gap::Unsettled(key)), case) = (self.outcomes.load_gap(), &self.case) else {
+            return Vec::new();
+        };
+        // A toothed belt's load check names one field at a time.
+        case.calc
+            .questions(&case.drive, case.catalog)
+            .unwrap_or_else(|_| vec![Question { key, could_settle: true }])
     }
 
     fn fates(&self) -> Vec<(usize, Fate)> {

@@ -13,7 +13,7 @@ pub use diagnostic::{Diagnostic, Spot};
 pub use digest::{Digest, Fate, Mark, Verdict};
 pub use review::{Review, Status};
 pub use settings::{Mode, Request, RunError, Settings};
-pub use tally::{FailOn, Summary};
+pub use tally::{FailOn, OpenQuestion, Summary};
 
 use std::collections::hash_map::Entry;
 use std::path::PathBuf;

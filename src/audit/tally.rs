@@ -6,10 +6,11 @@ use serde::Serialize;
 
 use super::digest::Kind;
 use super::{Audit, Audited, Fate, Verdict};
-use crate::calc::Gap;
+use crate::calc::{Gap, LoadRange};
 use crate::input::NoticeKind;
 use crate::policy::BaselineEntry;
 use crate::rules::{RuleId, Severity};
+use crate::spec::Key;
 
 /// How many drives have each verdict.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -91,6 +92,16 @@ pub struct Standings {
     pub waived: usize,
 }
 
+/// A field that some drives' loads hang on.
+#[derive(Clone, Copy)]
+pub struct OpenQuestion {
+    pub key: Key,
+    /// The drives that some answer to it alone would pass or fail.
+    pub could_settle: usize,
+    /// Those, and the drives that need other answers too.
+    pub bears_on: usize,
+}
+
 impl Audit {
     pub fn summary(&self) -> Summary {
         let mut summary = Summary::default();
@@ -154,10 +165,38 @@ impl Audit {
         counts
     }
 
-    /// What kept the load of valid drives from being checked, with those drives; the commonest first.
+    fn valid_drives(&self) -> impl Iterator<Item = &Audited> {
+        self.drives.iter().filter(|drive| drive.digest.verdict != Verdict::Invalid)
+    }
+
+    /// The drives whose load could pass or fail, with its range; the most loaded first.
+    pub fn borderline(&self) -> Vec<(&Audited, LoadRange)> {
+        let open = self.valid_drives().filter(|drive| !drive.digest.questions.is_empty());
+        let mut drives: Vec<_> =
+            open.filter_map(|drive| Some((drive, drive.digest.load?))).collect();
+        drives.sort_by(|one, other| other.1.best.total_cmp(&one.1.best));
+        drives
+    }
+
+    /// What those drives hang on, by how many of them each answer could settle.
+    pub fn open_questions(&self) -> Vec<OpenQuestion> {
+        let mut by_key: std::collections::BTreeMap<Key, OpenQuestion> = Default::default();
+        for question in self.valid_drives().flat_map(|drive| &drive.digest.questions) {
+            let key = question.key;
+            let open =
+                by_key.entry(key).or_insert(OpenQuestion { key, could_settle: 0, bears_on: 0 });
+            open.could_settle += usize::from(question.could_settle);
+            open.bears_on += 1;
+        }
+        let mut questions: Vec<OpenQuestion> = by_key.into_values().collect();
+        questions.sort_by_key(|question| Reverse((question.could_settle, question.bears_on)));
+        questions
+    }
+
+    /// What kept the load of valid drives from being worked out at all, with those drives; the commonest first.
     pub fn load_gaps(&self) -> Vec<(Gap, Vec<&Audited>)> {
         let mut gaps: Vec<(Gap, Vec<&Audited>)> = Vec::new();
-        for drive in self.drives.iter().filter(|drive| drive.digest.verdict != Verdict::Invalid) {
+        for drive in self.valid_drives().filter(|drive| drive.digest.questions.is_empty()) {
             let Some(gap) = drive.digest.load_gap else { continue };
             match gaps.iter_mut().find(|(known, _)| *known == gap) {
                 Some((_, drives)) => drives.push(drive),

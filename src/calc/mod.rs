@@ -20,7 +20,7 @@ pub use capacity::Capacity;
 pub use figures::{FIGURES, Figure};
 pub use gap::{Gap, Known, Spread, Stated};
 pub use layout::Layout;
-pub use load::LoadRange;
+pub use load::{LoadRange, Question};
 pub use motor::Motor;
 pub use pulley::{Estimate, Pulley};
 

@@ -1,10 +1,12 @@
 //! The words that end a run, and that head the reports.
 
+use super::overview::ratings_used;
+use super::questions::Asked;
 use crate::audit::{Audit, Fate, Verdict};
 use crate::calc::Gap;
 use crate::rules::reason;
 use crate::spec::Drive;
-use crate::text::{list, plural};
+use crate::text::{excerpt, list, plural};
 
 /// Why a load check was not made, for any valid drive.
 pub fn gap_in_words(gap: Gap) -> String {
@@ -55,11 +57,41 @@ pub fn count_line(audit: &Audit) -> String {
     format!("{}: {counts}{skipped}{unread}", plural(summary.drives, "drive"))
 }
 
+/// Each basis that rated some belt, with its source.
+pub fn ratings_line(audit: &Audit) -> Option<String> {
+    let sources: Vec<&str> = ratings_used(audit).collect();
+    (!sources.is_empty()).then(|| format!("V-belts were rated by the {}", sources.join("; the ")))
+}
+
+/// The drives whose load could pass or fail, the most loaded of them by name.
+pub fn borderline_line(audit: &Audit) -> Option<String> {
+    const NAMED: usize = 10;
+    let drives = audit.borderline();
+    let named = drives
+        .iter()
+        .take(NAMED)
+        .map(|(drive, load)| format!("{} at {load}", excerpt(&drive.identity.id)));
+    let others = (drives.len() > NAMED).then(|| format!("{} more", drives.len() - NAMED));
+    let names = list(named.chain(others), "and");
+    (!drives.is_empty()).then(|| {
+        format!(
+            "The load is borderline on {}, as a share of capacity: {names}",
+            plural(drives.len(), "drive")
+        )
+    })
+}
+
 /// A few lines for beside a format that has no summary of its own.
 pub fn closing_lines(audit: &Audit) -> Vec<String> {
     let gaps = audit.load_gaps();
     let gaps = gaps.iter().take(3).map(|(gap, drives)| {
         format!("Load not checked on {}: {}", plural(drives.len(), "drive"), gap_in_words(*gap))
     });
-    policy_lines(audit).into_iter().chain([count_line(audit)]).chain(gaps).collect()
+    let questions = Asked::all(audit)
+        .into_iter()
+        .take(3)
+        .map(|asked| format!("Open question: {}", asked.sentence()));
+    let counts =
+        policy_lines(audit).into_iter().chain([count_line(audit)]).chain(ratings_line(audit));
+    counts.chain(borderline_line(audit)).chain(questions).chain(gaps).collect()
 }

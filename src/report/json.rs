@@ -297,6 +297,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let mut drives = JsonItems::begin(out)?;
     in_order(&audit.drives, 512, |audited| drive(audit, audited), |item| drives.push(&item?))?;
     drives.end()?;
+    array(out, "questions", super::questions::Asked::all(audit))?;
     array(out, "problems", audit.problems().iter().map(finding))?;
     array(
         out,

@@ -7,6 +7,7 @@ mod html;
 mod human;
 mod json;
 mod overview;
+mod questions;
 mod recommended;
 mod short;
 mod worksheet;

@@ -66,3 +66,36 @@ fn a_faulty_default_is_reported_in_the_configuration() {
         assert_has(&run.stderr, &format!("beltcheck.yaml:{place}"));
     }
 }
+
+#[test]
+fn the_open_questions_are_ranked_and_their_lines_settle_the_drives() {
+    // F-1 and F-2 are at 91 to 108 % and 94 to 111 % on the standard ratings, and X-4 at 83 to 96 % on the premium.
+    // F-3 needs 4.8 to 5.2 kW, which only the premium belt is sure to carry.
+    let report = audit_with("", "");
+    let ranked: Vec<(&str, f64)> = items(&report["questions"])
+        .iter()
+        .map(|asked| (text(&asked["field"]), number(&asked["could_settle"])))
+        .collect();
+    assert_eq!(ranked, [("belt.ratings", 3.0), ("hours_per_day", 2.0), ("prime_mover", 1.0)]);
+    let answered = audit_with(text(&report["questions"][0]["line"]), "");
+    assert_eq!(each(&answered["drives"], "verdict"), ["pass", "pass", "fail", "pass"]);
+    assert!(items(&answered["questions"]).is_empty());
+}
+
+#[test]
+fn every_report_gives_the_range_and_names_the_ratings() {
+    let folder = Folder::with("plant.csv", REGISTER);
+    let human = folder
+        .run("check plant.csv --ratings standard -o audit.html -o audit.xlsx -o junit=audit.xml")
+        .stdout;
+    let short = folder.run("check plant.csv --ratings standard --format short").stderr;
+    let mut book: calamine::Xlsx<_> = calamine::open_workbook(folder.path("audit.xlsx")).unwrap();
+    let drives = calamine::Reader::worksheet_range(&mut book, "Drives").unwrap();
+    let workbook: String = drives.used_cells().map(|(.., cell)| cell.to_string()).collect();
+    for report in [human, short, folder.read("audit.html"), workbook] {
+        // 3 × 1.1 / 3.635 and 3 × 1.3 / 3.635
+        assert_has(&report, "91 to 108 %");
+        assert_has(&report, "standard ratings: GB/T 13575.1");
+    }
+    assert_has(&folder.read("audit.xml"), "91 to 108 %");
+}

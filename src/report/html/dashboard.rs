@@ -7,6 +7,7 @@ use crate::audit::{Audit, Summary, Verdict};
 use crate::report::VERSION;
 use crate::report::closing::{gap_in_words, policy_lines};
 use crate::report::overview::{departures, load_bands, provenance, verdicts_by};
+use crate::report::questions::Asked;
 use crate::spec::Field;
 
 const CHARTED_RULES: usize = 6;
@@ -98,6 +99,12 @@ pub fn fill(context: &mut Context, audit: &Audit) {
         (gap_in_words(*gap).replace('`', ""), drives.len(), Verdict::Incomplete)
     });
     context.insert("gaps", &bars(gaps));
+
+    context.insert("borderline", &audit.borderline().len());
+    let questions = Asked::all(audit)
+        .into_iter()
+        .map(|asked| [asked.question.clone(), asked.reach(), asked.answer()]);
+    context.insert("questions", &questions.collect::<Vec<_>>());
 
     let problems = audit.problems();
     let problems = problems.iter().map(|problem| {

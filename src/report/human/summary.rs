@@ -5,8 +5,11 @@ use std::io::{self, Write};
 use super::Ink;
 use crate::audit::{Audit, Audited};
 use crate::report::Presentation;
-use crate::report::closing::{count_line, gap_in_words, policy_lines};
+use crate::report::closing::{
+    borderline_line, count_line, gap_in_words, policy_lines, ratings_line,
+};
 use crate::report::overview::departures;
+use crate::report::questions::Asked;
 use crate::text::{excerpt, plural};
 
 /// Lines in each list. JSON and the reports have them all.
@@ -63,7 +66,7 @@ pub fn write(
         LISTED,
     )?;
 
-    for line in policy_lines(audit) {
+    for line in ratings_line(audit).into_iter().chain(policy_lines(audit)) {
         write!(out, "{}", terminal.entry("", &line))?;
     }
     let summary = audit.summary();
@@ -73,6 +76,21 @@ pub fn write(
         () => Ink::Green,
     };
     writeln!(out, "{}", terminal.paint(ink, &count_line(audit)))?;
+    if let Some(line) = borderline_line(audit) {
+        write!(out, "{}", terminal.entry("", &line))?;
+        writeln!(out, "Open questions, by how many of those drives each could settle:")?;
+    }
+    for (asked, rank) in Asked::all(audit).iter().zip(1..).take(LISTED) {
+        write!(
+            out,
+            "{}",
+            terminal.entry(
+                &format!("  {rank:>2}. "),
+                &format!("{} ({})", asked.question, asked.reach())
+            )
+        )?;
+        write!(out, "{}", terminal.entry("      ", &asked.answer()))?;
+    }
     let gaps = audit.load_gaps();
     if !gaps.is_empty() {
         writeln!(

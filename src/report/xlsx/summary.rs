@@ -10,6 +10,7 @@ use super::sheet::{Cell, Styles, colours, set_up_printing};
 use crate::audit::{Audit, Verdict};
 use crate::report::closing::{count_line, gap_in_words, policy_lines};
 use crate::report::overview::{departures, load_bands, provenance, verdicts_by};
+use crate::report::questions::Asked;
 use crate::spec::Field;
 
 /// Charts stand in this column, to the right of their tables.
@@ -176,6 +177,17 @@ pub fn sheet(
             .map(|verdict| vec![verdict.into(), (summary.of(verdict) as f64).into()]),
     )?;
     page.bars("Verdicts", rows, &Verdict::WORST_FIRST.map(|verdict| colours(verdict).0))?;
+
+    let questions = Asked::all(audit).into_iter().map(|asked| {
+        let words = format!("{} {}", asked.question, asked.answer());
+        vec![
+            asked.field.into(),
+            (asked.could_settle as f64).into(),
+            (asked.bears_on as f64).into(),
+            words.into(),
+        ]
+    });
+    page.table(&["Open question", "Could settle", "Bears on", "To answer it"], questions)?;
 
     let by_rule = audit.count_by_rule(audit.drives.iter());
     let rows = by_rule.iter().map(|(rule, count)| {
