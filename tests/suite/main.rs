@@ -16,6 +16,7 @@ mod part_numbers;
 mod properties;
 mod ratings;
 mod recommendations;
+mod registers;
 mod reports;
 mod rule_files;
 mod sections;

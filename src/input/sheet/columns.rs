@@ -1,14 +1,14 @@
 //! Settles what each column of a table holds, with all its headings and values in view.
 
+use super::contents::{by_contents, find_part_numbers, find_the_belt, holds_units, values};
 use super::grid::{Grid, Row};
 use super::header::{Header, Label, apply_subheadings, is_of_belt};
 use super::headings::{Heading, near_miss, units_of};
 use super::vocabulary::{Certainty, is_of_the_load, machines_in};
-use crate::catalog::Catalog;
 use crate::input::file::{NoticeKind, Reader};
-use crate::spec::{Drive, Field, Key, Kind, Raw, Reading, Role, read_number};
-use crate::text::{Fault, Place, Text, excerpt, list, squash};
-use crate::units::{Dimension, Unit};
+use crate::spec::{Field, Key, Kind, Role};
+use crate::text::{Fault, Place, Text, excerpt, list};
+use crate::units::Unit;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Meaning {
@@ -44,8 +44,29 @@ pub struct Column {
     pub place: Place,
     pub heading: Text,
     pub meaning: Meaning,
-    /// Read by its neighbours, since its own heading does not say enough.
-    pub is_inferred: bool,
+    pub reason: Reason,
+}
+
+/// What a column's reading rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    Heading,
+    Neighbours,
+    Values,
+    /// Its numbers are possible only as inches.
+    Sizes,
+}
+
+impl Reason {
+    /// Nothing where the heading alone says it.
+    pub fn words(self) -> Option<&'static str> {
+        match self {
+            Self::Heading => None,
+            Self::Neighbours => Some("going by the columns beside it"),
+            Self::Values => Some("going by its values"),
+            Self::Sizes => Some("since its numbers are too small for these belts as millimetres"),
+        }
+    }
 }
 
 pub struct Table {
@@ -54,102 +75,6 @@ pub struct Table {
     pub columns: Vec<Column>,
     /// In a CSV file, the number of fields in the headings.
     pub width: u32,
-}
-
-fn values(body: &[Row], column: u32) -> impl Iterator<Item = &Raw> {
-    body.iter()
-        .filter_map(move |row| row.get(column))
-        .map(|cell| &cell.raw)
-        .filter(|raw| !raw.is_unknown())
-}
-
-/// `Belts` holds counts in one register and designations in another.
-fn holds_counts(body: &[Row], column: u32) -> bool {
-    let is_count = |raw: &&Raw| {
-        read_number(raw, Dimension::Number, &Reading::plain(Field::Count.into()))
-            .is_ok_and(|count| count <= 20.0)
-    };
-    let sample = || values(body, column).take(200);
-    sample().next().is_some() && 2 * sample().filter(is_count).count() > sample().count()
-}
-
-/// `Load` holds a power in one register and the word "fluctuating" in another.
-fn holds_figures(body: &[Row], column: u32) -> bool {
-    values(body, column)
-        .next()
-        .is_some_and(|raw| raw.shown().starts_with(|c: char| c.is_ascii_digit()))
-}
-
-/// `Belt type` may hold only a section's letters, with the size in the next column.
-fn holds_sections(body: &[Row], column: u32, catalog: &Catalog) -> bool {
-    let is_section = |raw: &Raw| {
-        let name = squash(&raw.shown()).to_uppercase();
-        catalog.section(name.trim_end_matches(['形', '型'])).is_some()
-    };
-    let sample = || values(body, column).take(200);
-    2 * sample().filter(|raw| is_section(raw)).count() > sample().count()
-}
-
-fn by_contents(label: &mut Label, body: &[Row], catalog: &Catalog) {
-    let Heading::Field { key, certainty, .. } = &mut label.heading else { return };
-    let (words, sample) = (squash(&label.text), || values(body, label.column).take(200));
-    let is_bare =
-        words.contains("belts") || ["belt", "vbelt", "ベルト", "vベルト"].contains(&words.as_str());
-    // A `Duty` or a `Frequency` may hold words of the plant's own, such as "standby" or "monthly".
-    let may_be_other = matches!(
-        key.field,
-        Field::Duty
-            | Field::Family
-            | Field::Frequency
-            | Field::Standards
-            | Field::Ratings
-            | Field::GrooveWear
-    ) && label.text != key.to_string();
-    match key.field {
-        Field::Designation if is_bare && holds_counts(body, label.column) => {
-            *key = Field::Count.into()
-        }
-        Field::Designation if holds_sections(body, label.column, catalog) => {
-            *key = Field::Section.into()
-        }
-        Field::Designation
-            if !is_bare && sample().all(|raw| !raw.shown().contains(char::is_numeric)) =>
-        {
-            *certainty = Certainty::Weak
-        }
-        Field::Load if holds_figures(body, label.column) => {
-            (*key, *certainty) = (Field::Power.into(), Certainty::Doubtful)
-        }
-        _ if may_be_other
-            && sample().next().is_some()
-            && sample().all(|raw| !Drive::default().set(*key, raw)) =>
-        {
-            label.heading = Heading::Unknown
-        }
-        _ => {}
-    }
-}
-
-/// Whether the column gives, row by row, the unit of the one before it.
-fn holds_units(labels: &[Label], position: usize, body: &[Row]) -> bool {
-    let before = position
-        .checked_sub(1)
-        .map(|before| &labels[before])
-        .filter(|before| before.column + 1 == labels[position].column);
-    let Some(Heading::Field { key, .. }) = before.map(|before| &before.heading) else {
-        return false;
-    };
-    let is_unit = |raw: &&Raw| {
-        key.field
-            .kind()
-            .dimension()
-            .zip(raw.text())
-            .is_some_and(|(dimension, text)| dimension.unit(text).is_some())
-    };
-    let is_headed_so = ["unit", "units", "uom", "単位"]
-        .iter()
-        .any(|word| squash(&labels[position].text).ends_with(word));
-    is_headed_so && values(body, labels[position].column).take(200).any(|raw| is_unit(&raw))
 }
 
 /// What the other columns make of a heading such as "RPM" or "Fan diameter".
@@ -178,7 +103,7 @@ fn is_borne_out(labels: &[Label], position: usize, key: Key) -> bool {
     }
 }
 
-fn meaning(labels: &[Label], position: usize) -> (Meaning, bool) {
+fn meaning(labels: &[Label], position: usize) -> (Meaning, Reason) {
     let label = &labels[position];
     let map_it = "or say what it is under `columns:` in beltcheck.yaml";
     let rivals = |key: Key| {
@@ -204,7 +129,7 @@ fn meaning(labels: &[Label], position: usize) -> (Meaning, bool) {
         }
         Heading::Field { key, unit, certainty: Certainty::Doubtful } => {
             if is_borne_out(labels, position, key) && rivals(key).next().is_none() {
-                return (Meaning::Field(key, unit), true);
+                return (Meaning::Field(key, unit), Reason::Neighbours);
             }
             let what = match key.parent() {
                 Some("driver" | "driven") => {
@@ -243,7 +168,8 @@ fn meaning(labels: &[Label], position: usize) -> (Meaning, bool) {
             }
         }
     };
-    (meaning, false)
+    let is_by_values = label.is_read_by_values && meaning.key().is_some();
+    (meaning, if is_by_values { Reason::Values } else { Reason::Heading })
 }
 
 impl Table {
@@ -262,6 +188,8 @@ impl Table {
                 || label.heading != Heading::Unknown
         });
         header.labels.iter_mut().for_each(|label| by_contents(label, body, reader.catalog));
+        find_the_belt(&mut header.labels, body, reader.catalog);
+        header.labels.iter_mut().for_each(|label| find_part_numbers(label, body, reader.catalog));
         let of_units: Vec<bool> = (0..header.labels.len())
             .map(|position| holds_units(&header.labels, position, body))
             .collect();
@@ -273,8 +201,8 @@ impl Table {
             .for_each(|(label, _)| label.heading = Heading::Unknown);
         let labels = &header.labels;
         let columns = labels.iter().enumerate().map(|(position, label)| {
-            let (meaning, is_inferred) = if of_units[position] {
-                (Meaning::Units, false)
+            let (meaning, reason) = if of_units[position] {
+                (Meaning::Units, Reason::Heading)
             } else {
                 meaning(labels, position)
             };
@@ -287,7 +215,7 @@ impl Table {
             } else {
                 heading.clone()
             };
-            Column { index: label.column, place: label.place, heading, meaning, is_inferred }
+            Column { index: label.column, place: label.place, heading, meaning, reason }
         });
         Self {
             sheet: grid.sheet.clone(),
@@ -386,10 +314,11 @@ impl Table {
                         .also_at(first.place),
                     )
                 }
-                Meaning::Field(key, _) if column.is_inferred => {
-                    let message = format!(
-                        "column `{heading}` was read as `{key}`, going by the columns beside it"
-                    );
+                // A pulley's part numbers under its own heading surprise nobody.
+                Meaning::Field(key, _) if key.field == Field::Part => continue,
+                Meaning::Field(key, _) if let Some(reason) = column.reason.words() => {
+                    let unit = if column.reason == Reason::Sizes { " in inches" } else { "" };
+                    let message = format!("column `{heading}` was read as `{key}`{unit}, {reason}");
                     (
                         NoticeKind::Remark,
                         Fault::new(

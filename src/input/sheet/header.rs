@@ -23,6 +23,8 @@ pub struct Label {
     pub place: Place,
     pub text: Text,
     pub heading: Heading,
+    /// Its values have overruled its words.
+    pub is_read_by_values: bool,
 }
 
 pub struct Header {
@@ -165,7 +167,7 @@ impl Header {
                 **first < column && vocabulary::is_part(group) && words[0] != **group
             });
             let (text, heading) = read(&words, group.map(|(_, group)| group), map);
-            Label { column, place, text, heading }
+            Label { column, place, text, heading, is_read_by_values: false }
         });
         Self {
             labels: labels.collect(),

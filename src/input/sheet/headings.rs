@@ -14,6 +14,9 @@ use crate::units::Unit;
 /// Longer text is a title or a note.
 const LONGEST: usize = 80;
 
+/// A heading with one of these words too many measures that thing, and is no slip for a field.
+const OTHER_THINGS: [&str; 7] = ["shaft", "bushing", "bush", "bore", "hub", "wheel", "impeller"];
+
 static BY_SQUASHED_PATH: LazyLock<FxHashMap<Text, Key>> =
     LazyLock::new(|| Key::all(9, 9).map(|key| (squash(&key.to_string()), key)).collect());
 
@@ -260,7 +263,10 @@ pub fn near_miss(heading: &str) -> Option<Key> {
     let words: Vec<&str> = text.split([' ', '_', '.', '\n']).collect();
     let replacing =
         |at: usize, word: &str| [&words[..at], &[word], &words[at + 1..]].concat().join(" ");
-    let respelt = (0..words.len()).find_map(|at| {
+    // A word that is known as it stands is no slip for another.
+    let mut unknown =
+        (0..words.len()).filter(|at| vocabulary::words().all(|known| known != words[*at]));
+    let respelt = unknown.find_map(|at| {
         vocabulary::words()
             .filter(|known| is_slip(words[at], known))
             .find_map(|known| field(&replacing(at, known)))
@@ -275,7 +281,11 @@ pub fn near_miss(heading: &str) -> Option<Key> {
     };
     let shortened = || {
         let fewer = (0..words.len())
-            .filter(|at| words.len() > 1 && !words[*at].contains(['(', ')']))
+            .filter(|at| {
+                words.len() > 1
+                    && !words[*at].contains(['(', ')'])
+                    && !OTHER_THINGS.contains(&words[*at])
+            })
             .map(|at| replacing(at, ""));
         let fewer = fewer.filter(|text| !text.contains("size"));
         let unbracketed = bracketed(&text).and_then(|(rest, _)| field(&rest));
@@ -371,6 +381,11 @@ mod tests {
             ("driver.sped", "near driver.speed"),
             ("Actual motor speed", "near driver.speed"),
             ("Motor No.", "unknown"),
+            ("Unit size", "unknown"),
+            ("Motor Sheave (P/N)", "driver.part"),
+            ("従動プーリ型番", "driven.part"),
+            ("Motor shaft dia. (in.)", "unknown"),
+            ("Bushing diameter (in)", "unknown"),
             ("Motor frame size", "unknown"),
             ("Motor SF", "near service_factor"),
             ("Belt cost", "unknown"),

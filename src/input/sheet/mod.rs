@@ -1,6 +1,7 @@
 //! Finds the tables of drives in a sheet or a CSV file.
 
 mod columns;
+mod contents;
 mod grid;
 mod header;
 mod headings;
@@ -87,7 +88,7 @@ pub fn read<T: Send>(
     let ends: Vec<usize> =
         headers.iter().skip(1).map(|next| next.rows.start).chain([rows.len()]).collect();
     for (header, end) in headers.into_iter().zip(ends) {
-        let body = &mut rows[header.rows.end..end];
+        let body = Body { is_followed: end < rows.len(), rows: &mut rows[header.rows.end..end] };
         read_table(&grid, header, body, reader, numbered, contents, judge);
     }
     let doubts: Vec<Fault> = contents.tables[first_table..]
@@ -99,11 +100,17 @@ pub fn read<T: Send>(
         .for_each(|fault| contents.notice(NoticeKind::NearMiss, sheet.as_ref(), fault));
 }
 
+struct Body<'r> {
+    rows: &'r mut [Row],
+    /// Whether the headings of another table come next.
+    is_followed: bool,
+}
+
 /// Each row is emptied as it is judged, so that the records can take its room.
 fn read_table<T: Send>(
     grid: &Grid,
     header: Header,
-    body: &mut [Row],
+    Body { rows: body, is_followed }: Body,
     reader: &Reader,
     numbered: &mut u32,
     contents: &mut Contents<T>,
@@ -123,12 +130,13 @@ fn read_table<T: Send>(
         );
         return contents.tables.push(table);
     }
-    values::question_inches(&mut table, body, reader);
+    values::find_inches(&mut table, body, reader);
     let layout = rows::Layout::new(
         grid,
         &table,
         body,
         values::decimal_mark(&table, body, grid.expects_decimal_comma),
+        is_followed,
     );
     // Headings that are repeated on each printed page make one table, and are spoken of once.
     let known = contents.tables.iter().rposition(|known| known.is_same_as(&table));

@@ -1,13 +1,13 @@
 //! Turns a row into a record, or says why it is not a drive.
 
 use super::columns::{Meaning, Table};
+use super::contents::is_designation;
 use super::grid::{Cell, Grid, Row};
 use super::header::is_of_belt;
 use super::values::bare_number;
-use crate::belt::identify;
 use crate::catalog::Catalog;
 use crate::input::file::{Outcome, Skipped};
-use crate::spec::{Drive, Entry, Field, Flaw, Meta, Raw, Record, Unreadable};
+use crate::spec::{Entry, Field, Flaw, Group, Key, Meta, Raw, Record, Unreadable};
 use crate::text::{Fault, column_name, excerpt, fold, squash};
 use crate::units::DecimalMark;
 
@@ -27,6 +27,7 @@ const NOTE_MARKS: &[&str] = &[
     "checked by",
     "approved by",
 ];
+const NOT_APPLICABLE: &[&str] = &["na", "none", "notapplicable", "なし", "無し", "該当なし"];
 const TOTALS: &[&str] = &["total", "totals", "subtotal", "grandtotal", "sum", "合計", "小計", "計"];
 /// What a data sheet may head a column of comments or symbols with.
 const ASIDES: &[&str] = &["remarks", "remark", "notes", "comments", "symbol", "備考", "記号"];
@@ -38,19 +39,23 @@ pub struct Layout<'a> {
     /// In a CSV file, the most fields that a row can have without its values having slipped.
     width: u32,
     has_units: bool,
+    /// The last row, if the headings of another table come next.
+    before_headings: Option<u32>,
     machine: Option<&'static str>,
 }
 
 pub fn names_a_belt(row: &Row, catalog: &Catalog) -> bool {
-    row.cells.iter().take(50).any(|cell| {
-        let mut drive = Drive::default();
-        drive.set(Field::Designation.into(), &cell.raw)
-            && identify(&drive, catalog, &mut Vec::new()).length.is_some()
-    })
+    row.cells.iter().take(50).any(|cell| is_designation(&cell.raw, catalog))
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(grid: &'a Grid, table: &'a Table, body: &[Row], decimal_mark: DecimalMark) -> Self {
+    pub fn new(
+        grid: &'a Grid,
+        table: &'a Table,
+        body: &[Row],
+        decimal_mark: DecimalMark,
+        is_followed: bool,
+    ) -> Self {
         // Some programs end every row but the headings with a delimiter.
         let is_padded = |row: &Row| row.cells.len() == 1 || row.width == table.width + 1;
         let width = table.width + u32::from(body.len() > 1 && body.iter().all(is_padded));
@@ -60,6 +65,7 @@ impl<'a> Layout<'a> {
             decimal_mark,
             width,
             machine: table.machine(),
+            before_headings: body.last().filter(|_| is_followed).map(|row| row.index),
             has_units: table.columns.iter().any(|column| column.meaning == Meaning::Units),
         }
     }
@@ -85,6 +91,28 @@ impl<'a> Layout<'a> {
         raw
     }
 
+    /// `N/A` for the belt alone may mean "not available". For the pulleys too, it says that there are none.
+    fn has_no_belt_drive(&self, row: &Row) -> bool {
+        let cells = |is_wanted: fn(Key) -> bool| {
+            row.cells.iter().filter(move |cell| {
+                self.meaning(cell).and_then(Meaning::key).is_some_and(is_wanted)
+            })
+        };
+        let is_denied = |cell: &Cell| {
+            cell.raw.text().is_some_and(|text| {
+                text.len() < 16 && NOT_APPLICABLE.contains(&squash(text).as_str())
+            })
+        };
+        let are_all_denied = |is_wanted: fn(Key) -> bool| {
+            cells(is_wanted).next().is_some() && cells(is_wanted).all(is_denied)
+        };
+        let is_of_a_pulley =
+            |key: Key| key.field.group() == Group::Pulley && key.field < Field::Speed;
+        are_all_denied(is_of_belt)
+            && are_all_denied(is_of_a_pulley)
+            && cells(|key| key.field == Field::CenterDistance).all(is_denied)
+    }
+
     /// Why the row is not a drive, if it is not. When in doubt it is one, and is reported as lacking its belt.
     fn excuse(&self, row: &Row) -> Option<&'static str> {
         let first = row.own().next()?;
@@ -100,6 +128,9 @@ impl<'a> Layout<'a> {
         };
         if is_total(first) {
             return Some("a total");
+        }
+        if self.has_no_belt_drive(row) {
+            return Some("a machine with no belt");
         }
         if has_belt && !is_alone && !self.table.is_transposed {
             return None;
@@ -119,7 +150,11 @@ impl<'a> Layout<'a> {
             () if row.own().all(|cell| self.meaning(cell).is_none()) => Some("outside the table"),
             () if is_alone => {
                 (self.grid.reach(first) > first.column || is_marked || !(is_id && is_tag))
-                    .then_some("a note")
+                    .then_some(if self.before_headings == Some(row.index) {
+                        "a title"
+                    } else {
+                        "a note"
+                    })
             }
             () => (is_marked && row.own().all(|cell| bare_number(&cell.raw).is_none()))
                 .then_some("a note"),

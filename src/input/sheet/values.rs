@@ -2,11 +2,12 @@
 
 use rayon::prelude::*;
 
-use super::columns::{Column, Meaning, Table};
-use super::grid::Row;
-use crate::belt::{Belt, identify};
+use super::columns::{Column, Meaning, Reason, Table};
+use super::grid::{Cell, Row};
+use crate::belt::{Belt, PartNumber, identify};
+use crate::catalog::{Catalog, Inches};
 use crate::input::file::Reader;
-use crate::spec::{Drive, Family, Field, Raw};
+use crate::spec::{Drive, Family, Field, Raw, Standards};
 use crate::text::{Fault, excerpt, fold};
 use crate::units::{DecimalMark, Dimension, Mm, Numeral, split_numeral};
 
@@ -82,8 +83,29 @@ fn too_small(field: Field, belt: &Belt) -> Option<Mm> {
     }))
 }
 
-/// Marks each column whose bare numbers are impossible as millimetres and believable as inches.
-pub fn question_inches(table: &mut Table, body: &[Row], reader: &Reader) {
+/// Whether the belt would go round shafts that are so many inches apart, with some room for a slip.
+fn fits_as_inches(center: f64, belt: &Belt) -> bool {
+    belt.length.is_some_and(|length| Inches(center).mm() < length * 0.55)
+}
+
+/// Whether other columns are in US units, or hold US part numbers.
+fn is_american(table: &Table, sample: &[(&Row, Belt)], catalog: &Catalog) -> bool {
+    let is_us_part = |cell: &Cell| {
+        let part = cell.raw.text().and_then(|text| PartNumber::parse(text, catalog));
+        part.and_then(PartNumber::standards) == Some(Standards::Us)
+    };
+    table.columns.iter().any(|column| match column.meaning {
+        Meaning::Field(_, Some(unit)) => ["in", "hp"].contains(&unit.symbol()),
+        Meaning::Field(key, None) if key.field == Field::Part => {
+            sample.iter().filter_map(|(row, _)| row.get(column.index)).any(is_us_part)
+        }
+        _ => false,
+    })
+}
+
+/// Finds each column whose bare numbers are impossible as millimetres and believable as inches. It is read in
+/// inches where the rest of the table bears that out, and is otherwise asked about, since it could be centimetres.
+pub fn find_inches(table: &mut Table, body: &[Row], reader: &Reader) {
     if reader.default_units.of(Dimension::Length).is_some() {
         return;
     }
@@ -110,6 +132,7 @@ pub fn question_inches(table: &mut Table, body: &[Row], reader: &Reader) {
         .filter(|column| column.meaning == Meaning::Units)
         .map(|column| column.index)
         .collect();
+    let is_american = is_american(table, &sample, reader.catalog);
     for column in &mut table.columns {
         let Meaning::Field(key, None) = column.meaning else { continue };
         if with_units.contains(&(column.index + 1)) {
@@ -122,7 +145,19 @@ pub fn question_inches(table: &mut Table, body: &[Row], reader: &Reader) {
         });
         let (inches, all) = verdicts
             .fold((0, 0), |(inches, all), is_inches| (inches + usize::from(is_inches), all + 1));
-        if inches * 5 >= all * 4 && all > 0 {
+        if inches * 5 < all * 4 || all == 0 {
+            continue;
+        }
+        let fits = |(row, belt): &(&Row, Belt)| {
+            let value = row.get(column.index).and_then(|cell| bare_number(&cell.raw));
+            key.field != Field::CenterDistance
+                || belt.length.is_none()
+                || value.is_none_or(|center| fits_as_inches(center, belt))
+        };
+        if is_american && inches == all && sample.iter().all(fits) {
+            (column.meaning, column.reason) =
+                (Meaning::Field(key, Dimension::Length.unit("in")), Reason::Sizes);
+        } else {
             column.meaning = Meaning::Inches(key);
         }
     }

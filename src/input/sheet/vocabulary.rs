@@ -163,6 +163,9 @@ impl Parts {
                 let is_open = role.is_none() && field == Field::PulleyMaterial && !self.has(Pulley);
                 let certainty = if role.is_none() || is_of_machine {
                     Certainty::Doubtful
+                } else if field == Field::Part {
+                    // A pulley may have several numbers, of which only the trade's gives its size.
+                    Certainty::Weak
                 } else {
                     Certainty::Firm
                 };
@@ -260,6 +263,21 @@ pub fn compose(words: &str, unit: Option<&str>) -> Option<(Key, Certainty)> {
 /// Whether the text holds a word for some part of a drive.
 pub fn names_a_part(text: &str) -> bool {
     mentions(text, |word| !matches!(word, Word::Filler | Word::BySize | Word::Equipment))
+}
+
+pub fn names_a_belt(text: &str) -> bool {
+    mentions(text, |word| word == Word::Belt) && !mentions(text, |word| word == Word::Pulley)
+}
+
+/// The pulley that the text speaks of, whatever other words it holds.
+pub fn role_in(text: &str) -> Option<Role> {
+    let has = |wanted: Word| mentions(text, |word| word == wanted);
+    match (has(Word::Motor), has(Word::Driven), has(Word::Machine)) {
+        _ if !has(Word::Pulley) || has(Word::Idler) => None,
+        (true, false, _) => Some(Role::Driver),
+        (false, true, _) | (false, _, true) => Some(Role::Driven),
+        _ => None,
+    }
 }
 
 /// Whether the text speaks of the driven machine, as "Fan kW" and "BHP" do, and not of its motor.

@@ -26,6 +26,9 @@ pub fn write_columns(audit: &Audit, out: &mut dyn Write) -> io::Result<()> {
             table.columns.iter().map(|column| excerpt(&column.heading).width()).max().unwrap_or(0);
         for column in &table.columns {
             let reading = match &column.meaning {
+                Meaning::Field(key, Some(unit)) if unit.symbol() == "in" => {
+                    format!("{key}, in inches")
+                }
                 Meaning::Field(key, Some(unit)) => format!("{key}, in {}", unit.symbol()),
                 Meaning::Field(key, None) => {
                     let unit = key.field.kind().dimension().and_then(|dimension| {
@@ -42,6 +45,10 @@ pub fn write_columns(audit: &Audit, out: &mut dyn Write) -> io::Result<()> {
                 Meaning::Units => "the unit of the column before it".into(),
                 Meaning::Meta => "meta".into(),
                 Meaning::Unknown => "meta (not recognised)".into(),
+            };
+            let reading = match column.reason.words() {
+                Some(reason) => format!("{reading}, {reason}"),
+                None => reading,
             };
             let cell = if let Place::Cell { row, column } = column.place {
                 cell_name(row, column)
