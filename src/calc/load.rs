@@ -21,9 +21,10 @@ impl LoadRange {
         Self { best: required.mild / f64::from(count), worst: required.harsh / f64::from(count) }
     }
 
-    /// Rounded up, so that an overloaded drive never shows as 100 %.
+    /// An overloaded drive never shows as 100 %.
     pub fn percent(share: f64) -> u64 {
-        (share * 100.0 - 1e-3).ceil() as u64
+        let percent = (share * 100.0).round() as u64;
+        if exceeds(share, 1.0) { percent.max(101) } else { percent }
     }
 
     pub fn is_one_figure(self) -> bool {

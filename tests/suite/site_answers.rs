@@ -69,7 +69,7 @@ fn a_faulty_default_is_reported_in_the_configuration() {
 
 #[test]
 fn the_open_questions_are_ranked_and_their_lines_settle_the_drives() {
-    // F-1 and F-2 are at 91 to 108 % and 94 to 111 % on the standard ratings, and X-4 at 83 to 96 % on the premium.
+    // F-1 and F-2 are at 91 to 107 % and 94 to 111 % on the standard ratings, and X-4 at 83 to 96 % on the premium.
     // F-3 needs 4.8 to 5.2 kW, which only the premium belt is sure to carry.
     let report = audit_with("", "");
     let ranked: Vec<(&str, f64)> = items(&report["questions"])
@@ -94,8 +94,8 @@ fn every_report_gives_the_range_and_names_the_ratings() {
     let workbook: String = drives.used_cells().map(|(.., cell)| cell.to_string()).collect();
     for report in [human, short, folder.read("audit.html"), workbook] {
         // 3 × 1.1 / 3.635 and 3 × 1.3 / 3.635
-        assert_has(&report, "91 to 108 %");
+        assert_has(&report, "91 to 107 %");
         assert_has(&report, "standard ratings: GB/T 13575.1");
     }
-    assert_has(&folder.read("audit.xml"), "91 to 108 %");
+    assert_has(&folder.read("audit.xml"), "91 to 107 %");
 }
