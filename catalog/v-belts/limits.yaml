@@ -77,3 +77,10 @@ motor_sheaves:
       - [30, 6.8, 6.8]
       - [40, 8.2, 8.2]
       - [50, 8.4, 9]
+
+# An induction motor's loaded rpm with 2 to 12 poles, on 50 and on 60 Hz.
+loaded_speeds:
+  source: {name: "Motor makers' tables", basis: other-source, note: "typical figures, from two tables"}
+  value:
+    50: [2900, 1450, 960, 720, 575, 480]
+    60: [3500, 1750, 1160, 870, 690, 575]

@@ -17,7 +17,7 @@ pub enum Gap {
 }
 
 impl Gap {
-    pub const NOT_FOR_THIS_BELT: Gap = Gap::Because("the manual has no such figure for this belt");
+    pub const NOT_FOR_THIS_BELT: Gap = Gap::Because("the catalog has no such figure for this belt");
 
     pub const fn because(reason: &'static str) -> Self {
         Self::Because(reason)

@@ -50,7 +50,7 @@ impl PulleySpec {
 impl<'c> Layout<'c> {
     pub fn new(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
         let pulleys = Role::BOTH.map(|role| Pulley::new(drive, role, belt, catalog));
-        Self::of_pulleys(drive, belt, pulleys).at_likeliest_setting(drive, belt)
+        Self::of_pulleys(drive, belt, pulleys).at_likeliest_setting(drive, belt, catalog)
     }
 
     pub fn of_pulleys(

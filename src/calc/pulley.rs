@@ -36,6 +36,8 @@ pub struct Adjustable {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Estimate {
     Speeds,
+    /// The driven speed, with the one usual motor speed that the range allows.
+    UsualMotorSpeed,
     BeltLength,
     MiddleOfRange,
 }

@@ -3,7 +3,8 @@
 use super::pulley::{Adjustable, Estimate};
 use super::{Calculation, Case, Layout, Pulley};
 use crate::belt::Belt;
-use crate::spec::{Drive, Role};
+use crate::catalog::Catalog;
+use crate::spec::{Drive, Role, Standards};
 use crate::units::*;
 
 /// Steps through a range that are fine enough for one to land within any rule's tolerance.
@@ -35,12 +36,48 @@ impl<'c> Layout<'c> {
         )
     }
 
+    /// Schedules often give the fan's speed and not the motor's, which is nearly always one of a few.
+    fn pitch_for_usual_motor(
+        &self,
+        drive: &Drive,
+        belt: &Belt,
+        [least, most]: [PitchDiameter; 2],
+        catalog: &Catalog,
+    ) -> Option<PitchDiameter> {
+        const US_MAINS: u32 = 60;
+        let driven = self.driven.ok().filter(|driven| driven.adjustable.is_none())?;
+        let driven_speed = drive.driven.shaft_speed()?;
+        let is_us = belt.friction().is_some_and(|belt| belt.standards == Standards::Us);
+        let supplies = catalog
+            .limits
+            .loaded_speeds
+            .value
+            .iter()
+            .filter(|(mains, _)| !is_us || **mains == US_MAINS);
+        let pitches = supplies
+            .flat_map(|(_, speeds)| speeds)
+            .map(|motor| driven.pitch * (driven_speed / *motor));
+        let mut possible = pitches.filter(|pitch| (least..=most).contains(pitch));
+        possible.next().filter(|_| possible.next().is_none())
+    }
+
     /// One setting has to be drawn and tensioned for. No verdict rests on it.
-    pub(super) fn at_likeliest_setting(self, drive: &Drive, belt: &Belt<'c>) -> Self {
+    pub(super) fn at_likeliest_setting(
+        self,
+        drive: &Drive,
+        belt: &Belt<'c>,
+        catalog: &Catalog,
+    ) -> Self {
         let Some((pulley, Adjustable { range, .. })) = self.adjustable() else { return self };
         let by_speeds = self
             .pitch_for_speeds(drive, pulley.role)
             .map(|pitch| (pitch.larger(range[0]).smaller(range[1]), Estimate::Speeds));
+        let by_motor = || {
+            Some((
+                self.pitch_for_usual_motor(drive, belt, range, catalog)?,
+                Estimate::UsualMotorSpeed,
+            ))
+        };
         let miss = |setting: Pulley<'c>| {
             let center = self.with_pulley(drive, belt, setting).fit.ok()?.center?;
             Some((setting.pitch, (center - drive.center_distance?).0.abs()))
@@ -53,7 +90,9 @@ impl<'c> Layout<'c> {
                 .min_by(|one, other| one.1.total_cmp(&other.1));
             nearest.map(|(pitch, _)| (pitch, Estimate::BeltLength))
         };
-        let Some((pitch, estimate)) = by_speeds.or_else(by_length) else { return self };
+        let Some((pitch, estimate)) = by_speeds.or_else(by_motor).or_else(by_length) else {
+            return self;
+        };
         let adjustable = Some(Adjustable { range, estimate });
         self.with_pulley(drive, belt, Pulley { adjustable, ..pulley.set_to(pitch) })
     }

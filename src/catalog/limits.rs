@@ -17,6 +17,8 @@ pub struct PulleyLimits {
     pub groove_wear: Cited<GrooveWear>,
     /// By synchronous speed.
     pub motor_sheaves: Cited<BTreeMap<u32, Vec<MotorSheave>>>,
+    /// By the supply's frequency.
+    pub loaded_speeds: Cited<BTreeMap<u32, Vec<Rpm>>>,
 }
 
 #[derive(Deserialize)]

@@ -4,7 +4,7 @@ use super::job::{Goal, Job, Latitude};
 use super::plan::Plan;
 use super::specify::specify;
 use super::{Proposal, Scope, comply};
-use crate::calc::Case;
+use crate::calc::{Case, Gap};
 use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, State};
 use crate::units::*;
 
@@ -100,13 +100,18 @@ fn is_acceptable(job: &Job, outcomes: &Outcomes, latitude: Latitude) -> bool {
         return false;
     }
     // A check that could not be finished before is allowed to stay so, but none may be lost.
-    let is_lost = |rule: RuleId| job.goal != Goal::Design && comply::was_made(job, rule);
+    let is_lost = |rule: RuleId, gap: Gap| {
+        // A belt that fits at some setting of an adjustable pulley is as good as one can be.
+        let is_adjustable = matches!(gap, Gap::Unsettled(_))
+            && (rule == Rule::BeltLength || rule == Rule::SpeedRatio);
+        job.goal != Goal::Design && comply::was_made(job, rule) && !is_adjustable
+    };
     let load_check = outcomes.load_check;
     let carries_load =
         outcomes.state(load_check) == State::Passed || !job.must_carry_load(latitude);
     let before = job.before.findings.iter().filter(|finding| !is_tolerated(job, finding)).count();
     let is_progress = job.goal != Goal::ClearWarnings || open().count() < before;
-    carries_load && is_progress && !outcomes.unchecked().any(|(rule, _)| is_lost(rule))
+    carries_load && is_progress && !outcomes.unchecked().any(|(rule, gap)| is_lost(rule, gap))
 }
 
 /// The cheapest of the plans that the rules accept, with its cost.

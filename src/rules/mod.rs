@@ -50,6 +50,7 @@ impl Rule {
                 | Self::PowerCapacity
                 | Self::BeltMake
                 | Self::RatingRange
+                | Self::CapacityEstimate
                 | Self::Symptom
         )
     }

@@ -1,5 +1,7 @@
 //! Judges a drive at every setting that its adjustable pulley could have.
 
+use std::mem::discriminant;
+
 use super::finding::Judge;
 use super::{Finding, RuleId, Rulebook, State, Wording};
 use crate::calc::{Case, Gap, Known};
@@ -38,7 +40,8 @@ impl<'a, 'c> Panel<'a, 'c> {
         let state = self.run_once(rule, &check);
         let mut is_unanimous = true;
         for (case, judge) in &mut self.settings {
-            is_unanimous &= judge.run(rule, |judge| check(case, judge)) == state;
+            is_unanimous &=
+                discriminant(&judge.run(rule, |judge| check(case, judge))) == discriminant(&state);
         }
         if !is_unanimous && let Some((pulley, _)) = self.case.calc.layout.adjustable() {
             self.judge.retract();

@@ -116,3 +116,15 @@ fn an_option_never_passes_by_dropping_a_rating_that_is_lower_than_the_catalogs()
         .collect();
     assert!(!same_section.is_empty() && same_section.iter().all(|belt| belt["rated_power"] == 1.5));
 }
+
+#[test]
+fn an_adjustable_pulley_is_kept_if_it_can_be_and_else_replaced_for_a_usual_motor() {
+    let spec = |power: u32| {
+        format!(
+            "belt: 2-BX52, power: {power} hp, machine: fan, center_distance: 15 in, driver: {{part: 2VP60}}, driven: {{part: BK90, speed: 1050}}"
+        )
+    };
+    assert_eq!(first(&spec(5))["order"][1], "1 × pulley 2BK90");
+    // The sheave's range puts the motor between 1604 and 2100 rpm.
+    assert_eq!(first(&spec(25))["spec"]["driver"]["speed"], 1750);
+}

@@ -10,6 +10,8 @@ pub const STOCK_PULLEY: f64 = 1.0;
 const MADE_PULLEY: f64 = 2.5;
 /// An inch-bored sheave, in a plant that shows no sign of using them.
 const FOREIGN_PULLEY: f64 = 0.15;
+/// Fixed pulleys in place of an adjustable one give a speed that is only estimated, and cannot be trimmed.
+const LOST_ADJUSTMENT: f64 = 1.5;
 pub const BELT: f64 = 0.2;
 /// More belts than this are hard to match and overhang the bearings, so each further one costs extra.
 const SENSIBLE_COUNT: u32 = 6;
@@ -87,7 +89,8 @@ pub fn of_sizes(job: &Job, [driver, driven]: [Size; 2]) -> f64 {
     };
     let speed =
         job.ratio.as_ref().map_or(0.0, |(wanted, _)| change(driver.pitch / driven.pitch / wanted));
-    change(growth) * weight + speed * SPEED_CHANGE
+    let adjustment = if calc.layout.adjustable().is_some() { LOST_ADJUSTMENT } else { 0.0 };
+    change(growth) * weight + speed * SPEED_CHANGE + adjustment
 }
 
 pub fn of_center(job: &Job, center: Option<Mm>) -> f64 {

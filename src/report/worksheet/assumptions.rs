@@ -90,6 +90,9 @@ fn of_part(case: &Case, pulley: &Pulley, units: UnitSystem) -> Option<String> {
             let [least, most] = adjustable.range.map(|end| units.show(end));
             let why = match adjustable.estimate {
                 Estimate::Speeds => "which is nearest to the stated speeds",
+                Estimate::UsualMotorSpeed => {
+                    "which gives the driven speed with a motor of a usual speed"
+                }
                 Estimate::BeltLength => "which best suits the belt and the center distance",
                 Estimate::MiddleOfRange => "the middle of that range",
             };
