@@ -22,15 +22,12 @@ drives:
     alignment: 10'
 
   - id: FN-201
-    name: Exhaust fan
-    belt:
-      designation: 3-B75
-      rated_power: 3.9 kW          # the manual does not rate B belts: take this from the maker's table
-      matched_set: yes
+    name: Exhaust fan              # a name such as this also says which kind of machine it is
+    belt: 3 x SPA 1600
     power: 7.5 kW
-    service_factor: 1.3
-    driver: {pitch_diameter: 150, speed: 1450}
-    driven: {pitch_diameter: 300}
-    center_distance: 595
+    hours_per_day: 16
+    driver: {part: 3/SPA125, speed: 1450}
+    driven: {diameter: 250}        # a pulley takes a part number or a diameter
+    center_distance: 502
 
 # Every field. A dot stands for nesting: `driver.speed` is `speed` under `driver`.

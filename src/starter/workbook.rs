@@ -12,21 +12,23 @@ const VALIDATED_ROWS: u32 = 5000;
 const LONGEST_PROMPT: usize = 255;
 
 /// The columns that most drives need, which come first, with the two examples' values.
-fn examples() -> [(Key, [&'static str; 2]); 14] {
+fn examples() -> [(Key, [&'static str; 2]); 16] {
     use Role::{Driven, Driver};
     [
         (Field::Id.into(), ["TQ-101", "FN-201"]),
         (Field::Name.into(), ["Torque tester (made-up example)", "Exhaust fan (made-up example)"]),
-        (Field::Designation.into(), ["7-5MS1320", "3-B75"]),
+        (Field::Designation.into(), ["7-5MS1320", "3-SPA1600"]),
         (Field::Power.into(), ["5.5", "7.5"]),
-        (Field::ServiceFactor.into(), ["1.4", "1.3"]),
+        (Field::ServiceFactor.into(), ["1.4", ""]),
         (Field::Speed.of(Driver), ["2600", "1450"]),
         (Field::OutsideDiameter.of(Driver), ["99", ""]),
-        (Field::PitchDiameter.of(Driver), ["", "150"]),
+        (Field::PitchDiameter.of(Driver), ["", ""]),
+        (Field::Part.of(Driver), ["", "3/SPA125"]),
         (Field::OutsideDiameter.of(Driven), ["39", ""]),
-        (Field::PitchDiameter.of(Driven), ["", "300"]),
-        (Field::CenterDistance.into(), ["547.8", "595"]),
-        (Field::RatedPower.into(), ["", "3.9"]),
+        (Field::PitchDiameter.of(Driven), ["", "250"]),
+        (Field::Part.of(Driven), ["", ""]),
+        (Field::CenterDistance.into(), ["547.8", "502"]),
+        (Field::HoursPerDay.into(), ["", "16"]),
         (Field::MatchedSet.into(), ["yes", "yes"]),
         (Field::Guard.into(), ["ventilated", "ventilated"]),
     ]

@@ -113,7 +113,7 @@ fn a_small_report_is_whole_without_its_script() {
     let folder = Folder::new();
     folder.run("check @fleet -o audit.html");
     let html = folder.read("audit.html");
-    assert_eq!(html.matches("<article class=\"drive\"").count(), 43);
+    assert_eq!(html.matches("<article class=\"drive\"").count(), 48);
     for said in [
         "Tensioning card",
         "Recommended designs",

@@ -22,7 +22,7 @@ fn run(folder: &Folder, arguments: &str) -> String {
 #[test]
 fn the_terminal() {
     let folder = Folder::new();
-    for file in ["machine-shop.yaml", "packing-hall.yaml", "utilities.xlsx"] {
+    for file in ["air-handlers.csv", "machine-shop.yaml", "packing-hall.yaml", "utilities.xlsx"] {
         folder.write(file, std::fs::read(fixture(&format!("fleet/{file}"))).unwrap());
     }
     assert_snapshot!("human", run(&folder, "check --max-findings all --show-columns"));
