@@ -1,4 +1,4 @@
-//! Audits belt-drive specifications against the Bando design manual.
+//! Audits belt-drive specifications against the Bando design manual and cited standards.
 //!
 //! ```
 //! use beltcheck::{Auditor, Verdict};
