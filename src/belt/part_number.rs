@@ -181,7 +181,9 @@ fn trailing_grooves(cursor: Cursor) -> Option<u32> {
 
 /// Whether what follows the size is short, and names no second pulley.
 fn is_bushing_or_bore(rest: &str) -> bool {
-    let is_second_size = |pair: &[u8]| matches!(pair, [b'A'..=b'C' | b'V', first, second] if first.is_ascii_digit() && second.is_ascii_digit());
+    // A section's letter before two digits is another size, as in `2B54/2B60`.
+    let is_second_size =
+        |run: &[u8]| b"ABCV".contains(&run[0]) && run[1..].iter().all(u8::is_ascii_digit);
     let rest = rest.replace("TB", "");
     rest.len() <= 16
         && !SERIES.iter().any(|series| rest.contains(series))

@@ -65,6 +65,11 @@ impl<'c> Capacity<'c> {
         self.listed_factor.ok()?.duty
     }
 
+    pub fn idler_factor(&self) -> Known<f64> {
+        let factor = self.carried()?.best.idlers;
+        if factor < 1.0 { Ok(factor) } else { Err(Gap::because("no idler lowers the rating")) }
+    }
+
     pub fn carried(&self) -> Known<&Carried<'c>> {
         self.carried.as_ref().map_err(|gap| *gap)
     }

@@ -58,8 +58,7 @@ figures! { |case, calc|
     rated_power "Rated power per belt" Power = calc.capacity.rated?.power;
     belts_required "Belts or ribs required" Number = calc.capacity.required?.mild;
     belts_required_worst "Belts or ribs required at worst" Number = calc.capacity.required?.harsh;
-    idler_factor "Idler factor" Number =
-        Some(calc.capacity.carried()?.best.idlers).filter(|factor| *factor < 1.0).ok_or(Gap::because("no idler lowers the rating"))?;
+    idler_factor "Idler factor" Number = calc.capacity.idler_factor()?;
     adjustment_inward "Inward travel needed" Length = calc.travel?.0.inward;
     adjustment_outward "Outward travel needed" Length = calc.travel?.0.outward;
     span_length "Span length" Length = calc.layout.measure(Wrap::span)?;

@@ -159,7 +159,11 @@ impl Proposal<'_> {
             notes.push(format!("the pulleys need {count} grooves"));
         }
         if self.is_widened {
-            notes.push("nothing fits within 10 % of the present center distance, so that range was widened".into());
+            notes.push(
+                "nothing fits within 10 % of the present center distance, so that range \
+                 was widened"
+                    .into(),
+            );
         }
         let moved = |old: Option<Amount>, new: Option<Amount>, what: &str| {
             let (old, new) =
@@ -195,7 +199,10 @@ impl Proposal<'_> {
                 (units.show(pulley.pitch), layout.driver_speed.map(|speed| units.show(speed)));
             let motor =
                 speed.map_or_else(|_| String::new(), |speed| format!(" and the motor at {speed}"));
-            notes.push(format!("the fixed pulleys give the speed of the adjustable one set to {setting}{motor}: measure the present speeds before ordering"));
+            notes.push(format!(
+                "the fixed pulleys give the speed of the adjustable one set to \
+                 {setting}{motor}: measure the present speeds before ordering"
+            ));
         }
         let is_new_belt =
             case.belt.length != before.belt.length || !case.belt.has_section_of(&before.belt);
@@ -264,12 +271,29 @@ impl Obstacle {
         match self {
             Self::NotUnderstood => "the specification has to be corrected first".into(),
             Self::NotAMatterOfDesign => "no change of belt or pulleys cures this".into(),
-            Self::MaxPulley => "nothing fits within `limits.max_pulley_diameter`; larger pulleys would do".into(),
-            Self::CenterLimits => "nothing fits within the limits on the center distance (`limits.min_center_distance`, `limits.max_center_distance`); another distance would do".into(),
-            Self::BothLimits => "nothing fits within `limits`: both the pulley diameter and the center distance stand in the way".into(),
+            Self::MaxPulley => {
+                "nothing fits within `limits.max_pulley_diameter`; larger pulleys would do".into()
+            }
+            Self::CenterLimits => "nothing fits within the limits on the center distance \
+                                   (`limits.min_center_distance`, `limits.max_center_distance`); another \
+                                   distance would do"
+                .into(),
+            Self::BothLimits => {
+                "nothing fits within `limits`: both the pulley diameter and the center \
+                 distance stand in the way"
+                    .into()
+            }
             Self::Lacks(gap) => format!("a design cannot be sized: {}", reason(gap, &case.drive)),
-            Self::StatedRating(field) => format!("`{}` holds only for the present belt, and no design with that belt passes; another needs its own figure from the maker", Key::from(field)),
-            Self::NothingMeets(rule) => format!("no {} belt in the catalog meets `{}` at this load and these speeds", case.belt.family(), book[rule].id),
+            Self::StatedRating(field) => format!(
+                "`{}` holds only for the present belt, and no design with that belt \
+                 passes; another needs its own figure from the maker",
+                Key::from(field)
+            ),
+            Self::NothingMeets(rule) => format!(
+                "no {} belt in the catalog meets `{}` at this load and these speeds",
+                case.belt.family(),
+                book[rule].id
+            ),
         }
     }
 }

@@ -67,8 +67,9 @@ fn write_fittings(job: &Job, belt: &Belt, fittings: [Fitting; 2], drive: &mut Dr
         drive.standards = Some(present.standards);
     }
     for (role, fitting) in Role::BOTH.into_iter().zip(fittings) {
-        let present = base.calc.layout.pulley(role);
-        if matches!(fitting, Fitting::New { size, .. } if !present.is_ok_and(|present| matches(present.pitch, size.pitch) && present.adjustable.is_none()))
+        let fixed = base.calc.layout.pulley(role).ok().filter(|pulley| pulley.adjustable.is_none());
+        if let Fitting::New { size, .. } = fitting
+            && !fixed.is_some_and(|present| matches(present.pitch, size.pitch))
         {
             keep_driver_speed(job, drive);
         }

@@ -56,11 +56,25 @@ fn words(key: Key) -> (String, String, &'static str) {
             return (question.into(), "ratings: rma".into(), IN_CONFIGURATION);
         }
         Field::HoursPerDay => ("How many hours a day do they run?".into(), "16", IN_DEFAULTS),
-        Field::PrimeMover => ("Do the motors start gently (`normal-torque`), or at twice their rated torque or more (`high-torque`)?".into(), "normal-torque", IN_DEFAULTS),
-        Field::Machine => ("What kind of machine does each one drive?".into(), "centrifugal pump", ON_EACH_DRIVE),
-        Field::ServiceFactor => ("What service factor does each one need?".into(), "1.4", ON_EACH_DRIVE),
-        Field::Load => ("Is the load steady (`normal`) or `fluctuating`?".into(), "normal", IN_DEFAULTS),
-        Field::PitchDiameter => (format!("What is the adjustable {role} pulley set to?"), "4.2 in", ON_EACH_DRIVE),
+        Field::PrimeMover => (
+            "Do the motors peak below twice their rated torque (`normal-torque`), \
+             or above (`high-torque`)?"
+                .into(),
+            "normal-torque",
+            IN_DEFAULTS,
+        ),
+        Field::Machine => {
+            ("What kind of machine does each one drive?".into(), "centrifugal pump", ON_EACH_DRIVE)
+        }
+        Field::ServiceFactor => {
+            ("What service factor does each one need?".into(), "1.4", ON_EACH_DRIVE)
+        }
+        Field::Load => {
+            ("Is the load steady (`normal`) or `fluctuating`?".into(), "normal", IN_DEFAULTS)
+        }
+        Field::PitchDiameter => {
+            (format!("What is the adjustable {role} pulley set to?"), "4.2 in", ON_EACH_DRIVE)
+        }
         Field::Diameter => (format!("How large is the {role} pulley?"), "250 mm", ON_EACH_DRIVE),
         Field::CenterDistance => ("How far apart are the shafts?".into(), "600 mm", ON_EACH_DRIVE),
         field => (format!("What is `{key}`? {}.", field.about()), "…", ON_EACH_DRIVE),

@@ -17,8 +17,10 @@ pub const BELT: f64 = 0.2;
 const SENSIBLE_COUNT: u32 = 6;
 const BELT_TOO_MANY: f64 = 0.5;
 /// The stores have to keep another kind of belt.
-const TWIN_SECTION: f64 = 0.15;
+const TWIN_SECTION: f64 = 0.05;
 const OTHER_SECTION: f64 = 0.5;
+/// A cogged belt is dearer than its plain twin, though not by a whole belt.
+const COGGED: f64 = 0.1;
 /// The plant has given its supplier's figures, and would have to ask for this section's.
 const NOT_THE_SUPPLIERS: f64 = 3.0;
 /// Each of these is for a change by a factor of e: in the small pulley, the center distance and the driven speed.
@@ -52,9 +54,8 @@ pub fn of_section(job: &Job, belt: &Belt) -> f64 {
                 .any(|other| other.family == section.family && is_suppliers(other)),
         ),
     };
-    // A cogged belt is dearer than its plain twin.
     let is_cogged = section.grooves() != section.name;
-    kind + if is_cogged { TWIN_SECTION } else { 0.0 }
+    kind + if is_cogged { COGGED } else { 0.0 }
         + if has_own_figures && !is_suppliers(section) { NOT_THE_SUPPLIERS } else { 0.0 }
 }
 

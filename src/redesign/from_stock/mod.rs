@@ -24,7 +24,10 @@ pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
         other_sections(job).into_iter().partition(shares_grooves);
     let on_same = |belts: &[Belt<'c>]| {
         let plans = belts.iter().filter_map(|belt| same_pulleys::plan(job, belt, latitude));
-        cheapest(job, plans.collect(), Scope::Belt, latitude)
+        let (cost, option) = cheapest(job, plans.collect(), Scope::Belt, latitude)?;
+        // More belts may need pulleys with more grooves.
+        let scope = if option.orders_a_pulley(job.base) { Scope::Pulleys } else { Scope::Belt };
+        Some((cost, Proposal { scope, ..option }))
     };
     let mut options: Vec<(f64, Proposal)> =
         [on_same(std::slice::from_ref(present)), on_same(&twins)].into_iter().flatten().collect();

@@ -37,8 +37,14 @@ fn of_belt(case: &Case, said: &mut Vec<String>) {
         match guess {
             Guess::SingleCogged => "the belt is not marked VC or DC: VC is assumed",
             Guess::Rubber => "`belt.material` is not given: rubber is assumed",
-            Guess::LengthIsNumber => "`belt.length` is too short to be millimetres, and is taken as the number in the belt's designation",
-Guess::OrdinaryTiming => "a toothed belt under 5 m is taken as an ordinary timing belt, unless `belt.construction` says otherwise",
+            Guess::LengthIsNumber => {
+                "`belt.length` is too short to be millimetres, and is taken as the \
+                 number in the belt's designation"
+            }
+            Guess::OrdinaryTiming => {
+                "a toothed belt under 5 m is taken as an ordinary timing belt, unless \
+                 `belt.construction` says otherwise"
+            }
         }
         .into()
     }));
@@ -97,7 +103,9 @@ fn of_part(case: &Case, pulley: &Pulley, units: UnitSystem) -> Option<String> {
                 Estimate::MiddleOfRange => "the middle of that range",
             };
             format!(
-                "the {role} pulley `{part}` can be set from {least} to {most}: each rule is judged across that range, and the layout and tension are for {pitch}, {why}"
+                "the {role} pulley `{part}` can be set from {least} to {most}: each \
+                 rule is judged across that range, and the layout and tension are for \
+                 {pitch}, {why}"
             )
         }
     })
@@ -106,7 +114,11 @@ fn of_part(case: &Case, pulley: &Pulley, units: UnitSystem) -> Option<String> {
 fn of_pulley(case: &Case, role: Role, units: UnitSystem, said: &mut Vec<String>) {
     let (spec, belt) = (case.drive.pulley(role), &case.belt);
     if let (None, Some(speed)) = (spec.speed, spec.shaft_speed()) {
-        said.push(format!("the {role} speed is taken as the synchronous {}; under load a motor runs a few percent slower", units.show(speed)));
+        said.push(format!(
+            "the {role} speed is taken as the synchronous {}; under load a motor \
+             runs a few percent slower",
+            units.show(speed)
+        ));
     }
     if let Some(roughness) = spec.groove_roughness.filter(|roughness| roughness.scale.is_none()) {
         let scale = if belt.family() == Family::Banflex { "Ra" } else { "Rmax (S)" };
@@ -134,7 +146,11 @@ fn of_pulley(case: &Case, role: Role, units: UnitSystem, said: &mut Vec<String>)
                 && (spec.pitch_diameter.is_none() || spec.outside_diameter.is_none()) =>
         {
             let has_offset = belt.section().is_some_and(|section| section.pitch_offset.is_some());
-            said.extend((!has_offset).then(|| "pitch and outside diameters are taken as equal, as the manual gives no difference for this belt".into()));
+            said.extend((!has_offset).then(|| {
+                "pitch and outside diameters are taken as equal, as the manual gives no \
+                 difference for this belt"
+                    .into()
+            }));
         }
         _ => {}
     }

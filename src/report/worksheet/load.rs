@@ -124,7 +124,8 @@ fn of_make(case: &Case) -> Option<String> {
     let (first, sources) = (bases.first()?, rated_by(case)?);
     Some(match case.drive.belt.ratings {
         None if bases.len() > 1 => format!(
-            "`belt.ratings` is not given: the drive must pass on the lowest, and fails only on the highest, of the {sources}"
+            "`belt.ratings` is not given: the drive must pass on the lowest, and \
+             fails only on the highest, of the {sources}"
         ),
         Some(picked) if picked != *first => {
             format!("this section has no `{picked}` ratings, and takes its lowest, the {sources}")
@@ -137,13 +138,30 @@ fn of_layout(case: &Case, units: UnitSystem) -> Option<String> {
     let key = case.calc.capacity.carried().ok()?.open?;
     let has_speeds = case.drive.driver.shaft_speed().and(case.drive.driven.shaft_speed()).is_some();
     Some(match key.field {
-        Field::Diameter if has_speeds => format!("the {} pulley's size is not known: the load is for sizes within 3 % of what the two speeds imply", key.role()),
-        Field::Diameter => "the driven pulley's size is not known: the load is for every size that fits, down to the section's smallest".into(),
-        Field::CenterDistance => "neither the belt's length nor the center distance is known: the load is for any".into(),
+        Field::Diameter if has_speeds => format!(
+            "the {} pulley's size is not known: the load is for sizes within 3 % of \
+             what the two speeds imply",
+            key.role()
+        ),
+        Field::Diameter => {
+            "the driven pulley's size is not known: the load is for every size that \
+             fits, down to the section's smallest"
+                .into()
+        }
+        Field::CenterDistance => {
+            "neither the belt's length nor the center distance is known: the load \
+             is for any"
+                .into()
+        }
         _ => {
-            let (smallest, (_, adjustable)) = (case.belt.smallest_pulley()?, case.calc.layout.adjustable()?);
+            let (smallest, (_, adjustable)) =
+                (case.belt.smallest_pulley()?, case.calc.layout.adjustable()?);
             case.calc.formulas().next().filter(|_| falls_short(adjustable.range[0], smallest))?;
-            format!("the adjustable pulley can be set below the section's smallest, {}: the worst case follows the rating's formula down there", units.show(smallest))
+            format!(
+                "the adjustable pulley can be set below the section's smallest, {}: the \
+                 worst case follows the rating's formula down there",
+                units.show(smallest)
+            )
         }
     })
 }
@@ -152,9 +170,18 @@ fn of_rating(case: &Case, units: UnitSystem, said: &mut Vec<String>) {
     let Ok(rated) = case.calc.capacity.rated else { return };
     let stronger = case.belt.section().and_then(|section| section.carries_less_than.as_ref());
     match (rated.bound, stronger) {
-        (Bound::AtLeast, _) => said.push("the small pulley is larger than the rating table, whose last column is used as a lower bound".into()),
-        (Bound::AtMost, Some(stronger)) => said.push(format!("a light-duty belt is taken to carry less than the {} of section {stronger}", units.show(rated.power))),
-        _ if rated.source.is_some() && case.drive.belt.rated_power.is_some() => said.push("`belt.rated_power` is not used, because the manual rates this belt".into()),
+        (Bound::AtLeast, _) => said.push(
+            "the small pulley is larger than the rating table, whose last column is \
+             used as a lower bound"
+                .into(),
+        ),
+        (Bound::AtMost, Some(stronger)) => said.push(format!(
+            "a light-duty belt is taken to carry less than the {} of section {stronger}",
+            units.show(rated.power)
+        )),
+        _ if rated.source.is_some() && case.drive.belt.rated_power.is_some() => {
+            said.push("`belt.rated_power` is not used, because the manual rates this belt".into())
+        }
         _ => {}
     }
 }

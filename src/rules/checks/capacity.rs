@@ -2,7 +2,7 @@
 
 use crate::calc::carried::{Carrying, OFF_THE_TABLE};
 use crate::calc::rating::{self, Bound};
-use crate::calc::{Case, Gap, Known, LoadRange, Stated};
+use crate::calc::{Case, Gap, Known, LoadRange, Pulley, Stated};
 use crate::catalog::Ratings;
 use crate::rules::Rule;
 use crate::rules::finding::{Judge, Shown};
@@ -74,13 +74,9 @@ pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
     if best.rated.source.is_none() {
         draft = draft.by("`belt.rated_power`, with Banflex, formula 8");
     }
-    let conversion = case
-        .calc
-        .layout
-        .small
-        .ok()
-        .and_then(|small| small.offset)
-        .filter(|_| best.rated.source.is_some());
+    let is_converted = |small: &Pulley| small.is_stated_outside || small.key.field == Field::Part;
+    let small = case.calc.layout.small.ok().filter(is_converted);
+    let conversion = small.and_then(|small| small.offset).filter(|_| best.rated.source.is_some());
     draft.cite(best.rated.source).cite(conversion).say(|shown| {
         let mut message = if required.mild.is_finite() {
             let fitted = plural(count, case.belt.counted());
@@ -149,7 +145,8 @@ fn more_belts(case: &Case, required: f64) -> String {
     let section = case.belt.section();
     if let Some(stronger) = section.and_then(|section| section.carries_less_than.as_ref()) {
         return format!(
-            "{assumed}fit {stronger} or {stronger}X belts in place of this light-duty one, or use larger pulleys"
+            "{assumed}fit {stronger} or {stronger}X belts in place of this \
+             light-duty one, or use larger pulleys"
         );
     }
     let twin = section
@@ -222,9 +219,24 @@ fn off_the_table(case: &Case, judge: &mut Judge, table: &Ratings) -> Known<()> {
     };
     draft.cite(&table.source).say(|shown| {
         let section = case.belt.name().unwrap_or_default();
-        let message = format!("the {section} ratings have no figure for a {} pulley at {}, so the load is not checked", shown.of(small.pitch), shown.of(speed));
-        let diameters = format!("{} to {}", shown.of(PitchDiameter(smallest)), shown.of(PitchDiameter(largest)));
-        (message, format!("the table covers {diameters} and {slowest} to {fastest} rpm, less its blanks: move into it, or get `belt.rated_power` from the maker"))
+        let message = format!(
+            "the {section} ratings have no figure for a {} pulley at {}, so the \
+             load is not checked",
+            shown.of(small.pitch),
+            shown.of(speed)
+        );
+        let diameters = format!(
+            "{} to {}",
+            shown.of(PitchDiameter(smallest)),
+            shown.of(PitchDiameter(largest))
+        );
+        (
+            message,
+            format!(
+                "the table covers {diameters} and {slowest} to {fastest} rpm, less its \
+                 blanks: move into it, or get `belt.rated_power` from the maker"
+            ),
+        )
     });
     Ok(())
 }
@@ -249,11 +261,21 @@ pub fn estimate(case: &Case, judge: &mut Judge) -> Known<()> {
         (calc.capacity.design_power?, calc.count?, judge.thresholds().capacity_estimate);
     let estimate = each * (f64::from(count) * calc.capacity.contact_factor?);
     if exceeds(design.mild, estimate * margin) {
-        judge.at(Field::Count).figures(design.mild, estimate * margin).own_threshold("capacity_estimate").cite(source).say(|shown| {
-            let belts = plural(count, case.belt.counted());
-            let message = format!("the drive looks overloaded: its design power is {}, over {margin} times the {} that a rough estimate gives {belts}", shown.actual, shown.of(estimate));
-            (message, "give the maker's `belt.rated_power`, or a `--catalog`, for a real check")
-        });
+        judge
+            .at(Field::Count)
+            .figures(design.mild, estimate * margin)
+            .own_threshold("capacity_estimate")
+            .cite(source)
+            .say(|shown| {
+                let belts = plural(count, case.belt.counted());
+                let message = format!(
+                    "the drive looks overloaded: its design power is {}, over {margin} \
+                     times the {} that a rough estimate gives {belts}",
+                    shown.actual,
+                    shown.of(estimate)
+                );
+                (message, "give the maker's `belt.rated_power`, or a `--catalog`, for a real check")
+            });
     }
     if exceeds(design.harsh, estimate * margin) { Err(design.unsettled()) } else { Ok(()) }
 }

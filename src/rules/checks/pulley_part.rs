@@ -24,13 +24,22 @@ pub fn pulley_part(case: &Case, judge: &mut Judge) -> Known<()> {
             (PartReading::NotUnderstood, Ok(_)) => {}
             (PartReading::NotUnderstood, Err(_)) => judge.at(key).say(|_| {
                 (
-                    format!("`{part}` is not a part number that beltcheck can size with this belt, so the {role} pulley's size is not known"),
-                    format!("measure the pulley and give `{role}.{size_field}`, or write the number like 2BK65, 1VP50, 3B54 or 3/SPB250"),
+                    format!(
+                        "`{part}` is not a part number that beltcheck can size with this belt, \
+                         so the {role} pulley's size is not known"
+                    ),
+                    format!(
+                        "measure the pulley and give `{role}.{size_field}`, or write the number \
+                         like 2BK65, 1VP50, 3B54 or 3/SPB250"
+                    ),
                 )
             }),
             (PartReading::Misfit, _) => judge.at(key).say(|_| {
                 (
-                    format!("the {role} pulley `{part}` is not made for a {} belt", case.belt_name()),
+                    format!(
+                        "the {role} pulley `{part}` is not made for a {} belt",
+                        case.belt_name()
+                    ),
                     "check both numbers; if they are right, replace the belt or the pulley",
                 )
             }),

@@ -29,8 +29,15 @@ pub fn motor_sheave(case: &Case, judge: &mut Judge) -> Known<()> {
             let kind = if belt.family.name == Family::Narrow { "outside" } else { "pitch" };
             let (horsepower, speed) = (motor.row.horsepower, shown.of(motor.synchronous_speed));
             (
-                format!("the motor sheave's {kind} diameter is {}, below NEMA's smallest of {} for a {horsepower} hp, {speed} motor", shown.actual, shown.limit),
-                format!("fit a motor sheave of at least {}, and enlarge the other to keep the speed", shown.limit),
+                format!(
+                    "the motor sheave's {kind} diameter is {}, below NEMA's smallest of {} \
+                     for a {horsepower} hp, {speed} motor",
+                    shown.actual, shown.limit
+                ),
+                format!(
+                    "fit a motor sheave of at least {}, and enlarge the other to keep the speed",
+                    shown.limit
+                ),
             )
         });
     }
@@ -72,7 +79,8 @@ pub fn rim_speed(case: &Case, judge: &mut Judge) -> Known<()> {
     if let Some((speed, role)) = fastest {
         judge.at(layout.pulley(role)?.key).figures(speed, limit.value).cite(&limit.source).say(|shown| {
             (
-                format!("the {role} pulley's rim runs at {}, over the {} that a stock cast-iron pulley is made for", shown.actual, shown.limit),
+                format!("the {role} pulley's rim runs at {}, over the {} that a stock cast-iron \
+                         pulley is made for", shown.actual, shown.limit),
                 "use smaller pulleys, or balanced ones of ductile iron or steel, and state their `material`",
             )
         });
