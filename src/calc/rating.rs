@@ -136,7 +136,11 @@ impl<'c> Make<'c> {
     pub fn at(&self, point: OperatingPoint) -> Option<Rated<'c>> {
         match self {
             Self::OfBasis(model) => model.at(point),
-            Self::LowestOf(models) => lowest(models.iter().map(|model| model.at(point))),
+            // The plainest basis says how fast the belt may run. A better one may still rate it a little lower.
+            Self::LowestOf(models) => {
+                models.first()?.at(point)?;
+                lowest(models.iter().filter_map(|model| model.at(point)).map(Some))
+            }
             Self::Known(models) => {
                 let figures = || models.iter().filter_map(|model| model.at(point));
                 figures().find(|rated| rated.bound == Bound::Exact).or_else(|| figures().next())

@@ -11,6 +11,8 @@ use crate::units::*;
 const STEPS: u32 = 8;
 /// Steps in which the setting that suits the belt is looked for.
 const FINE_STEPS: u32 = 32;
+/// How far a pulley may be from the size that the stated speeds imply.
+const SPEED_DOUBT: f64 = 0.03;
 
 impl<'c> Layout<'c> {
     /// The pulley whose setting is not known, if there is one.
@@ -28,12 +30,18 @@ impl<'c> Layout<'c> {
     }
 
     /// The pitch diameter with which this pulley would give the stated speeds.
-    pub(super) fn pitch_for_speeds(&self, drive: &Drive, role: Role) -> Option<PitchDiameter> {
+    fn pitch_for_speeds(&self, drive: &Drive, role: Role) -> Option<PitchDiameter> {
         let mate = self.pulley(role.other()).ok()?;
         Some(
             mate.pitch
                 * (drive.pulley(role.other()).shaft_speed()? / drive.pulley(role).shaft_speed()?),
         )
+    }
+
+    /// The least and the greatest pitch diameter that the stated speeds allow a pulley of unstated size.
+    pub fn pitches_for_speeds(&self, drive: &Drive, role: Role) -> Option<[PitchDiameter; 2]> {
+        let implied = self.pitch_for_speeds(drive, role)?;
+        Some([implied * (1.0 - SPEED_DOUBT), implied * (1.0 + SPEED_DOUBT)])
     }
 
     /// Schedules often give the fan's speed and not the motor's, which is nearly always one of a few.

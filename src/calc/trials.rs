@@ -1,6 +1,7 @@
 //! The layouts that a drive could have, where its specification does not settle on one.
 
 use super::geometry::Wrap;
+use super::pulley::Adjustable;
 use super::rating::Make;
 use super::{Gap, Known, Layout, Pulley};
 use crate::belt::Belt;
@@ -8,9 +9,9 @@ use crate::catalog::{Catalog, OperatingPoint};
 use crate::spec::{Drive, Field, Key, Role};
 use crate::units::*;
 
-/// How far a pulley may be from the size that the stated speeds imply.
-const SPEED_DOUBT: f64 = 0.03;
-/// An unknown pulley or center distance is tried in steps of this factor.
+/// How far a stated center distance may be from the belt's own before the two cannot both be right.
+const CENTER_DOUBT: f64 = 0.05;
+/// An unknown pulley is tried in steps of this factor.
 const STEP: f64 = 1.2;
 /// No single stage has a larger speed ratio, or its shafts so many times further apart than they must be.
 const WIDEST: f64 = 15.0;
@@ -61,12 +62,21 @@ impl<'c> Rig<'_, 'c> {
     pub fn trials(&self, makes: &[Make]) -> Known<Trials> {
         let mut settings = self.layout.at_each_setting(self.drive, self.belt);
         settings.extend(self.largest_setting());
+        settings.extend(self.settings_at_increments(makes));
         let known = if settings.is_empty() { std::slice::from_ref(self.layout) } else { &settings };
         let mut each = Vec::new();
         let missing = self.missing_pulley();
         for layout in known {
             match missing {
-                Some(role) => self.add_each_size(layout, role, makes, &mut each),
+                Some(role) => {
+                    let layouts = self.each_size(layout, role, makes);
+                    if !self.could_fit(&layouts) {
+                        return Err(Gap::because(
+                            "no size of the unstated pulley suits both this belt and this center distance",
+                        ));
+                    }
+                    layouts.iter().for_each(|layout| self.add(layout, &mut each));
+                }
                 None => self.add(layout, &mut each),
             }
         }
@@ -90,6 +100,19 @@ impl<'c> Rig<'_, 'c> {
         let fits = |pitch: PitchDiameter| self.trial(&set_to(pitch)).is_some();
         let [least, most] = adjustable.range;
         (fits(least) && !fits(most)).then(|| set_to(largest_where(fits, least, most)))
+    }
+
+    fn settings_at_increments(&self, makes: &[Make]) -> Vec<Layout<'c>> {
+        let Some((pulley, Adjustable { range: [least, most], .. })) = self.layout.adjustable()
+        else {
+            return Vec::new();
+        };
+        let Ok(mate) = self.layout.pulley(pulley.role.other()) else { return Vec::new() };
+        let within =
+            beside_increments(mate.pitch, makes).filter(|pitch| (least..=most).contains(pitch));
+        within
+            .map(|pitch| self.layout.with_pulley(self.drive, self.belt, pulley.set_to(pitch)))
+            .collect()
     }
 
     /// The one pulley whose size is not stated, if a range of sizes may stand in for it.
@@ -133,45 +156,62 @@ impl<'c> Rig<'_, 'c> {
         }
     }
 
-    fn add_each_size(
-        &self,
-        layout: &Layout<'c>,
-        role: Role,
-        makes: &[Make],
-        trials: &mut Vec<Trial>,
-    ) {
+    /// The layout with each size that its unstated pulley could have.
+    fn each_size(&self, layout: &Layout<'c>, role: Role, makes: &[Make]) -> Vec<Layout<'c>> {
         let with_size = |pitch: PitchDiameter| {
             layout.with_pulley(self.drive, self.belt, Pulley::of_pitch(pitch, role, self.belt))
         };
-        if let Some(implied) = layout.pitch_for_speeds(self.drive, role) {
-            for share in [1.0 - SPEED_DOUBT, 1.0, 1.0 + SPEED_DOUBT] {
-                self.add(&with_size(implied * share), trials);
+        let Ok(mate) = layout.pulley(role.other()) else { return Vec::new() };
+        let [smallest, largest] = match (layout.pitches_for_speeds(self.drive, role), role) {
+            (Some(implied), _) => implied,
+            (None, Role::Driven) if self.drive.driver.shaft_speed().is_some() => {
+                let smallest =
+                    self.belt.smallest_pulley().unwrap_or(mate.pitch * 0.5).smaller(mate.pitch);
+                let fits = |pitch: PitchDiameter| {
+                    self.is_unplaced() || self.trial(&with_size(pitch)).is_some()
+                };
+                [smallest, largest_where(fits, smallest, mate.pitch * WIDEST)]
             }
-            return;
-        }
-        // Without the driver's size and speed there is no belt speed, and so nothing to bound.
-        let (Role::Driven, Ok(driver), Some(_)) =
-            (role, layout.driver, self.drive.driver.shaft_speed())
-        else {
-            return;
+            // Without the driver's size or speed there is no belt speed, and so nothing to bound.
+            (None, _) => return Vec::new(),
         };
-        let smallest =
-            self.belt.smallest_pulley().unwrap_or(driver.pitch * 0.5).smaller(driver.pitch);
-        let fits =
-            |pitch: PitchDiameter| self.is_unplaced() || self.trial(&with_size(pitch)).is_some();
-        let largest = largest_where(fits, smallest, driver.pitch * WIDEST);
         let stepped = std::iter::successors(Some(smallest), |pitch| Some(*pitch * STEP))
             .take_while(|pitch| *pitch < largest);
-        // The rating is at its best just where an increment starts.
-        let ratios = makes.iter().flat_map(Make::formulas).flat_map(|formula| formula.ratios());
-        let at_increments =
-            ratios.flat_map(|ratio| [driver.pitch * *ratio, driver.pitch * ratio.recip()]);
-        for pitch in stepped.chain(at_increments).chain([driver.pitch, largest]) {
-            if (smallest..=largest).contains(&pitch) {
-                self.add(&with_size(pitch), trials);
-            }
-        }
+        let sizes = stepped.chain(beside_increments(mate.pitch, makes)).chain([largest]);
+        sizes.filter(|pitch| (smallest..=largest).contains(pitch)).map(with_size).collect()
     }
+
+    /// Whether the belt would give the stated center distance somewhere among these layouts.
+    fn could_fit(&self, layouts: &[Layout]) -> bool {
+        let (Some(stated), Some(_), false) =
+            (self.drive.center_distance, self.belt.length, layouts.is_empty())
+        else {
+            return true;
+        };
+        let centers = || {
+            layouts
+                .iter()
+                .map(|layout| layout.fit.ok().and_then(|fit| fit.center).unwrap_or_default())
+        };
+        let has_idler = self.drive.fitted_idlers().next().is_some();
+        centers().any(|center| center >= stated * (1.0 - CENTER_DOUBT))
+            && (has_idler || centers().any(|center| center <= stated * (1.0 + CENTER_DOUBT)))
+    }
+}
+
+/// A rating steps up where an increment starts, so its extremes lie just either side of those sizes of a pulley.
+fn beside_increments(mate: PitchDiameter, makes: &[Make]) -> impl Iterator<Item = PitchDiameter> {
+    const JUST_SHORT: f64 = 0.9999;
+    let mut ratios: Vec<f64> = makes
+        .iter()
+        .flat_map(Make::formulas)
+        .flat_map(|formula| formula.ratios())
+        .copied()
+        .collect();
+    ratios.sort_by(f64::total_cmp);
+    ratios.dedup();
+    let either_side = ratios.into_iter().flat_map(|ratio| [ratio, ratio * JUST_SHORT]);
+    either_side.flat_map(move |ratio| [mate * ratio, mate * ratio.recip()]).chain([mate])
 }
 
 /// The largest size up to `most` that fits, to within [`HALVINGS`].

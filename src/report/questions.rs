@@ -63,9 +63,11 @@ fn words(key: Key) -> (String, String, &'static str) {
             "normal-torque",
             IN_DEFAULTS,
         ),
-        Field::Machine => {
-            ("What kind of machine does each one drive?".into(), "centrifugal pump", ON_EACH_DRIVE)
-        }
+        Field::Machine => (
+            "What kind of machine does each one drive, or what is its `service_factor`?".into(),
+            "centrifugal pump",
+            ON_EACH_DRIVE,
+        ),
         Field::ServiceFactor => {
             ("What service factor does each one need?".into(), "1.4", ON_EACH_DRIVE)
         }

@@ -77,6 +77,9 @@ pub fn reason(gap: Gap, drive: &Drive) -> String {
             format!("`{key}` is invalid")
         }
         Gap::Missing(key) => format!("`{key}` is not given"),
+        Gap::Unsettled(key) if drive.get(key).is_some() => {
+            format!("it passes or fails depending on `{key}`, which does not say enough")
+        }
         Gap::Unsettled(key) => {
             format!("it passes or fails depending on `{key}`, which is not given")
         }

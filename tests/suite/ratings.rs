@@ -195,3 +195,41 @@ fn a_range_holds_every_drive_that_it_stands_for() {
     }
     assert!(compared > 300);
 }
+
+#[test]
+fn an_adjustable_pulleys_range_holds_the_settings_beside_an_increment() {
+    let spec = |driver: &str| {
+        format!(
+            "belt: AX48, standards: us, power: 2.8, service_factor: 1.2, driver: {{{driver}, speed: 1750}}, driven: {{part: AK74}}"
+        )
+    };
+    // 7.0 / 1.58 is 4.43 in, where the increment drops.
+    let audited = drives([spec("part: 1VP62"), spec("pitch_diameter: 4.44 in")]);
+    let [range, setting] =
+        [0, 1].map(|at| number(&audited[at]["computed"]["belts_required_worst"]));
+    assert!(range >= setting && setting > 1.0);
+}
+
+#[test]
+fn an_unstated_pulley_hides_no_fault_that_the_other_figures_show() {
+    let audited = drives([
+        "belt: 2-B40, power: 1, center_distance: 800, driver: {diameter: 150, speed: 1450}",
+        "belt: 2-B400, power: 1, center_distance: 300, driver: {diameter: 150, speed: 1450}",
+        "belt: 2-SPB2500, power: 1, driver: {speed: 2950}, driven: {diameter: 300, speed: 2500}",
+        "belt: 2-B60, power: 1, driver: {speed: 1450}, driven: {diameter: 200, speed: 500}",
+    ]);
+    assert_has(why_unchecked(&audited[0], "power-capacity"), "no size of the unstated pulley");
+    assert_eq!(each(&audited.into(), "verdict"), ["incomplete", "incomplete", "warn", "fail"]);
+}
+
+#[test]
+fn a_better_basis_that_ends_sooner_does_not_take_the_lowests_figure_away() {
+    // 30.9 m/s is within the rma ratings, and past the premium ones.
+    let drive = drive(
+        "belt: {designation: BX74, ratings: standard}, driver: {diameter: 200, speed: 2950}, driven: {diameter: 280}",
+    );
+    assert_eq!(
+        (outcome(&drive, "rating-range"), each(&drive["ratings"], "basis")),
+        ("passed", vec!["rma"])
+    );
+}

@@ -2,6 +2,7 @@
 
 use super::each;
 use crate::calc::{Case, Gap, Known, Pulley, Stated};
+use crate::rules::Rule;
 use crate::rules::finding::Judge;
 use crate::spec::{Family, Field, Role, RoughnessScale};
 use crate::text::{Text, excerpt, plural, squash};
@@ -45,7 +46,28 @@ pub fn min_diameter(case: &Case, judge: &mut Judge) -> Known<()> {
             },
         );
     }
+    if layout.small.is_err() && !judge.has_found(Rule::MinPulleyDiameter) {
+        implied_by_speeds(case, judge, small.role.other());
+    }
     layout.small.map(drop)
+}
+
+/// The speeds may show that a pulley of unstated size is too small.
+fn implied_by_speeds(case: &Case, judge: &mut Judge, role: Role) {
+    let (Some([_, at_most]), Some(least)) =
+        (case.calc.layout.pitches_for_speeds(&case.drive, role), case.belt.smallest_pulley())
+    else {
+        return;
+    };
+    if case.belt.is_commodity() && case.drive.invalid.is_empty() && falls_short(at_most, least) {
+        judge.at(Field::Speed.of(role)).figures(at_most, least).say(|shown| {
+            let message = format!(
+                "the speeds need a {role} pulley of at most {}, below the minimum of {}",
+                shown.actual, shown.limit
+            );
+            (message, format!("check the speeds, and give `{role}.diameter`"))
+        });
+    }
 }
 
 pub fn groove_count(case: &Case, judge: &mut Judge) -> Known<()> {

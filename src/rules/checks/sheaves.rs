@@ -61,7 +61,9 @@ pub fn rim_speed(case: &Case, judge: &mut Judge) -> Known<()> {
     let (layout, limit) = (&case.calc.layout, &case.catalog.limits.rim_speed);
     let mut fastest: Option<(MetresPerSecond, Role)> = None;
     let checked = each(Role::BOTH, |role| {
-        let speed = layout.pulley(role)?.outside.rim_speed(layout.speed(role)?);
+        let turning =
+            layout.speed(role).or_else(|gap| case.drive.pulley(role).shaft_speed().ok_or(gap));
+        let speed = layout.pulley(role)?.outside.rim_speed(turning?);
         if !exceeds(speed, limit.value) {
             return Ok(());
         }
