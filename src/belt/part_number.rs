@@ -6,8 +6,9 @@ use crate::spec::{Family, Field, Raw, Reading, Record, Standards, read_number};
 use crate::text::{Text, fold};
 use crate::units::*;
 
-/// A larger number beside a section is a bushing's, not a count of grooves.
 const MOST_GROOVES: u32 = 20;
+/// No stock pulley has more. A larger number after the diameter is a bore's or a bushing's.
+const MOST_TRAILING_GROOVES: u32 = 10;
 /// An adjustable pulley's largest diameter is less than this many times its smallest.
 const WIDEST_RANGE: f64 = 2.0;
 /// The numbers in which variable-pitch sheaves are made. Outside them the derived range would mean nothing.
@@ -19,6 +20,8 @@ const SERIES: [&str; 9] = ["AK", "BK", "VP", "VL", "VM", "SPZ", "SPA", "SPB", "S
 pub struct PartNumber<'c> {
     pub form: Form<'c>,
     pub grooves: Option<u32>,
+    /// `2B200` is 20 in under US standards. Elsewhere it may be 200 mm, and is not read.
+    pub could_be_metric: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -53,9 +56,13 @@ pub enum Profile<'c> {
 }
 
 impl<'c> PartNumber<'c> {
+    pub fn new(form: Form<'c>, grooves: Option<u32>) -> Self {
+        Self { form, grooves, could_be_metric: false }
+    }
+
     pub fn parse(text: &str, catalog: &'c Catalog) -> Option<Self> {
         if let Some(range) = range(text) {
-            return Some(Self { form: Form::Range(range), grooves: None });
+            return Some(Self::new(Form::Range(range), None));
         }
         let text = fold(text).to_ascii_uppercase().replace(['×', '✕', '*'], "X");
         // A maker's name may come first.
@@ -81,6 +88,7 @@ impl<'c> PartNumber<'c> {
     /// The standards that only such parts are sold under.
     pub fn standards(self) -> Option<Standards> {
         match self.form {
+            _ if self.could_be_metric => None,
             Form::Light(..)
             | Form::Variable(_)
             | Form::UsClassical(..)
@@ -172,11 +180,27 @@ fn after_grooves<'c>(
             _ => return None,
         }
     };
-    is_bushing_or_bore(cursor.0).then_some(PartNumber { form, grooves })
+    let could_be_metric = cursor.0.is_empty() && is_usual_in_millimetres(form);
+    is_bushing_or_bore(cursor.0).then_some(PartNumber { form, grooves, could_be_metric })
 }
 
+/// Whether the number of a US classical sheave is also a usual diameter in millimetres for its section.
+fn is_usual_in_millimetres(form: Form) -> bool {
+    const UNEVEN_SIZES: [f64; 7] = [106.0, 112.0, 118.0, 132.0, 212.0, 224.0, 236.0];
+    let Form::UsClassical(section, datum) = form else { return false };
+    let number = (UnitSystem::Us.number(datum) * 10.0).round();
+    section.min_pitch_diameter.as_ref().is_some_and(|least| number >= least.value.0 * 0.8)
+        && (number % 5.0 == 0.0 || UNEVEN_SIZES.contains(&number))
+}
+
+/// The 3 of `SPB 250x3`. In `SPZ 80x19`, `80x8mm` and `80x7/8` the number is a bore.
 fn trailing_grooves(cursor: Cursor) -> Option<u32> {
-    groove_count(Cursor(cursor.0.strip_prefix(['-', 'X', '/'])?).digits())
+    let mut cursor = Cursor(cursor.0.strip_prefix(['-', 'X', '/'])?);
+    let grooves =
+        groove_count(cursor.digits()).filter(|grooves| *grooves <= MOST_TRAILING_GROOVES)?;
+    let is_fraction = cursor.one_of(&[("/", ()), ("-", ())]).is_some()
+        && (1..=2).contains(&Cursor(cursor.0).digits().len());
+    (!is_fraction && !cursor.0.starts_with(['M', '"'])).then_some(grooves)
 }
 
 /// Whether what follows the size is short, and names no second pulley.
@@ -203,7 +227,7 @@ fn diameter_first<'c>(mut cursor: Cursor, catalog: &'c Catalog) -> Option<PartNu
         true => return None,
         false => Form::ByOutside(section, diameter),
     };
-    Some(PartNumber { form, grooves })
+    Some(PartNumber::new(form, grooves))
 }
 
 fn toothed<'c>(mut cursor: Cursor, catalog: &'c Catalog) -> Option<PartNumber<'c>> {
@@ -226,7 +250,7 @@ fn toothed<'c>(mut cursor: Cursor, catalog: &'c Catalog) -> Option<PartNumber<'c
         Profile::Curvilinear(_) => Mm(code),
     };
     let form = Form::Toothed { teeth, profile, width };
-    is_bushing_or_bore(cursor.0).then_some(PartNumber { form, grooves: None })
+    is_bushing_or_bore(cursor.0).then_some(PartNumber::new(form, None))
 }
 
 /// `4.3-5.3 in` or `110 to 135 mm`.

@@ -34,6 +34,11 @@ impl<'c> PartReading<'c> {
     }
 
     pub fn of_part(part: PartNumber<'c>, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
+        if part.could_be_metric
+            && belt.friction().is_none_or(|belt| belt.standards != Standards::Us)
+        {
+            return Self::NotUnderstood;
+        }
         let sized = match (part.form, belt.section()) {
             (Form::Toothed { teeth, profile, width }, _) => {
                 takes_toothed(profile, width, belt).then_some((PartSize::Teeth(teeth), None))

@@ -16,6 +16,13 @@ pub enum Evidence {
     None,
 }
 
+impl Evidence {
+    /// Whether it outweighs a center distance that suits another meaning of the belt's number.
+    pub fn is_firm(self) -> bool {
+        !matches!(self, Self::InchesAndHorsepower | Self::None)
+    }
+}
+
 impl Friction<'_> {
     pub(super) fn under_standards_of(self, drive: &Drive, catalog: &Catalog) -> Self {
         let stated = drive.standards.map(|standards| (standards, Evidence::Stated));
@@ -34,7 +41,11 @@ impl Friction<'_> {
 fn by_part_numbers(drive: &Drive, catalog: &Catalog) -> Option<(Standards, Evidence)> {
     let of_pulley = |role: Role| {
         let part = PartNumber::parse(drive.pulley(role).part.as_ref()?, catalog)?;
-        Some((part.standards()?, Evidence::PartNumber(role)))
+        let is_inches = part.could_be_metric && drive.power.is_some_and(is_round_in_horsepower);
+        Some((
+            if is_inches { Standards::Us } else { part.standards()? },
+            Evidence::PartNumber(role),
+        ))
     };
     Role::BOTH
         .into_iter()

@@ -2,7 +2,7 @@
 
 use super::geometry::Wrap;
 use super::{Gap, Known, Pulley, Stated};
-use crate::belt::{Belt, Evidence};
+use crate::belt::Belt;
 use crate::catalog::{Catalog, Source};
 use crate::spec::{Drive, Field, PulleySpec, Role, Standards};
 use crate::units::*;
@@ -117,8 +117,8 @@ fn driver_speed(drive: &Drive, ratio: Known<f64>) -> Known<Rpm> {
     drive.driver.shaft_speed().or_else(from_driven).stated(key(missing))
 }
 
-/// A classical number means what the drive's standards say. Where nothing shows those, it has whichever of its
-/// JIS and US meanings is nearer the stated center distance.
+/// A classical number means what the drive's standards say. Where no part or field shows those, it has whichever
+/// of its JIS and US meanings is nearer the stated center distance.
 fn fit<'c>(drive: &Drive, belt: &Belt<'c>, wrap: Wrap, touching: Mm) -> Known<Fit<'c>> {
     let nominal = belt.length.stated(Field::Length)?;
     let read_by = |meaning: Standards| {
@@ -127,12 +127,11 @@ fn fit<'c>(drive: &Drive, belt: &Belt<'c>, wrap: Wrap, touching: Mm) -> Known<Fi
         let center = wrap.center(pitch_length).filter(|center| !falls_short(*center, touching));
         Fit { pitch_length, center, meaning, source: offset.map(|offset| &offset.source) }
     };
-    if let Some(belt) = belt.friction().filter(|belt| belt.evidence != Evidence::None) {
+    let Some(belt) = belt.friction() else { return Ok(read_by(Standards::Jis)) };
+    let Some(stated) = drive.center_distance.filter(|_| !belt.evidence.is_firm()) else {
         return Ok(read_by(belt.standards));
-    }
-    let jis = read_by(Standards::Jis);
-    let Some(stated) = drive.center_distance else { return Ok(jis) };
-    let us = read_by(Standards::Us);
+    };
+    let (jis, us) = (read_by(Standards::Jis), read_by(Standards::Us));
     let miss = |fit: &Fit| fit.center.map_or(f64::INFINITY, |center| (center - stated).0.abs());
     Ok(if miss(&us) < miss(&jis) { us } else { jis })
 }

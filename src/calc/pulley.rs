@@ -70,23 +70,46 @@ impl<'c> Pulley<'c> {
         let stated = Self::of_stated_size(drive, role, belt);
         let part = drive.part(role, belt, catalog);
         let Some(size) = part.and_then(PartReading::size) else { return stated };
-        match stated {
-            Ok(stated) if !stated.is_rim_of(size) => Ok(stated),
-            _ => Ok(Self {
-                offset: part.and_then(PartReading::source),
-                ..Self::of_part(size, role, belt)
-            }),
-        }
+        let of_part =
+            Self { offset: part.and_then(PartReading::source), ..Self::of_part(size, role, belt) };
+        let Ok(stated) = stated else { return Ok(of_part) };
+        Ok(match (size, stated.rim_of(size, drive)) {
+            (PartSize::Adjustable(..), Some(_)) => of_part,
+            // How deep the belt rides is the part's to say, since its grooves may be for a wider one.
+            (PartSize::Fixed(pitch, outside), Some(rim)) => Self {
+                is_stated_outside: true,
+                offset: of_part.offset,
+                ..Self::of_diameters(
+                    PitchDiameter(pitch.0 + (rim - outside).0),
+                    rim,
+                    stated.key,
+                    belt,
+                )
+            },
+            (PartSize::Teeth(_), _) | (_, None) => stated,
+        })
     }
 
-    /// Whether the stated size is only an adjustable pulley's rim, which says nothing of its setting.
-    fn is_rim_of(&self, part: PartSize) -> bool {
-        let PartSize::Adjustable([_, largest], _) = part else { return false };
-        match self.key.field {
-            Field::OutsideDiameter => true,
-            Field::Diameter => self.is_stated_outside || exceeds(self.pitch, largest),
-            _ => false,
+    /// The stated size, if all that it gives is this part's outside diameter.
+    fn rim_of(&self, part: PartSize, drive: &Drive) -> Option<OutsideDiameter> {
+        const ROUNDING: f64 = 0.01;
+        /// An adjustable pulley's rim is known only to about a tenth of an inch.
+        const NEAR_THE_RIM: f64 = 2.8;
+        if self.is_stated_outside {
+            return Some(self.outside);
         }
+        let plain =
+            drive.pulley(self.role).diameter.filter(|_| self.key.field == Field::Diameter)?.0;
+        let is_rim = match part {
+            PartSize::Fixed(pitch, outside) => {
+                (plain / outside.0 - 1.0).abs() < ROUNDING && outside.0 - plain < plain - pitch.0
+            }
+            PartSize::Adjustable([_, largest], outside) => {
+                exceeds(plain, largest.0) || plain > outside.0 - NEAR_THE_RIM
+            }
+            PartSize::Teeth(_) => false,
+        };
+        is_rim.then_some(OutsideDiameter(plain))
     }
 
     /// A pulley of a size that no field states.

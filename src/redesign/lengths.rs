@@ -2,7 +2,7 @@
 
 use super::job::{Goal, Job, Latitude};
 use super::plan::Size;
-use crate::belt::Belt;
+use crate::belt::{Belt, Evidence};
 use crate::calc::geometry::Wrap;
 use crate::catalog::LengthCode;
 use crate::rules::Rule;
@@ -136,7 +136,8 @@ fn near(job: &Job, belt: &Belt, wrap: Wrap, aim: Mm, [low, high]: [Mm; 2]) -> Op
 /// Pitch minus nominal length. The plant's numbers keep the meaning that they have.
 fn length_offset(job: &Job, belt: &Belt, length: Mm) -> Mm {
     let Some(friction) = belt.friction() else { return Mm(0.0) };
-    let meaning = job.base.calc.layout.fit.map_or(friction.standards, |fit| fit.meaning);
+    let shown = job.base.calc.layout.fit.ok().filter(|_| friction.evidence == Evidence::None);
+    let meaning = shown.map_or(friction.standards, |fit| fit.meaning);
     let offset = friction.section.and_then(|section| section.length_offset(meaning, length));
     offset.map_or(Mm(0.0), |offset| offset.value)
 }

@@ -96,7 +96,7 @@ fn sold_under(range: &StockRange) -> Standards {
 /// Those of the range that this belt runs in.
 fn items<'c>(range: &'c StockRange, belt: &Belt<'c>, catalog: &'c Catalog) -> Vec<Item<'c>> {
     let item = |(form, grooves): (Form<'c>, &'c [u32])| match PartReading::of_part(
-        PartNumber { form, grooves: None },
+        PartNumber::new(form, None),
         belt,
         catalog,
     )

@@ -111,7 +111,7 @@ fields! {
         MatchedSet belt.matched_set: "Whether the belts were ordered as a matched set" ["matched set", "matched", "マッチドセット"];
         LengthSpread belt.length_spread: "Longest minus shortest belt of the set" ["length spread", "長さのばらつき", "長さ差"];
         Ratings belt.ratings: "Whose ratings a classical or narrow belt meets. If not given, it must pass on the lowest"
-            ["rating basis", "定格基準"];
+            ["ratings", "rating basis", "定格基準"];
         RatedPower belt.rated_power: "The maker's rating for one belt or rib on this drive, before Kθ. Only the manual's own tables come before it"
             ["*rated power", "*rating", "rated power per belt", "rating per belt", "power per belt", "伝動容量", "基準伝動容量"];
         AllowableTension belt.allowable_tension: "The maker's figure for this width. Used where the catalog has none"

@@ -168,3 +168,57 @@ fn unstated_standards_follow_from_the_evidence_and_are_recorded() {
         assert_has(&drive(spec)["assumptions"].to_string(), said);
     }
 }
+
+#[test]
+fn a_bore_is_no_count_of_grooves() {
+    for (part, belt) in [
+        ("SPZ 80 x 19mm", "SPZ1000"),
+        ("SPZ 80x14", "SPZ1000"),
+        ("SPZ 80x8mm", "SPZ1000"),
+        ("SPZ 80x7/8", "SPZ1000"),
+        ("SPZ 80x3/1210", "3-SPZ1000"),
+    ] {
+        assert_eq!(
+            drive(&format!("belt: SPZ1000, driver: {{part: {part}}}"))["belt"],
+            belt,
+            "{part}"
+        );
+    }
+}
+
+#[test]
+fn a_number_that_could_be_millimetres_is_inches_only_on_evidence() {
+    for (rest, expected) in [
+        ("power: 5.5 kW", "found"),
+        ("power: 5 hp, standards: jis", "found"),
+        ("power: 5 hp", "passed"),
+        ("standards: us", "passed"),
+        ("driven: {part: 2B54}", "passed"),
+    ] {
+        let drive = drive(&format!("belt: 2-B150, driver: {{diameter: 2B-200}}, {rest}"));
+        assert_eq!(outcome(&drive, "pulley-part"), expected, "{rest}");
+    }
+}
+
+#[test]
+fn a_parts_own_outside_diameter_beside_it_does_not_enlarge_it() {
+    // BK50 is 4.75 in outside. An A belt rides in it at 4.0 in and a B belt at 4.4.
+    for (belt, driver, inches) in [
+        ("A62", "part: BK50, outside_diameter: 4.75 in", 4.0),
+        ("B62", "part: BK50, diameter: 4.75 in", 4.4),
+        // The middle of 2.6 to 4.2 in.
+        ("A62", "part: 1VP44, diameter: 4.15 in", 3.4),
+    ] {
+        let drive = drive(&format!("belt: {belt}, driver: {{{driver}}}, driven: {{part: BK90}}"));
+        assert_near(&drive["computed"]["small_pitch_diameter"], inches * 25.4, 1e-6);
+    }
+}
+
+#[test]
+fn inch_sizes_alone_do_not_overrule_the_center_distance() {
+    // 75 in of pitch length on 6 and 11 in gives 24.03 in.
+    let drive = drive(
+        "belt: 2-B75, power: 5 hp, center_distance: 24 in, driver: {diameter: 6 in}, driven: {diameter: 11 in}",
+    );
+    assert_eq!((text(&drive["standards"]), outcome(&drive, "belt-length")), ("us", "passed"));
+}

@@ -184,7 +184,7 @@ fn of_layout(case: &Case, units: UnitSystem, said: &mut Vec<String>) {
             Standards::Us => "US meaning (inches of inside length)",
             Standards::Iso => "ISO meaning (inches of inside length)",
         };
-        let is_open = case.belt.friction().is_some_and(|belt| belt.evidence == Evidence::None);
+        let is_open = case.belt.friction().is_some_and(|belt| !belt.evidence.is_firm());
         let why = if is_open && drive.center_distance.is_some() {
             ", which is nearer the stated center distance"
         } else {

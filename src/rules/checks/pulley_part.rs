@@ -30,7 +30,8 @@ pub fn pulley_part(case: &Case, judge: &mut Judge) -> Known<()> {
                     ),
                     format!(
                         "measure the pulley and give `{role}.{size_field}`, or write the number \
-                         like 2BK65, 1VP50, 3B54 or 3/SPB250"
+                         like 2BK65, 1VP50, 3B54 or 3/SPB250. One such as 2B200 is read as inches \
+                         only with `standards: us`"
                     ),
                 )
             }),
@@ -48,7 +49,10 @@ pub fn pulley_part(case: &Case, judge: &mut Judge) -> Known<()> {
                 if !agrees(&pulley, size) {
                     judge.at(pulley.key).say(|shown| {
                         (
-                            format!("the {role} pulley is stated as {}, which is not the size of a `{part}`", shown.of(pulley.as_stated())),
+                            format!(
+                                "the {role} pulley is stated as {}, unlike a `{part}`",
+                                shown.of(pulley.as_stated())
+                            ),
                             "correct the one that is wrong; this audit used the stated size",
                         )
                     });
