@@ -52,3 +52,9 @@ value:
     - classes: [by-size, very-heavy]
       names: [sand pump, slurry pump, dredge pump, roots blower, lobe blower, positive blower, displacement blower,
         brick press, pellet press, briquette press, サンドポンプ, スラリーポンプ, ルーツブロワ, ルーツブロア]
+    # The table lacks these too. They are listed so that a heading such as "Fan pulley" does not speak for them.
+    - classes: [light, very-heavy]
+      names: [machine, shredder, chipper, grinder, granulator, pulverizer, pulveriser, breaker, hog, debarker, agitator,
+        stirrer, blender, kneader, pulper, refiner, extruder, screen, sieve, shaker, vibrator, feeder, auger, elevator,
+        saw, planer, shear, punch, hammer, drill, spindle, centrifuge, separator, dryer, drier, kiln, drum, tumbler,
+        washer, baler, gearbox, line shaft, 機, 機械, 盤, シュレッダー, グラインダー, スクリーン, フィーダー, エレベーター]

@@ -11,8 +11,10 @@ use crate::text::{Text, fold, squash};
 use crate::units::{Hours, Kilowatts, exceeds};
 
 /// What follows one of these says where a machine is or what it serves, and not what it is.
-const PREPOSITIONS: [&str; 10] =
-    ["for", "of", "at", "in", "on", "to", "by", "with", "from", "near"];
+const PREPOSITIONS: [&str; 18] = [
+    "for", "of", "at", "in", "on", "to", "by", "with", "from", "near", "behind", "beside", "under",
+    "below", "above", "over", "before", "after",
+];
 /// These may follow a machine's name without changing it.
 const TRAILING: [&str; 13] = [
     "no", "drive", "motor", "belt", "unit", "north", "south", "east", "west", "left", "right",
@@ -127,10 +129,15 @@ impl DutyFactors {
             let name = squash(words);
             index.get(&name).or_else(|| index.get(name.strip_suffix('s')?)).copied()
         };
-        std::iter::successors(Some(phrase), |phrase| without_trailing(phrase)).find_map(|phrase| {
-            let starts =
-                phrase.char_indices().map(|(at, _)| at).filter(|at| starts_word(phrase, *at));
-            starts.map(|at| &phrase[at..]).find_map(known)
+        // 1号機 is "number one", and no kind of machine.
+        let shortened = std::iter::successors(Some(phrase), |phrase| without_trailing(phrase));
+        shortened.filter(|phrase| !phrase.ends_with("号機")).find_map(|phrase| {
+            let is_start = |at: &usize| {
+                starts_word(phrase, *at) && phrase[*at..].starts_with(char::is_alphabetic)
+            };
+            let starts = phrase.char_indices().map(|(at, _)| at).filter(is_start);
+            let is_whole = phrase.ends_with(char::is_alphabetic);
+            starts.filter(|_| is_whole).map(|at| &phrase[at..]).find_map(known)
         })
     }
 }

@@ -261,9 +261,12 @@ fn a_machine_is_known_by_the_end_of_its_name() {
         ("Boiler feed pump", Some([Light, Heavy])),
         ("Piston pump", Some([Heavy, Heavy])),
         ("Crusher and fan", Some([Light, VeryHeavy])),
-        ("Fan room agitator", None),
-        ("Shredder (with fan)", None),
-        ("ポンプ室撹拌機", None),
+        ("Fan room agitator", Some([Light, VeryHeavy])),
+        ("Fan room", None),
+        ("3号機", None),
+        ("Wood chipper w/ blower fan", Some([Light, VeryHeavy])),
+        ("Slicer (with fan)", None),
+        ("ポンプ室粉砕機", Some([Light, VeryHeavy])),
         ("Express", None),
     ] {
         assert_eq!(

@@ -123,9 +123,9 @@ fn ko_goes_by_machine_prime_mover_and_hours() {
         &b_belt("", "power: 1, name: Supply fan")["assumptions"].to_string(),
         "going by `Supply fan`",
     );
-    let table = "Name,Belt,Belt ratings,Motor kW,Motor RPM,Motor pulley,Fan pulley\nRoof,B75,rma,2,1450,150,300\nJaw crusher,B75,rma,2,1450,150,300\n";
+    let table = "Name,Belt,Belt ratings,Motor kW,Motor RPM,Motor pulley,Fan pulley\nRoof,B75,rma,2,1450,150,300\nJaw crusher,B75,rma,2,1450,150,300\nShredder,B75,rma,2,1450,150,300\n";
     let report = audit_named("a.csv", table);
-    assert_eq!([ko(&report["drives"][0]), ko(&report["drives"][1])], [[1.1, 1.3], [1.3, 1.8]]);
+    assert_eq!([0, 1, 2].map(|at| ko(&report["drives"][at])), [[1.1, 1.3], [1.3, 1.8], [1.1, 1.8]]);
     assert_has(&report["drives"][0]["assumptions"].to_string(), "speak of a fan");
 }
 
