@@ -150,7 +150,7 @@ fn trade_pulley(case: &Case, fitted: &Pulley) -> Part {
     }
     let part = pulley_part(case, fitted);
     if part.note.is_empty() {
-        pulley(part.designation, "not a stock size: it must be made")
+        pulley(part.designation, "not a stock pulley: it must be made")
     } else {
         part
     }

@@ -70,3 +70,23 @@ fn a_duty_that_cannot_be_met_says_why() {
         assert_has(&drive["findings"].to_string(), why);
     }
 }
+
+#[test]
+fn a_design_keeps_the_part_that_it_is_given() {
+    for (duty, part) in [
+        (
+            "belt: {family: narrow}, power: 4, driver: {part: 2/SPA100, speed: 1450}, driven: {speed: 700}",
+            "SPA100",
+        ),
+        (
+            "belt: {section: BX}, power: 5 hp, driver: {part: 1VP60, speed: 1750}, driven: {speed: 900}",
+            "VP60",
+        ),
+    ] {
+        let drive = design(duty, "");
+        assert_eq!(drive["verdict"], "pass", "{drive}");
+        for option in items(&drive["recommendations"]) {
+            assert_has(text(&option["spec"]["driver"]["part"]), part);
+        }
+    }
+}

@@ -128,3 +128,24 @@ fn an_adjustable_pulley_is_kept_if_it_can_be_and_else_replaced_for_a_usual_motor
     // The sheave's range puts the motor between 1604 and 2100 rpm.
     assert_eq!(first(&spec(25))["spec"]["driver"]["speed"], 1750);
 }
+
+#[test]
+fn a_large_motors_sheave_is_enlarged_rather_than_given_a_dozen_belts() {
+    let option = first(
+        "belt: 2-5V1120, power: 150 hp, machine: fan, driver: {diameter: 7.1 in, speed: 1750}, driven: {diameter: 20.1 in}",
+    );
+    assert!(number(&option["computed"]["belts_required_worst"]) <= 6.0, "{option}");
+    assert!(!option["notes"].to_string().contains("motor-sheave"));
+}
+
+#[test]
+fn a_light_duty_belts_replacement_is_laid_out_as_it_will_be_read() {
+    let option = first(
+        "belt: 4L400, standards: jis, power: 1.8, service_factor: 1.2, driver: {outside_diameter: 100, speed: 1450}, driven: {outside_diameter: 200}",
+    );
+    assert_near(
+        &option["computed"]["center_distance"],
+        number(&option["computed"]["center_distance_for_belt"]),
+        0.06,
+    );
+}

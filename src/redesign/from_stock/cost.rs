@@ -3,6 +3,8 @@
 use crate::belt::{Belt, Evidence, Form};
 use crate::redesign::job::{Goal, Job};
 use crate::redesign::plan::{Fitting, Size};
+use crate::redesign::{Proposal, comply};
+use crate::rules::{Finding, Severity};
 use crate::units::*;
 
 pub const STOCK_PULLEY: f64 = 1.0;
@@ -12,6 +14,8 @@ const MADE_PULLEY: f64 = 2.5;
 const FOREIGN_PULLEY: f64 = 0.15;
 /// Fixed pulleys in place of an adjustable one give a speed that is only estimated, and cannot be trimmed.
 const LOST_ADJUSTMENT: f64 = 1.5;
+/// For each warning about the parts that an option leaves standing.
+const WARNING_LEFT: f64 = 1.5;
 pub const BELT: f64 = 0.2;
 /// More belts than this are hard to match and overhang the bearings, so each further one costs extra.
 const SENSIBLE_COUNT: u32 = 6;
@@ -96,4 +100,10 @@ pub fn of_sizes(job: &Job, [driver, driven]: [Size; 2]) -> f64 {
 
 pub fn of_center(job: &Job, center: Option<Mm>) -> f64 {
     center.zip(job.center).map_or(0.0, |(new, old)| change(new / old) * MOVED_SHAFTS)
+}
+
+pub fn of_warnings(option: &Proposal) -> f64 {
+    let is_of_parts =
+        |finding: &&Finding| finding.severity == Severity::Warning && comply::needs_parts(finding);
+    option.outcomes.findings.iter().filter(is_of_parts).count() as f64 * WARNING_LEFT
 }

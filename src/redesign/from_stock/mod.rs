@@ -6,6 +6,7 @@ mod same_pulleys;
 
 use super::build::cheapest;
 use super::job::{Goal, Job, Latitude};
+use super::plan::Plan;
 use super::{Proposal, Scope};
 use crate::belt::{Belt, Evidence, Friction};
 use crate::catalog::Section;
@@ -24,7 +25,7 @@ pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
         other_sections(job).into_iter().partition(shares_grooves);
     let on_same = |belts: &[Belt<'c>]| {
         let plans = belts.iter().filter_map(|belt| same_pulleys::plan(job, belt, latitude));
-        let (cost, option) = cheapest(job, plans.collect(), Scope::Belt, latitude)?;
+        let (cost, option) = best_of(job, plans.collect(), Scope::Belt, latitude)?;
         // More belts may need pulleys with more grooves.
         let scope = if option.orders_a_pulley(job.base) { Scope::Pulleys } else { Scope::Belt };
         Some((cost, Proposal { scope, ..option }))
@@ -34,7 +35,7 @@ pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     let in_same_grooves = [std::slice::from_ref(present), &twins].concat();
     for (scope, belts) in [(Scope::Pulleys, in_same_grooves), (Scope::Section, others)] {
         let plans = new_pulleys::plans(job, &belts, latitude, ceiling(job, &options));
-        options.extend(cheapest(job, plans, scope, latitude));
+        options.extend(best_of(job, plans, scope, latitude));
     }
     ranked(options)
 }
@@ -61,9 +62,20 @@ pub fn designs<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     let design = |belt: &Belt<'c>| {
         job.begin_pass();
         let plans = new_pulleys::plans(job, std::slice::from_ref(belt), latitude, f64::INFINITY);
-        cheapest(job, plans, Scope::New, latitude)
+        best_of(job, plans, Scope::New, latitude)
     };
     ranked(belts.iter().filter_map(design).collect())
+}
+
+/// The cheapest plan that the rules accept, with its cost once they have judged it.
+fn best_of<'c>(
+    job: &Job<'_, 'c>,
+    plans: Vec<Plan<'c>>,
+    scope: Scope,
+    latitude: Latitude,
+) -> Option<(f64, Proposal<'c>)> {
+    let (cost, option) = cheapest(job, plans, scope, latitude)?;
+    Some((cost + cost::of_warnings(&option), option))
 }
 
 fn ranked(mut options: Vec<(f64, Proposal<'_>)>) -> Vec<Proposal<'_>> {

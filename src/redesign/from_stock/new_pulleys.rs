@@ -1,6 +1,6 @@
 //! Pairs of pulleys that give the speed, and the belts that each pair needs.
 
-use super::same_pulleys::grooves;
+use super::same_pulleys::{grooves, pulleys_under, regrooved};
 use super::{cost, is_no_weaker};
 use crate::belt::Belt;
 use crate::calc::{Motor, Pulley};
@@ -69,14 +69,20 @@ impl<'j, 'c> Search<'j, 'c> {
         job.ratio.as_ref()?;
         let shares_grooves =
             belt.section().map(Section::grooves) == base.belt.section().map(Section::grooves);
-        let given = Role::BOTH.map(|role| match job.goal {
-            Goal::Design => Pulley::new(&base.drive, role, belt, base.catalog).ok().map(Size::from),
-            Goal::CureErrors | Goal::ClearWarnings => layout
-                .pulley(role)
-                .ok()
-                .filter(|pulley| shares_grooves && pulley.adjustable.is_none())
-                .map(Size::from),
-        });
+        let given = match job.goal {
+            Goal::Design => {
+                Role::BOTH.map(|role| Pulley::new(&base.drive, role, belt, base.catalog).ok())
+            }
+            _ if shares_grooves => pulleys_under(job, belt)
+                .map(|pulley| pulley.filter(|pulley| pulley.adjustable.is_none())),
+            _ => [None; 2],
+        }
+        .map(|pulley| pulley.map(Size::from));
+        let is_misfit =
+            |role: Role| base.drive.pulley(role).part.is_some() && given[role as usize].is_none();
+        if job.goal == Goal::Design && Role::BOTH.into_iter().any(is_misfit) {
+            return None;
+        }
         let sizer = Sizer::new(job, belt, None);
         let listed = layout.operating_point().ok().and_then(|point| sizer.rating(point));
         let own = base.drive.belt.rated_power.filter(|_| belt.has_section_of(&base.belt));
@@ -209,13 +215,32 @@ impl<'j, 'c> Search<'j, 'c> {
         }
     }
 
-    fn fitting(&self, role: Role, sizes: [Size; 2], count: u32) -> Fitting<'c> {
-        let is_bought =
-            self.job.goal != Goal::Design || self.job.base.calc.grooves[role as usize].is_some();
-        if self.is_given(role, sizes) && is_bought && grooves(self.job, role) >= count {
-            return Fitting::Kept;
+    /// The range of the adjustable pulley that a duty gives in this role, if it gives one.
+    fn range(&self, role: Role) -> Option<[PitchDiameter; 2]> {
+        let base = self.job.base;
+        self.given[role as usize].filter(|_| self.job.goal == Goal::Design)?;
+        Some(Pulley::new(&base.drive, role, self.belt, base.catalog).ok()?.adjustable?.range)
+    }
+
+    /// Nothing if an adjustable pulley is not made with so many grooves.
+    fn fitting(&self, role: Role, sizes: [Size; 2], count: u32) -> Option<Fitting<'c>> {
+        let base = self.job.base;
+        let present = match self.job.goal {
+            Goal::Design => base
+                .drive
+                .pulley(role)
+                .grooves
+                .or_else(|| base.drive.part(role, self.belt, base.catalog)?.grooves()),
+            Goal::CureErrors | Goal::ClearWarnings => Some(grooves(self.job, role)),
+        };
+        if self.is_given(role, sizes) && present.is_some_and(|present| present >= count) {
+            return Some(Fitting::Kept);
         }
-        self.shelf.supply(sizes[role as usize], count)
+        match self.range(role) {
+            Some(_) if present.is_none() => Some(Fitting::Regrooved { grooves: count, part: None }),
+            Some(_) => regrooved(self.job, role, count),
+            None => Some(self.shelf.supply(sizes[role as usize], count)),
+        }
     }
 
     fn plan(&self, sizes: [Size; 2], cost_so_far: f64) -> Option<Plan<'c>> {
@@ -223,9 +248,16 @@ impl<'j, 'c> Search<'j, 'c> {
             return None;
         }
         let (job, pair) = (self.job, Pair::of_sizes(sizes, false));
+        let at_worst = Role::BOTH.map(|role| {
+            let size = sizes[role as usize];
+            self.range(role).map_or(size, |[least, _]| Size { pitch: least, ..size })
+        });
         placements(job, self.belt, pair, self.latitude).find_map(|placement| {
-            let (count, rated_power) = self.count(sizes, pair, placement.center)?;
-            let fittings = Role::BOTH.map(|role| self.fitting(role, sizes, count));
+            let (count, rated_power) = self.count(at_worst, pair, placement.center)?;
+            let fittings = [
+                self.fitting(Role::Driver, sizes, count)?,
+                self.fitting(Role::Driven, sizes, count)?,
+            ];
             let of_pulleys: f64 =
                 fittings.iter().map(|fitting| cost::of_fitting(job, *fitting)).sum();
             Some(Plan {

@@ -2,7 +2,7 @@
 
 use super::{cost, is_no_weaker};
 use crate::belt::{Belt, Form, PartNumber};
-use crate::calc::{Case, Pulley};
+use crate::calc::{Case, Layout, Pulley};
 use crate::redesign::Scope;
 use crate::redesign::job::{Job, Latitude};
 use crate::redesign::lengths::{Pair, Placement, is_listed, placements};
@@ -11,15 +11,16 @@ use crate::redesign::shelf::Shelf;
 use crate::redesign::sizing::to_order;
 use crate::redesign::specify::specify;
 use crate::spec::Role;
+use crate::units::Mm;
 
 /// Variable-pitch, AK and BK sheaves are made with one groove or two.
 const MOST_LIGHT_GROOVES: u32 = 2;
 
 pub fn plan<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude) -> Option<Plan<'c>> {
-    let (base, layout) = (job.base, &job.base.calc.layout);
+    let base = job.base;
     let belt =
         Belt { length: base.belt.length, count: base.calc.count.ok(), guess: None, ..belt.clone() };
-    let (Ok(driver), Ok(driven)) = (layout.driver, layout.driven) else {
+    let [Some(driver), Some(driven)] = pulleys_under(job, &belt) else {
         return placed(job, &belt, Placement { length: belt.length, center: None }, latitude);
     };
     // A twin keeps the present length only if it is made in it.
@@ -30,6 +31,24 @@ pub fn plan<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude) -> Optio
     plans.min_by(|one, other| one.cost.total_cmp(&other.cost))
 }
 
+/// The drive's own pulleys as this belt would ride in them, which for another section may be at another depth.
+pub fn pulleys_under<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>) -> [Option<Pulley<'c>>; 2] {
+    let of = |layout: &Layout<'c>| [layout.driver.ok(), layout.driven.ok()];
+    if belt.has_section_of(&job.base.belt) {
+        return of(&job.base.calc.layout);
+    }
+    of(&trial(job, &on_kept_pulleys(job, belt.clone(), None)).calc.layout)
+}
+
+fn on_kept_pulleys<'c>(job: &Job<'_, 'c>, belt: Belt<'c>, center: Option<Mm>) -> Plan<'c> {
+    Plan { belt, pulleys: Pulleys::Fitted([Fitting::Kept; 2]), center, ..Plan::unchanged(job.base) }
+}
+
+/// The whole calculation sizes these plans, since a pulley may be adjustable or of unknown size.
+fn trial<'c>(job: &Job<'_, 'c>, plan: &Plan<'c>) -> Case<'c> {
+    Case::new(specify(job, plan, Scope::Belt), job.base.catalog, &mut Vec::new())
+}
+
 fn placed<'c>(
     job: &Job<'_, 'c>,
     belt: &Belt<'c>,
@@ -37,14 +56,9 @@ fn placed<'c>(
     latitude: Latitude,
 ) -> Option<Plan<'c>> {
     let base = job.base;
-    let mut plan = Plan {
-        belt: Belt { length: placement.length, ..belt.clone() },
-        pulleys: Pulleys::Fitted([Fitting::Kept; 2]),
-        center: placement.center,
-        ..Plan::unchanged(base)
-    };
-    // The whole calculation sizes it, since a pulley may be adjustable or of unknown size.
-    let trial = Case::new(specify(job, &plan, Scope::Belt), base.catalog, &mut Vec::new());
+    let mut plan =
+        on_kept_pulleys(job, Belt { length: placement.length, ..belt.clone() }, placement.center);
+    let trial = trial(job, &plan);
     let present = base.calc.count.ok()?;
     let required = trial.calc.capacity.required.ok().map(|required| required.harsh);
     // Every groove is kept filled, so that the pulleys wear evenly.
@@ -85,7 +99,10 @@ pub fn grooves(job: &Job, role: Role) -> u32 {
 
 fn present_form<'c>(job: &Job<'_, 'c>, role: Role) -> Option<Form<'c>> {
     let base = job.base;
-    base.drive.part(role, &base.belt, base.catalog)?.size()?;
+    // A duty may name no section, and so no reading of the part.
+    if base.belt.section().is_some() {
+        base.drive.part(role, &base.belt, base.catalog)?.size()?;
+    }
     Some(PartNumber::parse(base.drive.pulley(role).part.as_ref()?, base.catalog)?.form)
 }
 
@@ -94,7 +111,7 @@ fn is_variable(job: &Job, role: Role) -> bool {
 }
 
 /// The same number with more grooves, where its series is made with them.
-fn regrooved<'c>(job: &Job<'_, 'c>, role: Role, count: u32) -> Option<Fitting<'c>> {
+pub fn regrooved<'c>(job: &Job<'_, 'c>, role: Role, count: u32) -> Option<Fitting<'c>> {
     let form = present_form(job, role)
         .filter(|form| matches!(form, Form::Variable(_) | Form::Light(..)))?;
     (count <= MOST_LIGHT_GROOVES).then_some(Fitting::Regrooved { grooves: count, part: Some(form) })
