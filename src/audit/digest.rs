@@ -121,6 +121,11 @@ impl Digest {
         Some(self.load?.best)
     }
 
+    /// Whether the load could pass or fail, by what is not stated.
+    pub fn is_borderline(&self) -> bool {
+        !self.questions.is_empty()
+    }
+
     pub fn open(&self) -> impl Iterator<Item = &Mark> {
         self.marks.iter().filter(|mark| mark.is_open())
     }

@@ -171,7 +171,7 @@ impl Audit {
 
     /// The drives whose load could pass or fail, with its range; the most loaded first.
     pub fn borderline(&self) -> Vec<(&Audited, LoadRange)> {
-        let open = self.valid_drives().filter(|drive| !drive.digest.questions.is_empty());
+        let open = self.valid_drives().filter(|drive| drive.digest.is_borderline());
         let mut drives: Vec<_> =
             open.filter_map(|drive| Some((drive, drive.digest.load?))).collect();
         drives.sort_by(|one, other| other.1.best.total_cmp(&one.1.best));
@@ -196,7 +196,7 @@ impl Audit {
     /// What kept the load of valid drives from being worked out at all, with those drives; the commonest first.
     pub fn load_gaps(&self) -> Vec<(Gap, Vec<&Audited>)> {
         let mut gaps: Vec<(Gap, Vec<&Audited>)> = Vec::new();
-        for drive in self.valid_drives().filter(|drive| drive.digest.questions.is_empty()) {
+        for drive in self.valid_drives().filter(|drive| !drive.digest.is_borderline()) {
             let Some(gap) = drive.digest.load_gap else { continue };
             match gaps.iter_mut().find(|(known, _)| *known == gap) {
                 Some((_, drives)) => drives.push(drive),

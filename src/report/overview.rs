@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::VERSION;
-use crate::audit::{Audit, Fate, Summary};
+use crate::audit::{Audit, Fate, Summary, Verdict};
 use crate::spec::{Choice, Field, RatingBasis};
 use crate::text::Text;
 
@@ -46,19 +46,28 @@ pub fn verdicts_by(audit: &Audit, field: Field) -> Vec<(Text, Summary)> {
 pub struct LoadBand {
     pub label: &'static str,
     pub drives: usize,
-    pub is_overloaded: bool,
+    pub verdict: Verdict,
 }
 
 /// How many drives carry what share of their capacity.
 pub fn load_bands(audit: &Audit) -> Vec<LoadBand> {
+    let verdict = |top: f64| if top > 1.0 { Verdict::Fail } else { Verdict::Pass };
     let mut bands: Vec<LoadBand> = LOAD_BANDS
         .iter()
-        .map(|(label, top)| LoadBand { label, drives: 0, is_overloaded: *top > 1.0 })
+        .map(|(label, top)| LoadBand { label, drives: 0, verdict: verdict(*top) })
         .collect();
-    for share in audit.drives.iter().filter_map(|drive| drive.digest.utilisation()) {
+    let settled = audit.drives.iter().filter(|drive| !drive.digest.is_borderline());
+    for share in settled.filter_map(|drive| drive.digest.utilisation()) {
         bands[LOAD_BANDS.iter().filter(|(_, top)| crate::units::exceeds(share, *top)).count()]
             .drives += 1;
     }
+    // A borderline drive is under 100 % at best, and a bar there would show it as sound.
+    let borderline = LoadBand {
+        label: "borderline",
+        drives: audit.borderline().len(),
+        verdict: Verdict::Incomplete,
+    };
+    bands.insert(bands.partition_point(|band| band.verdict == Verdict::Pass), borderline);
     bands
 }
 

@@ -99,3 +99,14 @@ fn every_report_gives_the_range_and_names_the_ratings() {
     }
     assert_has(&folder.read("audit.xml"), "91 to 107 %");
 }
+
+#[test]
+fn the_load_chart_does_not_count_a_borderline_drive_as_sound() {
+    // Three drives are borderline, and X-4 is at 83 to 96 %.
+    let folder = Folder::with("plant.csv", REGISTER);
+    folder.run("check plant.csv -o audit.xlsx");
+    let mut book: calamine::Xlsx<_> = calamine::open_workbook(folder.path("audit.xlsx")).unwrap();
+    let summary = calamine::Reader::worksheet_range(&mut book, "Summary").unwrap();
+    let count = |band: &str| summary.rows().find(|row| row[0] == *band).unwrap()[1].to_string();
+    assert_eq!(["50 to 80 %", "80 to 100 %", "borderline"].map(count), ["0", "1", "3"]);
+}

@@ -85,13 +85,8 @@ pub fn fill(context: &mut Context, audit: &Audit) {
     });
     context.insert("rules", &bars(charted));
     context.insert("more_rules", &by_rule.len().saturating_sub(CHARTED_RULES));
-    let loads = load_bands(audit).into_iter().map(|band| {
-        (
-            band.label.into(),
-            band.drives,
-            if band.is_overloaded { Verdict::Fail } else { Verdict::Pass },
-        )
-    });
+    let loads =
+        load_bands(audit).into_iter().map(|band| (band.label.into(), band.drives, band.verdict));
     context.insert("loads", &bars(loads));
     let gaps = audit.load_gaps();
     context.insert("unchecked", &gaps.iter().map(|(_, drives)| drives.len()).sum::<usize>());

@@ -206,10 +206,7 @@ pub fn sheet(
         &["Load against capacity", "Drives"],
         bands.iter().map(|band| vec![band.label.into(), (band.drives as f64).into()]),
     )?;
-    let tones: Vec<Color> = bands
-        .iter()
-        .map(|band| colours(if band.is_overloaded { Verdict::Fail } else { Verdict::Pass }).0)
-        .collect();
+    let tones: Vec<Color> = bands.iter().map(|band| colours(band.verdict).0).collect();
     page.bars("Load against capacity, at best", rows, &tones)?;
     page.groups(audit, Field::Site, "Site")?;
     page.groups(audit, Field::Supplier, "Supplier")?;
