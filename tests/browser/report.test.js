@@ -52,9 +52,10 @@ test("filters, searches, sorts and opens a drive", () =>
   visit(report("fleet", FLEET), {}, async (page) => {
     await page.selectOption("[name=verdict]", "fail");
     await page.selectOption("[name=site]", "Utilities");
-    assert.deepEqual(await ids(page), ["PM-511", "FN-502"]);
-    await page.click("[data-sort=id] button");
     assert.deepEqual(await ids(page), ["FN-502", "PM-511"]);
+    await page.click("[data-sort=id] button");
+    await page.click("[data-sort=id] button");
+    assert.deepEqual(await ids(page), ["PM-511", "FN-502"]);
     await page.selectOption("[name=rule]", "guard");
     await page.selectOption("[name=family]", "classical");
     await page.selectOption("[name=supplier]", "Sample Machinery");
