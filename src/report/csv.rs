@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::each_review;
 use super::xlsx::{Cell, finding_headings, finding_row};
+use super::{FailOn, Presentation, each_review};
 use crate::audit::{Audit, Audited, Review};
 use crate::text::{Text, fold};
 use crate::units::trimmed;
@@ -27,21 +27,22 @@ fn field(cell: Cell) -> Text {
     }
 }
 
-pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
+pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> io::Result<()> {
     out.write_all(BYTE_ORDER_MARK.as_bytes())?;
     let mut table = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(out);
     table.write_record(finding_headings().iter().map(|column| column.heading.as_str()))?;
     let mut write_row = |row: Vec<Cell>| Ok(table.write_record(row.into_iter().map(field))?);
     let units = audit.settings.units;
     audit.problems().iter().try_for_each(|problem| write_row(finding_row(problem, units)))?;
+    let is_gated = how.fail_on == FailOn::Incomplete;
     let rows = |drive: &Audited, review: &Review| -> Vec<Vec<Cell>> {
-        audit
-            .diagnostics(drive, review)
-            .iter()
-            .map(|diagnostic| finding_row(diagnostic, units))
-            .collect()
+        let mut diagnostics = audit.diagnostics(drive, review);
+        diagnostics.extend(audit.incompleteness(drive, review).filter(|_| is_gated));
+        diagnostics.iter().map(|diagnostic| finding_row(diagnostic, units)).collect()
     };
-    let with_findings = audit.drives.iter().filter(|drive| !drive.digest.marks.is_empty());
+    let with_findings = audit.drives.iter().filter(|drive| {
+        !drive.digest.marks.is_empty() || (is_gated && drive.digest.load_gap.is_some())
+    });
     each_review(audit, with_findings, rows, |rows| rows.into_iter().try_for_each(&mut write_row))?;
     table.flush()
 }

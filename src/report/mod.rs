@@ -88,7 +88,7 @@ pub fn write(
         Format::Gitlab => ci::gitlab::write(audit, how, out),
         Format::Html => html::write(audit, out),
         Format::Xlsx => xlsx::write(audit, out),
-        Format::Csv => csv::write(audit, out),
+        Format::Csv => csv::write(audit, how, out),
         Format::Recommended => recommended::write(audit, out),
     }
 }

@@ -101,6 +101,16 @@ fn every_report_gives_the_range_and_names_the_ratings() {
 }
 
 #[test]
+fn a_list_of_findings_gives_the_range_that_fails_the_run() {
+    let folder = Folder::with("plant.csv", REGISTER);
+    for format in ["csv", "sarif", "github", "gitlab"] {
+        let command =
+            format!("check plant.csv --ratings standard --fail-on incomplete --format {format}");
+        assert_has(&folder.run(&command).stdout, "91 to 107 %");
+    }
+}
+
+#[test]
 fn the_load_chart_does_not_count_a_borderline_drive_as_sound() {
     // Three drives are borderline, and X-4 is at 83 to 96 %.
     let folder = Folder::with("plant.csv", REGISTER);
