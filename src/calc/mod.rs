@@ -100,6 +100,11 @@ impl<'c> Calculation<'c> {
         Self::of_layout(drive, belt, Layout::new(drive, belt, catalog), catalog)
     }
 
+    /// A pulley whose grooves are not stated is known to have only as many as there are belts.
+    pub fn sure_grooves(&self, role: Role) -> u32 {
+        self.grooves[role as usize].or(self.count.ok()).unwrap_or(1)
+    }
+
     fn of_layout(drive: &Drive, belt: &Belt<'c>, layout: Layout<'c>, catalog: &'c Catalog) -> Self {
         let grooves = Role::BOTH.map(|role| grooves(drive, role, belt, catalog));
         let power = power(drive, &layout);

@@ -101,17 +101,13 @@ fn runs_in_same_grooves(one: &Belt, other: &Belt) -> bool {
     one.grooves() == other.grooves() || (width(one).is_some() && width(one) == width(other))
 }
 
-fn grooves(case: &Case, role: Role) -> u32 {
-    case.calc.grooves[role as usize].or(case.calc.count.ok()).unwrap_or(1)
-}
-
 fn pulley(designation: impl Into<String>, note: impl Into<String>) -> Part {
     Part { kind: "pulley", designation: designation.into(), quantity: 1, note: note.into() }
 }
 
 fn unsized_pulley(case: &Case, role: Role) -> Part {
     let (grooves, name) =
-        (plural(grooves(case, role), "groove"), case.belt.name().unwrap_or("the belt"));
+        (plural(case.calc.sure_grooves(role), "groove"), case.belt.name().unwrap_or("the belt"));
     pulley(
         format!("{grooves} for {name}"),
         format!("measure the present {role} pulley, and order its size"),
@@ -120,7 +116,7 @@ fn unsized_pulley(case: &Case, role: Role) -> Part {
 
 /// By its part number, else by that of the stock pulley of its size, else as one to be made.
 fn trade_pulley(case: &Case, fitted: &Pulley) -> Part {
-    let (belt, grooves) = (&case.belt, grooves(case, fitted.role));
+    let (belt, grooves) = (&case.belt, case.calc.sure_grooves(fitted.role));
     let reading = case.drive.part(fitted.role, belt, case.catalog);
     match &case.drive.pulley(fitted.role).part {
         Some(part) if reading.and_then(PartReading::grooves) == Some(grooves) => {
@@ -189,7 +185,7 @@ fn belts(case: &Case) -> Vec<Part> {
 /// Named as the manual names its own: outside diameter × section - grooves.
 fn pulley_part(case: &Case, pulley: &Pulley) -> Part {
     let (spec, name) = (case.drive.pulley(pulley.role), case.belt.name().unwrap_or("belt"));
-    let grooves = grooves(case, pulley.role);
+    let grooves = case.calc.sure_grooves(pulley.role);
     let name = case.belt.section().map_or(name, Section::grooves);
     let designation = match (pulley.teeth, case.belt.plain_diameter()) {
         (Some(teeth), _) => format!("{name}, {teeth} teeth"),

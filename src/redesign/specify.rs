@@ -100,10 +100,12 @@ fn write_fittings(job: &Job, belt: &Belt, fittings: [Fitting; 2], drive: &mut Dr
     }
 }
 
+fn is_unsized(spec: &PulleySpec) -> bool {
+    spec.pitch_diameter.is_none() && spec.outside_diameter.is_none() && spec.diameter.is_none()
+}
+
 fn write_new_pulley(spec: &mut PulleySpec, size: Size, has_part: bool, belt: &Belt) {
-    let is_unsized =
-        spec.pitch_diameter.is_none() && spec.outside_diameter.is_none() && spec.diameter.is_none();
-    if has_part && is_unsized {
+    if has_part && is_unsized(spec) {
         return;
     }
     write_pulley(spec, size, belt);
@@ -117,8 +119,7 @@ fn write_new_pulley(spec: &mut PulleySpec, size: Size, has_part: bool, belt: &Be
 fn write_pulley(spec: &mut PulleySpec, size: Size, belt: &Belt) {
     let is_named_by_pitch = belt.plain_diameter() == Circle::Pitch;
     let (pitch, outside) = (size.pitch.rounded(0.01), size.outside.rounded(0.01));
-    let is_unsized =
-        spec.pitch_diameter.is_none() && spec.outside_diameter.is_none() && spec.diameter.is_none();
+    let is_unsized = is_unsized(spec);
     (spec.teeth, spec.part) = (size.teeth, None);
     spec.diameter = spec.diameter.map(|_| Mm(if is_named_by_pitch { pitch.0 } else { outside.0 }));
     spec.pitch_diameter = (spec.pitch_diameter.is_some()

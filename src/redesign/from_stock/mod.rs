@@ -18,11 +18,8 @@ const WORTH_SHOWING: f64 = 3.0;
 /// The cheapest first.
 pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     let present = &job.base.belt;
-    let shares_grooves = |belt: &Belt| {
-        belt.section().map(Section::grooves) == present.section().map(Section::grooves)
-    };
     let (twins, others): (Vec<Belt>, Vec<Belt>) =
-        other_sections(job).into_iter().partition(shares_grooves);
+        other_sections(job).into_iter().partition(|belt| shares_grooves(job, belt));
     let on_same = |belts: &[Belt<'c>]| {
         let plans = belts.iter().filter_map(|belt| same_pulleys::plan(job, belt, latitude));
         let (cost, option) = best_of(job, plans.collect(), Scope::Belt, latitude)?;
@@ -110,6 +107,10 @@ fn other_sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
         .map(|section| Belt::of_section(section, catalog).with_friction(as_present))
         .filter(|belt| belt.is_commodity() && !belt.has_section_of(&job.base.belt))
         .collect()
+}
+
+fn shares_grooves(job: &Job, belt: &Belt) -> bool {
+    belt.section().map(Section::grooves) == job.base.belt.section().map(Section::grooves)
 }
 
 /// Whether a belt is at least the present one's equal, which has to do where the load cannot be checked.

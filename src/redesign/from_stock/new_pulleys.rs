@@ -1,10 +1,9 @@
 //! Pairs of pulleys that give the speed, and the belts that each pair needs.
 
-use super::same_pulleys::{grooves, pulleys_under, regrooved};
-use super::{cost, is_no_weaker};
+use super::same_pulleys::{pulleys_under, regrooved};
+use super::{cost, is_no_weaker, shares_grooves};
 use crate::belt::Belt;
 use crate::calc::{Motor, Pulley};
-use crate::catalog::Section;
 use crate::redesign::job::{Goal, Job, Latitude};
 use crate::redesign::lengths::{Pair, placements};
 use crate::redesign::plan::{Fitting, Plan, Pulleys, Size};
@@ -67,13 +66,11 @@ impl<'j, 'c> Search<'j, 'c> {
     fn new(job: &'j Job<'j, 'c>, belt: &'j Belt<'c>, latitude: Latitude) -> Option<Self> {
         let (base, layout) = (job.base, &job.base.calc.layout);
         job.ratio.as_ref()?;
-        let shares_grooves =
-            belt.section().map(Section::grooves) == base.belt.section().map(Section::grooves);
         let given = match job.goal {
             Goal::Design => {
                 Role::BOTH.map(|role| Pulley::new(&base.drive, role, belt, base.catalog).ok())
             }
-            _ if shares_grooves => pulleys_under(job, belt)
+            _ if shares_grooves(job, belt) => pulleys_under(job, belt)
                 .map(|pulley| pulley.filter(|pulley| pulley.adjustable.is_none())),
             _ => [None; 2],
         }
@@ -231,7 +228,7 @@ impl<'j, 'c> Search<'j, 'c> {
                 .pulley(role)
                 .grooves
                 .or_else(|| base.drive.part(role, self.belt, base.catalog)?.grooves()),
-            Goal::CureErrors | Goal::ClearWarnings => Some(grooves(self.job, role)),
+            Goal::CureErrors | Goal::ClearWarnings => Some(base.calc.sure_grooves(role)),
         };
         if self.is_given(role, sizes) && present.is_some_and(|present| present >= count) {
             return Some(Fitting::Kept);

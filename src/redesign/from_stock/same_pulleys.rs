@@ -71,7 +71,7 @@ fn placed<'c>(
         };
     let shelf = std::cell::LazyCell::new(|| Shelf::of(belt, base.catalog));
     let fitting = |role: Role| match trial.calc.layout.pulley(role) {
-        _ if grooves(job, role) >= count => Some(Fitting::Kept),
+        _ if base.calc.sure_grooves(role) >= count => Some(Fitting::Kept),
         Ok(pulley @ Pulley { adjustable: None, .. }) if !is_variable(job, role) => Some(
             regrooved(job, role, count).unwrap_or_else(|| shelf.supply(Size::from(pulley), count)),
         ),
@@ -89,12 +89,6 @@ fn placed<'c>(
         + cost::of_center(job, placement.center);
     (plan.belt.count, plan.pulleys) = (Some(count), Pulleys::Fitted(fittings));
     Some(plan)
-}
-
-/// A pulley whose grooves are not stated is known to have only as many as there are belts.
-pub fn grooves(job: &Job, role: Role) -> u32 {
-    let calc = &job.base.calc;
-    calc.grooves[role as usize].or(calc.count.ok()).unwrap_or(1)
 }
 
 fn present_form<'c>(job: &Job<'_, 'c>, role: Role) -> Option<Form<'c>> {
