@@ -26,9 +26,10 @@ pub fn plans<'c>(
     let mut plans: Vec<Plan> = Vec::new();
     for belt in belts {
         let of_section = cost::of_section(job, belt);
-        let Some(search) = Search::new(job, belt, latitude).filter(|_| of_section < ceiling) else {
+        if of_section >= ceiling {
             continue;
-        };
+        }
+        let Some(search) = Search::new(job, belt, latitude) else { continue };
         for sizes in search.pairs() {
             let so_far = of_section + cost::of_sizes(job, sizes);
             let new_pulleys =
