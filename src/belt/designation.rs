@@ -1,6 +1,6 @@
 //! Reads a designation, however it is spaced and whatever words surround it.
 
-use super::{Belt, Friction, toothed, v_type};
+use super::{Belt, Friction, phrase, toothed, v_type};
 use crate::catalog::{Catalog, LengthCode, Section};
 use crate::spec::{Family, Grade};
 use crate::text::{Text, fold};
@@ -28,7 +28,7 @@ const POLYBANROPE: &[&str] = &["POLYBANROPE", "ポリバンロープ"];
 const BANDED: &[&str] = &["BANDED", "SCRUM", "POWERBAND", "KRAFTBAND", "JB", "スクラム"];
 const ENERGY_SAVING: &[&str] = &["ENERGY", "省エネ"];
 const ARAMID: &[&str] = &["ARAMID", "アラミド"];
-const COGGED: &[&str] = &["COG", "コグ"];
+const COGGED: &[&str] = &["COG", "NOTCH", "コグ"];
 /// Words that may follow the size.
 const TRAILING: &[&str] = &[
     "V-BELTS",
@@ -43,11 +43,25 @@ const TRAILING: &[&str] = &[
     "レッド",
     "省エネ",
     "BANDED",
+    "COGGED",
+    "NOTCHED",
 ];
 
 pub fn parse<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let text: Text = fold(designation).chars().map(|c| c.to_ascii_uppercase()).collect();
-    bare(text.trim(), catalog).or_else(|| among_words(&text, catalog))
+    bare(text.trim(), catalog)
+        .or_else(|| among_words(&text, catalog))
+        .or_else(|| in_a_phrase(&text, catalog))
+}
+
+/// `3 belts: B112`, or `V-belt, cogged, BX-51 or equal`.
+fn in_a_phrase<'c>(text: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let (count, words) = phrase::without_count(text);
+    let belt = bare(&words, catalog).or_else(|| among_words(&words, catalog))?;
+    match (belt.count, count) {
+        (Some(_), Some(_)) => None,
+        (own, stated) => Some(Belt { count: own.or(stated), ..belt }),
+    }
 }
 
 fn bare<'c>(words: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {

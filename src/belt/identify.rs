@@ -1,6 +1,6 @@
 //! Joins a designation with the belt's other fields, and finds where they disagree.
 
-use super::{Belt, Guess, Kind, LONG_FROM, NotCovered, designation, toothed, v_type};
+use super::{Belt, Guess, Kind, LONG_FROM, NotCovered, designation, phrase, toothed, v_type};
 use crate::catalog::{Catalog, LengthCode};
 use crate::spec::{BeltSpec, Drive, Family, Field, Flaw, Key, Material, Role};
 use crate::text::{Fault, Text, excerpt, fold, nearest};
@@ -13,9 +13,7 @@ pub fn identify<'c>(drive: &Drive, catalog: &'c Catalog, flaws: &mut Vec<Flaw>) 
     if drive.invalid.iter().any(names_belt) {
         return Belt::other();
     }
-    match named(&drive.belt, catalog)
-        .and_then(|belt| with_fields(belt, &drive.belt, catalog, flaws))
-    {
+    match named(&drive.belt, catalog).and_then(|belt| with_fields(belt, drive, catalog, flaws)) {
         Ok(belt) => {
             let belt = belt.with_friction(|belt| belt.under_standards_of(drive, catalog));
             flaws.extend(Role::BOTH.into_iter().filter_map(|role| pulley_flaw(drive, role, &belt)));
@@ -40,7 +38,7 @@ fn contradiction(key: impl Into<Key>, what: impl std::fmt::Display) -> Flaw {
 }
 
 fn section_name(text: &str) -> Text {
-    let letters = fold(text).to_ascii_uppercase();
+    let letters = phrase::section_letters(&fold(text).to_ascii_uppercase());
     v_type::with_usual_name(
         letters.chars().filter(|c| c.is_ascii_alphanumeric() || *c == '.').collect(),
     )
@@ -52,6 +50,7 @@ fn by_section<'c>(name: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let uncovered = NotCovered { name: Some(name.into()), ..NotCovered::OTHER };
     (catalog.section(name).map(|section| Belt::of_section(section, catalog)))
         .or_else(|| catalog.toothed_section(name).map(Belt::of_toothed))
+        .or_else(|| v_type::farm_section(name, catalog))
         .or_else(|| is_uncovered.then(|| Belt::of_kind(Kind::NotCovered(uncovered))))
 }
 
@@ -106,7 +105,10 @@ fn named<'c>(spec: &BeltSpec, catalog: &'c Catalog) -> Result<Belt<'c>, Flaw> {
         }
         _ => belt,
     };
-    let is_other_section = section.zip(belt.name()).is_some_and(|(stated, name)| stated != name);
+    let is_other_section = section.zip(belt.name()).is_some_and(|(stated, name)| {
+        stated != name
+            && v_type::farm_section(&stated, catalog).is_none_or(|farm| farm.name() != Some(name))
+    });
     if is_other_section && belt.family() != Family::Other {
         return Err(contradiction(Field::Section, "the designation").against(Field::Designation));
     }
@@ -153,7 +155,7 @@ fn unknown_section(name: &str, catalog: &Catalog) -> Flaw {
 
 fn with_fields<'c>(
     mut belt: Belt<'c>,
-    spec: &BeltSpec,
+    drive: &Drive,
     catalog: &'c Catalog,
     flaws: &mut Vec<Flaw>,
 ) -> Result<Belt<'c>, Flaw> {
@@ -169,6 +171,7 @@ fn with_fields<'c>(
     fn is_equal<T: PartialEq>(named: T, stated: T) -> bool {
         named == stated
     }
+    let spec = &drive.belt;
     // A stated length may be the inside, pitch or outside one, or the bare number of an inch belt.
     let number = belt.number();
     let same_length =
@@ -210,25 +213,29 @@ fn with_fields<'c>(
             .ok_or_else(|| contradiction(Field::Banded, "the section, which is not made banded"))?;
     }
     if belt.length == spec.length
-        && let Some(length) = length_of_number(&belt)
+        && let Some(length) = length_of_number(&belt, drive)
     {
         belt = Belt { length: Some(length), guess: Some(Guess::LengthIsNumber), ..belt };
     }
     Ok(with_build(belt, spec.designation.is_some()))
 }
 
-/// The length that is meant by `section: B, length: 75`, if no such belt is that few millimetres long.
-fn length_of_number(belt: &Belt) -> Option<Mm> {
+/// The length that is meant by `section: B, length: 75` or `section: 3V, length: 630`, if that is the belt's number.
+fn length_of_number(belt: &Belt, drive: &Drive) -> Option<Mm> {
     const SHORTEST_NUMBER_IN_INCHES: f64 = 15.0;
     let (section, stated) = (belt.section()?, belt.length?);
     let unit = section.length_code().unit();
-    let first_listed = section.usual_lengths.as_ref().and_then(|numbers| numbers.value.first());
-    let shortest = match first_listed {
-        Some(first) if section.length_code() == LengthCode::TenthsOfAnInch => *first,
-        _ => SHORTEST_NUMBER_IN_INCHES,
+    let listed = match &section.usual_lengths {
+        Some(numbers) if section.length_code() == LengthCode::TenthsOfAnInch => &numbers.value[..],
+        _ => &[],
     };
-    (unit > Mm(1.0) && stated.0 >= shortest && stated < unit * (0.99 * shortest))
-        .then(|| unit * stated.0)
+    let shortest = listed.first().copied().unwrap_or(SHORTEST_NUMBER_IN_INCHES);
+    let is_too_short = unit > Mm(1.0) && stated.0 >= shortest && stated < unit * (0.99 * shortest);
+    // A belt is over twice as long as its shafts are apart.
+    let reaches_as_millimetres = drive.center_distance.is_some_and(|center| stated > center * 2.0);
+    let is_listed =
+        drive.is_belt_length_bare && listed.contains(&stated.0) && !reaches_as_millimetres;
+    (is_too_short || is_listed).then(|| unit * stated.0)
 }
 
 /// Settles a toothed belt's material and construction, and whether it is a long one at all.

@@ -25,6 +25,19 @@ pub struct Friction<'c> {
     pub banded: bool,
     pub standards: Standards,
     pub evidence: Evidence,
+    pub marking: Marking,
+}
+
+/// What a classical belt's designation says besides its section and its size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Marking {
+    Usual,
+    /// `SB52`: a belt for farm machines, of the same size as `B52`.
+    Farm,
+    /// `B2240`: its number is its datum length in millimetres.
+    DatumLength,
+    /// `B1473Li`: its number is its inside length in millimetres.
+    InsideLength,
 }
 
 /// A long synchronous belt. It is sized by an allowable tension.
@@ -54,7 +67,22 @@ pub struct NotCovered {
 impl<'c> Friction<'c> {
     /// The same belt in a related section.
     pub fn in_section(self, section: &'c Section) -> Self {
-        Self { section: Some(section), banded: self.banded || section.banded, ..self }
+        Self {
+            section: Some(section),
+            banded: self.banded || section.banded,
+            marking: self.marking.in_section(section),
+            ..self
+        }
+    }
+
+    /// Whether its number is in millimetres, though its section's are usually in inches.
+    pub fn is_numbered_in_millimetres(self) -> bool {
+        matches!(self.marking, Marking::DatumLength | Marking::InsideLength)
+    }
+
+    /// What its nominal length means under these standards. Only ISO numbers a classical belt in millimetres.
+    pub fn length_meaning(self, standards: Standards) -> Standards {
+        if self.is_numbered_in_millimetres() { Standards::Iso } else { standards }
     }
 
     /// Pitch minus outside diameter.
@@ -67,6 +95,16 @@ impl<'c> Friction<'c> {
         self.section
             .and_then(|section| section.plain_diameter)
             .unwrap_or(self.family.plain_diameter)
+    }
+}
+
+impl Marking {
+    /// The marking that a belt of another section would have in this one's place.
+    pub fn in_section(self, section: &Section) -> Self {
+        match self {
+            Self::DatumLength | Self::InsideLength if section.iso_length_offset.is_some() => self,
+            Self::Usual | Self::Farm | Self::DatumLength | Self::InsideLength => Self::Usual,
+        }
     }
 }
 

@@ -7,12 +7,13 @@ mod kind;
 mod naming;
 mod part_number;
 mod part_size;
+mod phrase;
 mod standards;
 mod toothed;
 mod v_type;
 
 pub use identify::identify;
-pub use kind::{Friction, Kind, NotCovered, Toothed};
+pub use kind::{Friction, Kind, Marking, NotCovered, Toothed};
 pub use part_number::{Form, PartNumber, refile_part_numbers};
 pub use part_size::{PartReading, PartSize};
 pub use standards::Evidence;
@@ -42,6 +43,7 @@ pub enum Guess {
     Rubber,
     OrdinaryTiming,
     LengthIsNumber,
+    DatumLength,
 }
 
 impl<'c> Belt<'c> {
@@ -63,6 +65,7 @@ impl<'c> Belt<'c> {
                 banded: false,
                 standards: Standards::Jis,
                 evidence: Evidence::None,
+                marking: Marking::Usual,
             }),
             None if name == Family::LongSynchronous => Kind::Toothed(Toothed::default()),
             None => Kind::NotCovered(NotCovered { family: name, ..NotCovered::OTHER }),
@@ -243,7 +246,12 @@ impl<'c> Belt<'c> {
 
     /// The number in a friction belt's designation.
     pub fn number(&self) -> Option<f64> {
-        Some(self.section()?.length_code().number(self.length?))
+        let (section, length) = (self.section()?, self.length?);
+        Some(match self.friction()?.marking {
+            Marking::Usual | Marking::Farm => section.length_code().number(length),
+            Marking::InsideLength => length.0.round(),
+            Marking::DatumLength => (length + section.iso_length_offset.as_ref()?.value).0.round(),
+        })
     }
 }
 

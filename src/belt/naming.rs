@@ -1,6 +1,6 @@
 //! Writes a belt's designation, and a pulley's part number.
 
-use super::{Belt, Form, Friction, Kind, NotCovered, Toothed, toothed, v_type};
+use super::{Belt, Form, Friction, Kind, Marking, NotCovered, Toothed, toothed, v_type};
 use crate::catalog::Catalog;
 use crate::spec::{Construction, Family};
 use crate::text::Text;
@@ -21,10 +21,15 @@ impl Belt<'_> {
         let (section, number) = (belt.section?, trimmed(self.number()?, 6));
         let name = &section.name;
         let joint = if belt.banded && !section.banded { '/' } else { '-' };
-        let single = if section.family == Family::BancollanV {
-            format!("{name}6×{number}")
-        } else {
-            format!("{name}{number}")
+        let single = match belt.marking {
+            _ if section.family == Family::BancollanV => format!("{name}6×{number}"),
+            Marking::Farm => format!("S{name}{number}"),
+            Marking::InsideLength => format!("{name}{number}Li"),
+            // A smaller number would be taken for inches.
+            Marking::DatumLength if self.number()? <= v_type::MOST_INCHES => {
+                format!("{name}{number}Ld")
+            }
+            Marking::Usual | Marking::DatumLength => format!("{name}{number}"),
         };
         Some(match self.count {
             Some(count) if belt.family.counts_ribs => format!("{count}{single}").into(),

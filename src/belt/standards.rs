@@ -11,6 +11,8 @@ pub enum Evidence {
     PartNumber(Role),
     /// The section is made under no others.
     Section,
+    /// A classical belt is numbered in millimetres.
+    Number,
     InchesAndHorsepower,
     /// JIS is assumed, as the manual does.
     None,
@@ -29,6 +31,7 @@ impl Friction<'_> {
         let (standards, evidence) = stated
             .or_else(|| by_part_numbers(drive, catalog))
             .or_else(|| Some((self.section?.standards?, Evidence::Section)))
+            .or(self.is_numbered_in_millimetres().then_some((Standards::Iso, Evidence::Number)))
             .or_else(|| {
                 is_in_us_sizes(drive).then_some((Standards::Us, Evidence::InchesAndHorsepower))
             })

@@ -35,6 +35,30 @@ fn reads_every_spelling_and_writes_the_usual_one() {
                 "5MS1320×7",
             ],
         ),
+        (
+            "4-C120",
+            &[
+                "4 belts: C120",
+                "4 ea. C120",
+                "4 @ C120",
+                "C120, qty 4",
+                "C-120 (4 off)",
+                "matched set of 4 C120",
+                "4-CP120",
+            ],
+        ),
+        (
+            "AX26",
+            &[
+                "V-belt, cogged, A-26 or equal",
+                "A 26 belt, notched",
+                "AX 26 or approved equivalent",
+            ],
+        ),
+        ("C3150", &["C-3150", "C 3150 Ld"]),
+        ("A630Ld", &["A 630 Lw"]),
+        ("2-A1067Li", &["13 x 1067 Li x 2", "2 pcs 13×1067 Li"]),
+        ("2-SA40", &["2-SA-40", "Mitsuboshi SA40 x 2"]),
         ("3-7MS1000", &["3/7M1000JB", "3/7M1000"]),
         ("2-11MS1000", &["211MS1000"]),
         ("VC6×300", &["6x300", "vc 6 × 300", "6*300"]),
@@ -144,9 +168,21 @@ fn never_takes_an_uncovered_belt_for_a_covered_one() {
 #[test]
 fn refuses_what_is_unclear() {
     let catalog = Catalog::built_in();
-    for designation in
-        ["5N690", "5M69", "B1900", "5M450x15", "2/3M300JB", "0-B75", "4-B75x3", "B0", "750", "?!"]
-    {
+    for designation in [
+        "5N690",
+        "5M69",
+        "B190000",
+        "13 x 1000",
+        "2 ea. 3-B52",
+        "B52 or B54",
+        "5M450x15",
+        "2/3M300JB",
+        "0-B75",
+        "4-B75x3",
+        "B0",
+        "750",
+        "?!",
+    ] {
         assert!(read(designation, &catalog).is_none(), "{designation}");
     }
 }

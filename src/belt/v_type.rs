@@ -1,7 +1,7 @@
 //! Designations of V-belts, ribbed belts and Banflex.
 
 use super::cursor::{Cursor, size};
-use super::{Belt, Friction, Guess, Kind, NotCovered};
+use super::{Belt, Friction, Guess, Kind, Marking, NotCovered};
 use crate::catalog::{Catalog, LengthCode, Section};
 use crate::spec::Family;
 use crate::text::Text;
@@ -10,17 +10,32 @@ use crate::units::Mm;
 /// Sections outside the catalog whose number is their pitch length in millimetres.
 const METRIC: &[&str] = &["PH"];
 /// Those whose number is some other length.
-const OTHERS: &[&str] =
-    &["K", "AA", "BB", "CC", "DX", "8VX", "AVX", "SA", "SB", "SC", "LA", "LB", "LC"];
+const OTHERS: &[&str] = &["K", "AA", "BB", "CC", "DX", "8VX", "AVX", "LA", "LB", "LC"];
 /// Some makers' names for the cogged wedge sections.
 const ALIASES: [(&str, &str); 4] =
     [("SPZX", "XPZ"), ("SPAX", "XPA"), ("SPBX", "XPB"), ("SPCX", "XPC")];
+/// Other names for the classical sections: of farm belts, of one maker's range, and by top width.
+const CLASSICAL_NAMES: [(&str, &str, Marking); 11] = [
+    ("SA", "A", Marking::Farm),
+    ("SB", "B", Marking::Farm),
+    ("SC", "C", Marking::Farm),
+    ("AP", "A", Marking::Usual),
+    ("BP", "B", Marking::Usual),
+    ("CP", "C", Marking::Usual),
+    ("DP", "D", Marking::Usual),
+    ("13X", "A", Marking::InsideLength),
+    ("17X", "B", Marking::InsideLength),
+    ("22X", "C", Marking::InsideLength),
+    ("32X", "D", Marking::InsideLength),
+];
 /// What may follow a number in millimetres, to say that it is the pitch length.
 const PITCH_LENGTH_MARKS: [&str; 3] = ["LW", "LD", "LP"];
 /// Banflex numbers start at 180, and those of section M end at 120.
 const BANFLEX_FROM: f64 = 150.0;
 /// A larger number is millimetres, not inches.
-const MOST_INCHES: f64 = 700.0;
+pub const MOST_INCHES: f64 = 700.0;
+/// The lengths in which classical belts are made, with room to spare.
+const CLASSICAL_MILLIMETRES: std::ops::RangeInclusive<f64> = 350.0..=20_000.0;
 
 pub fn is_metric(section: &str) -> bool {
     METRIC.contains(&section)
@@ -28,6 +43,18 @@ pub fn is_metric(section: &str) -> bool {
 
 pub fn is_uncovered(section: &str) -> bool {
     METRIC.contains(&section) || OTHERS.contains(&section)
+}
+
+/// The section that a farm belt's letters stand for.
+pub fn farm_section<'c>(name: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
+    let (_, usual, _) = CLASSICAL_NAMES
+        .into_iter()
+        .find(|(other, _, marking)| *other == name && *marking == Marking::Farm)?;
+    Some(marked(Belt::of_section(catalog.section(usual)?, catalog), Marking::Farm))
+}
+
+fn marked(belt: Belt<'_>, marking: Marking) -> Belt<'_> {
+    belt.with_friction(|belt| Friction { marking, ..belt })
 }
 
 /// A code in capitals, with its section under the catalog's name for it.
@@ -81,7 +108,11 @@ fn sized<'c, 't>(start: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, C
         } else if named.is_none() && !cursor.0.starts_with(|c: char| c.is_ascii_digit()) {
             return None;
         }
-        let belt = with_number(section, cursor.number()?, catalog)?;
+        let number = cursor.number()?;
+        if let Some(belt) = in_millimetres(section, number, &mut cursor, catalog) {
+            return Some((belt, cursor));
+        }
+        let belt = with_number(section, number, catalog)?;
         if section.length_code() == LengthCode::Millimetres && section.length_offset.is_none() {
             cursor.longest(PITCH_LENGTH_MARKS, |mark| mark);
         }
@@ -95,7 +126,52 @@ fn sized<'c, 't>(start: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, C
         let kind = Kind::NotCovered(NotCovered { name: Some(name.into()), ..NotCovered::OTHER });
         Some((Belt { length, ..Belt::of_kind(kind) }, cursor))
     };
-    covered().or_else(uncovered)
+    covered().or_else(|| by_other_name(start, catalog)).or_else(uncovered)
+}
+
+fn by_other_name<'c, 't>(
+    mut cursor: Cursor<'t>,
+    catalog: &'c Catalog,
+) -> Option<(Belt<'c>, Cursor<'t>)> {
+    let (_, usual, marking) = cursor.longest(CLASSICAL_NAMES, |(name, ..)| name)?;
+    let (section, number) = (catalog.section(usual)?, cursor.number()?);
+    let belt = match marking {
+        Marking::Usual | Marking::Farm => marked(with_number(section, number, catalog)?, marking),
+        // Without its mark, `13 x 1000` could be a belt of any kind that is 13 mm wide.
+        Marking::InsideLength | Marking::DatumLength => {
+            in_millimetres(section, number, &mut cursor, catalog)
+                .filter(|belt| belt.guess.is_none())?
+        }
+    };
+    Some((belt, cursor))
+}
+
+/// A classical belt whose number is marked as millimetres, or is too large to be inches.
+/// Its nominal length is the inside one, as it is for a number in inches under ISO.
+fn in_millimetres<'c>(
+    section: &'c Section,
+    number: f64,
+    cursor: &mut Cursor,
+    catalog: &'c Catalog,
+) -> Option<Belt<'c>> {
+    let offset = section.iso_length_offset.as_ref()?.value;
+    if !CLASSICAL_MILLIMETRES.contains(&number) || section.length_code() != LengthCode::Inches {
+        return None;
+    }
+    let (marking, length, guess) = if cursor.eat("LI") {
+        (Marking::InsideLength, Mm(number), None)
+    } else if cursor.longest(PITCH_LENGTH_MARKS, |mark| mark).is_some() {
+        (Marking::DatumLength, Mm(number) - offset, None)
+    } else if number > MOST_INCHES {
+        (Marking::DatumLength, Mm(number) - offset, Some(Guess::DatumLength))
+    } else {
+        return None;
+    };
+    Some(Belt {
+        length: Some(length),
+        guess,
+        ..marked(Belt::of_section(section, catalog), marking)
+    })
 }
 
 fn with_number<'c>(section: &'c Section, number: f64, catalog: &'c Catalog) -> Option<Belt<'c>> {

@@ -121,7 +121,8 @@ fn driver_speed(drive: &Drive, ratio: Known<f64>) -> Known<Rpm> {
 /// of its JIS and US meanings is nearer the stated center distance.
 fn fit<'c>(drive: &Drive, belt: &Belt<'c>, wrap: Wrap, touching: Mm) -> Known<Fit<'c>> {
     let nominal = belt.length.stated(Field::Length)?;
-    let read_by = |meaning: Standards| {
+    let read_by = |standards: Standards| {
+        let meaning = belt.friction().map_or(standards, |belt| belt.length_meaning(standards));
         let offset = belt.section().and_then(|section| section.length_offset(meaning, nominal));
         let pitch_length = nominal + offset.map_or(Mm(0.0), |offset| offset.value);
         let center = wrap.center(pitch_length).filter(|center| !falls_short(*center, touching));

@@ -1,7 +1,7 @@
 //! What one belt or rib carries. A rating is a model that answers for an operating point.
 
 use super::{Gap, Known, Stated};
-use crate::belt::Belt;
+use crate::belt::{Belt, Marking};
 use crate::catalog::{Catalog, Formula, Inches, OperatingPoint, Ratings, Section, Source};
 use crate::spec::{BeltSpec, Field, RatingBasis, Standards};
 use crate::units::*;
@@ -103,6 +103,15 @@ pub enum Make<'c> {
 impl<'c> Make<'c> {
     /// The manual's table comes first, then the drive's own figure, then a supplier's table, and then the formulas.
     pub fn in_play(spec: &BeltSpec, belt: &Belt<'c>, catalog: &'c Catalog) -> Known<Vec<Self>> {
+        if belt.friction().is_some_and(|belt| belt.marking == Marking::Farm) {
+            let unrated = Gap::Ask(
+                Field::RatedPower.into(),
+                "it is a farm belt, for which no rating is known",
+            );
+            return Ok(vec![Self::Known(vec![RatingModel::Stated(
+                spec.rated_power.ok_or(unrated)?,
+            )])]);
+        }
         let section = belt.section();
         let listed = [
             section.and_then(|section| section.ratings.as_ref()).map(RatingModel::Table),

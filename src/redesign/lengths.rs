@@ -137,7 +137,7 @@ fn near(job: &Job, belt: &Belt, wrap: Wrap, aim: Mm, [low, high]: [Mm; 2]) -> Op
 fn length_offset(job: &Job, belt: &Belt, length: Mm) -> Mm {
     let Some(friction) = belt.friction() else { return Mm(0.0) };
     let shown = job.base.calc.layout.fit.ok().filter(|_| friction.evidence == Evidence::None);
-    let meaning = shown.map_or(friction.standards, |fit| fit.meaning);
+    let meaning = friction.length_meaning(shown.map_or(friction.standards, |fit| fit.meaning));
     let offset = friction.section.and_then(|section| section.length_offset(meaning, length));
     offset.map_or(Mm(0.0), |offset| offset.value)
 }

@@ -39,6 +39,8 @@ pub struct Drive {
     pub waivers: Vec<Waiver>,
     /// The machine that the headings of its table speak of, as `Fan sheave` does.
     pub headed_machine: Option<&'static str>,
+    /// `belt.length` came with no unit, so it may be the number in the belt's designation.
+    pub is_belt_length_bare: bool,
     /// Fields that the configuration or a flag gave.
     pub site_defaults: Vec<Key>,
     /// Fields that were stated but are not usable. Nothing may be assumed in their place.

@@ -41,6 +41,10 @@ pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<
                 .first()
                 .and_then(|_| default_units.of(entry.key.field.kind().dimension()?))
         });
+        if entry.key.field == Field::Length {
+            drive.is_belt_length_bare =
+                unit.is_none() && entry.raw.shown().ends_with(char::is_numeric);
+        }
         let mut reading = Reading { key: entry.key, unit, decimal_mark: record.decimal_mark };
         if entry.is_site_default {
             reading.decimal_mark = DecimalMark::Point;

@@ -68,3 +68,43 @@ fn what_was_stored_before_these_sections_were_built_in_still_opens() {
         assert_near(&drive["computed"]["center_distance"], (length - 408.2) / 2.0, 1e-6);
     }
 }
+
+#[test]
+fn a_farm_belt_has_its_sections_limits_and_no_rating() {
+    let rest = "power: 0.2, driver: {diameter: 55, speed: 1450}, driven: {diameter: 150}";
+    for belt in ["SA40", "{section: SA, length: 40}", "{section: SA, designation: SA-40}"] {
+        let small = drive(&format!("belt: {belt}, {rest}"));
+        assert_eq!(
+            (text(&small["belt"]), outcome(&small, "min-pulley-diameter")),
+            ("SA40", "found")
+        );
+        let sound = drive(&format!("belt: {belt}, {}", rest.replace("55", "100")));
+        assert_eq!(sound["verdict"], "incomplete");
+        assert_has(why_unchecked(&sound, "power-capacity"), "farm belt");
+    }
+}
+
+#[test]
+fn a_classical_belt_may_be_numbered_in_millimetres() {
+    // Equal pulleys: C = (pitch length − 3.14 × 200) / 2. A C belt's datum is 58 mm longer than its inside.
+    for (belt, pitch_length) in [("C-3150", 3150.0), ("22 x 3000 Li", 3058.0)] {
+        for standards in ["", "standards: jis,"] {
+            let drive = drive(&format!(
+                "belt: {belt}, {standards} driver: {{diameter: 200}}, driven: {{diameter: 200}}"
+            ));
+            assert_near(&drive["computed"]["center_distance"], (pitch_length - 628.0) / 2.0, 0.01);
+        }
+    }
+}
+
+#[test]
+fn a_narrow_belts_bare_length_is_its_number_unless_the_shafts_say_otherwise() {
+    let audited = drives([
+        "belt: {section: 3V, length: 800}",
+        "belt: {section: 5V, length: 1400}, center_distance: 1100",
+        "belt: {section: 5V, length: 1400}, center_distance: 400",
+        "belt: {section: 3V, length: 2032 mm}",
+    ]);
+    let names: Vec<&str> = audited.iter().map(|drive| text(&drive["belt"])).collect();
+    assert_eq!(names, ["3V800", "5V1400", "5V551.181", "3V800"]);
+}

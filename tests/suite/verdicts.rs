@@ -264,5 +264,5 @@ fn a_length_too_short_for_millimetres_is_the_belts_number() {
         audited.iter().map(|drive| text(&drive["belt"])).collect::<Vec<_>>(),
         ["B75", "B75", "3V500"]
     );
-    assert_has(&audited[0]["assumptions"].to_string(), "too short to be millimetres");
+    assert_has(&audited[0]["assumptions"].to_string(), "not as millimetres");
 }

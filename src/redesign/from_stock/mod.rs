@@ -8,7 +8,7 @@ use super::build::cheapest;
 use super::job::{Goal, Job, Latitude};
 use super::plan::Plan;
 use super::{Proposal, Scope};
-use crate::belt::{Belt, Evidence, Friction};
+use crate::belt::{Belt, Evidence, Friction, Marking};
 use crate::catalog::Section;
 use crate::spec::{Family, Standards};
 
@@ -99,6 +99,7 @@ fn other_sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
         family: belt.family,
         section: belt.section,
         grade: None,
+        marking: belt.section.map_or(Marking::Usual, |section| present.marking.in_section(section)),
         ..present
     };
     let sections =

@@ -1,6 +1,6 @@
 //! Whatever the audit took for granted about a drive.
 
-use crate::belt::{Evidence, Guess};
+use crate::belt::{Evidence, Friction, Guess};
 use crate::calc::{Case, Estimate, Pulley};
 use crate::spec::{Family, Field, Key, Role, Standards};
 use crate::text::{excerpt, list};
@@ -38,8 +38,11 @@ fn of_belt(case: &Case, said: &mut Vec<String>) {
             Guess::SingleCogged => "the belt is not marked VC or DC: VC is assumed",
             Guess::Rubber => "`belt.material` is not given: rubber is assumed",
             Guess::LengthIsNumber => {
-                "`belt.length` is too short to be millimetres, and is taken as the \
-                 number in the belt's designation"
+                "`belt.length` is taken as the number in the belt's designation, not as millimetres"
+            }
+            Guess::DatumLength => {
+                "the belt's number is too large to be inches, and is taken as its datum length in \
+                 millimetres; add `Li` to it if it is the inside length"
             }
             Guess::OrdinaryTiming => {
                 "a toothed belt under 5 m is taken as an ordinary timing belt, unless \
@@ -74,6 +77,7 @@ fn of_standards(case: &Case) -> Option<String> {
         Evidence::Stated => return None,
         Evidence::PartNumber(role) => format!("going by the {role} pulley's part number"),
         Evidence::Section => "going by the belt's section".into(),
+        Evidence::Number => "going by the belt's number, which is in millimetres".into(),
         Evidence::InchesAndHorsepower => {
             "going by the drive's sizes, which are round in inches".into()
         }
@@ -178,6 +182,7 @@ fn of_layout(case: &Case, units: UnitSystem, said: &mut Vec<String>) {
     }
     if let (Ok(fit), Some(_)) =
         (layout.fit, case.belt.section().and_then(|section| section.us_length_offset.as_ref()))
+        && !case.belt.friction().is_some_and(Friction::is_numbered_in_millimetres)
     {
         let meaning = match fit.meaning {
             Standards::Jis => "JIS meaning (inches of pitch length)",

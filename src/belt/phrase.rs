@@ -1,0 +1,52 @@
+//! Takes away the words that a parts list puts round a designation, such as a count or "or equal".
+
+use super::cursor::size;
+
+/// Words that stand beside a number to make it a count.
+const COUNTING: [&str; 14] = [
+    "BELTS", "BELT", "V-BELTS", "EA", "EACH", "PCS", "PC", "OFF", "NOS", "QTY", "QUANTITY", "SET",
+    "@", "REQUIRED",
+];
+const EMPTY: [&str; 7] = ["OR", "EQUAL", "EQUIVALENT", "EQUIV", "APPROVED", "OF", "MATCHED"];
+/// Words that say that the letters beside them are a section's.
+const OF_SECTION: [&str; 8] =
+    ["SECTION", "SECT", "PROFILE", "TYPE", "V-BELTS", "V-BELT", "BELTS", "BELT"];
+const MOST_BELTS: f64 = 30.0;
+
+fn words(text: &str) -> Vec<&str> {
+    let words = text.split(|c: char| c.is_whitespace() || ",:;()=".contains(c));
+    words.map(|word| word.trim_end_matches('.')).filter(|word| !word.is_empty()).collect()
+}
+
+/// The count in text that is in capitals, and its other words.
+pub fn without_count(text: &str) -> (Option<u32>, String) {
+    let text = text.replace('@', " @ ");
+    let mut words = words(&text);
+    words.retain(|word| !EMPTY.contains(word));
+    let is_counting = |at: Option<usize>| {
+        at.and_then(|at| words.get(at)).is_some_and(|word| COUNTING.contains(word))
+    };
+    let found = (0..words.len()).find_map(|at| {
+        let count = size(words[at]).filter(|count| count.fract() == 0.0 && *count <= MOST_BELTS)?;
+        // In `A 26 belt`, the number is the size.
+        let is_size = at > 0
+            && words[at - 1].len() <= 3
+            && !is_counting(Some(at - 1))
+            && !words[at - 1].contains(|c: char| c.is_ascii_digit());
+        let is_count = !is_size && (is_counting(at.checked_sub(1)) || is_counting(Some(at + 1)));
+        is_count.then_some((at, count as u32))
+    });
+    if let Some((at, _)) = found {
+        words.remove(at);
+    }
+    words.retain(|word| !COUNTING.contains(word));
+    (found.map(|(_, count)| count), words.join(" "))
+}
+
+/// The letters in `V-belt (A-section)` or `B形Vベルト`, where the text is in capitals.
+pub fn section_letters(text: &str) -> String {
+    let text = text.replace("-SECTION", " ").replace("V BELT", "BELT").replace("Vベルト", " ");
+    let mut words = words(&text);
+    words.retain(|word| !OF_SECTION.contains(word));
+    words.concat()
+}
