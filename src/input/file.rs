@@ -104,7 +104,7 @@ pub trait Judge<T>: Fn(Record, u32) -> T + Sync {}
 impl<T, F: Fn(Record, u32) -> T + Sync> Judge<T> for F {}
 
 pub fn judge_unless_direct<T>(
-    record: Record,
+    mut record: Record,
     number: u32,
     sheet: Option<&Text>,
     judge: &impl Judge<T>,
@@ -118,6 +118,7 @@ pub fn judge_unless_direct<T>(
             reason: format!("{id}a direct drive, with no belt"),
         });
     }
+    record.unpack_values();
     Ok(judge(record, number))
 }
 

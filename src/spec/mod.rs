@@ -3,6 +3,7 @@
 
 mod bounds;
 mod choices;
+mod compound;
 mod drive;
 mod fields;
 mod key;
@@ -16,7 +17,7 @@ pub use choices::*;
 pub use drive::*;
 pub use fields::{Field, Group};
 pub use key::{Key, MAX_ITEMS, Role};
-pub use number::{is_counting_word, read_number};
+pub use number::{are_one_figure, is_counting_word, read_number};
 pub use read::{Flaw, read_drive};
 pub use record::{Entry, Meta, Raw, Record, Unreadable};
 pub use value::{Kind, Reading, Roughness, RoughnessScale, Value};

@@ -4,54 +4,179 @@ use super::{Kind, Raw, Reading};
 use crate::text::{Fault, fold, list};
 use crate::units::*;
 
+const ROUGHLY_BEFORE: [&str; 12] = [
+    "約",
+    "およそ",
+    "approximately",
+    "approx.",
+    "approx",
+    "about",
+    "abt.",
+    "circa",
+    "ca.",
+    "c.",
+    "~",
+    "≈",
+];
+const ROUGHLY_AFTER: [&str; 5] = ["程度", "前後", "位", "approx.", "approx"];
+/// The fractions in which small motors are rated, besides those of an inch rule.
+const HORSEPOWER_DIVISORS: [u32; 9] = [5, 6, 10, 12, 15, 20, 25, 30, 40];
+
 /// A number with or without a unit, in the default unit of `dimension`.
 pub fn read_number(raw: &Raw, dimension: Dimension, reading: &Reading) -> Result<f64, Fault> {
-    let convert =
-        |unit: Option<Unit>, value: f64| unit.map_or(value, |unit| unit.to_default(value));
     if let Raw::Number(number) = raw {
         return Ok(convert(reading.unit, *number));
     }
     if let Some(number) = raw.text().and_then(plain_number) {
         return Ok(convert(reading.unit, number));
     }
-    let help = || match list(dimension.units().map(Unit::symbol), "or") {
-        units if units.is_empty() => "write one plain number".into(),
-        units => format!("write one number, bare or with {units}"),
-    };
     let text = fold(raw.text().unwrap_or_default());
-    let text =
-        text.trim().trim_start_matches(|c| dimension == Dimension::Length && "φΦøØ⌀∅ ".contains(c));
-    let text =
-        text.trim_start_matches(|c| "x×".contains(c) && reading.key.field.kind() == Kind::Count);
-    let (numeral, rest) =
-        split_numeral(text).ok_or_else(|| reading.fault(raw, "is not a number", help()))?;
-    let (rest, extra) =
-        minutes_after_degrees(rest, dimension).unwrap_or((rest.trim_end_matches(['φ', 'Φ']), 0.0));
-    let unit = match rest {
-        "" => reading.unit,
-        _ if is_counting_word(rest) && reading.key.field.kind() == Kind::Count => None,
-        _ => Some(dimension.unit(rest).ok_or_else(|| {
-            let what = if rest.contains(char::is_numeric) {
-                "is not one number"
-            } else {
-                "has a unit that does not fit"
-            };
-            reading.fault(raw, what, help())
-        })?),
-    };
-    match numeral {
-        Numeral::Plain(value) | Numeral::Decimal(value, _) => Ok(convert(unit, value) + extra),
-        Numeral::Ambiguous { decimal, grouped, mark } => {
-            let readings = (convert(unit, decimal), convert(unit, grouped));
-            believable(readings, mark, reading).map(|value| value + extra).ok_or_else(|| {
-                reading.fault(
-                    raw,
-                    &format!("could be {decimal} or {grouped}"),
-                    format!("write {grouped} or {decimal:.4}"),
-                )
-            })
+    let written = Written { raw, dimension, reading };
+    let text = written.without_marks(&text);
+    written.one_number(text).or_else(|fault| written.in_two_parts(text).ok_or(fault))
+}
+
+fn convert(unit: Option<Unit>, value: f64) -> f64 {
+    unit.map_or(value, |unit| unit.to_default(value))
+}
+
+/// A value that is more than plain digits.
+struct Written<'a> {
+    raw: &'a Raw,
+    dimension: Dimension,
+    reading: &'a Reading,
+}
+
+impl Written<'_> {
+    fn is_count(&self) -> bool {
+        self.reading.key.field.kind() == Kind::Count
+    }
+
+    fn refusal(&self, what: &str) -> Fault {
+        let help = match list(self.dimension.units().map(Unit::symbol), "or") {
+            units if units.is_empty() => "write one plain number".into(),
+            units => format!("write one number, bare or with {units}"),
+        };
+        self.reading.fault(self.raw, what, help)
+    }
+
+    /// Without what leaves the number as it is: "about", a diameter's `φ`, a count's `×`.
+    fn without_marks<'t>(&self, text: &'t str) -> &'t str {
+        let mut text = text.trim();
+        let starts_with = |word: &&str| {
+            text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
+        };
+        if let Some(word) = ROUGHLY_BEFORE.into_iter().find(starts_with) {
+            text = &text[word.len()..];
+        }
+        text = ROUGHLY_AFTER.iter().find_map(|word| text.strip_suffix(word)).unwrap_or(text).trim();
+        match self.dimension {
+            Dimension::Length => text.trim_matches(|c| "φΦøØ⌀∅ ".contains(c)),
+            _ if self.is_count() => text.trim_start_matches(['x', '×']),
+            _ => text,
         }
     }
+
+    /// The number, and the unit that follows it or, as in `HP 7.5`, comes before it.
+    fn split<'t>(&self, text: &'t str) -> Option<(Numeral, &'t str)> {
+        let after = || split_numeral(text);
+        let before = || {
+            let (unit, digits) =
+                text.split_at(text.find(|c: char| c.is_ascii_digit() || c == '-')?);
+            let (numeral, rest) = split_numeral(digits)?;
+            (rest.is_empty() && self.dimension.unit(unit).is_some()).then_some((numeral, unit))
+        };
+        let (numeral, unit) = self.motor_fraction(text).or_else(after).or_else(before)?;
+        let unbracketed =
+            unit.strip_prefix(['(', '[']).and_then(|unit| unit.strip_suffix([')', ']']));
+        Some((numeral, unbracketed.unwrap_or(unit)))
+    }
+
+    /// `1/6`, which is a number only as a horsepower.
+    fn motor_fraction<'t>(&self, text: &'t str) -> Option<(Numeral, &'t str)> {
+        let below = text.strip_prefix("1/").or_else(|| text.strip_prefix("1⁄"))?;
+        let (digits, rest) = below.split_at(below.bytes().take_while(u8::is_ascii_digit).count());
+        let divisor =
+            digits.parse().ok().filter(|divisor| HORSEPOWER_DIVISORS.contains(divisor))?;
+        let unit = if rest.is_empty() { self.reading.unit } else { self.dimension.unit(rest) };
+        matches!(unit?.symbol(), "hp" | "PS")
+            .then(|| (Numeral::Plain(1.0 / f64::from(divisor)), rest))
+    }
+
+    fn one_number(&self, text: &str) -> Result<f64, Fault> {
+        let (numeral, rest) = self.split(text).ok_or_else(|| self.refusal("is not a number"))?;
+        let unit = match rest {
+            "" => self.reading.unit,
+            "%" if self.dimension == Dimension::Number && !self.is_count() => {
+                return Ok(self.value(numeral, None)? / 100.0);
+            }
+            // `24/7` is the hours of a day and the days of a week.
+            "/7" | "/5" | "/6" | "/365" | "x7" if self.dimension == Dimension::Hours => None,
+            _ if is_counting_word(rest) && self.is_count() => None,
+            _ => Some(self.dimension.unit(rest).ok_or_else(|| {
+                let is_several = rest.contains(char::is_numeric);
+                self.refusal(if is_several {
+                    "is not one number"
+                } else {
+                    "has a unit that does not fit"
+                })
+            })?),
+        };
+        self.value(numeral, unit)
+    }
+
+    fn value(&self, numeral: Numeral, unit: Option<Unit>) -> Result<f64, Fault> {
+        match numeral {
+            Numeral::Plain(value) | Numeral::Decimal(value, _) => Ok(convert(unit, value)),
+            Numeral::Ambiguous { decimal, grouped, mark } => {
+                let readings = (convert(unit, decimal), convert(unit, grouped));
+                believable(readings, mark, self.reading).ok_or_else(|| {
+                    self.reading.fault(
+                        self.raw,
+                        &format!("could be {decimal} or {grouped}"),
+                        format!("write {grouped} or {decimal:.4}"),
+                    )
+                })
+            }
+        }
+    }
+
+    /// A number with a unit of its own.
+    fn measure(&self, text: &str) -> Option<(f64, Unit)> {
+        let text = text.trim_matches([' ', '/', '(', ')', ',', '=', '-']);
+        let (numeral, spelling) = self.split(text)?;
+        let is_feet = self.dimension == Dimension::Length && ["'", "′", "’"].contains(&spelling);
+        let unit = self.dimension.unit(if is_feet { "ft" } else { spelling })?;
+        Some((self.value(numeral, Some(unit)).ok()?, unit))
+    }
+
+    /// A sum, as in `1' 6"` and `0°20'`, or one figure in two units, as in `5 HP / 3.7 kW`.
+    fn in_two_parts(&self, text: &str) -> Option<f64> {
+        const LONGEST: usize = 40;
+        if text.len() > LONGEST || text.starts_with(['-', '−']) {
+            return None;
+        }
+        let starts = text.char_indices().filter(|(_, c)| c.is_ascii_digit()).map(|(at, _)| at);
+        let mut pairs =
+            starts.filter_map(|at| self.measure(&text[..at]).zip(self.measure(&text[at..])));
+        let ((first, first_unit), (second, second_unit)) = pairs.next()?;
+        match (first_unit.symbol(), second_unit.symbol()) {
+            ("ft", "in") | ("°", "′") => {
+                (second < first_unit.to_default(1.0)).then_some(first + second)
+            }
+            _ if first_unit == second_unit || !are_one_figure(first, second, self.dimension) => {
+                None
+            }
+            _ if Some(second_unit) == self.dimension.default_unit() => Some(second),
+            _ => Some(first),
+        }
+    }
+}
+
+/// Whether two values could be one figure, rounded in two units. A 4 kW motor is sold as 5 hp.
+pub fn are_one_figure(one: f64, other: f64, dimension: Dimension) -> bool {
+    let tolerance = if dimension == Dimension::Power { 0.08 } else { 0.02 };
+    (one - other).abs() <= tolerance * one.abs().max(other.abs())
 }
 
 /// Chooses between the two readings of `1,450` or `1.450`, unless that would be a guess.
@@ -68,16 +193,6 @@ fn believable((decimal, grouped): (f64, f64), mark: DecimalMark, reading: &Readi
         (Comma, Point, _, true) | (_, Comma, false, true) => Some(grouped),
         _ => None,
     }
-}
-
-/// The `°` and the value of the minutes in `0°20'`.
-fn minutes_after_degrees(rest: &str, dimension: Dimension) -> Option<(&str, f64)> {
-    let (Numeral::Plain(minutes), symbol) = split_numeral(rest.strip_prefix('°')?.trim_start())?
-    else {
-        return None;
-    };
-    let unit = dimension.unit(symbol).filter(|unit| unit.symbol() == "′" && minutes >= 0.0)?;
-    Some(("°", unit.to_default(minutes)))
 }
 
 pub fn is_counting_word(word: &str) -> bool {

@@ -215,6 +215,7 @@ impl Record {
     pub fn is_direct_drive(&self) -> bool {
         const WORDS: &[&str] = &[
             "direct",
+            "dd",
             "directdrive",
             "directdriven",
             "directcoupled",

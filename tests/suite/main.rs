@@ -25,5 +25,6 @@ mod site_answers;
 mod snapshots;
 mod stock;
 mod support;
+mod values;
 mod verdicts;
 mod yaml;
