@@ -272,6 +272,13 @@ impl Reader<'_> {
             return Ok(());
         }
         source.code_page = decoded.guessed;
+        if let Some(code_page) = decoded.guessed {
+            let fault = Fault::new(
+                format!("the file does not say its encoding, and was read as {code_page}"),
+                "if its names look wrong, save it again as UTF-8",
+            );
+            contents.notice(NoticeKind::Remark, None, fault);
+        }
         if let Some(fault) = decoded.damage {
             contents.notice(NoticeKind::Unreadable, None, fault);
         }

@@ -1,6 +1,7 @@
 //! Finds a text file's encoding.
 
-use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::Fault;
 
@@ -29,9 +30,10 @@ pub fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Fault> {
             if marked.is_some() || is_mostly_utf8(bytes) {
                 return lossy(UTF_8, bytes);
             }
-            let japanese = strictly(SHIFT_JIS, bytes).filter(|text| reads_as_japanese(text));
-            guessed = Some(if japanese.is_some() { "CP932 (Shift JIS)" } else { "Windows-1252" });
-            japanese.unwrap_or_else(|| lossy(WINDOWS_1252, bytes))
+            let encoding = code_page(bytes);
+            guessed =
+                Some(if encoding == SHIFT_JIS { "CP932 (Shift JIS)" } else { encoding.name() });
+            lossy(encoding, bytes)
         }),
     };
     if text.contains('\0') {
@@ -57,8 +59,19 @@ fn is_binary(text: &str) -> bool {
     20 * text.chars().filter(is_control).count() > text.chars().count()
 }
 
-fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
-    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(Into::into)
+/// The legacy encoding that the bytes are most likely to be in.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    const SAMPLE_LINES: usize = 2000;
+    // Lines of plain ASCII say nothing, and a long file's first words say as much as all of them.
+    let lines = bytes.split_inclusive(|byte| *byte == b'\n').filter(|line| !line.is_ascii());
+    let sample = lines.take(SAMPLE_LINES).collect::<Vec<_>>().concat();
+    let as_japanese = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(&sample);
+    if as_japanese.is_some_and(|text| has_japanese_marks(&text)) {
+        return SHIFT_JIS;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&sample, true);
+    detector.guess(None, Utf8Detection::Deny)
 }
 
 /// Digits and separators leave a zero in every other byte.
@@ -84,26 +97,21 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     valid > 2 * invalid
 }
 
-/// Western text often decodes as CP932 too, but then its accents become lone kanji amid Latin letters.
-/// Japanese comes in runs, or uses the symbols and kana whose lead bytes Western text all but never holds.
-fn reads_as_japanese(text: &str) -> bool {
-    let is_wide = |c: char| !c.is_ascii() && !('\u{FF61}'..='\u{FF9F}').contains(&c);
-    let is_telling = |c: char| matches!(c, 'φ' | 'Φ' | '×' | '°' | '○' | '℃' | '\u{3000}'..='\u{30FF}' | '\u{FF01}'..='\u{FF5E}');
-    // Long stretches of ASCII say nothing, and would take four times their size here.
-    let lines =
-        text.lines().filter(|line| !line.is_ascii()).flat_map(|line| line.chars().chain(['\n']));
-    let characters: Vec<char> = lines.take(1 << 20).collect();
-    let in_a_run = characters.windows(3).any(|three| match *three {
-        [one, two, three] if !one.is_ascii() && !two.is_ascii() => {
-            !three.is_ascii() || (is_wide(one) && is_wide(two))
-        }
-        _ => false,
-    });
-    in_a_run || characters.iter().any(|c| is_telling(*c) || "有無本".contains(*c))
+/// A register may have no more Japanese than a `φ`, a `○` or a half-width heading, which is too little for the detector.
+fn has_japanese_marks(text: &str) -> bool {
+    let is_mark =
+        |c: char| matches!(c, 'φ' | 'Φ' | '×' | '°' | '○' | '℃' | '有' | '無' | '本' | '約' | '〃');
+    let is_kana_or_full_width =
+        |c: char| matches!(c, '\u{3000}'..='\u{30FF}' | '\u{FF01}'..='\u{FF5E}');
+    let others =
+        text.chars().filter(|c| !c.is_ascii() && !is_mark(*c) && !is_kana_or_full_width(*c));
+    others.count() == 0 || ["ﾍﾞﾙﾄ", "ベルト"].iter().any(|word| text.contains(word))
 }
 
 #[cfg(test)]
 mod tests {
+    use encoding_rs::{BIG5, EUC_JP, EUC_KR, GBK, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+
     use super::*;
 
     #[test]
@@ -114,6 +122,18 @@ mod tests {
             (SHIFT_JIS, "ﾍﾞﾙﾄ,id\n"),
             (WINDOWS_1252, "Gebläse Süd,0.25°\n"),
             (WINDOWS_1252, "Ø99,Kühler,été\n"),
+            (WINDOWS_1252, "Épurateur 2;Bâtiment général;Ø125;0,5°\n"),
+            (WINDOWS_1252, "id,size\nA,Ø125\n"),
+            (WINDOWS_1252, "id,temp\nA,40 °C\n"),
+            (WINDOWS_1252, "id,size\nA,7½\nB,4×B75\n"),
+            (SHIFT_JIS, "F1,排風機,B52\n"),
+            (SHIFT_JIS, "F1,第一工場,B52\n"),
+            (EUC_JP, "設備番号,ベルト型式,本数\n"),
+            (GBK, "F1,锅炉引风机,B52\nF2,循环水泵,A42\n"),
+            (BIG5, "F1,鍋爐引風機,B52\nF2,循環水泵,A42\n"),
+            (EUC_KR, "F1,급기 송풍기,B52\nF2,순환 펌프,A42\n"),
+            (WINDOWS_1251, "F1,Приточный вентилятор,B52\n"),
+            (WINDOWS_1250, "F1,Wentylator wyciągowy,Łódź\n"),
         ] {
             assert_eq!(decode(encoding.encode(text).0.into_owned()).unwrap().text, text);
         }

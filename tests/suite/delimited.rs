@@ -116,3 +116,12 @@ fn a_stray_byte_is_an_error_that_costs_no_other_drive() {
         assert_has(text(&report["problems"][0]["message"]), "line 3");
     }
 }
+
+#[test]
+fn a_guessed_encoding_is_named() {
+    let table = "Tag,Name,Belt\nF1,Приточный вентилятор,B52\n";
+    let report = Folder::with("r.csv", encoding_rs::WINDOWS_1251.encode(table).0).json("check");
+    assert_eq!(report["drives"][0]["name"], "Приточный вентилятор");
+    assert_has(text(&report["problems"][0]["message"]), "was read as windows-1251");
+    assert!(items(&audit_named("r.csv", table)["problems"]).is_empty());
+}
