@@ -1,6 +1,6 @@
 //! CSV and TSV.
 
-use super::file::{Contents, NoticeKind};
+use super::contents::{Contents, NoticeKind};
 use super::limits;
 use super::sheet::{ColumnMap, Grid};
 use crate::spec::Raw;

@@ -1,5 +1,6 @@
 //! Finds files and reads them. Every format gives the same records, each value with its place.
 
+mod contents;
 mod delimited;
 mod discover;
 mod document;
@@ -10,9 +11,10 @@ mod sheet;
 mod source;
 mod workbook;
 
+pub use contents::{Notice, NoticeKind, Reader, Skipped};
 pub use discover::{Input, discover, display_path};
 pub use document::record_of_node;
-pub use file::{Notice, NoticeKind, Reader, Skipped, read_text_file};
+pub use file::read_text_file;
 pub use own::{CSV_HEADINGS, RECOMMENDED_MARK, REPORT_SHEETS, TEMPLATE_HELP_SHEET};
 #[cfg(test)]
 pub use sheet::Heading;

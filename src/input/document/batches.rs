@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use super::flatten;
 use super::outline::Piece;
-use crate::input::file::{Judge, Outcome, judge_unless_direct};
+use crate::input::contents::{Judge, Outcome, judge_unless_direct};
 use crate::spec::Record;
 use crate::yaml::Node;
 

@@ -11,7 +11,7 @@ pub use flatten::record as record_of_node;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use super::file::{Contents, Judge, NoticeKind};
+use super::contents::{Contents, Judge, NoticeKind};
 use super::limits;
 use crate::text::{Fault, Place, did_you_mean, excerpt};
 use crate::yaml::{Builder, Content, Node, Opening, Pair, repeated_keys};

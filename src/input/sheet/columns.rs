@@ -5,7 +5,7 @@ use super::grid::{Grid, Row};
 use super::header::{Header, Label, apply_subheadings, is_of_belt};
 use super::headings::{Heading, near_miss, units_of};
 use super::vocabulary::{Certainty, is_of_the_load, machines_in};
-use crate::input::file::{NoticeKind, Reader};
+use crate::input::contents::{NoticeKind, Reader};
 use crate::spec::{Field, Key, Kind, Role};
 use crate::text::{Fault, Place, Text, excerpt, list};
 use crate::units::Unit;

@@ -19,7 +19,7 @@ pub use number_style::NumberStyle;
 
 use rayon::prelude::*;
 
-use super::file::{Contents, Judge, NoticeKind, Reader, judge_unless_direct};
+use super::contents::{Contents, Judge, NoticeKind, Reader, judge_unless_direct};
 use crate::text::Fault;
 use grid::Row;
 use header::Header;

@@ -6,7 +6,7 @@ use super::grid::{Cell, Grid, Row};
 use super::header::is_of_belt;
 use super::values::bare_number;
 use crate::catalog::Catalog;
-use crate::input::file::{Outcome, Skipped};
+use crate::input::contents::{Outcome, Skipped};
 use crate::spec::{Entry, Field, Flaw, Group, Key, Meta, Raw, Record, Unreadable};
 use crate::text::{Fault, column_name, excerpt, fold, squash};
 use crate::units::DecimalMark;

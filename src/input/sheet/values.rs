@@ -6,7 +6,7 @@ use super::columns::{Column, Meaning, Reason, Table};
 use super::grid::{Cell, Row};
 use crate::belt::{Belt, PartNumber, identify};
 use crate::catalog::{Catalog, Inches};
-use crate::input::file::Reader;
+use crate::input::contents::Reader;
 use crate::spec::{Drive, Family, Field, Raw, Standards};
 use crate::text::{Fault, excerpt, fold};
 use crate::units::{DecimalMark, Dimension, Mm, Numeral, split_numeral};

@@ -4,7 +4,7 @@ mod archive;
 mod excel;
 mod ods;
 
-use super::file::{Contents, NoticeKind};
+use super::contents::{Contents, NoticeKind};
 use super::own;
 use super::sheet::Grid;
 use crate::text::{Fault, Text};

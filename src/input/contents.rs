@@ -1,0 +1,105 @@
+//! What every reader is given, and what it gives back.
+
+use super::sheet::{ColumnMap, Table};
+use crate::catalog::Catalog;
+use crate::spec::Record;
+use crate::text::{Fault, Place, Text};
+use crate::units::DefaultUnits;
+
+/// Something to say about a file rather than about one of its drives.
+pub struct Notice {
+    pub kind: NoticeKind,
+    pub sheet: Option<Text>,
+    pub fault: Fault,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NoticeKind {
+    /// All or part of the file could not be read.
+    Unreadable,
+    /// A file that was asked for by name has no drives.
+    NoDrives,
+    UnknownKey,
+    /// A heading that may be meant as a field.
+    NearMiss,
+    Remark,
+}
+
+/// A file, sheet or row that was passed over, and why.
+pub struct Skipped {
+    pub sheet: Option<Text>,
+    pub place: Option<Place>,
+    pub reason: String,
+}
+
+/// What a record became, or why it is not a drive.
+pub type Outcome<T> = Result<T, Skipped>;
+
+pub struct Contents<T> {
+    pub drives: Vec<T>,
+    pub tables: Vec<Table>,
+    pub notices: Vec<Notice>,
+    pub skipped: Vec<Skipped>,
+    /// The file is one of beltcheck's own reports.
+    pub is_own: bool,
+}
+
+impl<T> Default for Contents<T> {
+    fn default() -> Self {
+        Self {
+            drives: Vec::new(),
+            tables: Vec::new(),
+            notices: Vec::new(),
+            skipped: Vec::new(),
+            is_own: false,
+        }
+    }
+}
+
+impl<T> Contents<T> {
+    pub fn notice(&mut self, kind: NoticeKind, sheet: Option<&Text>, fault: Fault) {
+        self.notices.push(Notice { kind, sheet: sheet.cloned(), fault });
+    }
+
+    pub fn skip(&mut self, sheet: Option<&Text>, place: Option<Place>, reason: impl Into<String>) {
+        self.skipped.push(Skipped { sheet: sheet.cloned(), place, reason: reason.into() });
+    }
+
+    pub fn extend(&mut self, outcomes: impl IntoIterator<Item = Outcome<T>>) {
+        let drives = outcomes
+            .into_iter()
+            .filter_map(|outcome| outcome.map_err(|skipped| self.skipped.push(skipped)).ok());
+        self.drives.extend(drives);
+    }
+}
+
+/// Turns a record and its number in the file, counted from 1, into whatever the caller keeps.
+pub trait Judge<T>: Fn(Record, u32) -> T + Sync {}
+impl<T, F: Fn(Record, u32) -> T + Sync> Judge<T> for F {}
+
+pub fn judge_unless_direct<T>(
+    mut record: Record,
+    number: u32,
+    sheet: Option<&Text>,
+    judge: &impl Judge<T>,
+) -> Outcome<T> {
+    if record.is_direct_drive() {
+        let id =
+            record.text(crate::spec::Field::Id).map_or_else(String::new, |id| format!("{id} is "));
+        return Err(Skipped {
+            sheet: sheet.cloned(),
+            place: Some(record.place),
+            reason: format!("{id}a direct drive, with no belt"),
+        });
+    }
+    record.unpack_values();
+    Ok(judge(record, number))
+}
+
+/// What reading needs to know of the site.
+pub struct Reader<'a> {
+    pub columns: &'a ColumnMap,
+    pub default_units: &'a DefaultUnits,
+    pub catalog: &'a Catalog,
+    pub fingerprint: bool,
+}
