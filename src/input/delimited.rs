@@ -2,7 +2,7 @@
 
 use super::contents::{Contents, NoticeKind};
 use super::limits;
-use super::sheet::{ColumnMap, Grid};
+use super::sheet::{ColumnMap, Grid, Usage};
 use crate::spec::Raw;
 use crate::text::{Fault, Place};
 
@@ -72,7 +72,7 @@ pub fn grid<T>(text: &str, columns: &ColumnMap, contents: &mut Contents<T>) -> R
         return Err(limits::exceeded("a line is over 1 MiB long"));
     }
     let (delimiter, _) = delimiter(text, columns);
-    let mut grid = Grid::new(None);
+    let mut grid = Grid::new(None, Usage::default());
     grid.expects_decimal_comma = delimiter == b';';
     // The crate's own line numbers miss blank lines and CRLF, so lines are counted here.
     let (mut base, mut counted_to, mut line, mut width) = (0, 0, 0, 0);

@@ -171,6 +171,9 @@ impl Reader<'_> {
             contents.skip(None, None, "it was written by beltcheck");
             return Ok(());
         }
+        if let Some(fault) = workbook::markup(&text).filter(|_| by_name != Some(Format::Document)) {
+            return Err(fault);
+        }
         source.code_page = decoded.guessed;
         if let Some(code_page) = decoded.guessed {
             let fault = Fault::new(

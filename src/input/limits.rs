@@ -15,15 +15,15 @@ pub const PACKING_RATIO: u64 = 150;
 pub const RATIO_FROM_BYTES: u64 = 32 * MIB;
 /// One XML tag or text. Excel's longest cell is 32,767 characters.
 pub const XML_RUN_BYTES: usize = 16 << 20;
-/// Drives in one YAML or JSON file, or filled rows in one sheet.
+/// Drives in one YAML or JSON file, or filled rows in one workbook.
 pub const ITEMS: usize = 3_000_000;
 /// A CSV or TSV file. A million rows take about 100 MiB.
 pub const TABLE_BYTES: u64 = 512 * MIB;
 /// One line of such a file.
 pub const LINE_BYTES: usize = 1 << 20;
-/// Filled cells in one sheet.
+/// Filled cells in one workbook.
 pub const CELLS: usize = 40_000_000;
-/// Text in one sheet's cells, where a shared string counts each time that it is used.
+/// Text in one workbook's cells, where a shared string counts each time that it is used.
 pub const CELL_TEXT_BYTES: usize = 512 << 20;
 
 pub fn exceeded(what: impl std::fmt::Display) -> Fault {
@@ -32,6 +32,19 @@ pub fn exceeded(what: impl std::fmt::Display) -> Fault {
 
 pub fn admit_items(count: usize) -> Result<(), Fault> {
     if count > ITEMS { Err(exceeded("it has over 3 million drives or rows")) } else { Ok(()) }
+}
+
+/// A few bytes of an ods file can repeat a row a million times, which no register does.
+pub fn admit_repeats(written: usize, filled: usize) -> Result<(), Fault> {
+    const FREE: usize = 200_000;
+    const FOR_EACH_WRITTEN: usize = 4;
+    if filled > FREE + FOR_EACH_WRITTEN * written {
+        return Err(Fault::new(
+            "the file is too large to audit: it repeats the same cells over 200,000 times",
+            "delete the rows and columns that were filled beyond the table",
+        ));
+    }
+    Ok(())
 }
 
 pub fn in_mib(bytes: u64) -> String {

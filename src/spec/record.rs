@@ -21,6 +21,8 @@ pub enum Unreadable {
     Error,
     /// A formula whose result was never stored.
     Uncalculated,
+    /// Its number format shows nothing.
+    Hidden,
     /// A bare number in a column that can only be in inches.
     Inches(f64),
     /// The field has two columns.
@@ -66,6 +68,7 @@ impl Raw {
             Self::Unreadable(Unreadable::Date(date)) => date.to_string().into(),
             Self::Unreadable(Unreadable::Time) => "(a time)".into(),
             Self::Unreadable(Unreadable::Error) => "#ERROR".into(),
+            Self::Unreadable(Unreadable::Hidden) => "(hidden)".into(),
             Self::Unreadable(Unreadable::Uncalculated) => "(a formula)".into(),
             Self::Unreadable(Unreadable::TwoColumns | Unreadable::Nested) => {
                 "(several values)".into()

@@ -113,7 +113,11 @@ fn unreadable(cell: Unreadable, key: Key) -> Fault {
         }
         Unreadable::Uncalculated => (
             "holds a formula with no stored result".into(),
-            "open the workbook in Excel or LibreOffice, let it calculate, and save it",
+            "it was never calculated: open the workbook in Excel or LibreOffice, recalculate it (Ctrl+Shift+F9 in LibreOffice), and save it",
+        ),
+        Unreadable::Hidden => (
+            "holds a number that its cell's format hides".into(),
+            "clear the cell, or give it a format that shows the number",
         ),
         Unreadable::Inches(number) => (
             format!(

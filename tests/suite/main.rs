@@ -12,6 +12,7 @@ mod folders;
 mod fuzz;
 mod gate;
 mod limits;
+mod looks;
 mod part_numbers;
 mod properties;
 mod ratings;

@@ -262,7 +262,7 @@ fn number_formats_keep_their_zeros_and_units_and_dates_are_refused() {
     );
 }
 
-fn zipped(parts: &[(&str, Vec<u8>)]) -> Vec<u8> {
+pub fn zipped(parts: &[(&str, Vec<u8>)]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, contents) in parts {
         archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
@@ -338,16 +338,39 @@ fn an_xlsb_workbook_is_read() {
         .concat()
     };
     let mut sheet = [record(0x81, &[]), record(0x94, &[0; 16]), record(0x91, &[])].concat();
-    for (line, row) in [HEADINGS, &format!("A | {VALUES}")].into_iter().zip(0u32..) {
+    let lines = [HEADINGS, "A | shared | 5500 | 1.4 | 2600 | 99 | 40", &format!("B | {VALUES}")];
+    for (line, row) in lines.into_iter().zip(0u32..) {
         sheet.extend(record(0, &[&row.to_le_bytes()[..], &[0; 13]].concat()));
         for (cell, column) in line.split('|').map(str::trim).zip(0u32..) {
-            let (kind, value) = cell
-                .parse::<f64>()
-                .map_or((6, wide(cell)), |number| (5, number.to_le_bytes().into()));
-            sheet.extend(record(kind, &[&column.to_le_bytes()[..], &[0; 4], &value].concat()));
+            let (kind, value) = match cell.parse::<f64>() {
+                Ok(number) => (5, number.to_le_bytes().into()),
+                Err(_) if cell == "shared" => (7, vec![0; 4]),
+                Err(_) => (6, wide(cell)),
+            };
+            let style = if row == 2 { 2 } else { u8::from(cell == "5500") };
+            sheet.extend(record(
+                kind,
+                &[&column.to_le_bytes()[..], &[style, 0, 0, 0], &value].concat(),
+            ));
         }
     }
     sheet.extend([record(0x92, &[]), record(0x82, &[])].concat());
+    // The second style shows watts as kilowatts, and the third has the font that is struck out.
+    let style =
+        |format: u8, font: u8| record(47, &[&[0, 0, format, 0, font, 0][..], &[0; 10]].concat());
+    let styles = [
+        record(615, &[1, 0, 0, 0]),
+        record(44, &[&[164, 0][..], &wide("0.0,\" kW\"")].concat()),
+        record(43, &[200, 0, 0, 0]),
+        record(43, &[200, 0, 8, 0]),
+        record(617, &[3, 0, 0, 0]),
+        style(0, 0),
+        style(164, 0),
+        style(0, 1),
+    ];
+    let struck_at_first =
+        [&[1][..], &wide("67-5MS1320"), &[2, 0, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0]].concat();
+    let strings = [record(159, &[1, 0, 0, 0, 1, 0, 0, 0]), record(19, &struck_at_first)];
     let book = [
         record(0x83, &[]),
         record(0x9C, &[&[0; 8][..], &wide("rId1"), &wide("Drives")].concat()),
@@ -364,8 +387,15 @@ fn an_xlsb_workbook_is_read() {
         ("xl/workbook.bin", book),
         ("xl/_rels/workbook.bin.rels", links(format!("{kind}/worksheet"), "worksheets/sheet1.bin")),
         ("xl/worksheets/sheet1.bin", sheet),
+        ("xl/styles.bin", styles.concat()),
+        ("xl/sharedStrings.bin", strings.concat()),
     ]);
-    assert_is_example(&Folder::with("r.xlsb", bytes).json("check"));
+    let report = Folder::with("r.xlsb", bytes).json("check");
+    assert_is_example(&report);
+    assert_eq!(
+        (each(&report["drives"], "id"), each(&report["drives"], "belt")),
+        (vec!["A"], vec!["7-5MS1320"])
+    );
 }
 
 #[test]

@@ -46,36 +46,63 @@ pub struct Grid {
     /// Rows here are the sheet's columns.
     pub is_transposed: bool,
     pub expects_decimal_comma: bool,
-    cells: usize,
-    text_bytes: usize,
+    /// Cells that are struck out, which are not among `rows`.
+    pub struck: Vec<Cell>,
+    usage: Usage,
     is_unsorted: bool,
 }
 
+/// What a file's sheets have taken so far. The limits hold for all of them together.
+#[derive(Clone, Copy, Default)]
+pub struct Usage {
+    rows: usize,
+    cells: usize,
+    text_bytes: usize,
+}
+
 impl Grid {
-    pub fn new(sheet: Option<Text>) -> Self {
-        Self { sheet, ..Self::default() }
+    pub fn new(sheet: Option<Text>, usage: Usage) -> Self {
+        Self { sheet, usage, ..Self::default() }
     }
 
-    pub fn with_merges(self, merges: Vec<Merge>) -> Self {
-        Self { merges, ..self }
+    /// With the cells that its merges may fill.
+    pub fn usage(&self) -> Usage {
+        let spanned = |merge: &Merge| {
+            (merge.last.0.saturating_sub(merge.first.0) as usize).min(self.rows.len())
+        };
+        Usage {
+            cells: self.usage.cells + self.merges.iter().map(spanned).sum::<usize>(),
+            ..self.usage
+        }
     }
 
-    /// Refuses at once a sheet that so many more cells would make too large.
-    pub fn expect(&self, more: usize) -> Result<(), Fault> {
-        if self.cells.saturating_add(more) > limits::CELLS
-            || self.text_bytes > limits::CELL_TEXT_BYTES
-        {
-            return Err(limits::exceeded(
-                "a sheet has over 40 million cells, or over 512 MiB of text",
-            ));
+    fn count(&mut self, raw: &Raw) -> Result<(), Fault> {
+        self.usage.cells += 1;
+        self.usage.text_bytes += raw.text().map_or(0, str::len);
+        if self.usage.cells > limits::CELLS || self.usage.text_bytes > limits::CELL_TEXT_BYTES {
+            return Err(limits::exceeded("it has over 40 million cells, or over 512 MiB of text"));
         }
         Ok(())
     }
 
-    fn count(&mut self, raw: &Raw) -> Result<(), Fault> {
-        self.cells += 1;
-        self.text_bytes += raw.text().map_or(0, str::len);
-        self.expect(0)
+    pub fn put_struck(&mut self, row: u32, column: u32, raw: Raw) -> Result<(), Fault> {
+        self.count(&raw)?;
+        self.struck.push(Cell { row, column, raw });
+        Ok(())
+    }
+
+    /// Strikes out a cell that is there already.
+    pub fn strike(&mut self, row: u32, column: u32) {
+        if let Some(raw) = self.get_mut(row, column).map(|raw| std::mem::replace(raw, Raw::Unknown))
+        {
+            self.struck.push(Cell { row, column, raw });
+        }
+    }
+
+    /// Removes the cells that have been emptied, and the rows that are left with none.
+    pub fn remove_blanks(&mut self) {
+        self.rows.iter_mut().for_each(|row| row.cells.retain(|cell| cell.raw != Raw::Unknown));
+        self.rows.retain(|row| !row.cells.is_empty());
     }
 
     pub fn put(&mut self, row: u32, column: u32, raw: Raw) -> Result<(), Fault> {
@@ -93,7 +120,8 @@ impl Grid {
         match self.rows.last_mut().filter(|last| last.index == row) {
             Some(last) => last.cells.push(cell),
             None => {
-                limits::admit_items(self.rows.len() + 1)?;
+                self.usage.rows += 1;
+                limits::admit_items(self.usage.rows)?;
                 let mut cells = Vec::with_capacity(last.map_or(1, |(.., length)| length));
                 cells.push(cell);
                 self.rows.push(Row { index: row, width: 0, cells });

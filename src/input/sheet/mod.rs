@@ -5,17 +5,16 @@ mod contents;
 mod grid;
 mod header;
 mod headings;
-mod number_style;
 mod rows;
+mod struck;
 mod values;
 mod vocabulary;
 
 pub use columns::{Meaning, Table};
-pub use grid::{Grid, Merge};
+pub use grid::{Grid, Merge, Usage};
 pub use headings::ColumnMap;
 #[cfg(test)]
 pub use headings::Heading;
-pub use number_style::NumberStyle;
 
 use rayon::prelude::*;
 
@@ -33,6 +32,7 @@ pub fn read<T: Send>(
     judge: &impl Judge<T>,
 ) {
     grid.sort();
+    struck::leave_out(&mut grid, reader.catalog, contents);
     if grid.rows.is_empty() {
         return;
     }

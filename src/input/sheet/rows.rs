@@ -85,8 +85,11 @@ impl<'a> Layout<'a> {
             (Some(unit), Raw::Text(text)) if text.ends_with(char::is_numeric) => {
                 *text = format!("{text} {unit}").into()
             }
-            (Some(unit), _) => super::NumberStyle::Unit(unit).apply(&mut raw),
-            (None, _) => {}
+            // Four decimals keep 1.125 from being taken for a grouped thousand.
+            (Some(unit), Raw::Number(number)) => {
+                raw = Raw::Text(format!("{number:.8} {unit}").into())
+            }
+            _ => {}
         }
         raw
     }

@@ -59,42 +59,53 @@ pub fn survey(bytes: &[u8]) -> Result<Kind, Fault> {
         }
     }
     for (index, name) in parts {
-        if holds(archive.by_index(index).map_err(damaged)?, b"encryption-data")?
-            && name.ends_with("manifest.xml")
-        {
+        let [is_encrypted] = holds(archive.by_index(index).map_err(damaged)?, ["encryption-data"])?;
+        if is_encrypted && name.ends_with("manifest.xml") {
             return Err(protected());
         }
     }
     Ok(kind)
 }
 
-/// Merged ranges cost a pass of their own, which this quicker look spares most workbooks.
-pub fn has_merges(bytes: &[u8]) -> Result<bool, Fault> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(damaged)?;
-        if part.name_raw().to_ascii_lowercase().ends_with(b".xml") && holds(part, b"mergeCell")? {
-            return Ok(true);
-        }
-    }
-    Ok(false)
+/// What an xlsx file may have that costs a pass of its own, which this quicker look spares most of them.
+#[derive(Clone, Copy, Default)]
+pub struct Features {
+    pub has_merges: bool,
+    pub has_strikes: bool,
 }
 
-/// Whether a word occurs in a part of XML. An endless tag or text, which a parser would hold whole, is refused.
-fn holds(mut part: impl Read, word: &[u8]) -> Result<bool, Fault> {
-    let (finder, overlap) = (memchr::memmem::Finder::new(word), word.len());
-    let (mut buffer, mut is_found, mut run) = (vec![0; 64 * 1024], false, 0);
+pub fn features(bytes: &[u8]) -> Result<Features, Fault> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut features = Features::default();
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(damaged)?;
+        if part.name_raw().to_ascii_lowercase().ends_with(b".xml") {
+            let [has_merges, has_strikes] = holds(part, ["mergeCell", "strike"])?;
+            features.has_merges |= has_merges;
+            features.has_strikes |= has_strikes;
+        }
+    }
+    Ok(features)
+}
+
+/// Whether each word occurs in a part of XML. An endless tag or text, which a parser would hold whole, is refused.
+fn holds<const N: usize>(mut part: impl Read, words: [&str; N]) -> Result<[bool; N], Fault> {
+    let finders = words.map(memchr::memmem::Finder::new);
+    let overlap = words.iter().map(|word| word.len()).max().unwrap_or(0);
+    let (mut buffer, mut found, mut run) = (vec![0; 64 * 1024], [false; N], 0);
     loop {
         let length = part.read(&mut buffer[overlap..]).map_err(damaged)?;
         if length == 0 {
-            return Ok(is_found);
+            return Ok(found);
         }
         run = memchr::memrchr(b'<', &buffer[overlap..overlap + length])
             .map_or(run + length, |at| length - at);
         if run > limits::XML_RUN_BYTES {
             return Err(limits::exceeded("one cell or tag is over 16 MiB"));
         }
-        is_found = is_found || finder.find(&buffer[..overlap + length]).is_some();
+        for (is_found, finder) in found.iter_mut().zip(&finders) {
+            *is_found = *is_found || finder.find(&buffer[..overlap + length]).is_some();
+        }
         buffer.copy_within(length..length + overlap, 0);
     }
 }

@@ -1,12 +1,20 @@
 //! Workbooks: xlsx, xlsm, xlsb, xls and ods, known by their contents rather than their names.
 
 mod archive;
+mod binary;
 mod excel;
+mod look;
+mod number_format;
 mod ods;
+mod ods_styles;
+mod xls_looks;
+mod xlsb_looks;
+mod xlsx;
+mod xml;
 
 use super::contents::{Contents, NoticeKind};
 use super::own;
-use super::sheet::Grid;
+use super::sheet::{Grid, Usage};
 use crate::text::{Fault, Text};
 
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -21,6 +29,24 @@ pub fn damaged(detail: impl std::fmt::Display) -> Fault {
         format!("the workbook is damaged, or is not a workbook: {detail}"),
         "open it in Excel or LibreOffice and save it again",
     )
+}
+
+/// Some programs export a web page, or XML, under a workbook's name.
+pub fn markup(text: &str) -> Option<Fault> {
+    let start = text[..text.floor_char_boundary(4096)].trim_start().to_ascii_lowercase();
+    let is_page = ["<html", "<table", "<!doctype html"].iter().any(|tag| start.contains(tag));
+    let what = match () {
+        () if !start.starts_with('<') && !start.starts_with("mime-version") => return None,
+        () if start.contains("<workbook") && start.starts_with("<?xml") => {
+            "an XML spreadsheet from Excel 2003"
+        }
+        () if is_page || !start.starts_with('<') => "a web page",
+        () => return None,
+    };
+    Some(Fault::new(
+        format!("the file is {what}, whatever its name says"),
+        "open it in Excel or LibreOffice, and save it as a workbook (.xlsx)",
+    ))
 }
 
 fn protected() -> Fault {
@@ -38,7 +64,7 @@ struct SheetName {
 /// A workbook of any format, read a sheet at a time.
 trait Workbook {
     fn sheets(&self) -> Vec<SheetName>;
-    fn grid(&mut self, name: &Text) -> Result<Grid, Fault>;
+    fn fill(&mut self, name: &Text, grid: &mut Grid) -> Result<(), Fault>;
 }
 
 fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
@@ -48,7 +74,7 @@ fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
     match archive::survey(bytes)? {
         archive::Kind::Ods => Ok(Box::new(ods::Ods::read(bytes)?)),
         archive::Kind::Xlsb => excel::open_xlsb(bytes),
-        archive::Kind::Xlsx => excel::open_xlsx(bytes),
+        archive::Kind::Xlsx => xlsx::open(bytes),
     }
 }
 
@@ -69,6 +95,7 @@ pub fn read<T>(
         contents.skip(None, None, "it was written by beltcheck");
         return Ok(());
     }
+    let mut usage = Usage::default();
     for SheetName { name, is_hidden } in
         sheets.into_iter().filter(|sheet| sheet.name != own::TEMPLATE_HELP_SHEET)
     {
@@ -76,8 +103,12 @@ pub fn read<T>(
             contents.skip(Some(&name), None, "a hidden sheet");
             continue;
         }
-        match guarded(|| workbook.grid(&name)) {
-            Ok(grid) => read_grid(grid, contents),
+        let mut grid = Grid::new(Some(name.clone()), usage);
+        match guarded(|| workbook.fill(&name, &mut grid)) {
+            Ok(()) => {
+                usage = grid.usage();
+                read_grid(grid, contents)
+            }
             Err(fault) => contents.notice(NoticeKind::Unreadable, Some(&name), fault),
         }
     }

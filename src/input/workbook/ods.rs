@@ -1,44 +1,52 @@
 //! OpenDocument spreadsheets. calamine gives neither their merged ranges nor a stream of cells, so they are read here.
 
-use std::io::{BufReader, Cursor};
+use quick_xml::events::BytesStart;
 
-use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, escape};
-
+use super::look::{Run, live_text};
+use super::number_format::as_displayed;
+use super::ods_styles::{Strike, Styles};
+use super::xml::{Package, Step, attribute};
 use super::{SheetName, Workbook, damaged};
-use crate::input::sheet::{Grid, Merge, NumberStyle};
+use crate::input::limits;
+use crate::input::sheet::{Grid, Merge};
 use crate::spec::{Raw, Unreadable};
 use crate::text::{Fault, Text};
 
 const LAST_ROW: u32 = 1 << 24;
 const LAST_COLUMN: u32 = 1 << 14;
+const LONGEST_TEXT: usize = 1 << 20;
 
 #[derive(Default)]
 pub struct Ods {
     sheets: Vec<(Grid, bool)>,
-    hidden_styles: Vec<String>,
-    style: String,
+    styles: Styles,
+    /// Whether each of the sheet's columns is struck out, unless a cell or its row has a style of its own.
+    struck_columns: Vec<bool>,
+    row_strike: Option<Strike>,
     row: u32,
     row_repeats: u32,
     column: u32,
-    /// The present row's cells.
-    cells: Vec<(u32, Raw)>,
+    /// The present row's cells, and whether each is struck out.
+    cells: Vec<(u32, Raw, bool)>,
     cell: Option<Cell>,
     /// Within a comment or a drawing, whose text is not the cell's.
     aside_depth: usize,
+    /// The filled cells that the file spells out, and those that it has with their repeats.
+    written: usize,
+    filled: usize,
 }
 
 struct Cell {
     value: Option<Raw>,
     has_formula: bool,
     is_typed: bool,
+    has_paragraph: bool,
+    strike: Option<Strike>,
     repeats: u32,
-    shown: String,
-}
-
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let value = tag.try_get_attribute(name).ok()??.value;
-    Some(escape::unescape(&value).ok()?.into_owned())
+    runs: Vec<Run>,
+    /// Whether the span that is open strikes its text out.
+    span: Option<bool>,
+    length: usize,
 }
 
 fn count(tag: &BytesStart, name: &str) -> u32 {
@@ -47,31 +55,21 @@ fn count(tag: &BytesStart, name: &str) -> u32 {
 
 impl Ods {
     pub fn read(bytes: &[u8]) -> Result<Self, Fault> {
-        let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        let mut xml =
-            Reader::from_reader(BufReader::new(archive.by_name("content.xml").map_err(damaged)?));
-        xml.config_mut().expand_empty_elements = true;
-        let (mut ods, mut buffer, mut depth) = (Self::default(), Vec::new(), 0usize);
-        loop {
-            match xml.read_event_into(&mut buffer).map_err(damaged)? {
-                Event::Start(tag) => {
-                    depth += 1;
-                    ods.start(&tag);
-                }
-                Event::End(tag) => {
-                    depth = depth.saturating_sub(1);
-                    ods.end(tag.name().0)?;
-                }
-                Event::Text(text) => ods.text(&text.xml10_content()),
-                Event::GeneralRef(name) => {
-                    ods.text(&escape::unescape(&format!("&{};", &*name)).map_err(damaged)?)
-                }
-                Event::Eof if depth > 0 => return Err(damaged("its contents end early")),
-                Event::Eof => return Ok(ods),
-                _ => {}
-            }
-            buffer.clear();
+        let (mut package, mut ods) = (Package::open(bytes)?, Self::default());
+        if package.part("styles.xml").is_ok() {
+            package.walk("styles.xml", |step| ods.take(step))?;
         }
+        package.walk("content.xml", |step| ods.take(step))?;
+        Ok(ods)
+    }
+
+    fn take(&mut self, step: Step) -> Result<(), Fault> {
+        match step {
+            Step::Start(tag) => self.start(tag),
+            Step::Text(text) => self.text(text),
+            Step::End(name) => self.end(name)?,
+        }
+        Ok(())
     }
 
     fn start(&mut self, tag: &BytesStart) {
@@ -81,30 +79,33 @@ impl Ods {
             return;
         }
         match name {
-            "style:style" => self.style = attribute(tag, "style:name").unwrap_or_default(),
-            "style:table-properties"
-                if attribute(tag, "table:display").as_deref() == Some("false") =>
-            {
-                self.hidden_styles.push(self.style.clone())
-            }
             "table:table" => {
-                let is_hidden = attribute(tag, "table:style-name")
-                    .is_some_and(|style| self.hidden_styles.contains(&style));
-                self.sheets.push((
-                    Grid::new(Some(attribute(tag, "table:name").unwrap_or_default().into())),
-                    is_hidden,
-                ));
+                let usage = self.sheets.last().map(|(grid, _)| grid.usage()).unwrap_or_default();
+                let name = attribute(tag, "table:name").unwrap_or_default();
+                self.sheets.push((Grid::new(Some(name.into()), usage), self.styles.hides(tag)));
+                self.struck_columns.clear();
                 self.row = 0;
             }
+            "table:table-column" => {
+                let strike = self.styles.strikes(tag, "table:default-cell-style-name");
+                let end = self.struck_columns.len()
+                    + count(tag, "table:number-columns-repeated") as usize;
+                self.struck_columns.resize(
+                    end.min(LAST_COLUMN as usize),
+                    matches!(strike, Some(Strike(Some(true)))),
+                );
+            }
             "table:table-row" => {
+                self.row_strike = self.styles.strikes(tag, "table:default-cell-style-name");
                 (self.column, self.row_repeats) = (0, count(tag, "table:number-rows-repeated"))
             }
             "table:table-cell" | "table:covered-table-cell" => self.start_cell(tag),
-            "text:p" if self.cell.as_ref().is_some_and(|cell| !cell.shown.is_empty()) => {
-                self.text("\n")
+            "text:p" if self.cell.as_ref().is_some_and(|cell| cell.length > 0) => self.text("\n"),
+            "text:span" if let Some(cell) = &mut self.cell => {
+                cell.span = self.styles.strikes(tag, "text:style-name").and_then(|strike| strike.0)
             }
             "text:s" | "text:tab" | "text:line-break" => self.text(" "),
-            _ => {}
+            _ => self.styles.start(tag),
         }
     }
 
@@ -132,68 +133,110 @@ impl Ods {
                 .map(|flag| Raw::Text(flag.to_uppercase().into())),
             _ => attribute(tag, "office:string-value").map(|text| Raw::of_cell_text(&text)),
         };
-        let (has_formula, repeats) = (
-            attribute(tag, "table:formula").is_some(),
-            count(tag, "table:number-columns-repeated"),
-        );
         self.cell = Some(Cell {
             value,
-            has_formula,
+            has_formula: attribute(tag, "table:formula").is_some(),
             is_typed: kind.is_some(),
-            repeats,
-            shown: String::new(),
+            has_paragraph: false,
+            strike: self.styles.strikes(tag, "table:style-name").or(self.row_strike),
+            repeats: count(tag, "table:number-columns-repeated"),
+            runs: Vec::new(),
+            span: None,
+            length: 0,
         });
     }
 
     fn text(&mut self, text: &str) {
-        if let Some(cell) =
-            self.cell.as_mut().filter(|cell| self.aside_depth == 0 && cell.shown.len() < 1 << 20)
-        {
-            cell.shown += text;
+        let Some(cell) =
+            self.cell.as_mut().filter(|cell| self.aside_depth == 0 && cell.length < LONGEST_TEXT)
+        else {
+            return;
+        };
+        cell.length += text.len();
+        match cell.runs.last_mut().filter(|run| run.is_struck == cell.span) {
+            Some(run) => run.text += text,
+            None => cell.runs.push(Run { text: text.into(), is_struck: cell.span }),
         }
     }
 
     fn end(&mut self, name: &str) -> Result<(), Fault> {
-        if self.aside_depth > 0 {
-            self.aside_depth -= 1;
-        } else if name == "text:p" {
-            // A formula whose result is empty text has a paragraph, but no type.
-            self.cell.iter_mut().for_each(|cell| cell.is_typed = true);
-        } else if let Some(cell) = self.cell.take_if(|_| name.ends_with("table-cell")) {
-            let mut raw = match cell.value {
-                Some(value) => value,
-                None if cell.has_formula && !cell.is_typed => {
-                    Raw::Unreadable(Unreadable::Uncalculated)
-                }
-                None => Raw::of_cell_text(&cell.shown),
-            };
-            if let Some(style) = NumberStyle::of_shown(&cell.shown) {
-                style.apply(&mut raw);
+        match name {
+            _ if self.aside_depth > 0 => self.aside_depth -= 1,
+            "p" if let Some(cell) = &mut self.cell => cell.has_paragraph = true,
+            "span" if let Some(cell) = &mut self.cell => cell.span = None,
+            "table-cell" | "covered-table-cell" if let Some(cell) = self.cell.take() => {
+                self.end_cell(&cell)
             }
-            let end = (self.column + cell.repeats).min(LAST_COLUMN);
-            if raw != Raw::Unknown {
-                self.cells.extend(
-                    (self.column..end)
-                        .take(if cell.shown.len() > 1024 { 16 } else { usize::MAX })
-                        .map(|column| (column, raw.clone())),
-                );
-            }
-            self.column = end;
-        } else if let Some((grid, _)) = self.sheets.last_mut().filter(|_| name == "table:table-row")
-        {
-            let end = (self.row + self.row_repeats).min(LAST_ROW);
-            if !self.cells.is_empty() {
-                grid.expect(self.cells.len().saturating_mul((end - self.row) as usize))?;
-                for row in self.row..end {
-                    self.cells
-                        .iter()
-                        .try_for_each(|(column, raw)| grid.put(row, *column, raw.clone()))?;
-                }
-            }
-            self.cells.clear();
-            self.row = end;
+            "table-row" => self.end_row()?,
+            _ => self.styles.end(name),
         }
         Ok(())
+    }
+
+    fn end_cell(&mut self, cell: &Cell) {
+        let (start, end) = (self.column, (self.column + cell.repeats).min(LAST_COLUMN));
+        self.column = end;
+        if cell.value.is_none() && cell.runs.is_empty() && !cell.has_formula {
+            return;
+        }
+        self.written += 1;
+        // A long text that is repeated across a row is a banner.
+        for column in (start..end).take(if cell.length > 1024 { 16 } else { usize::MAX }) {
+            let by_column = self.struck_columns.get(column as usize) == Some(&true);
+            let (raw, is_struck) =
+                cell.raw(cell.strike.map_or(by_column, |strike| strike.0 == Some(true)));
+            if raw != Raw::Unknown {
+                self.cells.push((column, raw, is_struck));
+            }
+        }
+    }
+
+    fn end_row(&mut self) -> Result<(), Fault> {
+        let (start, end) = (self.row, (self.row + self.row_repeats).min(LAST_ROW));
+        let cells = std::mem::take(&mut self.cells);
+        self.row = end;
+        let Some((grid, _)) = self.sheets.last_mut().filter(|_| !cells.is_empty()) else {
+            return Ok(());
+        };
+        self.filled =
+            self.filled.saturating_add(cells.len().saturating_mul((end - start) as usize));
+        limits::admit_repeats(self.written, self.filled)?;
+        for row in start..end {
+            for (column, raw, is_struck) in &cells {
+                if *is_struck {
+                    grid.put_struck(row, *column, raw.clone())?;
+                } else {
+                    grid.put(row, *column, raw.clone())?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Cell {
+    /// Its value, and whether all of that is struck out.
+    fn raw(&self, has_struck_font: bool) -> (Raw, bool) {
+        let shown: String = self.runs.iter().map(|run| run.text.as_str()).collect();
+        let live = live_text(&self.runs, has_struck_font);
+        let is_struck = live
+            .as_ref()
+            .map_or(has_struck_font && self.runs.is_empty(), |live| live.trim().is_empty());
+        // A formula that has been calculated has a paragraph, even if its result is empty text.
+        let is_uncalculated = self.has_formula && !self.has_paragraph;
+        let raw = match &self.value {
+            Some(Raw::Number(0.0)) if is_uncalculated => Raw::Unreadable(Unreadable::Uncalculated),
+            None if is_uncalculated && !self.is_typed => Raw::Unreadable(Unreadable::Uncalculated),
+            Some(Raw::Number(number))
+                if self.has_paragraph && shown.is_empty() && *number != 0.0 =>
+            {
+                Raw::Unreadable(Unreadable::Hidden)
+            }
+            Some(Raw::Number(number)) => as_displayed(*number, &shown),
+            Some(value) => value.clone(),
+            None => Raw::of_cell_text(&live.filter(|_| !is_struck).unwrap_or(shown)),
+        };
+        (raw, is_struck)
     }
 }
 
@@ -208,8 +251,9 @@ impl Workbook for Ods {
             .collect()
     }
 
-    fn grid(&mut self, name: &Text) -> Result<Grid, Fault> {
+    fn fill(&mut self, name: &Text, grid: &mut Grid) -> Result<(), Fault> {
         let position = self.sheets.iter().position(|(grid, _)| grid.sheet.as_ref() == Some(name));
-        Ok(self.sheets.remove(position.ok_or_else(|| damaged("a sheet is missing"))?).0)
+        *grid = self.sheets.remove(position.ok_or_else(|| damaged("a sheet is missing"))?).0;
+        Ok(())
     }
 }

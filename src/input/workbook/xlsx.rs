@@ -1,0 +1,279 @@
+//! xlsx and xlsm. calamine streams the values, so that a stray far cell costs nothing. It does not tell which part of
+//! a text is struck out, so the cells' looks are read here, in a second pass that most workbooks do not need.
+
+use std::io::Cursor;
+
+use calamine::{DataRef, Reader, Style, Xlsx};
+use quick_xml::events::BytesStart;
+use rustc_hash::FxHashMap;
+
+use super::archive::{self, Features};
+use super::excel::{Bytes, merges, raw, worksheets};
+use super::look::{Look, Run};
+use super::number_format::NumberFormat;
+use super::xml::{Package, Step, attribute};
+use super::{SheetName, Workbook, damaged, guarded};
+use crate::input::sheet::{Grid, Merge};
+use crate::spec::{Raw, Unreadable};
+use crate::text::{Fault, Text};
+
+pub fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
+    let cells = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut package = Package::open(bytes)?;
+    let index = Index::read(&mut package)?;
+    Ok(Box::new(Modern {
+        cells,
+        package,
+        index,
+        ranges: Ranges { bytes, features: None, workbook: None },
+        shared_runs: None,
+    }))
+}
+
+struct Modern<'b> {
+    cells: Xlsx<Bytes<'b>>,
+    ranges: Ranges<'b>,
+    package: Package<'b>,
+    index: Index,
+    /// The shared strings that have several fonts, by their numbers. They are read when first needed.
+    shared_runs: Option<FxHashMap<usize, Vec<Run>>>,
+}
+
+/// What the workbook's main part says.
+struct Index {
+    sheet_parts: FxHashMap<String, String>,
+    strings_part: Option<String>,
+    /// A spreadsheet program has saved it. Libraries that write formulas store 0 as each result, and ask for a calculation.
+    is_calculated: bool,
+}
+
+impl Index {
+    fn read(package: &mut Package) -> Result<Self, Fault> {
+        let main = package.main_part("xl/workbook.xml");
+        let links = package.links(&main)?;
+        let strings = links.values().find(|link| link.kind == "sharedStrings");
+        let mut index = Self {
+            sheet_parts: FxHashMap::default(),
+            strings_part: strings.map(|link| link.part.clone()),
+            is_calculated: false,
+        };
+        package.walk(&main, |step| {
+            let Step::Start(tag) = step else { return Ok(()) };
+            match tag.local_name().as_ref() {
+                "calcPr" => {
+                    index.is_calculated =
+                        !attribute(tag, "fullCalcOnLoad").is_some_and(|flag| is_true(&flag))
+                }
+                "sheet" => {
+                    let id = tag
+                        .attributes()
+                        .flatten()
+                        .find(|known| known.key.local_name().as_ref() == "id");
+                    let part = id.and_then(|id| Some(links.get(&*id.value)?.part.clone()));
+                    index.sheet_parts.extend(attribute(tag, "name").zip(part));
+                }
+                _ => {}
+            }
+            Ok(())
+        })?;
+        Ok(index)
+    }
+}
+
+fn is_true(flag: &str) -> bool {
+    flag == "1" || flag == "true"
+}
+
+/// The file opened a second time, so that its merged ranges are read beside its cells.
+struct Ranges<'b> {
+    bytes: &'b [u8],
+    features: Option<Features>,
+    workbook: Option<Xlsx<Bytes<'b>>>,
+}
+
+impl Ranges<'_> {
+    fn of_sheet(&mut self, name: &str) -> Result<Vec<Merge>, Fault> {
+        if self.features.is_none()
+            && self.features.insert(archive::features(self.bytes)?).has_merges
+        {
+            self.workbook = Some(Xlsx::new(Cursor::new(self.bytes)).map_err(damaged)?);
+        }
+        let Some(workbook) = &mut self.workbook else { return Ok(Vec::new()) };
+        workbook.merge_cells_by_sheet_name(name).map(merges).map_err(damaged)
+    }
+}
+
+impl Workbook for Modern<'_> {
+    fn sheets(&self) -> Vec<SheetName> {
+        worksheets(&self.cells)
+    }
+
+    fn fill(&mut self, name: &Text, grid: &mut Grid) -> Result<(), Fault> {
+        let is_calculated = self.index.is_calculated;
+        let (looks, ranges) = rayon::join(
+            || guarded(|| values(&mut self.cells, name, is_calculated, grid)),
+            || guarded(|| self.ranges.of_sheet(name)),
+        );
+        let looks = looks?;
+        grid.merges = ranges?;
+        let has_strikes = self.ranges.features.is_some_and(|features| features.has_strikes);
+        if has_strikes && self.shared_runs.is_none() {
+            self.shared_runs = Some(self.read_shared_runs()?);
+        }
+        if has_strikes || !looks.iter().all(Look::is_plain) {
+            self.apply_looks(name, &looks, grid)?;
+        }
+        Ok(())
+    }
+}
+
+/// Fills the grid, and gives the looks that its cells may have.
+fn values(
+    workbook: &mut Xlsx<Bytes>,
+    name: &str,
+    is_calculated: bool,
+    grid: &mut Grid,
+) -> Result<Vec<Look>, Fault> {
+    let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
+    while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
+        let value = raw(&cell.value);
+        let is_placeholder = !is_calculated && matches!(value, Raw::Unknown | Raw::Number(0.0));
+        let is_uncalculated =
+            cell.formula.is_some() && (cell.value == DataRef::Empty || is_placeholder);
+        let value = if is_uncalculated { Raw::Unreadable(Unreadable::Uncalculated) } else { value };
+        grid.put(cell.pos.0, cell.pos.1, value)?;
+    }
+    let look = |style: &Style| Look {
+        format: style
+            .number_format
+            .as_ref()
+            .and_then(|format| NumberFormat::parse(&format.format_code)),
+        is_struck: style.font.as_ref().is_some_and(|font| font.strikethrough),
+    };
+    Ok(cells.styles().iter().map(look).collect())
+}
+
+/// Gathers the runs of one string.
+#[derive(Default)]
+struct RichText {
+    runs: Vec<Run>,
+    is_in_run: bool,
+    is_in_text: bool,
+}
+
+impl RichText {
+    fn take(&mut self, step: &Step) {
+        let is_in_run = self.is_in_run;
+        match (step, self.runs.last_mut().filter(|_| is_in_run)) {
+            (Step::Start(tag), None) if tag.local_name().as_ref() == "r" => {
+                self.runs.push(Run::default());
+                self.is_in_run = true;
+            }
+            (Step::Start(tag), Some(run)) => match tag.local_name().as_ref() {
+                "rPr" => run.is_struck = Some(false),
+                "strike" => {
+                    run.is_struck = Some(attribute(tag, "val").is_none_or(|flag| is_true(&flag)))
+                }
+                name => self.is_in_text = name == "t",
+            },
+            (Step::Text(text), Some(run)) if self.is_in_text => run.text += text,
+            (Step::End("t"), _) => self.is_in_text = false,
+            (Step::End("r"), _) => self.is_in_run = false,
+            _ => {}
+        }
+    }
+}
+
+/// The cell that the walk is in.
+#[derive(Default)]
+struct OpenCell {
+    position: (u32, u32),
+    style: usize,
+    is_shared: bool,
+    /// A shared string's number.
+    value: String,
+}
+
+impl Modern<'_> {
+    fn read_shared_runs(&mut self) -> Result<FxHashMap<usize, Vec<Run>>, Fault> {
+        let (mut shared, mut rich, mut number) = (FxHashMap::default(), RichText::default(), 0);
+        let Some(part) =
+            self.index.strings_part.as_ref().filter(|part| self.package.part(part).is_ok())
+        else {
+            return Ok(shared);
+        };
+        self.package.walk(part, |step| {
+            rich.take(&step);
+            if let Step::End("si") = step {
+                if !rich.runs.is_empty() {
+                    shared.insert(number, std::mem::take(&mut rich.runs));
+                }
+                number += 1;
+            }
+            Ok(())
+        })?;
+        Ok(shared)
+    }
+
+    fn apply_looks(&mut self, name: &str, looks: &[Look], grid: &mut Grid) -> Result<(), Fault> {
+        let part = self.index.sheet_parts.get(name).ok_or_else(|| damaged("a sheet is missing"))?;
+        let (mut next, mut cell, mut rich) =
+            ((0u32, 0u32), OpenCell::default(), RichText::default());
+        grid.sort();
+        self.package.walk(part, |step| {
+            rich.take(&step);
+            match step {
+                Step::Start(tag) if tag.local_name().as_ref() == "row" => {
+                    let number = attribute(tag, "r").and_then(|number| number.parse::<u32>().ok());
+                    next = (number.map_or(next.0, |number| number.saturating_sub(1)), 0);
+                }
+                Step::Start(tag) if tag.local_name().as_ref() == "c" => {
+                    cell = OpenCell::of(tag, next)
+                }
+                Step::Start(_) => cell.value.clear(),
+                Step::Text(text) if cell.is_shared => cell.value += text,
+                Step::End("c") => {
+                    let number = cell.value.trim().parse::<usize>().ok();
+                    let shared = number.and_then(|number| self.shared_runs.as_ref()?.get(&number));
+                    let runs = shared.unwrap_or(&rich.runs);
+                    looks.get(cell.style).unwrap_or(&Look::default()).apply(
+                        grid,
+                        cell.position,
+                        runs,
+                    );
+                    rich.runs.clear();
+                    next.1 = cell.position.1.saturating_add(1);
+                }
+                Step::End("row") => next.0 = next.0.saturating_add(1),
+                Step::Text(_) | Step::End(_) => {}
+            }
+            Ok(())
+        })
+    }
+}
+
+impl OpenCell {
+    /// A cell that does not say where it is comes next after the last.
+    fn of(tag: &BytesStart, next: (u32, u32)) -> Self {
+        let mut cell = Self { position: next, ..Self::default() };
+        for known in tag.attributes().with_checks(false).flatten() {
+            match known.key.0 {
+                "r" => cell.position = position(&known.value).unwrap_or(next),
+                "s" => cell.style = known.value.parse().unwrap_or_default(),
+                "t" => cell.is_shared = known.value == "s",
+                _ => {}
+            }
+        }
+        cell
+    }
+}
+
+/// The row and the column of a cell such as `B7`.
+fn position(name: &str) -> Option<(u32, u32)> {
+    let (letters, digits) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
+    let add = |column: u32, letter: char| {
+        column.checked_mul(26)?.checked_add(letter.to_digit(36)?.checked_sub(9)?)
+    };
+    let column = letters.chars().try_fold(0, add)?;
+    Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
+}
