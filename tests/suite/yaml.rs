@@ -142,7 +142,7 @@ fn a_long_list_that_is_parsed_in_pieces_reads_as_a_short_one_does() {
     };
     for (indent, tail, drives, problems) in [
         ("", "", 900, 0),
-        ("  ", "typo: 1\n", 900, 1),
+        ("  ", "x-last: 1\ntypo: 1\n", 900, 1),
         ("", &*format!("---\n{{{EXAMPLE}}}"), 901, 0),
     ] {
         let report = whole(&items(indent), tail);
@@ -198,4 +198,60 @@ fn a_syntax_error_costs_only_its_own_drive() {
         text(&audit(&format!("[{{{EXAMPLE}}}, {{belt: ]"))["problems"][0]["message"]),
         "the rest of the file was not read",
     );
+}
+
+#[test]
+fn a_line_that_slips_out_of_its_drive_makes_that_drive_invalid() {
+    let item = |id: &str| format!("  - id: {id}\n    <<: {{{EXAMPLE}}}\n");
+    let (a, b, c) = (item("A"), item("B"), item("C"));
+    for (yaml, damaged, said) in [
+        (format!("{a}{b}alignment: 2°\n{c}"), "B", "at the margin"),
+        (format!("{a}{b}{c}alignment: 2°\n"), "C", "at the margin"),
+        (format!("{a}idlers:\n  - side: outside\n{b}{c}"), "A", "at the margin"),
+        (format!("{a}   alignment: 2°\n{b}{c}"), "A", ""),
+        (format!("{}{b}{c}", a.replacen("  - ", "    ", 1)), "A", "does not start with a dash"),
+        (format!("{}{b}{c}", a.replace("  - ", "- ").replace("    <", "  <")), "A", "not in line"),
+        (format!("{a}{}{c}", b.replace("id: ", "id:\u{A0}")), "B", "no-break space"),
+        (format!("{a}{b}\u{3000}\u{3000}alignment: 2°\n{c}"), "B", "full-width space"),
+    ] {
+        let report = audit(&format!("drives:\n{yaml}"));
+        assert_eq!(each(&report["drives"], "id"), ["A", "B", "C"], "{yaml}");
+        for drive in items(&report["drives"]) {
+            assert_eq!(
+                drive["verdict"],
+                if drive["id"] == damaged { "invalid" } else { "pass" },
+                "{yaml}"
+            );
+        }
+        assert_has(&report["drives"].to_string(), said);
+    }
+}
+
+#[test]
+fn what_a_slip_leaves_unread_is_counted() {
+    let item = |id: &str| format!("{{id: {id}, {EXAMPLE}}}");
+    let [a, b, c] = ["A", "B", "C"].map(item);
+    for (yaml, said) in [
+        (format!("defaults: {{site: [}}\ndrives:\n- {a}\n- {b}\n- {c}\n"), "about 3 drives"),
+        (format!("[\n{a},\n{{id: X, belt: ]}},\n{b},\n{c}\n]"), "about 4 drives"),
+        (format!("drives:\n  first: {a}\n  second: {b}\n"), "about 2 drives"),
+        (
+            format!("- id: A\n  belt: B75\n  idlers:\n  - side: inside\n  - {b}\n  - {c}\n"),
+            "2 more drives",
+        ),
+        ("- id: A\n  belt: B75\n  id: B\n  belt: B60\n".into(), "1 more drive"),
+        (format!("{a}\n---\n- {{id: X, power: 5}}\n- {{id: Y}}\n"), "names no belt, with 2 items"),
+    ] {
+        assert_has(&audit(&yaml).to_string(), said);
+    }
+}
+
+#[test]
+fn a_drive_that_may_have_lost_values_to_a_slip_does_not_pass() {
+    for yaml in [
+        format!("drives: [\n {{{EXAMPLE}}}, alignment: 2°, notes: {}}},\n ]", "x ".repeat(1000)),
+        format!("drives:\n- {{{EXAMPLE}}}\ndefaults: {{alignment: [2°}}\n"),
+    ] {
+        assert_eq!(audit(&yaml)["drives"][0]["verdict"], "invalid", "{yaml}");
+    }
 }

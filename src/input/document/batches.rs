@@ -124,18 +124,19 @@ fn judge_item<T>(
     judge_unless_direct(record, index as u32 + 1, None, judge)
 }
 
-pub fn run<'t, T: Send, J: Judge<T>>(
+pub fn run<'t, T: Send, J: Judge<T>, R>(
     judge: &J,
-    parse: impl FnOnce(&mut dyn Batches<'t>),
-) -> Vec<Vec<Outcome<T>>> {
+    parse: impl FnOnce(&mut dyn Batches<'t>) -> R,
+) -> (Vec<Vec<Outcome<T>>>, R) {
     let ((done, receiver), waiting) = (mpsc::channel(), AtomicUsize::new(0));
-    rayon::in_place_scope(|scope| {
+    let parsed = rayon::in_place_scope(|scope| {
         let mut collector =
             Collector { scope, judge, waiting: &waiting, done, batch: Vec::new(), sent: 0 };
-        parse(&mut collector);
+        let parsed = parse(&mut collector);
         collector.send(true);
+        parsed
     });
     let mut batches: Vec<Judged<T>> = receiver.try_iter().collect();
     batches.sort_by_key(|(first, _)| *first);
-    batches.into_iter().map(|(_, outcomes)| outcomes).collect()
+    (batches.into_iter().map(|(_, outcomes)| outcomes).collect(), parsed)
 }

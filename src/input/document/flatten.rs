@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use crate::spec::{Entry, Field, Flaw, Key, Kind, MAX_ITEMS, Meta, Raw, Record, Unreadable};
-use crate::text::{Fault, Place, Text, did_you_mean, excerpt, nearest};
+use crate::text::{Fault, Place, Text, did_you_mean, excerpt, nearest, plural};
 use crate::yaml::{Content, Node, Pair, repeated_keys};
 
 /// The keys of each map of the format by their names, with those of the drive itself under "".
@@ -16,6 +16,12 @@ static CHILDREN: LazyLock<FxHashMap<&str, FxHashMap<&str, Key>>> = LazyLock::new
     }
     children
 });
+
+pub const ODD_SPACE_HELP: &str = "replace each no-break or full-width space with a plain one; they come with text that is pasted";
+
+pub fn is_odd_space(character: char) -> bool {
+    character.is_whitespace() && !character.is_ascii()
+}
 
 pub fn is_key_of_drive(name: &str) -> bool {
     !name.is_empty()
@@ -52,6 +58,13 @@ pub fn record(node: &Node) -> Record {
             record.entries.reserve_exact(pairs.iter().map(values).sum());
             read_map(&mut record, "", 0, pairs);
         }
+        Content::Scalar(text) if text.contains(is_odd_space) && text.contains(':') => {
+            let fault = Fault::new(
+                "this is not a drive, since a space in it is not a plain one",
+                ODD_SPACE_HELP,
+            );
+            record.flaws = vec![Flaw::of(Field::Designation, fault.at(node.place))];
+        }
         _ => {
             let fault = Fault::new(
                 "this is not a drive",
@@ -81,10 +94,12 @@ fn read_map(record: &mut Record, parent: &str, index: usize, pairs: &[Pair]) {
                 .into_iter()
                 .chain(within.copied().filter(|key| record.entry(*key).is_some()))
                 .collect();
-            record.flaws.push(Flaw {
-                key: stated.iter().min().copied(),
-                ..repeats[found].1.clone().into()
-            });
+            let mut fault = repeats[found].1.clone();
+            if parent.is_empty() && pair.key == "id" {
+                fault.message += ", so 1 more drive may start here, which was not read";
+                fault.help += ", or put `- ` before it if it starts another drive";
+            }
+            record.flaws.push(Flaw { key: stated.iter().min().copied(), ..fault.into() });
         } else if let Some(key) = own {
             read_value(record, key, pair);
         } else if parent.is_empty() && pair.key == "meta" {
@@ -116,6 +131,9 @@ fn read_group(record: &mut Record, parent: &'static str, pair: &Pair) {
         record.flaws.push(Flaw { key: first, ..fault.into() });
     };
     match &pair.value.content {
+        Content::List(items) if let Some(fault) = drives_within(items) => {
+            record.flaws.push(fault.into())
+        }
         Content::Map(pairs) => read_map(record, parent, 0, pairs),
         Content::List(items) if is_list && items.len() > MAX_ITEMS => {
             record.flaws.push(
@@ -153,6 +171,17 @@ fn read_group(record: &mut Record, parent: &'static str, pair: &Pair) {
     }
 }
 
+/// Drives that are indented too far join the last list of the drive before them.
+fn drives_within(items: &[Node]) -> Option<Fault> {
+    let drives = || items.iter().filter(|item| looks_like_drive(item));
+    let first = drives().next()?;
+    let message = format!(
+        "what is indented into this drive was not read: {}",
+        plural(drives().count(), "more drive")
+    );
+    Some(Fault::new(message, "indent each drive's dash as the first one's is").at(first.place))
+}
+
 fn read_value(record: &mut Record, key: Key, pair: &Pair) {
     let scalar = |node: &Node| {
         if let Content::Scalar(text) = &node.content {
@@ -162,6 +191,9 @@ fn read_value(record: &mut Record, key: Key, pair: &Pair) {
         }
     };
     let (raw, place) = match &pair.value.content {
+        Content::List(items) if let Some(fault) = drives_within(items) => {
+            return record.flaws.push(Flaw::of(key, fault));
+        }
         Content::Scalar(text) => (Raw::Text(text.as_ref().into()), pair.value.place),
         Content::Null => (Raw::Unknown, pair.key_place),
         Content::List(items) if matches!(key.field.kind(), Kind::Choices(_)) => {
@@ -234,7 +266,9 @@ fn split_number(record: &Record, pair: &Pair, position: usize) -> Option<Flaw> {
 
 fn unknown_key(parent: &str, pair: &Pair) -> Flaw {
     let mut names: Vec<&str> = CHILDREN[parent].keys().copied().collect();
-    let help = if parent.is_empty() {
+    let help = if pair.key.contains(is_odd_space) {
+        ODD_SPACE_HELP.into()
+    } else if parent.is_empty() {
         names.extend(
             CHILDREN.keys().copied().filter(|name| !name.is_empty()).chain(["meta", "drives"]),
         );

@@ -1,0 +1,261 @@
+//! Makes the most of text that is not valid YAML: finds its drives by their margins, and says what is wrong with each.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::flatten::{self, ODD_SPACE_HELP, is_odd_space};
+use super::outline::{dash, has_content, is_marker, lines};
+use crate::spec::{Entry, Field, Flaw, Key, Raw, Record};
+use crate::text::{Fault, Place, plural};
+use crate::yaml::Node;
+
+/// A list that is written with dashes.
+pub struct BlockList {
+    pub items: Vec<Range<usize>>,
+    pub end: usize,
+    /// The indentation that most of its dashes have.
+    usual: usize,
+    /// The indentation of the key that it stands under.
+    key_indent: Option<usize>,
+}
+
+fn indent(line: &str) -> usize {
+    line.chars().take_while(|c| c.is_whitespace()).count()
+}
+
+/// What a line says after its indentation and any dash.
+fn content(line: &str) -> &str {
+    line.trim_start_matches(|c: char| c.is_whitespace() || c == '-').trim_end()
+}
+
+fn first_key(line: &str) -> Option<&str> {
+    let content = content(line);
+    let unanchored = content
+        .strip_prefix('&')
+        .and_then(|rest| rest.split_once(' '))
+        .map_or(content, |(_, rest)| rest);
+    Some(unanchored.split_once(':')?.0.trim_matches(['{', ' ', '"', '\'']))
+}
+
+/// Whether such a key beside `drives` is there only to hold anchors.
+pub fn is_for_anchors(key: &str) -> bool {
+    key.starts_with("x-") || key.starts_with('.')
+}
+
+/// What the lines being read are within, apart from their drive.
+#[derive(Clone, Copy)]
+struct Nest {
+    indent: usize,
+    /// Under `meta` or in a block of text, a line may say anything.
+    is_free: bool,
+}
+
+/// Follows a list's lines, to tell a drive's dash from one within a drive.
+#[derive(Default)]
+struct Cutter {
+    item_indent: Option<usize>,
+    nest: Option<Nest>,
+}
+
+impl Cutter {
+    fn starts_a_drive(&mut self, line: &str) -> bool {
+        let (at, key) = (indent(line), first_key(line));
+        let is_dash = dash(line.trim_start()).is_some() || line.trim_start().starts_with("-\u{A0}");
+        self.nest = self.nest.filter(|nest| at > nest.indent || (is_dash && at == nest.indent));
+        let is_of_a_drive = key.is_some_and(flatten::is_key_of_drive);
+        let is_of_an_idler =
+            || Key::all(1, 1).any(|known| known.is_in_list() && Some(known.name()) == key);
+        let is_start = is_dash
+            && match (self.item_indent, self.nest) {
+                (None, _) => true,
+                (Some(item), _) if at == item => is_of_a_drive || !is_of_an_idler(),
+                (Some(item), Some(Nest { is_free: true, .. })) if at > item => false,
+                (Some(item), Some(_)) if at > item => is_of_a_drive,
+                (Some(_), _) => {
+                    is_of_a_drive
+                        || content(line).starts_with(['<', '*', '&'])
+                        || content(line).is_empty()
+                }
+            };
+        if is_start {
+            (self.item_indent, self.nest) = (Some(at), None);
+        }
+        let value = content(line)
+            .split_once(':')
+            .map(|(_, value)| value.split(" #").next().unwrap_or_default().trim());
+        let is_text = value.is_some_and(|value| value.starts_with(['|', '>']));
+        if (is_text || value == Some("")) && self.nest.is_none() {
+            let indent = line.trim_end().chars().count() - content(line).chars().count();
+            self.nest = Some(Nest { indent, is_free: is_text || key == Some("meta") });
+        }
+        is_start
+    }
+}
+
+impl BlockList {
+    /// Nothing for a list in brackets.
+    pub fn at_root(text: &str, start: usize) -> Option<Self> {
+        let (first, line) = lines(text, start).next()?;
+        dash(line).and_then(|_| Self::cut(text, first, None))
+    }
+
+    /// The list below the key that starts here, even if its first item has lost its dash.
+    pub fn under_key(text: &str, key: usize) -> Option<Self> {
+        let (start, line) = lines(text, key).next()?;
+        let value = text[key..start + line.len()].split_once(':')?.1.trim();
+        let is_below = value.is_empty()
+            || value.starts_with('#')
+            || (value.starts_with('&') && !value.contains('['));
+        (is_below && text[start..key].trim().is_empty())
+            .then(|| Self::cut(text, start + line.len(), Some(indent(line))))?
+    }
+
+    fn cut(text: &str, start: usize, key_indent: Option<usize>) -> Option<Self> {
+        let is_next_key = |line: &str| {
+            let is_of_fleet =
+                |key: &str| ["defaults", "drives", "$schema"].contains(&key) || is_for_anchors(key);
+            Some(indent(line)) <= key_indent
+                && dash(line).is_none()
+                && (first_key(line).is_some_and(is_of_fleet) || line.contains(": &"))
+        };
+        let (mut cutter, mut starts, mut end) = (Cutter::default(), Vec::new(), text.len());
+        let mut indents: FxHashMap<usize, (usize, usize)> = FxHashMap::default();
+        for (offset, line) in
+            lines(text, start).filter(|(offset, line)| *offset >= start && has_content(line))
+        {
+            if is_marker(line) || is_next_key(line) {
+                end = offset;
+                break;
+            }
+            if starts.is_empty() && line.trim_start().starts_with(['[', '*']) {
+                return None;
+            }
+            if cutter.starts_a_drive(line) {
+                // Of two indentations that are as common, the earlier is taken as meant.
+                indents.entry(indent(line)).or_insert((0, usize::MAX - offset)).0 += 1;
+                starts.push(offset);
+            } else if starts.is_empty() {
+                starts.push(offset);
+                cutter.item_indent = Some(indent(line).saturating_sub(2));
+            }
+        }
+        let (usual, _) = indents.into_iter().max_by_key(|(_, rank)| *rank)?;
+        starts.push(end);
+        Some(Self {
+            items: starts.windows(2).map(|pair| pair[0]..pair[1]).collect(),
+            end,
+            usual,
+            key_indent,
+        })
+    }
+
+    /// Finds the slips that a parser of this item alone would miss, or would not explain.
+    pub fn check_margin(&self, text: &str, item: &Range<usize>) -> Result<(), Fault> {
+        let own = lines(text, item.start).take_while(|(start, _)| *start < item.end);
+        for (start, line) in own.filter(|(_, line)| has_content(line)) {
+            let (message, help) = match dash(line) {
+                None if start == item.start => (
+                    "this drive does not start with a dash",
+                    "put `- ` before it, indented by plain spaces as the others are",
+                ),
+                Some(indent) if start == item.start && indent != self.usual => (
+                    "this drive's dash is not in line with the others",
+                    "indent it as they are, with its lines",
+                ),
+                None if Some(indent(line)) <= self.key_indent && first_key(line).is_some() => (
+                    "this line is at the margin, so it belongs to no drive",
+                    "indent it like the drive's other lines; what all the drives share goes under `defaults:`",
+                ),
+                _ => continue,
+            };
+            let words = start + line.len() - line.trim_start().len()..start + line.trim_end().len();
+            return Err(Fault::new(message, help).at(Place::span(words)));
+        }
+        Ok(())
+    }
+}
+
+/// A space that looks plain and is not, where YAML needs a plain one, on the fault's line or before it.
+pub fn odd_space(text: &str, part: Range<usize>, fault: &Fault) -> Option<Fault> {
+    let last = fault.place?.start();
+    lines(text, part.start).take_while(|(start, _)| *start <= last && *start < part.end).find_map(
+        |(start, line)| {
+            let (at, space) = line.char_indices().find(|(_, c)| is_odd_space(*c))?;
+            let before = content(&line[..at]);
+            let is_needed_plain = before.is_empty()
+                || before.strip_suffix(':').is_some_and(|key| !key.contains([':', ' ', '#']));
+            let name = if space == '\u{3000}' { "full-width" } else { "no-break" };
+            is_needed_plain.then(|| {
+                Fault::new(
+                    format!("this is a {name} space, which YAML does not take for a space"),
+                    ODD_SPACE_HELP,
+                )
+                .at(Place::span(start + at..start + at + space.len_utf8()))
+            })
+        },
+    )
+}
+
+/// A drive that cannot be parsed, with its id if that can be made out.
+pub fn broken(text: &str, part: Range<usize>, fault: Fault) -> Record {
+    let item = &text[part.clone()];
+    let start = part.start + item.len() - item.trim_start_matches([' ', '-']).len();
+    let mut record = Record::new(Place::span(start..start));
+    let id =
+        item.lines().find_map(|line| content(line).trim_start_matches('{').strip_prefix("id:"));
+    if let Some(id) = id.and_then(|id| id.split([',', '#', '}']).next()) {
+        let raw = Raw::of_cell_text(id.trim().trim_matches(['"', '\'']));
+        record.entries.push(Entry::new(Field::Id.into(), raw, record.place));
+    }
+    // The parser notices an unclosed bracket or quote only at the item's end.
+    let last = part.start + item.trim_end().len();
+    let is_past_end = fault.place.is_none_or(|place| place.start() >= last);
+    let fault = if is_past_end {
+        fault.at(Place::span(text.floor_char_boundary(last.saturating_sub(1))..last))
+    } else {
+        fault
+    };
+    let fault = odd_space(text, part, &fault).unwrap_or(fault);
+    // With the belt marked as unusable, nothing more is said of this drive.
+    record.flaws.push(Flaw::of(Field::Designation, fault));
+    record
+}
+
+/// A drive in brackets that a slip follows.
+pub fn cut_short(node: &Node) -> Record {
+    let mut record = flatten::record(node);
+    let fault = Fault::new(
+        "a slip follows this drive, so some of its values may not have been read",
+        "check the brackets and commas in it and after it",
+    );
+    record.flaws.push(Flaw::of(Field::Designation, fault.at(node.place)));
+    record
+}
+
+/// How often the text has this key, in YAML or in JSON.
+pub fn count_key(text: &str, key: &str) -> usize {
+    let is_key = |at: &usize| {
+        let line = text[text.floor_char_boundary(at.saturating_sub(200))..*at]
+            .rsplit('\n')
+            .next()
+            .unwrap_or_default();
+        !line.ends_with(|c: char| c.is_alphanumeric() || c == '_')
+            && !line.trim_start().starts_with('#')
+            && text[at + key.len()..].trim_start_matches(['"', '\'', ' ']).starts_with(':')
+    };
+    memchr::memmem::find_iter(text.as_bytes(), key).filter(is_key).count()
+}
+
+/// Nearly every drive has an id or a belt of its own.
+pub fn count_drives(text: &str) -> usize {
+    count_key(text, "id").max(count_key(text, "belt"))
+}
+
+/// The end of the message about a slip that stopped the reading.
+pub fn what_was_not_read(drives: usize, has_next_document: bool) -> String {
+    let whole = if has_next_document { "this document" } else { "the file" };
+    let count =
+        if drives == 0 { String::new() } else { format!(": about {}", plural(drives, "drive")) };
+    format!("; the rest of {whole} was not read{count}")
+}
