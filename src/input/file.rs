@@ -192,10 +192,10 @@ impl Reader<'_> {
                 return Err(workbook::damaged("it does not start as one"));
             }
             Some(Format::Delimited | Format::Workbook) => {
-                read_grid(delimited::grid(&text, self.columns, contents)?, contents)
+                read_grid(delimited::grid(&text, self)?, contents)
             }
             None if !document::starts_as_one(&text) && is_table() => {
-                read_grid(delimited::grid(&text, self.columns, contents)?, contents)
+                read_grid(delimited::grid(&text, self)?, contents)
             }
             Some(Format::Document) | None => {
                 document::read(&text, is_named, contents, judge);

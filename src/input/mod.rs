@@ -7,6 +7,7 @@ mod document;
 mod file;
 mod limits;
 mod own;
+mod quotes;
 mod sheet;
 mod source;
 mod workbook;

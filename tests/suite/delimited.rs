@@ -86,11 +86,20 @@ fn lines_are_counted_through_blanks_and_quoted_breaks() {
 
 #[test]
 fn an_unclosed_quote_does_not_swallow_the_rows_after_it() {
-    let report = table("Tag,Belt,Notes\nA,B75,\"open\nB,B75,\nC,B75,\n");
-    assert_eq!(
-        (each(&report["drives"], "id"), number(&report["problems"][0]["location"]["line"])),
-        (vec!["B", "C"], 2.0)
+    for ending in ["", "shaft 2\""] {
+        let report = table(&format!("Tag,Belt,Notes\nA,B75,\"open\nB,B75,\nC,B75,{ending}\n"));
+        assert_eq!(each(&report["drives"], "id"), ["A", "B", "C"]);
+        assert_eq!(each(&report["drives"], "verdict"), ["invalid", "incomplete", "incomplete"]);
+        assert_eq!(report["drives"][0]["findings"][0]["location"]["cell"], "C2");
+    }
+}
+
+#[test]
+fn a_quoted_note_may_have_as_many_commas_as_a_row() {
+    let report = table(
+        "Tag,Belt,Notes\nA,B75,\"Seen 3 May\nnew guard, 2 bearings, B75 on order\"\nB,B75,\"\nsee A\"\n",
     );
+    assert_eq!(each(&report["drives"], "verdict"), ["incomplete"; 2]);
 }
 
 #[test]

@@ -46,6 +46,8 @@ pub struct Grid {
     /// Rows here are the sheet's columns.
     pub is_transposed: bool,
     pub expects_decimal_comma: bool,
+    /// In a CSV file, the row and the column of each quote that is never closed, in order.
+    pub open_quotes: Vec<(u32, u32)>,
     /// Cells that are struck out, which are not among `rows`.
     pub struck: Vec<Cell>,
     usage: Usage,
@@ -130,9 +132,9 @@ impl Grid {
         Ok(())
     }
 
-    pub fn set_width(&mut self, row: u32, width: usize) {
+    pub fn set_width(&mut self, row: u32, width: u32) {
         if let Some(last) = self.rows.last_mut().filter(|last| last.index == row) {
-            last.width = width as u32;
+            last.width = width;
         }
     }
 

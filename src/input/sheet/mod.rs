@@ -11,6 +11,7 @@ mod values;
 mod vocabulary;
 
 pub use columns::{Meaning, Table};
+pub use contents::is_designation;
 pub use grid::{Grid, Merge, Usage};
 pub use headings::ColumnMap;
 #[cfg(test)]

@@ -8,7 +8,7 @@ use super::values::bare_number;
 use crate::catalog::Catalog;
 use crate::input::contents::{Outcome, Skipped};
 use crate::spec::{Entry, Field, Flaw, Group, Key, Meta, Raw, Record, Unreadable};
-use crate::text::{Fault, column_name, excerpt, fold, squash};
+use crate::text::{Fault, Place, column_name, excerpt, fold, squash};
 use crate::units::DecimalMark;
 
 const NOTE_MARKS: &[&str] = &[
@@ -213,6 +213,14 @@ impl<'a> Layout<'a> {
                 }
             };
             record.entries.push(Entry { unit, ..Entry::new(key, raw, place) });
+        }
+        if let Ok(at) = self.grid.open_quotes.binary_search_by_key(&row.index, |(row, _)| *row) {
+            let place = Place::Cell { row: row.index, column: self.grid.open_quotes[at].1 };
+            let fault = Fault::new(
+                "a quote in this row is never closed",
+                "close the quote, or double it: \"\"",
+            );
+            record.flaws.push(Flaw::of(Field::Designation, fault.at(place)));
         }
         let has_overflowed = row.cells.last().is_some_and(|last| last.column >= self.table.width);
         if row.width > self.width || (row.width > self.table.width && has_overflowed) {

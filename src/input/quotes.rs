@@ -1,0 +1,107 @@
+//! Tells a quoted value in a CSV file from a ditto mark, and from a quote that is never closed.
+//!
+//! Two such marks pair up as quotes, and a parser then takes all the rows between them for one value.
+
+use csv::StringRecord;
+
+use super::sheet::is_designation;
+use crate::catalog::Catalog;
+use crate::spec::Raw;
+
+const LINE_ENDS: [char; 2] = ['\n', '\r'];
+
+pub struct Quotes<'c> {
+    pub delimiter: char,
+    /// The most fields that a row has had so far.
+    pub width: usize,
+    pub catalog: &'c Catalog,
+}
+
+/// One line, read with no regard to the lines after it.
+pub struct Line {
+    pub fields: Vec<String>,
+    /// In bytes.
+    pub length: usize,
+    /// The field in which a quote opens and is not closed.
+    pub open_quote: Option<u32>,
+}
+
+impl Quotes<'_> {
+    /// The record's first line, if that is a row in itself, whatever the parser made of its quotes.
+    pub fn line_alone(&self, record: &StringRecord, written: &str) -> Option<Line> {
+        let values = record.as_slice();
+        let spans_lines = values.contains(LINE_ENDS);
+        if !spans_lines && (record.len() >= self.width || !values.contains(self.delimiter)) {
+            return None;
+        }
+        let mut lines = written.split(LINE_ENDS).filter(|line| !line.is_empty());
+        let first = self.split(lines.next()?);
+        let is_closed = |value: &str| {
+            let quoted = format!("\"{}\"", value.replace('"', "\"\""));
+            written.contains(&quoted)
+        };
+        let is_quoted = |value: &&str| value.contains(LINE_ENDS) || value.contains(self.delimiter);
+        let is_misread = if !record.iter().filter(is_quoted).all(is_closed) {
+            true
+        } else if spans_lines {
+            let mut later = lines.map(|line| self.split(line));
+            later.any(|line| self.is_a_row(&line, &first))
+        } else {
+            first.fields.len() == self.width
+        };
+        is_misread.then_some(first)
+    }
+
+    /// Whether a line within quotes is a row like the first, and not a note's next line that happens to have commas.
+    fn is_a_row(&self, line: &Line, first: &Line) -> bool {
+        let columns = || line.fields.iter().zip(&first.fields);
+        let is_belt = |field: &str| is_designation(&Raw::of_cell_text(field), self.catalog);
+        let has_digit = |field: &str| field.contains(|c: char| c.is_ascii_digit());
+        let is_prose = |line: &Line| line.fields.iter().skip(1).all(|field| field.starts_with(' '));
+        let is_as_wide = [self.width, first.fields.len()].contains(&line.fields.len());
+        if line.fields.len() < 2 || (is_prose(line) && !is_prose(first)) {
+            return false;
+        }
+        let has_ditto = |line: &Line| line.fields.iter().any(|field| field == "\"");
+        columns().any(|(one, other)| is_belt(one) && is_belt(other))
+            || (is_as_wide && has_ditto(line) && has_ditto(first))
+            || (is_as_wide
+                && columns().filter(|(one, other)| has_digit(one) && has_digit(other)).count() >= 2)
+    }
+
+    fn split(&self, text: &str) -> Line {
+        let mut line = Line { fields: Vec::new(), length: text.len(), open_quote: None };
+        let mut rest = Some(text);
+        while let Some(text) = rest {
+            let plain = text
+                .split_once(self.delimiter)
+                .map_or((text, None), |(field, rest)| (field, Some(rest)));
+            let field;
+            (field, rest) = match text.strip_prefix('"') {
+                Some(_) if plain.0.trim() == "\"" => ("\"".into(), plain.1),
+                Some(inside) if let Some(quoted) = self.quoted(inside) => quoted,
+                Some(_) => {
+                    line.open_quote.get_or_insert(line.fields.len() as u32);
+                    (plain.0[1..].into(), plain.1)
+                }
+                None => (plain.0.into(), plain.1),
+            };
+            line.fields.push(field);
+        }
+        line
+    }
+
+    /// The value up to its closing quote, and what follows its delimiter.
+    fn quoted<'t>(&self, inside: &'t str) -> Option<(String, Option<&'t str>)> {
+        let mut end = inside.find('"')?;
+        while inside[end..].starts_with("\"\"") {
+            end += 2 + inside[end + 2..].find('"')?;
+        }
+        let (value, after) = (inside[..end].replace("\"\"", "\""), &inside[end + 1..]);
+        if after.is_empty() {
+            Some((value, None))
+        } else {
+            Some((value, Some(after.strip_prefix(self.delimiter)?)))
+        }
+    }
+}
