@@ -200,9 +200,7 @@ impl Review<'_> {
             Some((State::Passed | State::Found | State::Skipped, false)) => Fate::Fixed,
             _ => Fate::Unverified,
         };
-        baseline
-            .of_drive(&self.identity.site, &self.identity.id)
-            .map(|index| (index, fate(index)))
-            .collect()
+        let (site, id) = self.identity.in_baseline(baseline);
+        baseline.of_drive(site, id).map(|index| (index, fate(index))).collect()
     }
 }

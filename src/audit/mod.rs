@@ -5,12 +5,14 @@
 
 mod diagnostic;
 mod digest;
+mod identity;
 mod review;
 mod settings;
 mod tally;
 
 pub use diagnostic::{Diagnostic, Spot};
 pub use digest::{Digest, Fate, Mark, Verdict};
+pub use identity::Identity;
 pub use review::{Review, Status};
 pub use settings::{Mode, Request, RunError, Settings};
 pub use tally::{FailOn, OpenQuestion, Summary};
@@ -26,8 +28,8 @@ use crate::belt::refile_part_numbers;
 use crate::input::{Input, Location, Notice, Skipped, Source, discover};
 use crate::policy::{Baseline, CONFIG_NAMES};
 use crate::rules::{RuleId, SiteRule};
-use crate::spec::{Field, Record};
-use crate::text::{Fault, Text};
+use crate::spec::Record;
+use crate::text::Fault;
 use crate::units::UnitSystem;
 
 pub struct Audit {
@@ -54,15 +56,6 @@ pub struct Audited {
     pub identity: Identity,
     pub record: Record,
     pub digest: Digest,
-}
-
-pub struct Identity {
-    file: usize,
-    pub id: Text,
-    /// Empty if not stated.
-    pub site: Text,
-    /// An earlier drive with the same site and id.
-    twin: Option<usize>,
 }
 
 /// How far a run has got, for another thread to show.
@@ -98,15 +91,7 @@ impl Audit {
             let judge = |mut record: Record, number: u32| {
                 record.inherit_from_site(&settings.config.defaults);
                 refile_part_numbers(&mut record, &settings.config.input_units, &settings.catalog);
-                let id =
-                    record.text(Field::Id).unwrap_or_else(|| format!("{path}#{number}").into());
-                let identity = Identity {
-                    file,
-                    id,
-                    site: record.text(Field::Site).unwrap_or_default(),
-                    twin: None,
-                };
-
+                let identity = Identity::of(&mut record, file, &path, number);
                 if number.is_multiple_of(64) {
                     progress.drives.fetch_add(64, Ordering::Relaxed);
                 }

@@ -153,8 +153,8 @@ impl<'a> Review<'a> {
             let baseline =
                 self.settings.baseline.as_ref().filter(|_| finding.rule.can_be_suppressed());
             let standing = baseline.map(|baseline| {
-                baseline
-                    .standing(&entry(self.settings, self.identity, finding), &mut self.still_open)
+                let today = entry(self.settings, self.identity.in_baseline(baseline), finding);
+                baseline.standing(&today, &mut self.still_open)
             });
             let waived = finding.rule.can_be_suppressed().then(|| {
                 waivers.find(
@@ -215,7 +215,8 @@ impl<'a> Review<'a> {
         let recorded = self.findings().filter(|(finding, status)| {
             finding.rule.can_be_suppressed() && !matches!(status, Status::Waived(_))
         });
-        recorded.map(|(finding, _)| entry(self.settings, self.identity, finding)).collect()
+        let name = (self.identity.site.as_str(), self.identity.id.as_str());
+        recorded.map(|(finding, _)| entry(self.settings, name, finding)).collect()
     }
 
     /// What the options are changes to.
@@ -264,6 +265,6 @@ impl<'a> Review<'a> {
     }
 }
 
-fn entry(settings: &Settings, identity: &Identity, finding: &Finding) -> BaselineEntry {
-    BaselineEntry::new(&identity.site, &identity.id, &settings.book()[finding.rule].id, finding)
+fn entry(settings: &Settings, (site, id): (&str, &str), finding: &Finding) -> BaselineEntry {
+    BaselineEntry::new(site, id, &settings.book()[finding.rule].id, finding)
 }

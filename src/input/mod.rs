@@ -19,5 +19,5 @@ pub use file::read_text_file;
 pub use own::{CSV_HEADINGS, RECOMMENDED_MARK, REPORT_SHEETS, TEMPLATE_HELP_SHEET};
 #[cfg(test)]
 pub use sheet::Heading;
-pub use sheet::{ColumnMap, Meaning, Table};
+pub use sheet::{Column, ColumnMap, Meaning, Reason, Shape, Standing, Table};
 pub use source::{Location, Source};

@@ -63,10 +63,11 @@ impl Quotes<'_> {
             return false;
         }
         let has_ditto = |line: &Line| line.fields.iter().any(|field| field == "\"");
+        let figures = line.fields.iter().filter(|field| has_digit(field)).count();
         columns().any(|(one, other)| is_belt(one) && is_belt(other))
             || (is_as_wide && has_ditto(line) && has_ditto(first))
-            || (is_as_wide
-                && columns().filter(|(one, other)| has_digit(one) && has_digit(other)).count() >= 2)
+            || (is_as_wide && figures >= 2)
+            || (line.fields.len() > 3 && line.fields.iter().any(|field| is_belt(field)))
     }
 
     fn split(&self, text: &str) -> Line {

@@ -48,7 +48,10 @@ impl Case<'_> {
     /// The belt as it would be ordered, with the count that the audit used.
     pub fn belt_name(&self) -> Text {
         let counted = crate::belt::Belt { count: self.calc.count.ok(), ..self.belt.clone() };
-        counted.designation().or_else(|| self.drive.belt.designation.clone()).unwrap_or_else(|| {
+        // Words such as `V-belt (A-section)` say no more than the section's name.
+        let as_written =
+            || self.drive.belt.designation.clone().filter(|_| self.belt.section().is_none());
+        counted.designation().or_else(as_written).unwrap_or_else(|| {
             let name = Text::from(self.belt.name().unwrap_or(self.belt.family().name()));
             self.belt
                 .count

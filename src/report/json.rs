@@ -304,6 +304,11 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
         "skipped",
         audit.skipped().map(|(location, reason)| json!({"location": location, "reason": reason})),
     )?;
+    let columns = super::columns::readings(audit).map(|reading| {
+        let field = reading.column.meaning.key().map(|key| key.to_string());
+        json!({"location": reading.location, "heading": reading.column.heading, "field": field, "read_as": reading.read_as, "reason": reading.reason})
+    });
+    array(out, "columns", columns)?;
     array(
         out,
         "rules_off",

@@ -2,6 +2,7 @@
 
 mod ci;
 mod closing;
+mod columns;
 mod csv;
 mod html;
 mod human;

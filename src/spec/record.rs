@@ -21,9 +21,11 @@ pub enum Unreadable {
     Error,
     /// A formula whose result was never stored.
     Uncalculated,
+    /// A ditto mark with no value above it.
+    Ditto,
     /// Its number format shows nothing.
     Hidden,
-    /// A bare number in a column that can only be in inches.
+    /// A bare number in a column that may be in inches.
     Inches(f64),
     /// The field has two columns.
     TwoColumns,
@@ -68,6 +70,7 @@ impl Raw {
             Self::Unreadable(Unreadable::Date(date)) => date.to_string().into(),
             Self::Unreadable(Unreadable::Time) => "(a time)".into(),
             Self::Unreadable(Unreadable::Error) => "#ERROR".into(),
+            Self::Unreadable(Unreadable::Ditto) => "〃".into(),
             Self::Unreadable(Unreadable::Hidden) => "(hidden)".into(),
             Self::Unreadable(Unreadable::Uncalculated) => "(a formula)".into(),
             Self::Unreadable(Unreadable::TwoColumns | Unreadable::Nested) => {
@@ -141,6 +144,19 @@ pub struct Record {
     pub decimal_mark: DecimalMark,
     /// The machine that the headings of its table speak of.
     pub headed_machine: Option<&'static str>,
+    /// Boxed, as few records have any.
+    pub setting: Option<Box<Setting>>,
+}
+
+/// What a drive's place in its sheet says of it.
+#[derive(Clone, Debug, Default)]
+pub struct Setting {
+    /// The title of the section that it stands in.
+    pub area: Option<Text>,
+    /// Which of its row's drives it is, unless it is the first.
+    pub drive_name: Option<Text>,
+    /// Its id is from a column whose heading does not say so.
+    pub has_inferred_id: bool,
 }
 
 impl Record {
@@ -153,6 +169,7 @@ impl Record {
             flaws: Vec::new(),
             decimal_mark: DecimalMark::Point,
             headed_machine: None,
+            setting: None,
         }
     }
 
@@ -164,8 +181,9 @@ impl Record {
     /// The value of a text field, if it has one.
     pub fn text(&self, field: Field) -> Option<Text> {
         let raw = &self.entry(field)?.raw;
-        (matches!(raw, Raw::Text(_) | Raw::Number(_)) && !raw.is_unknown())
-            .then(|| raw.shown().trim().into())
+        (matches!(raw, Raw::Text(_) | Raw::Number(_) | Raw::Unreadable(Unreadable::Date(_)))
+            && !raw.is_unknown())
+        .then(|| raw.shown().trim().into())
     }
 
     /// Where a field stands. One that is not stated is shown at a neighbour, else at the drive.

@@ -115,15 +115,15 @@ fn unreadable(cell: Unreadable, key: Key) -> Fault {
             "holds a formula with no stored result".into(),
             "it was never calculated: open the workbook in Excel or LibreOffice, recalculate it (Ctrl+Shift+F9 in LibreOffice), and save it",
         ),
+        Unreadable::Ditto => {
+            ("holds a ditto mark, with no value above it to repeat".into(), "type the value")
+        }
         Unreadable::Hidden => (
             "holds a number that its cell's format hides".into(),
             "clear the cell, or give it a format that shows the number",
         ),
         Unreadable::Inches(number) => (
-            format!(
-                "is {} with no unit, which is too small to be millimetres: is it inches?",
-                trimmed(number, 6)
-            ),
+            format!("is {} with no unit: is it inches or millimetres?", trimmed(number, 6)),
             "add (in) or (mm) to the column's heading",
         ),
         Unreadable::TwoColumns => (

@@ -46,7 +46,10 @@ fn a_schedule_has_its_tags_its_titles_its_inches_and_its_machines_with_no_belt()
         each(&report["skipped"], "reason"),
         ["a title: Kitchen fans", "a machine with no belt: KF-2"]
     );
-    assert_has(&shown, "center_distance, in inches, since its numbers are too small");
+    assert_has(
+        &shown,
+        "center_distance, in inches, going by its heading; its numbers fit these belts in no other unit",
+    );
 }
 
 #[test]

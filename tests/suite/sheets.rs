@@ -184,52 +184,70 @@ fn unknown_columns_are_kept_and_named_once_and_a_near_miss_is_a_warning() {
 }
 
 #[test]
-fn two_columns_for_one_field_are_an_error() {
-    let report = audit_rows(&[&format!("{HEADINGS} | HP"), &format!("A | {VALUES} | 7.5")]);
-    assert_eq!(
-        [
-            &report["problems"][0]["location"]["cell"],
-            &report["problems"][0]["related"]["cell"],
-            &report["drives"][0]["verdict"]
-        ],
-        ["H1", "C1", "invalid"]
-    );
+fn two_columns_for_one_field_are_an_error_in_the_rows_where_they_disagree() {
+    let report = audit_rows(&[
+        &format!("{HEADINGS} | HP"),
+        &format!("A | {VALUES} | 15"),
+        &format!("B | {VALUES} | 7.5"),
+        &format!("C | {} | 7.37562", VALUES.replace("5.5", "")),
+    ]);
+    let location = |which: &str| &report["problems"][0][which]["cell"];
+    assert_eq!([location("location"), location("related")], ["H1", "C1"]);
+    assert_eq!(each(&report["drives"], "verdict"), ["invalid", "pass", "pass"]);
+    for drive in &items(&report["drives"])[1..] {
+        assert_near(&drive["computed"]["design_power"], 7.7, 1e-4);
+    }
 }
 
 #[test]
-fn a_column_that_can_only_be_inches_is_questioned() {
+fn bare_lengths_are_in_the_only_unit_that_fits_and_are_asked_about_where_two_do() {
     let lines = [
         "Tag | Belt | Motor Sheave | Fan Sheave | C to C",
         "A | B75 | 5.4 | 12.4 | 24",
         "B | 3V500 | 4.12 | 8 | 15.5",
     ];
     let report = audit_rows(&lines);
-    assert_eq!(
-        (each(&report["drives"], "verdict"), items(&report["problems"]).len()),
-        (vec!["invalid"; 2], 3)
-    );
-    assert!(
-        each(&report["drives"][0]["findings"], "message")
-            .iter()
-            .all(|message| message.contains("inches"))
-    );
-    let folder = Folder::with("r.xlsx", workbook(|sheet| rows(sheet, (0, 0), &lines)));
-    assert_near(
-        &folder.write("beltcheck.yaml", "input_units: {length: in}").json("check")["drives"][0]["computed"]
-            ["center_distance"],
-        609.6,
-        1e-6,
-    );
-    // Small belts have small pulleys.
-    assert!(items(&audit_rows(&["Belt | Motor pulley | Fan pulley | C to C", "VC6x250 | 18 | 24 | 92"])["problems"]).is_empty());
+    assert_near(&report["drives"][0]["computed"]["center_distance"], 609.6, 1e-6);
+    assert_eq!(each(&report["problems"], "severity"), ["note"]);
+    assert_has(text(&report["problems"][0]["message"]), "read in inches");
+    for (lines, large_pulley) in [
+        // Small belts have small pulleys.
+        (["Belt | Motor pulley PD | Fan pulley PD | C to C", "VC6x250 | 18 | 24 | 92"], 24.0),
+        (["Belt | Motor pulley (in) | Fan pulley", "B75 | 5.4 | 300"], 300.0),
+        // 2 × 80 + 1.57 × 54 + 34² / 320 is 248 in.
+        (
+            ["Belt | Motor pulley PD (in) | Fan pulley PD | C to C (in)", "3V2500 | 10 | 44 | 80"],
+            44.0 * 25.4,
+        ),
+    ] {
+        assert_near(
+            &audit_rows(&lines)["drives"][0]["computed"]["large_pitch_diameter"],
+            large_pulley,
+            1e-6,
+        );
+    }
+    for lines in [
+        ["Belt | Motor pulley (in) | Fan pulley", "3V2500 | 10 | 44"],
+        ["Belt | C to C (in) | Offset", "B75 | 24 | 0.5"],
+    ] {
+        let report = audit_rows(&lines);
+        assert_eq!(report["drives"][0]["verdict"], "invalid");
+        assert_has(text(&report["problems"][0]["message"]), "are they inches?");
+        let folder = Folder::with("r.xlsx", workbook(|sheet| rows(sheet, (0, 0), &lines)));
+        let answered = folder.write("beltcheck.yaml", "input_units: {length: in}").json("check");
+        assert_eq!(outcome(&answered["drives"][0], "invalid-spec"), "passed");
+    }
 }
 
 #[test]
 fn a_row_without_its_belt_is_invalid_not_dropped() {
     let report = audit_rows(&[HEADINGS, &format!("A | {VALUES}"), "P-2", "P-3 | N/A | 5.5"]);
     assert_eq!(each(&report["drives"], "verdict"), ["pass", "invalid", "invalid"]);
-    let headless = audit_rows(&["Tag | Riemen | Motor pulley | C to C", "A | B75 | 150 | 600"]);
-    assert_has(text(&headless["problems"][0]["message"]), "no column for the belt");
+    let headless = audit_rows(&["Tag | Motor pulley | C to C", "A | 150 | 600"]);
+    assert_has(
+        text(&headless["problems"][0]["message"]),
+        "no column for the belt, so it was not read: 1 row",
+    );
 }
 
 #[test]
@@ -460,7 +478,7 @@ fn a_heading_over_several_columns_lends_its_unit_and_keeps_its_subject() {
         (&report["drives"][0]["computed"]["center_distance"], text(&report["drives"][0]["belt"])),
         (&json!(550), "1-5MS1320")
     );
-    assert_has(text(&report["problems"][0]["message"]), "`Spares in store Qty` was not read");
+    assert_eq!(report["drives"][0]["meta"]["Spares in store Qty"], 7);
 }
 
 #[test]
@@ -518,9 +536,9 @@ fn what_may_be_misread_or_missed_is_a_warning() {
 
 #[test]
 fn a_found_table_of_belts_under_unknown_headings_is_a_warning() {
-    let lines = ["Asset | Riemen | Leistung", "A | B75 | 5", "B | B60 | 3"];
+    let lines = ["Anlage | Riemen | Leistung", "A | B75 | 5", "B | B60 | 3"];
     let folder = Folder::with("r.xlsx", workbook(|sheet| rows(sheet, (0, 0), &lines)));
     let report = folder.write("other.yaml", "{id: C, belt: B75}").json("check .");
     assert_eq!(report["problems"][0]["severity"], "warning");
-    assert_has(text(&report["problems"][0]["message"]), "names belts");
+    assert_has(text(&report["problems"][0]["message"]), "was not read: 3 rows");
 }

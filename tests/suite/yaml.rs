@@ -208,6 +208,7 @@ fn a_line_that_slips_out_of_its_drive_makes_that_drive_invalid() {
         (format!("{a}{b}alignment: 2°\n{c}"), "B", "at the margin"),
         (format!("{a}{b}{c}alignment: 2°\n"), "C", "at the margin"),
         (format!("{a}idlers:\n  - side: outside\n{b}{c}"), "A", "at the margin"),
+        (format!("{a}    idlers:\n  - side: outside\n{b}{c}"), "A", "out of place"),
         (format!("{a}   alignment: 2°\n{b}{c}"), "A", ""),
         (format!("{}{b}{c}", a.replacen("  - ", "    ", 1)), "A", "does not start with a dash"),
         (format!("{}{b}{c}", a.replace("  - ", "- ").replace("    <", "  <")), "A", "not in line"),

@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::flatten::{self, ODD_SPACE_HELP, is_odd_space};
 use super::outline::{dash, has_content, is_marker, lines};
-use crate::spec::{Entry, Field, Flaw, Key, Raw, Record};
+use crate::spec::{Entry, Field, Flaw, Group, Raw, Record};
 use crate::text::{Fault, Place, plural};
-use crate::yaml::Node;
+use crate::yaml::{Content, Node};
 
 /// A list that is written with dashes.
 pub struct BlockList {
@@ -43,6 +43,25 @@ pub fn is_for_anchors(key: &str) -> bool {
     key.starts_with("x-") || key.starts_with('.')
 }
 
+fn is_of_an_idler_or_waiver(key: &str) -> bool {
+    [Group::Idler, Group::Waiver]
+        .into_iter()
+        .flat_map(Field::in_group)
+        .any(|field| field.path() == [key])
+}
+
+/// Whether an item of a list of drives could be a line that has slipped out of the one before it, though the YAML is valid.
+pub fn may_be_a_stray_line(text: &str, node: &Node) -> bool {
+    let is_no_drive = match &node.content {
+        Content::Map(pairs) => {
+            pairs.first().is_some_and(|first| is_of_an_idler_or_waiver(&first.key))
+        }
+        Content::Scalar(_) => true,
+        Content::Null | Content::List(_) => false,
+    };
+    is_no_drive && text[..node.place.start()].trim_end_matches([' ', '{']).ends_with('-')
+}
+
 /// What the lines being read are within, apart from their drive.
 #[derive(Clone, Copy)]
 struct Nest {
@@ -62,14 +81,19 @@ impl Cutter {
     fn starts_a_drive(&mut self, line: &str) -> bool {
         let (at, key) = (indent(line), first_key(line));
         let is_dash = dash(line.trim_start()).is_some() || line.trim_start().starts_with("-\u{A0}");
+        // A plain word under `symptoms:` is no drive, wherever its dash has slipped to.
+        let is_a_word =
+            self.nest.is_some() && key.is_none() && content(line).starts_with(char::is_alphabetic);
         self.nest = self.nest.filter(|nest| at > nest.indent || (is_dash && at == nest.indent));
         let is_of_a_drive = key.is_some_and(flatten::is_key_of_drive);
-        let is_of_an_idler =
-            || Key::all(1, 1).any(|known| known.is_in_list() && Some(known.name()) == key);
+
         let is_start = is_dash
+            && !is_a_word
             && match (self.item_indent, self.nest) {
                 (None, _) => true,
-                (Some(item), _) if at == item => is_of_a_drive || !is_of_an_idler(),
+                (Some(item), _) if at == item => {
+                    is_of_a_drive || !key.is_some_and(is_of_an_idler_or_waiver)
+                }
                 (Some(item), Some(Nest { is_free: true, .. })) if at > item => false,
                 (Some(item), Some(_)) if at > item => is_of_a_drive,
                 (Some(_), _) => {
@@ -216,7 +240,13 @@ pub fn broken(text: &str, part: Range<usize>, fault: Fault) -> Record {
     } else {
         fault
     };
-    let fault = odd_space(text, part, &fault).unwrap_or(fault);
+    let mut fault = odd_space(text, part, &fault).unwrap_or(fault);
+    if let more @ 1.. = count_drives(item).saturating_sub(1) {
+        fault.message += &format!(
+            "; what has run into this drive was not read: about {}",
+            plural(more, "more drive")
+        );
+    }
     // With the belt marked as unusable, nothing more is said of this drive.
     record.flaws.push(Flaw::of(Field::Designation, fault));
     record

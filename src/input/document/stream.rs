@@ -306,6 +306,13 @@ impl<'t, 'a> Stream<'t, 'a> {
         while let Some(opening) = next {
             limits::admit_items(self.items_seen)?;
             let node = self.builder.finish(opening)?;
+            if self.document.is_of_drives
+                && !self.plan.has_slips
+                && damage::may_be_a_stray_line(self.text, &node)
+            {
+                self.found.met_a_slip = true;
+                return Ok(false);
+            }
             let following = self.builder.open();
             // In brackets, a stray `}` ends a drive early, and what follows is then no drive's start.
             let is_whole = following.as_ref().is_ok_and(|following| {
@@ -326,7 +333,12 @@ impl<'t, 'a> Stream<'t, 'a> {
     /// Parsing is most of the work, so a long list is parsed on every core. Gives its end if that succeeds.
     fn items_in_pieces(&mut self, pieces: &[outline::Piece]) -> Option<usize> {
         let (builder, end) = (&self.builder.fork()?, pieces.last()?.text.end);
-        let parse = |piece| builder.list(piece);
+        let text = self.text;
+        let parse = |piece| {
+            builder
+                .list(piece)
+                .filter(|items| !items.iter().any(|item| damage::may_be_a_stray_line(text, item)))
+        };
         let is_of_drives = self.document.is_of_drives
             || parse(pieces[0].text.clone())?.iter().any(flatten::looks_like_drive);
         // Only a fleet's map may go on after its list.

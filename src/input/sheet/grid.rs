@@ -1,5 +1,7 @@
 //! A sheet's filled cells. Empty ones take no room.
 
+use std::ops::Range;
+
 use crate::input::limits;
 use crate::spec::Raw;
 use crate::text::{Fault, Place, Text};
@@ -23,6 +25,11 @@ pub struct Row {
 impl Row {
     pub fn get(&self, column: u32) -> Option<&Cell> {
         self.cells.binary_search_by_key(&column, |cell| cell.column).ok().map(|at| &self.cells[at])
+    }
+
+    /// The value in this column, unless it is blank or says "not known".
+    pub fn stated(&self, column: u32) -> Option<&Raw> {
+        self.get(column).map(|cell| &cell.raw).filter(|raw| !raw.is_unknown())
     }
 
     /// The cells that are not there only by a merge.
@@ -157,6 +164,28 @@ impl Grid {
         let cells = &mut self.rows[row].cells;
         let at = cells.binary_search_by_key(&column, |cell| cell.column).ok()?;
         Some(&mut cells[at].raw)
+    }
+
+    /// A copy of the rows and columns in these ranges.
+    pub fn part(&self, rows: Range<u32>, columns: Range<u32>) -> Self {
+        let first = self.rows.partition_point(|row| row.index < rows.start);
+        let within =
+            self.rows[first..].iter().take_while(|row| row.index < rows.end).map(|row| Row {
+                cells: row
+                    .cells
+                    .iter()
+                    .filter(|cell| columns.contains(&cell.column))
+                    .cloned()
+                    .collect(),
+                ..*row
+            });
+        let merges = self.merges.iter().filter(|merge| rows.contains(&merge.first.0));
+        Self {
+            rows: within.filter(|row| !row.cells.is_empty()).collect(),
+            merges: merges.copied().collect(),
+            expects_decimal_comma: self.expects_decimal_comma,
+            ..Self::new(self.sheet.clone(), self.usage)
+        }
     }
 
     pub fn transposed(mut self) -> Self {

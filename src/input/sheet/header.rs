@@ -1,31 +1,29 @@
 //! Finds the rows that head a table, and each column's words in them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::grid::{Grid, Row};
-use super::headings::{ColumnMap, Heading, is_unit_label, unit_within};
-use super::vocabulary::{self, Certainty};
-use crate::spec::{Field, Group, Key, Raw};
+use super::evidence;
+use super::grid::{Cell, Grid, Row};
+use super::headings::{ColumnMap, is_unit_label};
+use super::label::{Label, Words, is_of_belt, is_pulley_size};
+use super::phrase::{Class, Phrase};
+use super::sample::names_a_belt;
+use super::vocabulary::Certainty;
+use crate::input::contents::Reader;
+use crate::spec::{Field, Key, Raw};
 use crate::text::{Place, Text};
 
 /// A table's first headings are looked for among this many filled rows.
 const SEARCHED_ROWS: usize = 1000;
-/// A group, a name and a unit.
-const MOST_ROWS: usize = 3;
+/// Two groups, a name and a unit.
+const MOST_ROWS: usize = 4;
 /// A merge that is wider than any table is a title's.
 const WIDEST_MERGE: u32 = 256;
-
-pub struct Label {
-    pub column: u32,
-    pub place: Place,
-    pub text: Text,
-    pub heading: Heading,
-    /// Its values have overruled its words.
-    pub is_read_by_values: bool,
-}
+/// Where no heading names the belt, belts are looked for in so many rows below.
+const ROWS_FOR_BELTS: usize = 12;
 
 pub struct Header {
     /// Positions in the grid's list of rows.
@@ -33,13 +31,11 @@ pub struct Header {
     pub labels: Vec<Label>,
     /// In a CSV file, the number of fields.
     pub width: u32,
+    /// A heading names the belt, or a column is full of belts.
+    has_belt: bool,
 }
 
-pub fn is_of_belt(key: Key) -> bool {
-    matches!(key.field, Field::Designation | Field::Section | Field::Family)
-}
-
-fn is_figure(raw: &Raw) -> bool {
+pub fn is_figure(raw: &Raw) -> bool {
     match raw {
         Raw::Text(text) => {
             text.starts_with(|c: char| c.is_ascii_digit())
@@ -59,32 +55,69 @@ fn is_code(raw: &Raw) -> bool {
     })
 }
 
-/// Whether at least half of the row's cells are heading words, and none is a figure or a code.
-fn is_wordy(row: &Row, map: &ColumnMap) -> bool {
-    let stated = || row.own().filter(|cell| !cell.raw.is_unknown());
-    !stated().any(|cell| is_figure(&cell.raw) || is_code(&cell.raw)) && {
-        let words = stated()
-            .filter(|cell| cell.raw.text().is_some_and(|text| map.is_heading_word(text)))
-            .count();
-        words > 0 && 2 * words >= stated().count()
+fn has_digit(raw: &Raw) -> bool {
+    raw.text().is_none_or(|text| text.contains(|c: char| c.is_ascii_digit()) && !text.contains('.'))
+}
+
+fn stated(row: &Row) -> impl Iterator<Item = &Cell> {
+    row.own().filter(|cell| !cell.raw.is_unknown())
+}
+
+/// Whether at least half of the row's cells are such words, and none is a figure or a code.
+fn is_mostly(row: &Row, is_word: impl Fn(&str) -> bool) -> bool {
+    !stated(row).any(|cell| is_figure(&cell.raw) || is_code(&cell.raw)) && {
+        let words = stated(row).filter(|cell| cell.raw.text().is_some_and(&is_word)).count();
+        words > 0 && 2 * words >= stated(row).count()
     }
 }
 
+fn is_wordy(row: &Row, map: &ColumnMap) -> bool {
+    is_mostly(row, |text| map.is_heading_word(text))
+}
+
+/// Whether a heading could be made of it, with other words or without some of its own.
+fn has_heading_word(text: &str) -> bool {
+    let is_known = |class: Class| {
+        matches!(
+            class,
+            Class::Known | Class::Part(_) | Class::Actual | Class::Design | Class::Which(_)
+        )
+    };
+    Phrase::of(text).pieces.iter().any(|piece| is_known(piece.class) && piece.word.len() > 1)
+}
+
+pub fn is_units(row: &Row) -> bool {
+    let units = stated(row).filter(|cell| cell.raw.text().is_some_and(is_unit_label)).count();
+    units > 0 && 2 * units >= stated(row).count() && !stated(row).any(|cell| is_figure(&cell.raw))
+}
+
+/// Whether the row at this position goes on with the headings above it.
+fn is_lower_line(grid: &Grid, at: usize, map: &ColumnMap) -> bool {
+    let (Some(row), above) = (grid.rows.get(at), &grid.rows[at - 1]) else { return false };
+    let is_title = row.own().nth(1).is_none()
+        && above.own().nth(2).is_some()
+        && row.cells[0].column <= above.cells[0].column;
+    // A row of drives has nothing in a column that has no heading.
+    let fills_gaps = stated(row).any(|cell| above.get(cell.column).is_none());
+    let has_words = is_wordy(row, map) || (fills_gaps && is_mostly(row, has_heading_word));
+    has_words && (is_units(row) || (row.index == above.index + 1 && !is_title))
+}
+
 impl Header {
-    pub fn find(grid: &Grid, map: &ColumnMap) -> Option<Self> {
-        let mut found =
-            (0..grid.rows.len().min(SEARCHED_ROWS)).filter_map(|start| Self::at(grid, start, map));
+    pub fn find(grid: &Grid, reader: &Reader) -> Option<Self> {
+        let mut found = (0..grid.rows.len().min(SEARCHED_ROWS))
+            .filter_map(|start| Self::at(grid, start, reader));
         let first = found.next()?;
         // Pulleys without a belt are a table to complain of only if the sheet has no better one near by.
-        Some(if first.has_belt() {
+        Some(if first.has_belt {
             first
         } else {
-            found.take(MOST_ROWS).find(Self::has_belt).unwrap_or(first)
+            found.take(MOST_ROWS).find(|header| header.has_belt).unwrap_or(first)
         })
     }
 
     /// The headings that repeat, or start another table, from this position on.
-    pub fn next(grid: &Grid, from: usize, map: &ColumnMap) -> Option<Self> {
+    pub fn next(grid: &Grid, from: usize, reader: &Reader) -> Option<Self> {
         let may_be = |start: &usize| {
             let row = &grid.rows[*start];
             !row.own().any(|cell| is_figure(&cell.raw))
@@ -96,210 +129,153 @@ impl Header {
             .with_min_len(4096)
             .by_exponential_blocks()
             .filter(may_be)
-            .find_map_first(|start| Self::at(grid, start, map).filter(|header| header.fields() > 1))
+            .find_map_first(|start| {
+                Self::at(grid, start, reader).filter(|header| header.fields() > 1)
+            })
     }
 
-    fn at(grid: &Grid, start: usize, map: &ColumnMap) -> Option<Self> {
-        let top = &grid.rows[start];
-        let words = || top.own().filter_map(|cell| cell.raw.text());
+    fn at(grid: &Grid, start: usize, reader: &Reader) -> Option<Self> {
+        let (top, map) = (&grid.rows[start], reader.columns);
+        let mut words = top.own().filter_map(|cell| cell.raw.text());
         let has_groups =
-            || top.own().count() > 1 && top.own().any(|cell| grid.reach(cell) > cell.column);
-        if !words().any(|text| map.is_heading_word(text)) && !has_groups() {
+            top.own().count() > 1 && top.own().any(|cell| grid.reach(cell) > cell.column);
+        let has_words = words.any(|text| map.is_heading_word(text))
+            || (top.own().count() > 1 && is_mostly(top, has_heading_word));
+        if !(has_words || has_groups) || names_a_belt(top, reader.catalog) {
             return None;
         }
-        let is_below = |at: &usize| {
-            grid.rows.get(*at).is_some_and(|row| {
-                is_wordy(row, map) && (row.index == grid.rows[at - 1].index + 1 || is_units(row))
-            })
-        };
-        let mut end = start + 1 + (start + 1..start + MOST_ROWS).take_while(is_below).count();
-        let alone = |at: usize| Self::of_rows(grid, at..at + 1, map);
+        let mut end = start
+            + 1
+            + (start + 1..start + MOST_ROWS).take_while(|at| is_lower_line(grid, *at, map)).count();
         if end > start + 1 {
-            let (this, next, both) =
-                (alone(start), alone(start + 1), Self::of_rows(grid, start..start + 2, map));
+            let [this, next, both] = [start..start + 1, start + 1..start + 2, start..start + 2]
+                .map(|rows| Self::of_rows(grid, rows, reader));
             // A line such as "Site: Osaka" above whole headings is not part of them, nor are the same headings again.
-            if next.is_table(start + 1) && both.fields() <= next.fields() && !has_groups() {
-                if !this.is_table(start) || this.fields() < next.fields() {
+            let is_over_groups = has_groups
+                || (top.own().count() > 1
+                    && top.own().all(|cell| Phrase::of(&cell.raw.shown()).is_a_subject()));
+            if next.is_table() && both.fields() <= next.fields() && !is_over_groups {
+                if !this.is_table() || this.fields() < next.fields() {
                     return None;
                 }
                 end = start + 1;
             }
         }
-        Some(Self::of_rows(grid, start..end, map)).filter(|header| header.is_table(start))
+        Some(Self::of_rows(grid, start..end, reader)).filter(Self::is_table)
     }
 
-    fn of_rows(grid: &Grid, rows: Range<usize>, map: &ColumnMap) -> Self {
-        let mut pieces: BTreeMap<u32, (Place, Vec<Text>)> = BTreeMap::new();
-        let mut groups: BTreeMap<u32, Text> = BTreeMap::new();
-        for (position, row) in grid.rows[rows.clone()].iter().enumerate() {
-            let is_last = position + 1 == rows.len();
-            for cell in row.own().filter(|cell| !cell.raw.is_unknown()) {
-                let text: Text =
-                    cell.raw.shown().split_whitespace().collect::<Vec<_>>().join(" ").into();
-                let is_unit = position > 0 && is_unit_label(&text);
-                let text = if is_unit
-                    && !text.contains(['(', '[', '（'])
-                    && pieces.contains_key(&cell.column)
-                {
-                    format!("({text})").into()
-                } else {
-                    text
-                };
-                let reach = if is_last && !is_unit {
-                    cell.column
-                } else {
-                    grid.reach(cell).min(cell.column.saturating_add(WIDEST_MERGE))
-                };
-                for column in cell.column..=reach {
-                    let (place, words) =
-                        pieces.entry(column).or_insert((grid.place(cell), Vec::new()));
-                    *place = if is_unit && !words.is_empty() { *place } else { grid.place(cell) };
-                    words.push(text.clone());
-                }
-                if position == 0 && !is_last {
-                    groups.insert(cell.column, text);
-                }
-            }
-        }
-        let labels = pieces.into_iter().map(|(column, (place, words))| {
+    fn of_rows(grid: &Grid, rows: Range<usize>, reader: &Reader) -> Self {
+        let lines = &grid.rows[rows.clone()];
+        let labels = words_by_column(grid, lines).into_iter().map(|(column, (place, words))| {
+            let mut label = Label::new(column, place, &words, reader.columns);
             // A CSV export leaves the cells of a merged group blank, except for its first.
-            let group = groups.range(..=column).next_back().filter(|(first, group)| {
-                **first < column && vocabulary::is_part(group) && words[0] != **group
-            });
-            let (text, heading) = read(&words, group.map(|(_, group)| group), map);
-            Label { column, place, text, heading, is_read_by_values: false }
+            let before = stated(&lines[0]).take_while(|cell| cell.column <= column).last();
+            if let Some(group) = before.filter(|cell| {
+                lines.len() > 1 && cell.column < column && grid.reach(cell) == cell.column
+            }) {
+                label.put_under(&group.raw.shown(), reader.columns);
+            }
+            label
         });
-        Self {
-            labels: labels.collect(),
-            width: grid.rows[rows.clone()].iter().map(|row| row.width).max().unwrap_or(0),
-            rows,
-        }
+        let labels: Vec<Label> = labels.collect();
+        let has_belt = labels
+            .iter()
+            .filter(|label| label.certainty() > Some(Certainty::Loose))
+            .filter_map(Label::key)
+            .any(is_of_belt)
+            || has_belts_below(&labels, &grid.rows[rows.end..], reader);
+        Self { labels, has_belt, width: lines.iter().map(|row| row.width).max().unwrap_or(0), rows }
     }
 
     fn keys(&self) -> impl Iterator<Item = Key> {
-        self.labels.iter().filter_map(|label| {
-            if let Heading::Field { key, .. } = label.heading { Some(key) } else { None }
-        })
+        self.labels
+            .iter()
+            .filter(|label| label.certainty() != Some(Certainty::Loose))
+            .filter_map(Label::key)
     }
 
     /// How many different fields it names.
     pub fn fields(&self) -> usize {
-        self.keys().collect::<std::collections::BTreeSet<Key>>().len()
+        let is_belt_unnamed = self.has_belt && !self.keys().any(is_of_belt);
+        self.keys().collect::<BTreeSet<Key>>().len() + usize::from(is_belt_unnamed)
     }
 
-    fn has_belt(&self) -> bool {
-        self.keys().any(is_of_belt)
+    pub fn is_over_belts(&self, grid: &Grid, reader: &Reader) -> bool {
+        self.has_belt
+            && grid.rows[self.rows.end..]
+                .iter()
+                .take(ROWS_FOR_BELTS)
+                .any(|row| names_a_belt(row, reader.catalog))
     }
 
-    fn is_table(&self, start: usize) -> bool {
-        let is_of_drive = |key: Key| {
-            key.field == Field::CenterDistance
-                || (key.field.group() == Group::Pulley && key.field < Field::Speed)
-        };
-        let is_plain_list = start == 0
-            && self.labels.iter().all(|label| !label.text.contains(|c: char| c.is_ascii_digit()))
-            && self.labels.len() <= 2;
-        if self.has_belt() {
-            self.fields() > 1 || is_plain_list
+    fn is_table(&self) -> bool {
+        let is_plain_list =
+            self.rows.start == 0 && self.labels.len() <= 2 && self.keys().any(is_of_belt);
+        let has_two_belts = self.keys().filter(|key| is_of_belt(*key)).count() > 1;
+        if self.has_belt {
+            self.fields() > 1
+                || is_plain_list
+                || has_two_belts
+                || (self.labels.len() > 2 && self.rows.start == 0 && self.keys().any(is_of_belt))
         } else {
-            self.fields() > 2 && self.keys().any(is_of_drive)
+            self.fields() > 2
+                && self.keys().any(|key| key.field == Field::CenterDistance || is_pulley_size(key))
         }
     }
 }
 
-fn has_digit(raw: &Raw) -> bool {
-    raw.text().is_none_or(|text| text.contains(|c: char| c.is_ascii_digit()) && !text.contains('.'))
+/// Each column's lines, with the place of the one that names it.
+fn words_by_column(grid: &Grid, lines: &[Row]) -> BTreeMap<u32, (Place, Words)> {
+    let mut columns: BTreeMap<u32, (Place, Words)> = BTreeMap::new();
+    for (position, row) in lines.iter().enumerate() {
+        for cell in stated(row) {
+            let text: Text =
+                cell.raw.shown().split_whitespace().collect::<Vec<_>>().join(" ").into();
+            let is_unit = position > 0 && is_unit_label(&text);
+            let needs_brackets =
+                is_unit && !text.contains(['(', '[', '（']) && columns.contains_key(&cell.column);
+            let text: Text = if needs_brackets { format!("({text})").into() } else { text };
+            let is_name = position + 1 == lines.len() && !is_unit;
+            let reach = if is_name {
+                cell.column
+            } else {
+                grid.reach(cell).min(cell.column.saturating_add(WIDEST_MERGE))
+            };
+            for column in cell.column..=reach {
+                let (place, words) = columns
+                    .entry(column)
+                    .or_insert((grid.place(cell), Words { lines: Vec::new(), spanning: 0 }));
+                if !is_unit {
+                    *place = grid.place(cell);
+                }
+                words.spanning +=
+                    usize::from(reach > cell.column && words.spanning == words.lines.len());
+                words.lines.push(text.clone());
+            }
+        }
+    }
+    for (_, words) in columns.values_mut() {
+        words.spanning = words.spanning.min(words.lines.len() - 1);
+    }
+    columns
 }
 
-/// Reads a column's words together, else without the upper ones, unless those may change their meaning.
-fn read(words: &[Text], group: Option<&Text>, map: &ColumnMap) -> (Text, Heading) {
-    let reading = |words: &[Text]| (Text::from(words.join(" ")), map.read(&words.join(" ")));
-    let whole = reading(words);
-    let is_firm = |heading: &Heading| {
-        matches!(
-            heading,
-            Heading::Field { certainty: Certainty::Firm | Certainty::Weak, .. } | Heading::Meta(_)
-        )
+/// Whether these labels stand right over rows in which some column holds the belts.
+fn has_belts_below(labels: &[Label], below: &[Row], reader: &Reader) -> bool {
+    let below = &below[..below.len().min(ROWS_FOR_BELTS)];
+    if labels.iter().all(|label| label.key().is_none()) {
+        return false;
+    }
+    let Some(first) = below.iter().position(|row| names_a_belt(row, reader.catalog)) else {
+        return false;
     };
-    if is_firm(&whole.1) {
-        return whole;
-    }
-    let grouped = group.map(|group| reading(&[std::slice::from_ref(group), words].concat()));
-    if let Some(grouped) = grouped.filter(|(_, heading)| is_firm(heading)) {
-        return grouped;
-    }
-    // Under "Motor", a "No." is the motor's, and a bare unit says nothing without the words above it.
-    let may_drop =
-        |from: &usize| !vocabulary::is_part(&words[from - 1]) && !words[*from].starts_with('(');
-    let mut lower = (1..words.len()).take_while(may_drop).filter_map(|from| {
-        let Heading::Field { key, unit, certainty } = reading(&words[from..]).1 else {
-            return None;
-        };
-        // Under "Spares", a "Qty" is not the belt's. Only words that name their own subject stand alone.
-        let stands_alone = vocabulary::names_a_part(&words[from..].join(" "))
-            || matches!(
-                key.field,
-                Field::Id | Field::Name | Field::CenterDistance | Field::ServiceFactor
-            );
-        let unit = unit.or_else(|| unit_within(&words[..from].join(" "), key));
-        Some(Heading::Field {
-            key,
-            unit,
-            certainty: if stands_alone { certainty } else { Certainty::Doubtful },
-        })
-    });
-    (whole.0, lower.next().unwrap_or(whole.1))
-}
-
-/// In a data sheet, a label with nothing beside it, such as "Motor", heads the labels below it.
-pub fn apply_subheadings(
-    labels: &mut [Label],
-    has_values: impl Fn(&Label) -> bool,
-    map: &ColumnMap,
-) {
-    let mut group: Option<Text> = None;
-    for label in labels {
-        if has_values(label) {
-            (label.text, label.heading) =
-                read(std::slice::from_ref(&label.text), group.as_ref(), map);
-        } else if vocabulary::is_part(&label.text) || label.heading == Heading::Unknown {
-            group = Some(label.text.clone()).filter(|text| vocabulary::is_part(text));
-            label.heading = Heading::Unknown;
-        }
-    }
-}
-
-fn is_units(row: &Row) -> bool {
-    let stated = || row.own().filter(|cell| !cell.raw.is_unknown());
-    let units = stated().filter(|cell| cell.raw.text().is_some_and(is_unit_label)).count();
-    units > 0 && 2 * units >= stated().count() && !stated().any(|cell| is_figure(&cell.raw))
-}
-
-/// The most fields that one of the first columns names, if a belt is among them: the sign of a data sheet.
-pub fn labels_down_a_column(grid: &Grid, map: &ColumnMap) -> usize {
-    let mut keys: BTreeMap<u32, Vec<Key>> = BTreeMap::new();
-    for cell in grid
-        .rows
-        .iter()
-        .take(150)
-        .flat_map(|row| row.cells.iter().take(2))
-        .filter(|cell| !is_figure(&cell.raw) && !has_digit(&cell.raw))
-    {
-        if let Some(Heading::Field { key, .. }) = cell.raw.text().map(|text| map.read(text)) {
-            keys.entry(cell.column).or_default().push(key);
-        }
-    }
-    let has_belt = keys.values().flatten().any(|key| is_of_belt(*key));
-    let different =
-        keys.values().map(|keys| keys.iter().collect::<std::collections::BTreeSet<_>>().len());
-    different.max().filter(|count| has_belt && *count > 1).unwrap_or(0)
-}
-
-/// In a data sheet the units may stand to the right of the values. They are moved beside the labels.
-pub fn lift_units(grid: &mut Grid) {
-    let is_words = |row: &Row| !row.own().any(|cell| is_figure(&cell.raw));
-    let labels = grid.rows.iter().take_while(|row| is_words(row) && !is_units(row)).count();
-    if let Some(units) = grid.rows.iter().position(is_units).filter(|units| *units > labels) {
-        grid.rows[labels..=units].rotate_right(1);
-    }
+    let has_other_headings =
+        below[..first].iter().any(|row| row.cells.len() > 1 && is_mostly(row, has_heading_word));
+    !has_other_headings
+        && 3 * labels.len() >= 2 * below[first].cells.len()
+        && evidence::settle(labels.to_vec(), below, reader.catalog)
+            .0
+            .iter()
+            .filter_map(|column| column.meaning.key())
+            .any(is_of_belt)
 }

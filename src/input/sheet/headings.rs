@@ -12,10 +12,7 @@ use crate::text::{Text, excerpt, fold, list, nearest, squash};
 use crate::units::Unit;
 
 /// Longer text is a title or a note.
-const LONGEST: usize = 80;
-
-/// A heading with one of these words too many measures that thing, and is no slip for a field.
-const OTHER_THINGS: [&str; 7] = ["shaft", "bushing", "bush", "bore", "hub", "wheel", "impeller"];
+pub const LONGEST: usize = 80;
 
 static BY_SQUASHED_PATH: LazyLock<FxHashMap<Text, Key>> =
     LazyLock::new(|| Key::all(9, 9).map(|key| (squash(&key.to_string()), key)).collect());
@@ -96,6 +93,11 @@ impl ColumnMap {
                 .strip_prefix("meta.")
                 .map_or_else(|| built_in(&tidied(&text)), |name| Heading::Meta(name.into())),
         }
+    }
+
+    /// Whether the configuration says what this heading is.
+    pub fn states(&self, heading: &str) -> bool {
+        !self.0.is_empty() && self.0.contains_key(&normalised(heading))
     }
 
     pub fn is_heading(&self, text: &str) -> bool {
@@ -218,8 +220,9 @@ fn by_words(words: &str, unit: Option<&str>) -> Option<Heading> {
         .or(by_path)
 }
 
-fn built_in(text: &str) -> Heading {
-    if text.chars().count() > LONGEST || squash(text).is_empty() {
+pub fn built_in(text: &str) -> Heading {
+    // No field is a percentage, and the sign would vanish when words are compared.
+    if text.chars().count() > LONGEST || squash(text).is_empty() || text.contains('%') {
         return Heading::Unknown;
     }
     let split = unit_splits(text).filter_map(|(words, unit)| {
@@ -244,166 +247,11 @@ fn built_in(text: &str) -> Heading {
         .unwrap_or(Heading::Unknown)
 }
 
-/// The field that an unknown heading would name but for a misspelling, or but for one word too many.
-pub fn near_miss(heading: &str) -> Option<Key> {
-    let text = fold(heading).to_lowercase();
-    if text.chars().count() > LONGEST {
-        return None;
-    }
-    let field = |text: &str| {
-        if let Heading::Field { key, .. } = built_in(text.trim()) { Some(key) } else { None }
-    };
-    let is_slip = |word: &str, known: &str| {
-        let length = word.chars().count();
-        length >= 3
-            && known.chars().count() >= 3
-            && strsim::osa_distance(word, known) <= 1 + usize::from(length >= 10)
-            && (length > 3 || !word.is_ascii() || known == "rpm")
-    };
-    let words: Vec<&str> = text.split([' ', '_', '.', '\n']).collect();
-    let replacing =
-        |at: usize, word: &str| [&words[..at], &[word], &words[at + 1..]].concat().join(" ");
-    // A word that is known as it stands is no slip for another.
-    let mut unknown =
-        (0..words.len()).filter(|at| vocabulary::words().all(|known| known != words[*at]));
-    let respelt = unknown.find_map(|at| {
-        vocabulary::words()
-            .filter(|known| is_slip(words[at], known))
-            .find_map(|known| field(&replacing(at, known)))
-    });
-    let squashed = squash(&text);
-    let by_path = || {
-        BY_SQUASHED_PATH
-            .iter()
-            .filter(|(path, _)| path.len() > 7 && is_slip(&squashed, path))
-            .map(|(_, key)| *key)
-            .min()
-    };
-    let shortened = || {
-        let fewer = (0..words.len())
-            .filter(|at| {
-                words.len() > 1
-                    && !words[*at].contains(['(', ')'])
-                    && !OTHER_THINGS.contains(&words[*at])
-            })
-            .map(|at| replacing(at, ""));
-        let fewer = fewer.filter(|text| !text.contains("size"));
-        let unbracketed = bracketed(&text).and_then(|(rest, _)| field(&rest));
-        unbracketed.or_else(|| {
-            fewer
-                .filter_map(|text| field(&text))
-                .find(|key| matches!(key.field.kind(), Kind::Quantity(_)))
-        })
-    };
-    respelt.or_else(by_path).or_else(shortened)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn read(heading: &str) -> String {
-        match ColumnMap::default().read(heading) {
-            Heading::Field { certainty: Certainty::Doubtful, .. } => "doubtful".into(),
-            Heading::Field { key, unit: Some(unit), .. } => format!("{key} {}", unit.symbol()),
-            Heading::Field { key, .. } => key.to_string(),
-            Heading::WrongUnit(_) => "wrong unit".into(),
-            _ => near_miss(heading).map_or("unknown".into(), |key| format!("near {key}")),
-        }
-    }
-
-    #[test]
-    fn composes_part_quantity_and_unit() {
-        let misread: Vec<_> = [
-            ("Tag", "id"),
-            ("Equipment No.", "id"),
-            ("設備番号", "id"),
-            ("Drive ID", "id"),
-            ("設備名", "name"),
-            ("HP", "power hp"),
-            ("Motor kW", "power kW"),
-            ("モータ出力(kW)", "power kW"),
-            ("モーター出力（ｋＷ）", "power kW"),
-            ("Load (kW)", "power kW"),
-            ("Motor size [hp]", "power hp"),
-            ("Rated power", "power"),
-            ("SF", "service_factor"),
-            ("Motor RPM", "driver.speed rpm"),
-            ("MotorRPM", "driver.speed rpm"),
-            ("FAN SPEED (r/min)", "driven.speed rpm"),
-            ("Output speed", "driven.speed"),
-            ("Fan motor rpm", "driver.speed rpm"),
-            ("ﾓｰﾀ回転数", "driver.speed"),
-            ("Motor Sheave OD (in)", "driver.outside_diameter in"),
-            ("Motor pulley dia in", "driver.diameter in"),
-            ("Motor pulley diameter in mm", "driver.diameter mm"),
-            ("Fan sheave PD \"", "driven.pitch_diameter in"),
-            ("Fan Pulley", "driven.diameter"),
-            ("Drive pulley (mm)", "driver.diameter mm"),
-            ("原動プーリー外径", "driver.outside_diameter"),
-            ("従動プーリピッチ径", "driven.pitch_diameter"),
-            ("従動側プーリ歯数", "driven.teeth"),
-            ("C to C", "center_distance"),
-            ("C-C (in)", "center_distance in"),
-            ("Centre distance", "center_distance"),
-            ("軸間距離", "center_distance"),
-            ("ベルト型式", "belt"),
-            ("Belt No.", "belt"),
-            ("Belts", "belt"),
-            ("V-belt size", "belt"),
-            ("本数", "belt.count"),
-            ("No. of belts", "belt.count"),
-            ("Belt qty", "belt.count"),
-            ("Belt length (m)", "belt.length m"),
-            ("Belt rating (kW)", "belt.rated_power kW"),
-            ("Idler 2 diameter", "idlers.2.diameter"),
-            ("idlers.12.side", "idlers.12.side"),
-            ("driver.speed (rpm)", "driver.speed rpm"),
-            ("alignment (°)", "alignment °"),
-            ("Ambient temp (°F)", "environment.temperature °F"),
-            ("Hours/day", "hours_per_day"),
-            ("本数(本)", "belt.count"),
-            ("Asset #", "id"),
-            ("Belt P/N", "belt"),
-            ("Service Factor (SF)", "service_factor"),
-            ("原動プーリ径(φmm)", "driver.diameter mm"),
-            ("Motor data (HP) Power", "power hp"),
-            ("Motor FL RPM", "driver.speed rpm"),
-            ("Belts per set", "belt.count"),
-            ("Fan OD", "doubtful"),
-            ("RPM", "doubtful"),
-            ("Fan diameter", "doubtful"),
-            ("小プーリ径", "doubtful"),
-            ("Motor power (mm)", "wrong unit"),
-            ("Motor power (kVA)", "near power"),
-            ("Motor Sped", "near driver.speed"),
-            ("Centre distanse", "near center_distance"),
-            ("driver.sped", "near driver.speed"),
-            ("Actual motor speed", "near driver.speed"),
-            ("Motor No.", "unknown"),
-            ("Unit size", "unknown"),
-            ("Motor Sheave (P/N)", "driver.part"),
-            ("従動プーリ型番", "driven.part"),
-            ("Motor shaft dia. (in.)", "unknown"),
-            ("Bushing diameter (in)", "unknown"),
-            ("Motor frame size", "unknown"),
-            ("Motor SF", "near service_factor"),
-            ("Belt cost", "unknown"),
-            ("Cost centre", "unknown"),
-            ("Last inspected", "unknown"),
-            ("Voltage", "unknown"),
-        ]
-        .into_iter()
-        .filter(|(heading, expected)| read(heading) != *expected)
-        .map(|(heading, _)| (heading, read(heading)))
-        .collect();
-        assert_eq!(misread, []);
-    }
-
-    #[test]
-    fn every_path_heads_its_own_column() {
-        for key in Key::all(2, 2) {
-            assert_eq!(read(&key.to_string()), key.to_string());
-        }
-    }
+/// The field whose path the text would be but for a misspelling.
+pub fn misspelt_path(is_slip: impl Fn(&str) -> bool) -> Option<Key> {
+    BY_SQUASHED_PATH
+        .iter()
+        .filter(|(path, _)| path.len() > 7 && is_slip(path))
+        .map(|(_, key)| *key)
+        .min()
 }

@@ -1,239 +1,285 @@
-//! Turns a row into a record, or says why it is not a drive.
+//! Turns a row into the records of its drives, or says why it has none.
 
-use super::columns::{Meaning, Table};
-use super::contents::is_designation;
+use super::excuses::{Excuse, Excuses};
 use super::grid::{Cell, Grid, Row};
-use super::header::is_of_belt;
-use super::values::bare_number;
+use super::label::{Reason, is_of_belt};
+use super::rivalry;
+use super::table::{Column, Meaning, Shape, Table};
+use super::values::{bare_number, decimal_mark};
 use crate::catalog::Catalog;
 use crate::input::contents::{Outcome, Skipped};
-use crate::spec::{Entry, Field, Flaw, Group, Key, Meta, Raw, Record, Unreadable};
-use crate::text::{Fault, Place, column_name, excerpt, fold, squash};
+use crate::spec::{Entry, Field, Flaw, Meta, Raw, Record, Setting, Unreadable};
+use crate::text::{Fault, Place, Text, column_name, excerpt};
 use crate::units::DecimalMark;
-
-const NOTE_MARKS: &[&str] = &[
-    "*",
-    "※",
-    "#",
-    "†",
-    "注",
-    "備考",
-    "note:",
-    "notes:",
-    "note ",
-    "source:",
-    "remarks",
-    "prepared by",
-    "checked by",
-    "approved by",
-];
-const NOT_APPLICABLE: &[&str] = &["na", "none", "notapplicable", "なし", "無し", "該当なし"];
-const TOTALS: &[&str] = &["total", "totals", "subtotal", "grandtotal", "sum", "合計", "小計", "計"];
-/// What a data sheet may head a column of comments or symbols with.
-const ASIDES: &[&str] = &["remarks", "remark", "notes", "comments", "symbol", "備考", "記号"];
 
 pub struct Layout<'a> {
     grid: &'a Grid,
     table: &'a Table,
+    catalog: &'a Catalog,
+    excuses: Excuses<'a>,
     decimal_mark: DecimalMark,
     /// In a CSV file, the most fields that a row can have without its values having slipped.
     width: u32,
     has_units: bool,
-    /// The last row, if the headings of another table come next.
-    before_headings: Option<u32>,
-    machine: Option<&'static str>,
-}
-
-pub fn names_a_belt(row: &Row, catalog: &Catalog) -> bool {
-    row.cells.iter().take(50).any(|cell| is_designation(&cell.raw, catalog))
+    /// For each of a row's drives, the machine that its headings speak of.
+    machines: Vec<Option<&'static str>>,
+    has_inferred_id: bool,
+    /// Each section's title, with the row that it starts at.
+    titles: Vec<(u32, Text)>,
+    /// The rows that a line break has cut in two.
+    broken_rows: Vec<u32>,
 }
 
 impl<'a> Layout<'a> {
+    /// `area` is the title of the section in which the body starts.
     pub fn new(
         grid: &'a Grid,
         table: &'a Table,
         body: &[Row],
-        decimal_mark: DecimalMark,
+        area: Option<Text>,
         is_followed: bool,
+        catalog: &'a Catalog,
     ) -> Self {
+        let headed = if let Shape::Rows { width } = table.shape { width } else { 0 };
         // Some programs end every row but the headings with a delimiter.
-        let is_padded = |row: &Row| row.cells.len() == 1 || row.width == table.width + 1;
-        let width = table.width + u32::from(body.len() > 1 && body.iter().all(is_padded));
+        let is_padded = |row: &Row| row.cells.len() == 1 || row.width == headed + 1;
+        let excuses = Excuses::new(grid, table, body, is_followed, catalog);
+        let titles = body
+            .iter()
+            .filter(|row| row.own().nth(1).is_none() && excuses.of_row(row) == Some(Excuse::Title));
+        let titles = titles.filter_map(|row| {
+            Some((row.index, row.own().next()?.raw.shown().trim_end_matches([':', '：']).into()))
+        });
+        let is_broken = |position: &usize| {
+            let is_a_piece = |row: &&Row| row.width < headed && excuses.starts_no_drive(row);
+            let rest = body[position + 1..].iter().take(3).take_while(is_a_piece);
+            let width = body[*position].width;
+            (2..headed).contains(&width)
+                && width + rest.map(|row| row.width.saturating_sub(1)).sum::<u32>() >= headed
+        };
+        let is_inferred_id = |column: &Column| {
+            column.meaning.key() == Some(Field::Id.into())
+                && matches!(column.reason, Reason::Values | Reason::ExtraWords)
+        };
         Self {
             grid,
             table,
-            decimal_mark,
-            width,
-            machine: table.machine(),
-            before_headings: body.last().filter(|_| is_followed).map(|row| row.index),
+            catalog,
+            decimal_mark: decimal_mark(table, body, grid.expects_decimal_comma),
+            width: headed + u32::from(body.len() > 1 && body.iter().all(is_padded)),
+            machines: (0..table.drives.len()).map(|drive| table.machine(drive)).collect(),
             has_units: table.columns.iter().any(|column| column.meaning == Meaning::Units),
+            has_inferred_id: table.columns.iter().any(is_inferred_id),
+            titles: area.map(|area| (0, area)).into_iter().chain(titles).collect(),
+            broken_rows: (0..body.len())
+                .filter(is_broken)
+                .map(|position| body[position].index)
+                .collect(),
+            excuses,
         }
     }
 
-    fn meaning(&self, cell: &Cell) -> Option<&Meaning> {
-        self.table.column(cell.column).map(|column| &column.meaning)
+    /// The title of the section in which the body ends.
+    pub fn last_area(&self) -> Option<Text> {
+        self.titles.last().map(|(_, title)| title.clone())
+    }
+
+    fn place(&self, cell: &Cell) -> Place {
+        match &self.table.shape {
+            Shape::Form(places) => places[cell.column as usize],
+            Shape::Rows { .. } | Shape::Columns => self.grid.place(cell),
+        }
+    }
+
+    fn skipped(&self, row: &Row, excuse: Excuse, drive: usize) -> Skipped {
+        let first = row.own().find(|cell| !cell.raw.is_unknown()).or(row.own().next());
+        let ids = self
+            .table
+            .holding(drive, |key| key.field == Field::Id)
+            .filter(|_| excuse == Excuse::NoBelt);
+        let names = self
+            .table
+            .holding(drive, |key| key.field == Field::Name)
+            .filter(|_| excuse == Excuse::NoBelt);
+        let known_by = ids
+            .chain(names)
+            .find_map(|column| row.stated(column.index))
+            .or(first.map(|cell| &cell.raw));
+        let shown = self.with_drive_name(&known_by.map(Raw::shown).unwrap_or_default(), drive);
+        Skipped {
+            sheet: self.grid.sheet.clone(),
+            place: first.map(|cell| self.place(cell)),
+            reason: format!("{}: {}", excuse.words(), excerpt(&shown)),
+        }
+    }
+
+    fn with_drive_name(&self, id: &str, drive: usize) -> Text {
+        if drive == 0 { id.into() } else { format!("{id} ({})", self.table.drives[drive]).into() }
+    }
+
+    /// At least one outcome, so that no row is lost.
+    pub fn outcomes(&self, row: &Row, table: u32) -> impl Iterator<Item = Outcome<Record>> {
+        let excuse = self.excuses.of_row(row);
+        let drives = 0..if excuse.is_some() { 1 } else { self.table.drives.len() };
+        let is_filled = |drive: usize| {
+            self.table.columns.iter().any(|column| {
+                column.drive == Some(drive)
+                    && column.meaning.key().is_some()
+                    && row.stated(column.index).is_some()
+            })
+        };
+        let has_any = drives.len() > 1 && drives.clone().any(is_filled);
+        drives.filter(move |drive| if has_any { is_filled(*drive) } else { *drive == 0 }).map(
+            move |drive| match excuse.or_else(|| self.excuses.of_drive(row, drive)) {
+                Some(excuse) => Err(self.skipped(row, excuse, drive)),
+                None => Ok(self.record(row, drive, table)),
+            },
+        )
+    }
+
+    fn record(&self, row: &Row, drive: usize, table: u32) -> Record {
+        let is_own = |cell: &&Cell| {
+            self.table.drives.len() == 1
+                || self.table.column(cell.column).is_none_or(|column| column.is_of_drive(drive))
+        };
+        let belt = self
+            .table
+            .holding(drive, is_of_belt)
+            .find_map(|column| row.get(column.index))
+            .filter(|_| drive > 0);
+        let first = belt.or(row.own().find(|cell| !cell.raw.is_unknown()));
+        let mut record = Record {
+            table: Some(table),
+            decimal_mark: self.decimal_mark,
+            headed_machine: self.machines[drive],
+            ..Record::new(
+                first.map_or(Place::Cell { row: row.index, column: 0 }, |cell| self.place(cell)),
+            )
+        };
+        record.entries.reserve_exact(row.cells.len());
+        for cell in row.cells.iter().filter(is_own) {
+            self.add(&mut record, row, cell, drive);
+        }
+        self.add_setting(&mut record, row, drive);
+        if let Some(fault) = self.damage(row, record.place) {
+            record.flaws.push(Flaw::of(Field::Designation, fault));
+            record.entries.retain(|entry| entry.key.field == Field::Id);
+        }
+        record
+    }
+
+    fn add(&self, record: &mut Record, row: &Row, cell: &Cell, drive: usize) {
+        let (place, column) = (self.place(cell), self.table.column(cell.column));
+        let read = column.and_then(|column| {
+            Some((
+                column,
+                column.meaning.key()?,
+                rivalry::outcome(self.table, row, column, self.catalog),
+            ))
+        });
+        let (key, unit, raw) = match read {
+            Some((_, key, rivalry::Outcome::Clashes)) => {
+                (key, None, Raw::Unreadable(Unreadable::TwoColumns))
+            }
+            Some((column, key, rivalry::Outcome::Read)) => match column.meaning {
+                Meaning::Field(..)
+                    if key.field == Field::Id
+                        && drive > 0
+                        && column.drive.is_none()
+                        && !cell.raw.is_unknown() =>
+                {
+                    (key, None, Raw::Text(self.with_drive_name(&cell.raw.shown(), drive)))
+                }
+                Meaning::Field(_, unit) => (key, unit, self.with_own_unit(row, cell)),
+                _ => (
+                    key,
+                    None,
+                    bare_number(&cell.raw).map_or(cell.raw.clone(), |number| {
+                        Raw::Unreadable(Unreadable::Inches(number))
+                    }),
+                ),
+            },
+            None if column.is_some_and(|column| column.meaning == Meaning::Units) => return,
+            Some((.., rivalry::Outcome::GivesWay)) | None => {
+                let name =
+                    column.map_or_else(|| self.unheaded(cell), |column| column.heading.clone());
+                return record.meta.push(Meta { name, raw: cell.raw.clone(), place });
+            }
+        };
+        record.entries.push(Entry { unit, ..Entry::new(key, raw, place) });
+    }
+
+    fn unheaded(&self, cell: &Cell) -> Text {
+        match self.table.shape {
+            Shape::Columns => format!("row {}", cell.column + 1).into(),
+            Shape::Rows { .. } | Shape::Form(_) => {
+                format!("column {}", column_name(cell.column)).into()
+            }
+        }
     }
 
     /// A bare number, joined with its unit if the next column holds one.
     fn with_own_unit(&self, row: &Row, cell: &Cell) -> Raw {
-        let mut raw = cell.raw.clone();
-        let next =
-            self.has_units.then(|| row.get(cell.column + 1)).flatten().filter(|next| {
-                self.meaning(next) == Some(&Meaning::Units) && !next.raw.is_unknown()
-            });
-        match (next.map(|next| next.raw.shown()), &mut raw) {
+        let is_units = |index: u32| {
+            self.has_units
+                && self.table.column(index).is_some_and(|next| next.meaning == Meaning::Units)
+        };
+        let unit = is_units(cell.column + 1).then(|| row.stated(cell.column + 1)).flatten();
+        match (unit.map(Raw::shown), &cell.raw) {
             (Some(unit), Raw::Text(text)) if text.ends_with(char::is_numeric) => {
-                *text = format!("{text} {unit}").into()
+                Raw::Text(format!("{text} {unit}").into())
             }
-            // Four decimals keep 1.125 from being taken for a grouped thousand.
-            (Some(unit), Raw::Number(number)) => {
-                raw = Raw::Text(format!("{number:.8} {unit}").into())
-            }
-            _ => {}
-        }
-        raw
-    }
-
-    /// `N/A` for the belt alone may mean "not available". For the pulleys too, it says that there are none.
-    fn has_no_belt_drive(&self, row: &Row) -> bool {
-        let cells = |is_wanted: fn(Key) -> bool| {
-            row.cells.iter().filter(move |cell| {
-                self.meaning(cell).and_then(Meaning::key).is_some_and(is_wanted)
-            })
-        };
-        let is_denied = |cell: &Cell| {
-            cell.raw.text().is_some_and(|text| {
-                text.len() < 16 && NOT_APPLICABLE.contains(&squash(text).as_str())
-            })
-        };
-        let are_all_denied = |is_wanted: fn(Key) -> bool| {
-            cells(is_wanted).next().is_some() && cells(is_wanted).all(is_denied)
-        };
-        let is_of_a_pulley =
-            |key: Key| key.field.group() == Group::Pulley && key.field < Field::Speed;
-        are_all_denied(is_of_belt)
-            && are_all_denied(is_of_a_pulley)
-            && cells(|key| key.field == Field::CenterDistance).all(is_denied)
-    }
-
-    /// Why the row is not a drive, if it is not. When in doubt it is one, and is reported as lacking its belt.
-    fn excuse(&self, row: &Row) -> Option<&'static str> {
-        let first = row.own().next()?;
-        let has_belt = row.cells.iter().any(|cell| {
-            self.meaning(cell).and_then(Meaning::key).is_some_and(is_of_belt)
-                && !cell.raw.is_unknown()
-        });
-        let is_alone = row.own().nth(1).is_none();
-        let is_total = |cell: &Cell| {
-            cell.raw.text().is_some_and(|text| {
-                !text.ends_with(char::is_numeric) && TOTALS.contains(&squash(text).as_str())
-            })
-        };
-        if is_total(first) {
-            return Some("a total");
-        }
-        if self.has_no_belt_drive(row) {
-            return Some("a machine with no belt");
-        }
-        if has_belt && !is_alone && !self.table.is_transposed {
-            return None;
-        }
-        let text = fold(&first.raw.shown()).to_lowercase();
-        let is_marked = NOTE_MARKS.iter().any(|mark| text.starts_with(mark)) || text.ends_with(':');
-        let words = text.split_whitespace().count();
-        let is_prose = words > 4 || text.ends_with('。');
-        let is_tag = words <= 2 && text.contains(|c: char| c.is_ascii_digit()) && text.len() < 24;
-        let is_id =
-            self.meaning(first).and_then(Meaning::key).is_some_and(|key| key.field == Field::Id);
-        match () {
-            () if self.table.is_transposed && ASIDES.contains(&squash(&text).as_str()) => {
-                Some("a note")
-            }
-            () if has_belt => (is_alone && (is_marked || is_prose)).then_some("a note"),
-            () if row.own().all(|cell| self.meaning(cell).is_none()) => Some("outside the table"),
-            () if is_alone => {
-                (self.grid.reach(first) > first.column || is_marked || !(is_id && is_tag))
-                    .then_some(if self.before_headings == Some(row.index) {
-                        "a title"
-                    } else {
-                        "a note"
-                    })
-            }
-            () => (is_marked && row.own().all(|cell| bare_number(&cell.raw).is_none()))
-                .then_some("a note"),
+            // More than three decimals keep 1.125 from being taken for a grouped thousand.
+            (Some(unit), Raw::Number(number)) => Raw::Text(format!("{number:.6} {unit}").into()),
+            _ => cell.raw.clone(),
         }
     }
 
-    /// Nothing for a row that holds only dashes, or what merges bring down from above.
-    pub fn record(&self, row: &Row, table: u32) -> Option<Outcome<Record>> {
-        let first = row.own().find(|cell| !cell.raw.is_unknown())?;
-        if let Some(excuse) = self.excuse(row) {
-            let reason = format!("{excuse}: {}", excerpt(&first.raw.shown()));
-            return Some(Err(Skipped {
-                sheet: self.grid.sheet.clone(),
-                place: Some(self.grid.place(first)),
-                reason,
-            }));
+    fn add_setting(&self, record: &mut Record, row: &Row, drive: usize) {
+        let above = &self.titles[..self.titles.partition_point(|(start, _)| *start <= row.index)];
+        let area = above.last().map(|(_, title)| title.clone());
+        if let Some(area) =
+            area.clone().filter(|_| record.meta.iter().all(|meta| meta.name != "area"))
+        {
+            record.meta.push(Meta {
+                name: "area".into(),
+                raw: Raw::Text(area),
+                place: record.place,
+            });
         }
-        let mut record = Record {
-            table: Some(table),
-            decimal_mark: self.decimal_mark,
-            headed_machine: self.machine,
-            ..Record::new(self.grid.place(first))
-        };
-        record.entries.reserve_exact(row.cells.len());
-        for cell in &row.cells {
-            let (place, column) = (self.grid.place(cell), self.table.column(cell.column));
-            let (key, unit, raw) = match column.map(|column| &column.meaning) {
-                Some(Meaning::Field(key, unit)) => (*key, *unit, self.with_own_unit(row, cell)),
-                Some(Meaning::Units) => continue,
-                Some(Meaning::Inches(key)) => (
-                    *key,
-                    None,
-                    bare_number(&cell.raw).map_or_else(
-                        || cell.raw.clone(),
-                        |number| Raw::Unreadable(Unreadable::Inches(number)),
-                    ),
-                ),
-                Some(Meaning::Contested(key)) if record.entry(*key).is_none() => {
-                    (*key, None, Raw::Unreadable(Unreadable::TwoColumns))
-                }
-                _ => {
-                    let unheaded = || {
-                        if self.table.is_transposed {
-                            format!("row {}", cell.column + 1)
-                        } else {
-                            format!("column {}", column_name(cell.column))
-                        }
-                    };
-                    let name =
-                        column.map_or_else(|| unheaded().into(), |column| column.heading.clone());
-                    record.meta.push(Meta { name, raw: cell.raw.clone(), place });
-                    continue;
-                }
-            };
-            record.entries.push(Entry { unit, ..Entry::new(key, raw, place) });
+        if area.is_some() || drive > 0 || self.has_inferred_id {
+            let drive_name = (drive > 0).then(|| self.table.drives[drive].clone());
+            record.setting =
+                Some(Box::new(Setting { area, drive_name, has_inferred_id: self.has_inferred_id }));
         }
+    }
+
+    /// What shows that a CSV row's values may not be in their columns.
+    fn damage(&self, row: &Row, start: Place) -> Option<Fault> {
+        let Shape::Rows { width: headed } = self.table.shape else { return None };
         if let Ok(at) = self.grid.open_quotes.binary_search_by_key(&row.index, |(row, _)| *row) {
             let place = Place::Cell { row: row.index, column: self.grid.open_quotes[at].1 };
-            let fault = Fault::new(
-                "a quote in this row is never closed",
-                "close the quote, or double it: \"\"",
+            return Some(
+                Fault::new(
+                    "a quote in this row is never closed",
+                    "close the quote, or double it: \"\"",
+                )
+                .at(place),
             );
-            record.flaws.push(Flaw::of(Field::Designation, fault.at(place)));
         }
-        let has_overflowed = row.cells.last().is_some_and(|last| last.column >= self.table.width);
-        if row.width > self.width || (row.width > self.table.width && has_overflowed) {
-            let message = format!(
-                "this row has {} fields and the headings have {}, so its values may have slipped",
-                row.width, self.table.width
+        if self.broken_rows.binary_search(&row.index).is_ok() {
+            return Some(
+                Fault::new(
+                    "this row ends early, and the next line looks like the rest of it",
+                    "join the two lines, or put quotes around the value that has the line break",
+                )
+                .at(start),
             );
-            let fault =
-                Fault::new(message, "put quotes around any value that holds a comma: \"1,450\"")
-                    .at(record.place);
-            record.flaws.push(Flaw::of(Field::Designation, fault));
-            record.entries.retain(|entry| entry.key.field == Field::Id);
         }
-        Some(Ok(record))
+        let has_overflowed = row.cells.last().is_some_and(|last| last.column >= headed);
+        (row.width > self.width || (row.width > headed && has_overflowed)).then(|| {
+            let message = format!("this row has {} fields and the headings have {headed}, so its values may have slipped", row.width);
+            Fault::new(message, "put quotes around any value that holds a comma: \"1,450\"").at(start)
+        })
     }
 }

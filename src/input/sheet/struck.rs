@@ -1,7 +1,7 @@
 //! What is struck out is not read, and is listed.
 
 use super::grid::Grid;
-use super::rows::names_a_belt;
+use super::sample::names_a_belt;
 use crate::catalog::Catalog;
 use crate::input::contents::Contents;
 use crate::spec::Raw;
@@ -37,4 +37,5 @@ pub fn leave_out<T>(grid: &mut Grid, catalog: &Catalog, contents: &mut Contents<
     if !struck.is_empty() {
         grid.remove_blanks();
     }
+    grid.struck = struck;
 }

@@ -2,14 +2,14 @@
 
 use std::sync::LazyLock;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::spec::{Field, Group, Key, Role};
 use crate::text::{Text, squash};
 use crate::units::Dimension;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Word {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Word {
     Motor,
     /// "Drive": the driver in "drive pulley", the whole in "drive no."
     Drive,
@@ -82,6 +82,8 @@ static QUANTITIES: LazyLock<FxHashMap<Text, Vec<(Field, bool)>>> = LazyLock::new
 pub enum Certainty {
     /// "RPM" or "Fan diameter": the field only if the other columns bear it out.
     Doubtful,
+    /// The field but for a word that is not known, as in "Agitator motor kW".
+    Loose,
     Weak,
     Firm,
 }
@@ -260,33 +262,15 @@ pub fn compose(words: &str, unit: Option<&str>) -> Option<(Key, Certainty)> {
     found.filter(suits_unit).or_else(alone).or(found)
 }
 
-/// Whether the text holds a word for some part of a drive.
-pub fn names_a_part(text: &str) -> bool {
-    mentions(text, |word| !matches!(word, Word::Filler | Word::BySize | Word::Equipment))
+/// The part that a word in lower case names.
+pub fn part(word: &str) -> Option<Word> {
+    PARTS.get(word).copied()
 }
 
-pub fn names_a_belt(text: &str) -> bool {
-    mentions(text, |word| word == Word::Belt) && !mentions(text, |word| word == Word::Pulley)
-}
-
-/// The pulley that the text speaks of, whatever other words it holds.
-pub fn role_in(text: &str) -> Option<Role> {
-    let has = |wanted: Word| mentions(text, |word| word == wanted);
-    match (has(Word::Motor), has(Word::Driven), has(Word::Machine)) {
-        _ if !has(Word::Pulley) || has(Word::Idler) => None,
-        (true, false, _) => Some(Role::Driver),
-        (false, true, _) | (false, _, true) => Some(Role::Driven),
-        _ => None,
-    }
-}
-
-/// Whether the text speaks of the driven machine, as "Fan kW" and "BHP" do, and not of its motor.
-pub fn is_of_the_load(text: &str) -> bool {
-    let is_absorbed =
-        ["bhp", "brake", "absorbed", "軸動力"].iter().any(|word| squash(text).contains(word));
-    is_absorbed
-        || (mentions(text, |word| word == Word::Machine)
-            && !mentions(text, |word| word == Word::Motor))
+/// Whether a word in lower case is any of those that headings are composed of.
+pub fn is_known(word: &str) -> bool {
+    static KNOWN: LazyLock<FxHashSet<Text>> = LazyLock::new(|| words().map(squash).collect());
+    KNOWN.contains(word) || QUANTITIES.contains_key(word)
 }
 
 /// The words for a kind of machine that the text holds.
@@ -297,11 +281,6 @@ pub fn machines_in(text: &str) -> impl Iterator<Item = &'static str> + use<> {
         .filter(|(word, _)| *word == Word::Machine)
         .flat_map(|(_, spellings)| *spellings);
     machines.copied().filter(move |machine| text.contains(squash(machine).as_str()))
-}
-
-fn mentions(text: &str, is_wanted: impl Fn(Word) -> bool) -> bool {
-    let text = squash(text);
-    PARTS.iter().any(|(spelling, word)| is_wanted(*word) && text.contains(spelling.as_str()))
 }
 
 /// Whether the text is only words for parts, as a heading over several columns is.

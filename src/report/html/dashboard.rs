@@ -125,5 +125,14 @@ pub fn fill(context: &mut Context, audit: &Audit) {
             .map(|(location, reason)| [location.to_string(), reason.into()])
             .collect::<Vec<_>>(),
     );
+    let columns = crate::report::columns::readings(audit).map(|reading| {
+        [
+            reading.location.to_string(),
+            reading.column.heading.to_string(),
+            reading.read_as,
+            reading.reason,
+        ]
+    });
+    context.insert("columns", &columns.collect::<Vec<_>>());
     context.insert("provenance", &provenance(audit).collect::<Vec<_>>());
 }

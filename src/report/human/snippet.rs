@@ -6,7 +6,7 @@ use miette::{MietteError, MietteSpanContents, SourceCode, SourceSpan, SpanConten
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::audit::Spot;
-use crate::input::Table;
+use crate::input::{Shape, Table};
 use crate::spec::Record;
 use crate::text::{Place, column_name, printable};
 
@@ -87,10 +87,7 @@ impl Snippet {
         place: Place,
         width: usize,
     ) -> Option<Self> {
-        let along = |place: Place| match place {
-            Place::Cell { row, column } => Some(if table.is_transposed { row } else { column }),
-            Place::Span { .. } => None,
-        };
+        let along = |place: Place| table.index_at(place);
         let values = record.into_iter().flat_map(|record| {
             let of_fields = record
                 .entries
@@ -140,7 +137,9 @@ impl Snippet {
             }
             text.push('\n');
         }
-        let number = |place: Place| Some(place.start() as u32 + 1).filter(|_| !table.is_transposed);
+        let number = |place: Place| {
+            Some(place.start() as u32 + 1).filter(|_| matches!(table.shape, Shape::Rows { .. }))
+        };
         let row_numbers = [number(table.columns[target].place), number(place)];
         Some(Self {
             name,

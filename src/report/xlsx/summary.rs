@@ -231,6 +231,11 @@ pub fn sheet(
             .skipped()
             .map(|(location, reason)| vec![Cell::Blank, format!("{location}: {reason}").into()]),
     )?;
+    let columns = crate::report::columns::readings(audit).map(|reading| {
+        let words = format!("{}: {}, {}", reading.location, reading.read_as, reading.reason);
+        vec![reading.column.heading.to_string().into(), words.into()]
+    });
+    page.table(&["Column", "How it was read, and why"], columns)?;
     let made_from = provenance(audit).map(|[what, name, sha256]| {
         [what.into(), name.into()]
             .into_iter()

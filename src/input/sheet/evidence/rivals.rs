@@ -1,0 +1,182 @@
+//! Chooses among the columns that claim one field, and says what to do about those that are not read.
+
+use std::cmp::Reverse;
+
+use super::Evidence;
+use crate::input::sheet::headings::{Heading, units_of};
+use crate::input::sheet::hints::near_miss;
+use crate::input::sheet::label::{Label, Reason};
+use crate::input::sheet::phrase::Class;
+use crate::input::sheet::sample::{is_tag, is_unique};
+use crate::input::sheet::table::{Column, Meaning, Standing};
+use crate::input::sheet::vocabulary::Certainty;
+use crate::spec::{Field, Key};
+
+const MAP_IT: &str = "or say what it is under `columns:` in beltcheck.yaml";
+
+/// The load comes before the motor's rating, and what was measured before what was designed.
+fn precedence(label: &Label) -> (bool, u8) {
+    let is_load = label.field() == Some(Field::Power) && label.phrase.is_of_the_load();
+    let stage = match () {
+        () if label.phrase.has(Class::Actual) => 0,
+        () if label.phrase.has(Class::Design) => 3,
+        () if label.reason == Reason::ExtraWords || label.reason == Reason::Values => 2,
+        () => 1,
+    };
+    (!is_load, stage)
+}
+
+fn is_descriptive(key: Key) -> bool {
+    matches!(key.field, Field::Id | Field::Name | Field::Site | Field::Supplier | Field::Notes)
+}
+
+impl Evidence<'_> {
+    pub(super) fn columns(&self) -> Vec<Column> {
+        self.positions().map(|position| self.column(position)).collect()
+    }
+
+    fn column(&self, position: usize) -> Column {
+        let label = &self.labels[position];
+        let (meaning, standing) = self.meaning(position);
+        let is_outranked = label.settled_key().is_some() && meaning == Meaning::Unknown;
+        let heading = if let Heading::Meta(name) = &label.heading { name } else { &label.text };
+        // Two of the user's own columns may share a heading; both are kept.
+        let earlier =
+            self.labels[..position].iter().filter(|other| other.text == label.text).count();
+        Column {
+            index: label.column,
+            place: label.place,
+            heading: if earlier > 0 && meaning.key().is_none() {
+                format!("{heading} ({})", earlier + 1).into()
+            } else {
+                heading.clone()
+            },
+            reason: if is_outranked { Reason::Outranked } else { label.reason },
+            is_unit_by_size: false,
+            drive: label.drive,
+            standing,
+            meaning,
+        }
+    }
+
+    /// The other columns of the same drive that are settled as this field.
+    fn rivals(&self, position: usize, key: Key) -> Vec<usize> {
+        let drive = self.labels[position].drive;
+        let is_rival = |other: &usize| {
+            let label = &self.labels[*other];
+            *other != position
+                && label.settled_key() == Some(key)
+                && (label.drive == drive || label.drive.is_none() || drive.is_none())
+        };
+        self.positions().filter(is_rival).collect()
+    }
+
+    fn meaning(&self, position: usize) -> (Meaning, Standing) {
+        let label = &self.labels[position];
+        let meaning = match label.heading {
+            Heading::Meta(_) => Meaning::Meta,
+            Heading::Unknown if label.reason != Reason::Heading => Meaning::Unknown,
+            Heading::Unknown => {
+                let is_likely = |key: &Key| {
+                    self.rivals(position, *key).is_empty()
+                        && self.samples[position].suits(*key, self.catalog)
+                };
+                near_miss(&label.text).filter(is_likely).map_or(Meaning::Unknown, |key| {
+                    Meaning::NearMiss { key, help: format!("if it is, head it `{key}`, {MAP_IT}") }
+                })
+            }
+            Heading::WrongUnit(key) => {
+                Meaning::NearMiss { key, help: format!("its unit does not fit: {}", units_of(key)) }
+            }
+            Heading::Field { key, certainty: Certainty::Doubtful, .. } => {
+                self.in_doubt(position, key)
+            }
+            Heading::Field { key, unit, .. } => match self.standing(position, key) {
+                Ok(standing) => return (Meaning::Field(key, unit), standing),
+                Err(meaning) => meaning,
+            },
+        };
+        (meaning, Standing::Alone)
+    }
+
+    fn in_doubt(&self, position: usize, key: Key) -> Meaning {
+        let label = &self.labels[position];
+        let has = |key: Key| !self.rivals(position, key).is_empty();
+        let is_of_a_pulley = matches!(key.parent(), Some("driver" | "driven"));
+        let is_open_to_both = is_of_a_pulley && label.phrase.role().is_none();
+        let is_needed = label.reason == Reason::WhichDrive
+            || !has(key)
+            || (is_open_to_both && !has(key.field.of(key.role().other())));
+        // Many things have a size or a material, so a bare one is seldom a pulley's.
+        let is_likely = !self.samples[position].is_empty()
+            && (label.phrase.names_a_part() || !label.phrase.has_word(&["size", "material"]));
+        let what = match key.field {
+            _ if label.reason == Reason::WhichDrive => "say in its heading which drive or pulley it is of".into(),
+            Field::Count => "it may count the machines or their filters; if it counts the belts, head it `Belt qty`".into(),
+            Field::ServiceFactor => "it may be the one on the motor's plate; if it is the belt drive's, head it `Ko`".into(),
+            Field::Speed => "say whose it is: head it `Motor RPM` or `Driven RPM`".into(),
+            _ if is_of_a_pulley => "say whose it is: put `Motor pulley` or `Driven pulley` before it".into(),
+            _ => format!("if it is, head it `{key}`"),
+        };
+        if is_needed && is_likely {
+            Meaning::NearMiss { key, help: format!("{what}, {MAP_IT}") }
+        } else {
+            Meaning::Unknown
+        }
+    }
+
+    /// Its place among the columns for its field, or else what it is instead.
+    fn standing(&self, position: usize, key: Key) -> Result<Standing, Meaning> {
+        let mut all = self.rivals(position, key);
+        if all.is_empty() {
+            return Ok(Standing::Alone);
+        }
+        all.push(position);
+        let claim = |position: &usize| {
+            (!self.samples[*position].is_empty(), self.labels[*position].certainty())
+        };
+        let best = all.iter().map(claim).max();
+        all.retain(|other| Some(claim(other)) == best);
+        if is_descriptive(key) {
+            all.sort_by_cached_key(|other| (Reverse(self.fitness_as_a_name(*other, key)), *other));
+        } else {
+            all.sort_by_key(|other| (precedence(&self.labels[*other]), *other));
+        }
+        let rank = all.iter().position(|other| *other == position).ok_or(Meaning::Unknown)?;
+        let label = &self.labels[position];
+        let is_equal = |other: &usize| {
+            !is_descriptive(key) && precedence(&self.labels[*other]) == precedence(label)
+        };
+        let equals: Vec<usize> =
+            all.iter().copied().filter(|other| *other != position && is_equal(other)).collect();
+        let first_equal =
+            all.iter().position(|other| *other == position || is_equal(other)).unwrap_or(rank);
+        match label.certainty() {
+            _ if all.len() == 1 => Ok(Standing::Alone),
+            Some(Certainty::Weak) if is_descriptive(key) && rank > 0 => Err(Meaning::Unknown),
+            Some(Certainty::Weak) if key.field == Field::Part && rank > first_equal => {
+                Err(Meaning::Unknown)
+            }
+            Some(Certainty::Loose) if equals.iter().any(|other| self.overlap(position, *other)) => {
+                Err(Meaning::NearMiss {
+                    key,
+                    help: format!(
+                        "another column may be that too; head the right one `{key}`, {MAP_IT}"
+                    ),
+                })
+            }
+            _ => Ok(Standing::Ranked(first_equal)),
+        }
+    }
+
+    /// An id should tell every row from the others, and a tag is what people know a machine by.
+    fn fitness_as_a_name(&self, position: usize, key: Key) -> (bool, bool, bool) {
+        let label = &self.labels[position];
+        let is_an_id = key.field == Field::Id && label.certainty() == Some(Certainty::Firm);
+        (
+            label.text == key.to_string() || label.is_fixed(),
+            is_an_id && is_unique(self.body, label.column),
+            is_an_id && self.samples[position].most(is_tag),
+        )
+    }
+}

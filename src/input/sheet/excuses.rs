@@ -1,0 +1,271 @@
+//! Says why a row is not a drive. When in doubt it is one, and is reported as lacking its belt.
+
+use super::grid::{Cell, Grid, Row};
+use super::label::{is_of_belt, is_pulley_size};
+use super::phrase::Phrase;
+use super::sample::is_designation;
+use super::table::{Meaning, Shape, Table};
+use super::values::bare_number;
+use crate::catalog::Catalog;
+use crate::spec::{Field, Key, Raw};
+use crate::text::{fold, squash};
+
+#[rustfmt::skip]
+const NOTE_MARKS: &[&str] = &[
+    "*", "※", "#", "†", "注", "備考", "note:", "notes:", "note ", "source:", "remarks", "prepared by", "checked by", "approved by",
+];
+const NO_BELT: &[&str] =
+    &["none", "nil", "no", "nobelt", "nobelts", "notapplicable", "なし", "無し", "無", "該当なし"];
+const TOTALS: &[&str] = &["total", "totals", "subtotal", "grandtotal", "sum", "合計", "小計", "計"];
+/// What a data sheet may head a column of comments or symbols with.
+const ASIDES: &[&str] = &["remarks", "remark", "notes", "comments", "symbol", "備考", "記号"];
+const AREAS: &[&str] = &[
+    "building",
+    "bldg",
+    "floor",
+    "level",
+    "area",
+    "zone",
+    "plant",
+    "site",
+    "wing",
+    "block",
+    "hall",
+    "棟",
+    "階",
+    "工場",
+    "エリア",
+];
+#[rustfmt::skip]
+const BELTLESS: &[&str] = &[
+    "boiler", "chiller", "heater", "tank", "vav", "valve", "transformer", "switchboard", "switchgear", "panel", "exchanger", "softener",
+    "thermostat", "damper", "humidifier", "split", "ups", "ボイラ", "チラ", "冷凍機", "タンク", "受水槽", "制御盤", "変圧器", "熱交換器",
+];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Excuse {
+    Empty,
+    Total,
+    NoBelt,
+    Title,
+    Note,
+    Outside,
+    Units,
+}
+
+impl Excuse {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Empty => "a row with no values",
+            Self::Total => "a total",
+            Self::NoBelt => "a machine with no belt",
+            Self::Title => "a title",
+            Self::Note => "a note",
+            Self::Outside => "outside the table",
+            Self::Units => "a row of units, for the rows below it",
+        }
+    }
+}
+
+pub struct Excuses<'a> {
+    grid: &'a Grid,
+    table: &'a Table,
+    catalog: &'a Catalog,
+    /// It lists all of a site's equipment, and not only its belt drives.
+    is_asset_list: bool,
+    /// The first words of some ids, where they have several.
+    id_words: Vec<String>,
+    /// The last row, unless the headings of another table come next.
+    last_row: Option<u32>,
+}
+
+fn has_word(text: &str, words: &[&str]) -> bool {
+    let text = fold(text).to_lowercase();
+    let mut own = text.split(|c: char| !c.is_ascii_alphabetic());
+    own.any(|word| words.contains(&word) || words.contains(&word.trim_end_matches('s')))
+        || words.iter().any(|word| !word.is_ascii() && text.contains(word))
+}
+
+fn is_one_of(raw: &Raw, words: &[&str]) -> bool {
+    raw.text().is_some_and(|text| {
+        text.len() < 20
+            && !text.ends_with(char::is_numeric)
+            && words.contains(&squash(text).as_str())
+    })
+}
+
+fn first_word(raw: &Raw) -> Option<String> {
+    Some(raw.text()?.split_once(' ')?.0.to_lowercase())
+}
+
+/// Whether it is something that only a belt drive has.
+fn is_of_a_drive(key: Key) -> bool {
+    is_pulley_size(key) || key.field == Field::CenterDistance || key.parent() == Some("belt")
+}
+
+impl<'a> Excuses<'a> {
+    pub fn new(
+        grid: &'a Grid,
+        table: &'a Table,
+        body: &[Row],
+        is_followed: bool,
+        catalog: &'a Catalog,
+    ) -> Self {
+        let whole_rows = || body.iter().filter(|row| row.cells.len() > 1).take(200);
+        let ids = table
+            .holding(0, |key| key.field == Field::Id)
+            .flat_map(|column| whole_rows().filter_map(|row| row.stated(column.index)));
+        let mut excuses = Self {
+            grid,
+            table,
+            catalog,
+            is_asset_list: false,
+            id_words: ids.filter_map(first_word).collect(),
+            last_row: body.last().filter(|_| !is_followed).map(|row| row.index),
+        };
+        let own_columns =
+            table.columns.iter().filter(|column| column.meaning.key().is_none()).count();
+        let drive_columns = table
+            .columns
+            .iter()
+            .filter(|column| column.meaning.key().is_some_and(is_of_a_drive))
+            .count();
+        excuses.is_asset_list = (own_columns >= 2
+            && own_columns >= drive_columns
+            && matches!(table.shape, Shape::Rows { .. }))
+            || body
+                .iter()
+                .take(5000)
+                .any(|row| excuses.lacks_any_drive(row, 0) && names_beltless_equipment(row));
+        excuses
+    }
+
+    fn cells<'r>(
+        &self,
+        row: &'r Row,
+        drive: usize,
+        is_wanted: fn(Key) -> bool,
+    ) -> impl Iterator<Item = &'r Raw> {
+        self.table.holding(drive, is_wanted).filter_map(|column| Some(&row.get(column.index)?.raw))
+    }
+
+    /// Whether the row says nothing of a belt or a pulley, except that there is none. `TBD` says that there is one.
+    fn lacks_any_drive(&self, row: &Row, drive: usize) -> bool {
+        let is_denied = |raw: &Raw| {
+            is_one_of(raw, NO_BELT)
+                || bare_number(raw) == Some(0.0)
+                || (raw.is_unknown()
+                    && (is_one_of(raw, &["na"])
+                        || raw.shown().contains(['-', '—', '–', '―', 'ー', '－'])))
+        };
+        self.cells(row, drive, is_of_a_drive).all(is_denied)
+    }
+
+    fn has_no_belt(&self, row: &Row, drive: usize) -> bool {
+        let says = |is_wanted: fn(Key) -> bool, words: &[&str]| {
+            self.cells(row, drive, is_wanted).any(|raw| is_one_of(raw, words))
+        };
+        // `N/A` for the belt alone may mean "not available". For the pulleys too, it says that there are none.
+        self.lacks_any_drive(row, drive)
+            && (self.is_asset_list
+                || says(is_of_belt, NO_BELT)
+                || (says(is_of_belt, &["na"]) && says(is_pulley_size, &["na", "none"])))
+    }
+
+    fn key_of(&self, cell: &Cell) -> Option<Key> {
+        self.table.column(cell.column)?.meaning.key()
+    }
+
+    /// Why the whole row holds no drive.
+    pub fn of_row(&self, row: &Row) -> Option<Excuse> {
+        let Some(first) = row.own().find(|cell| !cell.raw.is_unknown()) else {
+            return Some(Excuse::Empty);
+        };
+        if matches!(self.table.shape, Shape::Form(_)) {
+            return None;
+        }
+        let has_belt = row
+            .cells
+            .iter()
+            .any(|cell| self.key_of(cell).is_some_and(is_of_belt) && !cell.raw.is_unknown());
+        let is_alone = row.own().nth(1).is_none();
+        if is_one_of(&first.raw, TOTALS)
+            && !row.cells.iter().any(|cell| is_designation(&cell.raw, self.catalog))
+        {
+            return Some(Excuse::Total);
+        }
+        if has_belt && !is_alone && self.table.shape != Shape::Columns {
+            return None;
+        }
+        let text = fold(&first.raw.shown()).to_lowercase();
+        let is_marked = NOTE_MARKS.iter().any(|mark| text.starts_with(mark));
+        let is_prose = text.split_whitespace().count() > 4 || text.ends_with('。');
+        match () {
+            () if self.table.shape == Shape::Columns
+                && ASIDES.contains(&squash(&text).as_str()) =>
+            {
+                Some(Excuse::Note)
+            }
+            () if has_belt && (!is_alone || is_designation(&first.raw, self.catalog)) => None,
+            () if is_alone && (is_marked || is_prose) => Some(Excuse::Note),
+            () if has_belt => (self.grid.reach(first) > first.column + 1 || has_word(&text, AREAS))
+                .then_some(Excuse::Title),
+            () if is_alone && self.is_a_tag(first) => None,
+            () if is_alone && self.can_head_rows(row, first) => Some(Excuse::Title),
+            () if row.own().all(|cell| self.table.column(cell.column).is_none()) => {
+                Some(Excuse::Outside)
+            }
+            () if is_alone => Some(Excuse::Note),
+            () => ((is_marked || text.ends_with(':'))
+                && row.own().all(|cell| bare_number(&cell.raw).is_none()))
+            .then_some(Excuse::Note),
+        }
+    }
+
+    /// Whether the row has no belt where one belongs.
+    pub fn starts_no_drive(&self, row: &Row) -> bool {
+        !self.cells(row, 0, is_of_belt).any(|raw| is_designation(raw, self.catalog))
+    }
+
+    /// Why one of the row's drives is not there.
+    pub fn of_drive(&self, row: &Row, drive: usize) -> Option<Excuse> {
+        self.has_no_belt(row, drive).then_some(Excuse::NoBelt)
+    }
+
+    /// `P-2` alone in the column of ids is a drive that has not been filled in, but `Building 2` is a title.
+    fn is_a_tag(&self, cell: &Cell) -> bool {
+        let text = cell.raw.shown();
+        let is_like_the_ids = match first_word(&cell.raw) {
+            Some(word) if self.id_words.contains(&word) => true,
+            Some(word) => {
+                (word.len() <= 3 || Phrase::of(&word).names_a_part()) && !has_word(&text, AREAS)
+            }
+            None => !has_word(&text, AREAS),
+        };
+        self.key_of(cell).is_some_and(|key| key.field == Field::Id)
+            && self.grid.reach(cell) == cell.column
+            && text.split_whitespace().count() <= 2
+            && text.contains(char::is_numeric)
+            && is_like_the_ids
+    }
+
+    fn can_head_rows(&self, row: &Row, cell: &Cell) -> bool {
+        let is_at_the_left =
+            self.table.columns.get(1).is_none_or(|second| cell.column <= second.index);
+        let is_a_value = self.table.column(cell.column).is_some_and(
+            |column| matches!(column.meaning, Meaning::Field(key, _) if key.field == Field::Notes),
+        );
+        self.table.shape != Shape::Columns
+            && self.last_row != Some(row.index)
+            && cell.raw.text().is_some_and(|text| text.contains(char::is_alphabetic))
+            && (self.grid.reach(cell) > cell.column || (is_at_the_left && !is_a_value))
+    }
+}
+
+fn names_beltless_equipment(row: &Row) -> bool {
+    let texts = || row.cells.iter().filter_map(|cell| cell.raw.text());
+    // A boiler's fan has a belt, though the boiler has none.
+    row.cells.len() > 1
+        && texts().any(|text| has_word(text, BELTLESS))
+        && !texts().any(|text| Phrase::of(text).names_a_part() || has_word(text, &["room"]))
+}

@@ -1,0 +1,187 @@
+//! Sheets that are not tables: forms of labels and values, and data sheets with a drive in each column.
+
+mod blocks;
+mod pairs;
+
+use std::collections::BTreeSet;
+
+use super::grid::{Cell, Grid, Row};
+use super::header::Header;
+use super::label::{Label, Words, is_of_belt};
+use super::phrase::Phrase;
+use super::sample::{has_digit, is_designation, is_tag, number, part_of};
+use crate::input::contents::Reader;
+use crate::spec::{Field, Key, Raw};
+use crate::text::{Place, Text, cell_name};
+use blocks::Block;
+use pairs::{Pair, Pairing, Value};
+
+/// Whether a sheet is a form is judged by so many of its filled rows.
+const SURVEYED_ROWS: usize = 150;
+
+pub enum Part {
+    Form(Form),
+    DataSheet(Grid),
+}
+
+/// One drive's labels and values, set out as a table of one row.
+#[derive(Default)]
+pub struct Form {
+    pub labels: Vec<Label>,
+    pub row: Row,
+    pub places: Vec<Place>,
+}
+
+/// Nothing unless more fields stand beside their values than above them.
+pub fn parts(grid: &Grid, header: Option<&Header>, reader: &Reader) -> Option<Vec<Part>> {
+    let headed = header.map_or(0, Header::fields);
+    let is_belt = |pair: &Pair| {
+        pair.key.is_some_and(is_of_belt)
+            || (pair.key.is_none()
+                && pair
+                    .values
+                    .first()
+                    .is_some_and(|value| is_designation(&value.cell.raw, reader.catalog)))
+    };
+    // Most sheets are plainly tables, and are spared the survey.
+    if header.is_some_and(|header| header.is_over_belts(grid, reader) && headed > 3) {
+        return None;
+    }
+    let mut pairing = Pairing::new(grid, reader);
+    let (first, rest) = grid.rows.split_at(grid.rows.len().min(SURVEYED_ROWS));
+    let mut pairs: Vec<Pair> = first.iter().flat_map(|row| pairing.of_row(row)).collect();
+    let belt = pairs.iter().any(is_belt).then_some(Key::from(Field::Designation));
+    let by_part_number = |pair: &Pair| {
+        part_of(&pair.values.first()?.cell.raw, reader.catalog)?;
+        Some(Field::Part.of(Phrase::of(&pair.text).role()?))
+    };
+    let filled = pairs
+        .iter()
+        .filter(|pair| !pair.values.is_empty())
+        .filter_map(|pair| pair.key.or_else(|| by_part_number(pair)));
+    if belt.is_none() || filled.chain(belt).collect::<BTreeSet<Key>>().len() <= headed.max(1) {
+        return None;
+    }
+    pairs.extend(rest.iter().flat_map(|row| pairing.of_row(row)));
+    let (shared, blocks) = blocks::divide(&pairs, is_belt);
+    let part = |(position, block): (usize, &Block)| {
+        if has_several_drives(block, reader) {
+            Part::DataSheet(grid.part(block.rows.clone(), block.columns.clone()))
+        } else {
+            Part::Form(Form::new(&shared, block, position, reader))
+        }
+    };
+    Some(blocks.iter().enumerate().map(part).collect())
+}
+
+fn has_several_drives(block: &Block, reader: &Reader) -> bool {
+    let count = |pair: &Pair, is_so: &dyn Fn(&Raw) -> bool| {
+        pair.values.iter().filter(|value| value.stage.is_none() && is_so(&value.cell.raw)).count()
+    };
+    let is_named_twice = |pair: &&Pair| match pair.key.map(|key| key.field) {
+        Some(Field::Id) => count(pair, &is_tag) > 1,
+        None | Some(Field::Designation) => {
+            count(pair, &|raw| is_designation(raw, reader.catalog)) > 1
+        }
+        Some(_) => false,
+    };
+    let with_figures = |least: usize| {
+        block
+            .pairs
+            .iter()
+            .filter(|pair| pair.key.is_some() && count(pair, &has_digit) >= least)
+            .count()
+    };
+    block.pairs.iter().any(is_named_twice)
+        || (with_figures(2) > 1 && 2 * with_figures(2) >= with_figures(1))
+}
+
+fn is_id(pair: &Pair) -> bool {
+    pair.key.is_some_and(|key| key.field == Field::Id) && !pair.values.is_empty()
+}
+
+impl Form {
+    fn new(shared: &[&Pair], block: &Block, position: usize, reader: &Reader) -> Self {
+        let mut pairs = block.pairs.clone();
+        // Where labels repeat side by side, as a motor's and a fan's `RPM` do, each belongs with those above it.
+        let is_side_by_side = |pair: &&Pair| {
+            block.pairs.iter().any(|other| other.text == pair.text && other.column > pair.column)
+        };
+        if pairs.iter().take(SURVEYED_ROWS).any(|pair| pair.key.is_some() && is_side_by_side(pair))
+        {
+            pairs.sort_by_key(|pair| (pair.column, pair.row));
+        }
+        let has_own_id = pairs.iter().any(|pair| is_id(pair));
+        let mut form = Self::default();
+        let title =
+            block.title.filter(|title| !has_own_id && is_tag(&Raw::Text(title.text.clone())));
+        if let Some(title) = title {
+            let cell =
+                Cell { row: title.row, column: title.column, raw: Raw::Text(title.text.clone()) };
+            form.add(title, "id".into(), Some(&cell), reader);
+        }
+        for pair in shared.iter().filter(|pair| !(is_id(pair) && (has_own_id || title.is_some()))) {
+            let first = form.row.cells.len();
+            form.add_pair(pair, reader);
+            if let Some(id) = form.row.cells.get_mut(first).filter(|_| is_id(pair) && position > 0)
+            {
+                let name = block
+                    .title
+                    .map_or_else(|| (position + 1).to_string().into(), |title| title.text.clone());
+                id.raw = Raw::Text(format!("{} ({name})", id.raw.shown()).into());
+            }
+        }
+        pairs.into_iter().for_each(|pair| form.add_pair(pair, reader));
+        form
+    }
+
+    fn add_pair(&mut self, pair: &Pair, reader: &Reader) {
+        let text: Text = match &pair.unit {
+            Some(unit) => {
+                format!("{} ({})", pair.text, unit.trim_matches(['(', ')', '[', ']'])).into()
+            }
+            None => pair.text.clone(),
+        };
+        let stated: Vec<&Value> =
+            pair.values.iter().filter(|value| !value.cell.raw.is_unknown()).collect();
+        let Some((first, others)) = stated.split_first() else {
+            // A belt that is left blank is still asked for.
+            if pair.key.is_some_and(is_of_belt) || !pair.values.is_empty() {
+                self.add(pair, text, pair.values.first().map(|value| &value.cell), reader);
+            }
+            return;
+        };
+        let is_staged = first.stage.is_some() && others.iter().any(|value| value.stage.is_some());
+        for (position, value) in stated.iter().enumerate() {
+            let text = match &value.stage {
+                Some(stage) if is_staged => format!("{stage} {text}").into(),
+                // A second figure of about the same size may be the right one, so it is set against the first.
+                _ if position == 0 || is_of_a_size(pair, first, value) => text.clone(),
+                _ => format!("meta.cell {}", cell_name(value.cell.row, value.cell.column)).into(),
+            };
+            self.add(pair, text, Some(&value.cell), reader);
+        }
+    }
+
+    fn add(&mut self, pair: &Pair, text: Text, value: Option<&Cell>, reader: &Reader) {
+        let (column, place) =
+            (self.labels.len() as u32, Place::Cell { row: pair.row, column: pair.column });
+        let mut label = Label::new(column, place, &Words::of_line(text), reader.columns);
+        if let Some(group) = &pair.group {
+            label.put_under(group, reader.columns);
+        }
+        self.labels.push(label);
+        self.places
+            .push(value.map_or(place, |cell| Place::Cell { row: cell.row, column: cell.column }));
+        self.row.cells.extend(value.map(|cell| Cell { row: 0, column, raw: cell.raw.clone() }));
+    }
+}
+
+fn is_of_a_size(pair: &Pair, first: &Value, other: &Value) -> bool {
+    let figure = |value: &Value| {
+        number(&value.cell.raw, pair.key.filter(|key| key.field.kind().dimension().is_some())?)
+    };
+    figure(first)
+        .zip(figure(other))
+        .is_some_and(|(first, other)| first != other && (0.2..=5.0).contains(&(first / other)))
+}

@@ -1,0 +1,245 @@
+//! Pairs each label of a form with the values to its right.
+
+use rustc_hash::FxHashMap;
+
+use crate::input::contents::Reader;
+use crate::input::sheet::grid::{Cell, Grid, Row};
+use crate::input::sheet::label::{Label, Words, is_of_belt};
+use crate::input::sheet::phrase::{Class, Phrase};
+use crate::input::sheet::sample::{belt_of, has_digit, is_tag};
+use crate::spec::{Field, Key, Kind, Raw};
+use crate::text::{Place, Text};
+use crate::units::Dimension;
+
+pub struct Pair {
+    pub row: u32,
+    pub column: u32,
+    pub text: Text,
+    /// What its label's words alone name.
+    pub key: Option<Key>,
+    /// The heading that it stands under.
+    pub group: Option<Text>,
+    pub unit: Option<Text>,
+    pub values: Vec<Value>,
+    is_subject: bool,
+}
+
+pub struct Value {
+    pub cell: Cell,
+    /// "Design" or "Actual", if its column is headed so.
+    pub stage: Option<Text>,
+}
+
+impl Pair {
+    fn dimension(&self) -> Option<Dimension> {
+        self.key?.field.kind().dimension()
+    }
+
+    /// Whether any words could be its value, even those of a label.
+    fn takes_any_words(&self) -> bool {
+        let is_descriptive =
+            |key: Key| key.field.kind() == Kind::Text && key.field != Field::Designation;
+        !self.is_subject && self.key.is_none_or(is_descriptive)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Sort {
+    Label { key: Option<Key>, is_subject: bool },
+    Stage,
+    Word,
+    Figure,
+}
+
+pub struct Pairing<'g> {
+    grid: &'g Grid,
+    reader: &'g Reader<'g>,
+    sorts: FxHashMap<Text, Sort>,
+    /// The columns that are headed "Design" or "Actual".
+    stages: Vec<(std::ops::RangeInclusive<u32>, Text)>,
+    /// The headings in force, each for the labels from its column on.
+    groups: Vec<(u32, Text)>,
+}
+
+impl<'g> Pairing<'g> {
+    pub fn new(grid: &'g Grid, reader: &'g Reader) -> Self {
+        Self { grid, reader, sorts: FxHashMap::default(), stages: Vec::new(), groups: Vec::new() }
+    }
+
+    fn sort(&mut self, raw: &Raw) -> Sort {
+        let Some(text) = raw
+            .text()
+            .filter(|text| !text.starts_with(|c: char| c.is_ascii_digit()) || text.contains('日'))
+        else {
+            return Sort::Figure;
+        };
+        *self.sorts.entry(text.into()).or_insert_with(|| {
+            let label = Label::new(
+                0,
+                Place::Cell { row: 0, column: 0 },
+                &Words::of_line(text.into()),
+                self.reader.columns,
+            );
+            let (key, phrase) = (label.key(), &label.phrase);
+            let is_stage = |phrase: &Phrase| phrase.has(Class::Actual) || phrase.has(Class::Design);
+            let is_of_a_plate = phrase.has(Class::Plate) || phrase.has(Class::Flow);
+            match () {
+                () if is_stage(phrase)
+                    && !phrase.names_a_part()
+                    && !phrase.has(Class::Known)
+                    && !is_of_a_plate =>
+                {
+                    Sort::Stage
+                }
+                // `V-belt (A-section)` has the words of a label.
+                () if key.is_some_and(is_of_belt)
+                    && belt_of(raw, self.reader.catalog)
+                        .is_some_and(|belt| belt.name().is_some()) =>
+                {
+                    Sort::Figure
+                }
+                () if is_tag(raw) && key.is_none_or(|key| key.field == Field::Name) => Sort::Figure,
+                () if key.is_some()
+                    || label.is_fixed()
+                    || phrase.is_a_subject()
+                    || text.ends_with([':', '：']) =>
+                {
+                    Sort::Label { key, is_subject: phrase.is_a_subject() }
+                }
+                () if has_digit(raw) => Sort::Figure,
+                () if is_of_a_plate => Sort::Label { key: None, is_subject: false },
+                () => Sort::Word,
+            }
+        })
+    }
+
+    /// The row's cells, with `Belt: B52` as two.
+    fn cells(&mut self, row: &Row) -> Vec<(Cell, Sort)> {
+        let mut cells = Vec::new();
+        for cell in &row.cells {
+            let halves = cell
+                .raw
+                .text()
+                .and_then(|text| text.split_once([':', '：']))
+                .map(|(label, value)| [label, value].map(Raw::of_cell_text));
+            let halves = halves.filter(|[label, value]| {
+                *value != Raw::Unknown
+                    && matches!(self.sort(label), Sort::Label { key: Some(_), .. })
+            });
+            for raw in halves.map_or_else(|| vec![cell.raw.clone()], Vec::from) {
+                let sort = if raw.is_unknown() { Sort::Word } else { self.sort(&raw) };
+                cells.push((Cell { raw, ..*cell }, sort));
+            }
+        }
+        cells
+    }
+
+    pub fn of_row(&mut self, row: &Row) -> Vec<Pair> {
+        let mut cells = self.cells(row);
+        let is_stage = |(_, sort): &(Cell, Sort)| *sort == Sort::Stage;
+        if cells.iter().filter(|cell| is_stage(cell)).count() > 1 {
+            let stages = cells.iter().filter(|cell| is_stage(cell));
+            self.stages = stages
+                .map(|(cell, _)| (cell.column..=self.grid.reach(cell), cell.raw.shown()))
+                .collect();
+            cells.retain(|cell| !is_stage(cell));
+        }
+        let mut pairs: Vec<Pair> = Vec::new();
+        for (position, (cell, sort)) in cells.iter().enumerate() {
+            let next = cells.get(position + 1).map(|(_, sort)| *sort);
+            match pairs.last_mut().map(|open| (part_played(open, &cell.raw, *sort, next), open)) {
+                Some((Part::Unit, open)) => open.unit = Some(cell.raw.shown()),
+                Some((Part::Value, open)) => {
+                    let stage =
+                        self.stages.iter().find(|(columns, _)| columns.contains(&cell.column));
+                    open.values.push(Value {
+                        cell: cell.clone(),
+                        stage: stage.map(|(_, stage)| stage.clone()),
+                    });
+                }
+                Some((Part::Symbol, _)) => {}
+                Some((Part::Label, _)) | None => {
+                    let (key, is_subject) = if let Sort::Label { key, is_subject } = *sort {
+                        (key, is_subject)
+                    } else {
+                        (None, false)
+                    };
+                    let text = cell
+                        .raw
+                        .shown()
+                        .split_whitespace()
+                        .collect::<Vec<_>>()
+                        .join(" ")
+                        .trim_end_matches([':', '：', ' '])
+                        .into();
+                    pairs.push(Pair {
+                        row: cell.row,
+                        column: cell.column,
+                        text,
+                        key,
+                        group: None,
+                        unit: None,
+                        values: Vec::new(),
+                        is_subject,
+                    });
+                }
+            }
+        }
+        self.apply_groups(&mut pairs);
+        pairs
+    }
+
+    fn apply_groups(&mut self, pairs: &mut [Pair]) {
+        for pair in pairs {
+            pair.group = self
+                .groups
+                .iter()
+                .rfind(|(column, _)| *column <= pair.column)
+                .map(|(_, group)| group.clone());
+            if pair.values.is_empty() && (pair.is_subject || pair.key.is_none()) {
+                self.groups.retain(|(column, _)| *column < pair.column);
+                self.groups.push((pair.column, pair.text.clone()));
+            }
+        }
+    }
+}
+
+/// What a cell is to the pair before it.
+enum Part {
+    Value,
+    Unit,
+    /// The `P` or the `n` between a label and its figure.
+    Symbol,
+    /// It starts a pair of its own.
+    Label,
+}
+
+fn part_played(open: &Pair, raw: &Raw, sort: Sort, next: Option<Sort>) -> Part {
+    let has_value = open.values.iter().any(|value| !value.cell.raw.is_unknown());
+    let is_unit = open.dimension().zip(raw.text()).is_some_and(|(dimension, text)| {
+        dimension.unit(text.trim_matches(['(', ')', '[', ']'])).is_some()
+    });
+    let comes_before_a_figure = next == Some(Sort::Figure);
+    match sort {
+        _ if is_unit && !(has_value && comes_before_a_figure) => Part::Unit,
+        Sort::Figure => Part::Value,
+        _ if raw.is_unknown() => Part::Value,
+        Sort::Label { .. }
+            if !has_value
+                && open.takes_any_words()
+                && !raw.shown().ends_with(':')
+                && matches!(next, None | Some(Sort::Label { .. })) =>
+        {
+            Part::Value
+        }
+        Sort::Label { .. } => Part::Label,
+        Sort::Word | Sort::Stage if next.is_none() => Part::Value,
+        Sort::Word | Sort::Stage if has_value => Part::Label,
+        Sort::Word | Sort::Stage if open.dimension().is_none() => Part::Value,
+        Sort::Word | Sort::Stage if raw.shown().chars().count() <= 3 && comes_before_a_figure => {
+            Part::Symbol
+        }
+        Sort::Word | Sort::Stage if comes_before_a_figure => Part::Label,
+        Sort::Word | Sort::Stage => Part::Value,
+    }
+}

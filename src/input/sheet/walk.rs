@@ -1,0 +1,273 @@
+//! Goes through a sheet, so that each of its rows ends as a drive, as skipped, or in an error.
+
+use rayon::prelude::*;
+
+use super::excuses::Excuse;
+use super::form::{self, Form, Part};
+use super::grid::{Grid, Row};
+use super::header::Header;
+use super::label::Label;
+use super::rows::Layout;
+use super::sample::names_a_belt;
+use super::table::{Shape, Table};
+use super::{data_sheet, ditto, evidence, inches, notices, struck, units_row};
+use crate::input::contents::{Contents, Judge, NoticeKind, Outcome, Reader, judge_unless_direct};
+use crate::text::{Fault, Place, Text, excerpt, plural};
+
+/// Rows that one thread takes at a time.
+const BATCH: usize = 256;
+
+/// `numbered` counts the file's rows so far, across its sheets.
+pub fn read<T: Send>(
+    mut grid: Grid,
+    reader: &Reader,
+    numbered: &mut u32,
+    contents: &mut Contents<T>,
+    judge: &impl Judge<T>,
+) {
+    grid.sort();
+    struck::leave_out(&mut grid, reader.catalog, contents);
+    if grid.rows.is_empty() {
+        return;
+    }
+    let mut walk = Walk {
+        reader,
+        numbered,
+        contents,
+        judge,
+        sheet: grid.sheet.clone(),
+        title: String::new(),
+        area: None,
+    };
+    let header = Header::find(&grid, reader);
+    let Some(parts) = form::parts(&grid, header.as_ref(), reader) else {
+        return walk.tables(grid, header);
+    };
+    if let Some((row, column)) = grid.open_quotes.first().copied() {
+        let fault = Fault::new(
+            "a quote on this line is never closed",
+            "close the quote, or double it: \"\"",
+        );
+        walk.notice(NoticeKind::Unreadable, fault.at(Place::Cell { row, column }));
+    }
+    for part in parts {
+        match part {
+            Part::Form(form) => walk.form(&grid, form),
+            Part::DataSheet(part) => {
+                let turned = data_sheet::turned(part);
+                let header = Header::find(&turned, reader);
+                walk.tables(turned, header);
+            }
+        }
+    }
+}
+
+struct Walk<'a, T, J> {
+    reader: &'a Reader<'a>,
+    numbered: &'a mut u32,
+    contents: &'a mut Contents<T>,
+    judge: &'a J,
+    sheet: Option<Text>,
+    /// The words above the first headings.
+    title: String,
+    /// The title of the section being read.
+    area: Option<Text>,
+}
+
+fn words_in(rows: &[Row]) -> String {
+    rows.iter()
+        .flat_map(|row| &row.cells)
+        .filter_map(|cell| cell.raw.text())
+        .flat_map(|text| [text, " "])
+        .collect()
+}
+
+impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
+    fn notice(&mut self, kind: NoticeKind, fault: Fault) {
+        self.contents.notice(kind, self.sheet.as_ref(), fault);
+    }
+
+    fn form(&mut self, grid: &Grid, Form { labels, row, places }: Form) {
+        self.title = words_in(&grid.rows[..1]);
+        self.table(grid, labels, Shape::Form(places), &mut [row], false);
+    }
+
+    fn tables(&mut self, mut grid: Grid, first: Option<Header>) {
+        if let Err(fault) = grid.fill_merges() {
+            return self.notice(NoticeKind::Unreadable, fault);
+        }
+        let Some(first) = first else { return self.without_headings(&grid) };
+        let headers: Vec<Header> = std::iter::successors(Some(first), |last| {
+            Header::next(&grid, last.rows.end, self.reader)
+        })
+        .collect();
+        let mut rows = std::mem::take(&mut grid.rows);
+        self.above_headings(&grid, &rows, &headers);
+        let ends: Vec<usize> =
+            headers.iter().skip(1).map(|next| next.rows.start).chain([rows.len()]).collect();
+        for (mut header, end) in headers.into_iter().zip(ends) {
+            let is_followed = end < rows.len();
+            let body = &mut rows[header.rows.end..end];
+            if grid.is_transposed {
+                data_sheet::apply_subheadings(&mut header.labels, body, self.reader.columns);
+            }
+            let shape = if grid.is_transposed {
+                Shape::Columns
+            } else {
+                Shape::Rows { width: header.width }
+            };
+            self.table(&grid, header.labels, shape, body, is_followed);
+        }
+    }
+
+    fn without_headings(&mut self, grid: &Grid) {
+        let sample = || grid.rows.iter().take(100).filter(|row| row.cells.len() > 2);
+        let with_belts = sample().filter(|row| names_a_belt(row, self.reader.catalog)).count();
+        let rows = plural(grid.rows.len(), "row");
+        if with_belts > 0 && 2 * with_belts >= sample().count() {
+            let help = "head its columns `Tag`, `Belt`, `Motor kW` and so on, or name them under `columns:` in beltcheck.yaml";
+            let message = format!(
+                "this table names belts, but its headings are not known, so it was not read: {rows}"
+            );
+            self.notice(NoticeKind::NearMiss, Fault::new(message, help));
+        }
+        self.contents.skip(
+            self.sheet.as_ref(),
+            None,
+            format!("no headings of belt drives were found in {rows}"),
+        );
+    }
+
+    /// A line or two of words there is the sheet's title. Anything more is listed.
+    fn above_headings(&mut self, grid: &Grid, rows: &[Row], headers: &[Header]) {
+        let above = &rows[..headers[0].rows.start];
+        self.title = words_in(above);
+        let (drives, others): (Vec<&Row>, Vec<&Row>) = above
+            .iter()
+            .filter(|row| row.cells.len() > 1)
+            .partition(|row| names_a_belt(row, self.reader.catalog));
+        if let Some(first) = drives.first() {
+            let message = format!(
+                "what looks like a drive stands above the headings, and was not read: {}",
+                plural(drives.len(), "row")
+            );
+            let fault = Fault::new(message, "move it below them, or give it headings of its own");
+            self.notice(NoticeKind::NearMiss, fault.at(grid.place(&first.cells[0])));
+        }
+        for row in others.into_iter().filter(|row| row.cells.len() > 2).chain(drives) {
+            let reason = format!("above the headings: {}", excerpt(&row.cells[0].raw.shown()));
+            self.contents.skip(self.sheet.as_ref(), Some(grid.place(&row.cells[0])), reason);
+        }
+        // Where each table has a title over its headings, the first one's is no title of the sheet.
+        let title_of = |header: &Header| {
+            Some(&rows[header.rows.start.checked_sub(1)?]).filter(|row| row.cells.len() == 1)
+        };
+        if !grid.is_transposed && headers.get(1).and_then(title_of).is_some() {
+            self.area = title_of(&headers[0]).map(|row| row.cells[0].raw.shown());
+        }
+    }
+
+    fn table(
+        &mut self,
+        grid: &Grid,
+        labels: Vec<Label>,
+        shape: Shape,
+        body: &mut [Row],
+        is_followed: bool,
+    ) {
+        let (columns, drives) = evidence::settle(labels, body, self.reader.catalog);
+        let mut table = Table { sheet: self.sheet.clone(), shape, columns, drives };
+        if !table.names_the_belt() {
+            return self.without_belts(table, body.len());
+        }
+        let mut rest = body;
+        loop {
+            let units_row = rest.iter().position(|row| units_row::is_units_row(row, &table));
+            let (run, after) = rest.split_at_mut(units_row.unwrap_or(rest.len()));
+            self.run_of_rows(grid, table.clone(), run, is_followed || !after.is_empty());
+            let Some((units, below)) = after.split_first_mut() else { return };
+            units_row::apply(units, &mut table);
+            let reason = format!(
+                "{}: {}",
+                Excuse::Units.words(),
+                excerpt(words_in(std::slice::from_ref(units)).trim())
+            );
+            self.contents.skip(self.sheet.as_ref(), Some(grid.place(&units.cells[0])), reason);
+            *self.numbered += 1;
+            rest = below;
+        }
+    }
+
+    fn without_belts(&mut self, table: Table, rows: usize) {
+        let fault = Fault::new(
+            format!(
+                "this table has no column for the belt, so it was not read: {}",
+                plural(rows, "row")
+            ),
+            "head its column `Belt`, or name it under `columns:` in beltcheck.yaml",
+        );
+        self.notice(
+            NoticeKind::Unreadable,
+            Fault { place: table.columns.first().map(|column| column.place), ..fault },
+        );
+        self.contents.tables.push(table);
+    }
+
+    /// Rows that share their headings and their units. Each is emptied as it is judged, so that the records can take its room.
+    fn run_of_rows(&mut self, grid: &Grid, mut table: Table, body: &mut [Row], is_followed: bool) {
+        if matches!(table.shape, Shape::Rows { .. }) {
+            ditto::repeat(body, &grid.struck);
+        }
+        inches::settle_units(&mut table, body, self.reader);
+        // Headings that are repeated on each printed page make one table, and are spoken of once.
+        let recent = || {
+            self.contents
+                .tables
+                .iter()
+                .enumerate()
+                .rev()
+                .take(16)
+                .filter(|(_, known)| known.is_like(&table))
+        };
+        let (is_spoken_of, same) = (
+            recent().next().is_some(),
+            recent().find(|(_, known)| known.shape == table.shape).map(|(index, _)| index),
+        );
+        let index = same.unwrap_or(self.contents.tables.len()) as u32;
+        let mut notices = notices::of_clashes(&table, body, self.reader);
+        if !is_spoken_of {
+            notices.extend(notices::of_headings(&table));
+            notices.extend(
+                inches::doubtful_units(&table, &self.title, self.reader)
+                    .into_iter()
+                    .map(|fault| (NoticeKind::NearMiss, fault)),
+            );
+        }
+        notices.into_iter().for_each(|(kind, fault)| self.notice(kind, fault));
+
+        let layout =
+            Layout::new(grid, &table, body, self.area.take(), is_followed, self.reader.catalog);
+        let (first, sheet, judge) = (*self.numbered + 1, self.sheet.as_ref(), self.judge);
+        let judge_batch = |(batch, rows): (usize, &mut [Row])| {
+            let mut outcomes: Vec<Outcome<T>> = Vec::with_capacity(rows.len());
+            for (row, number) in rows.iter_mut().zip(first + (batch * BATCH) as u32..) {
+                let row = std::mem::take(row);
+                outcomes.extend(
+                    layout
+                        .outcomes(&row, index)
+                        .map(|record| judge_unless_direct(record?, number, sheet, judge)),
+                );
+            }
+            outcomes
+        };
+        let batches: Vec<Vec<Outcome<T>>> =
+            body.par_chunks_mut(BATCH).with_max_len(4).enumerate().map(judge_batch).collect();
+        self.contents.drives.reserve(batches.iter().map(Vec::len).sum());
+        self.contents.extend(batches.into_iter().flatten());
+        *self.numbered += body.len() as u32;
+        self.area = layout.last_area();
+        if same.is_none() {
+            self.contents.tables.push(table);
+        }
+    }
+}
