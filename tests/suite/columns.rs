@@ -41,6 +41,14 @@ fn values_say_which_columns_are_belts_pulleys_and_tags() {
         ("Designation,Part no.,HP\nEF-7,A38,1\nEF-8,A40,1", "id belt power"),
         ("Designation,Belts\nB-101,A38\nB-102,A40", "id belt"),
         ("Tag,Belt part no.,Belt size\nP1,55K1201,A38", "id - belt"),
+        (
+            "Tag,Belt maker's no.,Belt OEM part no.\nP1,A38,20L6001\nP2,A40,7700-12\nP3,A42,7700-15",
+            "id belt -",
+        ),
+        (
+            "Asset description (ERP),Make,Location,Belt size,Belt qty,Size\nAHU 3,X,Roof,A38,2,9 ton",
+            "name - site belt belt.count -",
+        ),
         ("Tag,Belt,Spare belt,Room\nP1,A38,A40,B-44", "id belt - -"),
         ("Tag,Belts,Size\nP1,2,A38", "id belt.count belt"),
         ("Tag,Belt,Adjustable,Companion\nP1,A38,1VP40,AK84", "id belt driver.part driven.part"),

@@ -10,7 +10,7 @@ use super::grid::{Cell, Grid, Row};
 use super::headings::{ColumnMap, is_unit_label};
 use super::label::{Label, Words, is_of_belt, is_pulley_size};
 use super::phrase::{Class, Phrase};
-use super::sample::names_a_belt;
+use super::sample::{Sample, names_a_belt};
 use super::vocabulary::Certainty;
 use crate::input::contents::Reader;
 use crate::spec::{Field, Key, Raw};
@@ -200,12 +200,19 @@ impl Header {
         self.keys().collect::<BTreeSet<Key>>().len() + usize::from(is_belt_unnamed)
     }
 
-    pub fn is_over_belts(&self, grid: &Grid, reader: &Reader) -> bool {
-        self.has_belt
-            && grid.rows[self.rows.end..]
-                .iter()
-                .take(ROWS_FOR_BELTS)
-                .any(|row| names_a_belt(row, reader.catalog))
+    /// Whether it is surely a table's, and not a row of a form's labels.
+    pub fn is_beyond_doubt(&self, grid: &Grid, reader: &Reader) -> bool {
+        let below = &grid.rows[self.rows.end..];
+        let below = &below[..below.len().min(ROWS_FOR_BELTS)];
+        let heads_belts = |label: &Label| {
+            label.key().is_some_and(is_of_belt)
+                && Sample::of(below, label.column).holds_belts(reader.catalog)
+        };
+        if self.fields() > 3 {
+            self.has_belt && below.iter().any(|row| names_a_belt(row, reader.catalog))
+        } else {
+            self.labels.len() > 2 && self.labels.iter().any(heads_belts)
+        }
     }
 
     fn is_table(&self) -> bool {

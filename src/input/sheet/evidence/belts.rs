@@ -123,13 +123,18 @@ impl Evidence<'_> {
         if label.field() != Some(Field::Designation) || label.is_fixed() {
             return;
         }
-        let has_no_belts =
-            sample.any(has_digit) && !sample.any(|raw| is_designation(raw, self.catalog));
         let are_tags = sample.most(is_tag)
             && !sample.holds_belts(self.catalog)
             && self.holds_no_slips_for_belts(position);
         let is_coded =
             label.phrase.has_word(&["part", "no", "number", "code", "ref", "p", "oem", "品番"]);
+        // One of a machine maker's numbers may happen to read as a belt.
+        let has_no_belts = sample.any(has_digit)
+            && if is_coded {
+                !sample.holds_belts(self.catalog)
+            } else {
+                !sample.any(|raw| is_designation(raw, self.catalog))
+            };
         if !label.phrase.names_a_belt() && (best == Some(Claim::Named) || are_tags) {
             self.labels[position].read_as(Field::Id, Certainty::Weak, Reason::Values);
         } else if has_no_belts

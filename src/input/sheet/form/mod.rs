@@ -44,7 +44,7 @@ pub fn parts(grid: &Grid, header: Option<&Header>, reader: &Reader) -> Option<Ve
                     .is_some_and(|value| is_designation(&value.cell.raw, reader.catalog)))
     };
     // Most sheets are plainly tables, and are spared the survey.
-    if header.is_some_and(|header| header.is_over_belts(grid, reader) && headed > 3) {
+    if header.is_some_and(|header| header.is_beyond_doubt(grid, reader)) {
         return None;
     }
     let mut pairing = Pairing::new(grid, reader);
