@@ -49,9 +49,12 @@ const TRAILING: &[&str] = &[
 
 pub fn parse<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let text: Text = fold(designation).chars().map(|c| c.to_ascii_uppercase()).collect();
-    bare(text.trim(), catalog)
-        .or_else(|| among_words(&text, catalog))
-        .or_else(|| in_a_phrase(&text, catalog))
+    let belt = bare(text.trim(), catalog).or_else(|| {
+        let text = phrase::with_digits(&text)?;
+        among_words(&text, catalog).or_else(|| in_a_phrase(&text, catalog))
+    })?;
+    let is_a_position = belt.count.is_some_and(|count| phrase::is_a_position(&text, count));
+    (!is_a_position).then_some(belt)
 }
 
 /// `3 belts: B112`, or `V-belt, cogged, BX-51 or equal`.

@@ -11,11 +11,52 @@ const EMPTY: [&str; 7] = ["OR", "EQUAL", "EQUIVALENT", "EQUIV", "APPROVED", "OF"
 /// Words that say that the letters beside them are a section's.
 const OF_SECTION: [&str; 8] =
     ["SECTION", "SECT", "PROFILE", "TYPE", "V-BELTS", "V-BELT", "BELTS", "BELT"];
+/// Words that turn a designation into something other than the belt that is fitted.
+const DENYING: [&str; 7] = ["NOT", "NON", "WAS", "OLD", "FORMERLY", "UNCOGGED", "UNBANDED"];
+const NUMBERS: [(&str, &str); 10] = [
+    ("ONE", "1"),
+    ("TWO", "2"),
+    ("PAIR", "2"),
+    ("TWIN", "2"),
+    ("THREE", "3"),
+    ("FOUR", "4"),
+    ("FIVE", "5"),
+    ("SIX", "6"),
+    ("SEVEN", "7"),
+    ("EIGHT", "8"),
+];
 const MOST_BELTS: f64 = 30.0;
 
 fn words(text: &str) -> Vec<&str> {
     let words = text.split(|c: char| c.is_whitespace() || ",:;()=".contains(c));
     words.map(|word| word.trim_end_matches('.')).filter(|word| !word.is_empty()).collect()
+}
+
+/// The text with a count such as "three" in digits. Nothing if a word such as "not" denies the belt.
+pub fn with_digits(text: &str) -> Option<String> {
+    let mut written = Vec::new();
+    for word in text.split(' ') {
+        if word.split(|c: char| !c.is_ascii_alphabetic()).any(|part| DENYING.contains(&part)) {
+            return None;
+        }
+        let number = NUMBERS.iter().find(|(name, _)| *name == word);
+        written.push(number.map_or(word.into(), |(_, digits)| format!("{digits} OFF")));
+    }
+    Some(written.join(" "))
+}
+
+/// Whether the number says which belt it is, as in `#3 B75` and `Belt 3: B75`, and not how many there are.
+pub fn is_a_position(text: &str, number: u32) -> bool {
+    text.contains(['#', ':', '.']) && {
+        let text = format!("{text} ");
+        let marks = [
+            format!("#{number} "),
+            format!("#{number}:"),
+            format!("BELT {number}:"),
+            format!("NO. {number} "),
+        ];
+        marks.iter().any(|mark| text.contains(mark))
+    }
 }
 
 /// The count in text that is in capitals, and its other words.

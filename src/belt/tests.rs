@@ -45,6 +45,7 @@ fn reads_every_spelling_and_writes_the_usual_one() {
                 "C-120 (4 off)",
                 "matched set of 4 C120",
                 "4-CP120",
+                "four C120",
             ],
         ),
         (
@@ -184,5 +185,13 @@ fn refuses_what_is_unclear() {
         "?!",
     ] {
         assert!(read(designation, &catalog).is_none(), "{designation}");
+    }
+}
+
+#[test]
+fn a_position_is_no_count_and_a_denial_no_belt() {
+    let catalog = Catalog::built_in();
+    for words in ["#2 C120", "C120 #2", "Belt 2: C120", "not C120", "non-cogged C120", "C120¹"] {
+        assert!(read(words, &catalog).is_none(), "{words}");
     }
 }

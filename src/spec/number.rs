@@ -122,6 +122,15 @@ impl Written<'_> {
                 })
             })?),
         };
+        let is_fraction = text.contains(['/', '⁄']) && !rest.contains('/');
+        let is_horsepower = unit.is_some_and(|unit| matches!(unit.symbol(), "hp" | "PS"));
+        // Only horsepower comes in fractions. `4/8 kW` is a motor with two speeds.
+        if self.dimension == Dimension::Power
+            && is_fraction
+            && (!is_horsepower || is_two_powers(text))
+        {
+            return Err(self.refusal("is not one number"));
+        }
         self.value(numeral, unit)
     }
 
@@ -171,6 +180,11 @@ impl Written<'_> {
             _ => Some(first),
         }
     }
+}
+
+/// Nobody writes half a horsepower as `2/4`.
+fn is_two_powers(text: &str) -> bool {
+    ["2/4", "2/8", "4/8", "6/8"].iter().any(|pair| text.starts_with(pair))
 }
 
 /// Whether two values could be one figure, rounded in two units. A 4 kW motor is sold as 5 hp.

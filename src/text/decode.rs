@@ -1,7 +1,7 @@
 //! Finds a text file's encoding.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::Fault;
 
@@ -25,6 +25,10 @@ pub fn decode(mut bytes: Vec<u8>) -> Result<Decoded, Fault> {
     };
     let mut text = match marked {
         Some((encoding, _)) if encoding != UTF_8 => lossy(encoding, &bytes),
+        None if bytes.is_ascii() && memchr::memmem::find(&bytes, b"\x1B$B").is_some() => {
+            guessed = Some(ISO_2022_JP.name());
+            lossy(ISO_2022_JP, &bytes)
+        }
         _ => String::from_utf8(bytes).unwrap_or_else(|error| {
             let bytes = error.as_bytes();
             if marked.is_some() || is_mostly_utf8(bytes) {
@@ -69,9 +73,19 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
     if as_japanese.is_some_and(|text| has_japanese_marks(&text)) {
         return SHIFT_JIS;
     }
+    if has_only_western_signs(&sample) {
+        return WINDOWS_1252;
+    }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, true);
     detector.guess(None, Utf8Detection::Deny)
+}
+
+/// A lone `×`, `°` or `Ø` before a letter also reads as one Chinese character.
+fn has_only_western_signs(bytes: &[u8]) -> bool {
+    const SIGNS: [u8; 8] = [0xB0, 0xB1, 0xBC, 0xBD, 0xBE, 0xD7, 0xD8, 0xF8];
+    let mut runs = bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
+    runs.all(|run| run.len() == 1 && SIGNS.contains(&run[0]))
 }
 
 /// Digits and separators leave a zero in every other byte.
@@ -110,7 +124,7 @@ fn has_japanese_marks(text: &str) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use encoding_rs::{BIG5, EUC_JP, EUC_KR, GBK, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+    use encoding_rs::{BIG5, EUC_JP, EUC_KR, GBK, WINDOWS_1250, WINDOWS_1251};
 
     use super::*;
 
@@ -126,6 +140,8 @@ mod tests {
             (WINDOWS_1252, "id,size\nA,Ø125\n"),
             (WINDOWS_1252, "id,temp\nA,40 °C\n"),
             (WINDOWS_1252, "id,size\nA,7½\nB,4×B75\n"),
+            (WINDOWS_1252, "id,belt\nA,3×B75\n"),
+            (ISO_2022_JP, "F1,排風機,B52\n"),
             (SHIFT_JIS, "F1,排風機,B52\n"),
             (SHIFT_JIS, "F1,第一工場,B52\n"),
             (EUC_JP, "設備番号,ベルト型式,本数\n"),

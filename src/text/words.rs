@@ -19,6 +19,10 @@ pub fn fold(text: &str) -> Cow<'_, str> {
             '¼'..='¾' | '⅐'..='⅞' if prepared.ends_with(char::is_numeric) => {
                 prepared.extend([' ', c])
             }
+            // So would a footnote's mark turn 5¹ into 51.
+            '¹' | '²' | '³' | '⁴'..='⁹' | '①'..='⑨' if prepared.ends_with(char::is_numeric) => {
+                prepared.extend(['^', c])
+            }
             'º' | '˚' => prepared.push('°'),
             '‐'..='―' | '−' => prepared.push('-'),
             '\u{200B}'..='\u{200F}' | '\u{FEFF}' | '\u{AD}' => {}

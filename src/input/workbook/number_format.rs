@@ -40,6 +40,8 @@ enum Token {
 impl NumberFormat {
     /// Nothing for a format that shows every value as it is.
     pub fn parse(code: &str) -> Option<Self> {
+        // Excel allows 255 characters. A far longer code is taken to hide its numbers, so that they are refused.
+        let code = if code.len() > 1024 { ";;" } else { code };
         let code = code.replace("General", "#").replace("GENERAL", "#").replace("G/標準", "#");
         let (mut sections, mut section) = (Vec::new(), Section::default());
         let mut characters = code.chars();
@@ -55,6 +57,9 @@ impl NumberFormat {
                 '[' => {
                     let inside: String = characters.by_ref().take_while(|c| *c != ']').collect();
                     section.condition = condition(&inside).or(section.condition);
+                    // `[$hp-409]` is a currency's sign and a locale.
+                    let sign = inside.strip_prefix('$').and_then(|rest| rest.split('-').next());
+                    section.tokens.extend(sign.unwrap_or_default().chars().map(Token::Literal));
                 }
                 'E' | 'e' if characters.as_str().starts_with(['+', '-']) => {
                     section.tokens.push(Token::Point)
@@ -230,6 +235,8 @@ fn with_words(before: &str, value: f64, pattern: Option<&[Token]>, after: &str) 
 
 /// The same for a file that holds each number's text as it is displayed, and not a format code.
 pub fn as_displayed(number: f64, shown: &str) -> Raw {
+    // A fraction is padded to line up with those above it.
+    let shown = &*shown.replace("   ", " ").replace("  ", " ");
     let Some(start) = shown.find(|c: char| c.is_ascii_digit()) else {
         let is_unsaid = shown.trim_matches(['#', ' ']).is_empty();
         return if is_unsaid { Raw::Number(number) } else { Raw::of_cell_text(shown) };

@@ -233,6 +233,8 @@ impl Cell {
                 Raw::Unreadable(Unreadable::Hidden)
             }
             Some(Raw::Number(number)) => as_displayed(*number, &shown),
+            // A format has added words to the text.
+            Some(Raw::Text(text)) if shown.contains(text.as_str()) => Raw::of_cell_text(&shown),
             Some(value) => value.clone(),
             None => Raw::of_cell_text(&live.filter(|_| !is_struck).unwrap_or(shown)),
         };
