@@ -101,6 +101,7 @@ fn a_misspelt_key_is_an_error_with_the_nearest_real_one() {
     assert_eq!(
         each(&report["drives"][0]["findings"], "help"),
         [
+            "mend the error in the file",
             "did you mean `center_distance`?",
             "did you mean `speed`?",
             "did you mean `driver.speed`?"
@@ -210,6 +211,7 @@ fn a_line_that_slips_out_of_its_drive_makes_that_drive_invalid() {
         (format!("{a}idlers:\n  - side: outside\n{b}{c}"), "A", "at the margin"),
         (format!("{a}    idlers:\n  - side: outside\n{b}{c}"), "A", "out of place"),
         (format!("{a}   alignment: 2°\n{b}{c}"), "A", ""),
+        (format!("{a}    notes: 'loud\n{b}    alignment: 10'\n{c}"), "A", "quote"),
         (format!("{}{b}{c}", a.replacen("  - ", "    ", 1)), "A", "does not start with a dash"),
         (format!("{}{b}{c}", a.replace("  - ", "- ").replace("    <", "  <")), "A", "not in line"),
         (format!("{a}{}{c}", b.replace("id: ", "id:\u{A0}")), "B", "no-break space"),
@@ -254,5 +256,17 @@ fn a_drive_that_may_have_lost_values_to_a_slip_does_not_pass() {
         format!("drives:\n- {{{EXAMPLE}}}\ndefaults: {{alignment: [2°}}\n"),
     ] {
         assert_eq!(audit(&yaml)["drives"][0]["verdict"], "invalid", "{yaml}");
+    }
+}
+
+#[test]
+fn a_default_that_was_not_read_lets_no_drive_pass() {
+    for (above, verdict) in [
+        ("defaults:\n  site: North\nalignment: 2°", "invalid"),
+        ("default: {alignment: 2°}", "invalid"),
+        ("name: North plant", "pass"),
+    ] {
+        let report = audit(&format!("{above}\ndrives:\n  - {{{EXAMPLE}}}\n"));
+        assert_eq!(each(&report["drives"], "verdict"), [verdict], "{above}");
     }
 }

@@ -50,8 +50,8 @@ fn is_of_an_idler_or_waiver(key: &str) -> bool {
         .any(|field| field.path() == [key])
 }
 
-/// Whether an item of a list of drives could be a line that has slipped out of the one before it, though the YAML is valid.
-pub fn may_be_a_stray_line(text: &str, node: &Node) -> bool {
+/// Whether an item of a list of drives could be a line that has slipped out of the one before it, or has run into the next, though the YAML is valid.
+pub fn may_have_slipped(text: &str, node: &Node) -> bool {
     let is_no_drive = match &node.content {
         Content::Map(pairs) => {
             pairs.first().is_some_and(|first| is_of_an_idler_or_waiver(&first.key))
@@ -59,7 +59,30 @@ pub fn may_be_a_stray_line(text: &str, node: &Node) -> bool {
         Content::Scalar(_) => true,
         Content::Null | Content::List(_) => false,
     };
-    is_no_drive && text[..node.place.start()].trim_end_matches([' ', '{']).ends_with('-')
+    (is_no_drive && text[..node.place.start()].trim_end_matches([' ', '{']).ends_with('-'))
+        || has_swallowed_a_drive(text, node, node.place.start())
+}
+
+/// A quote that was left open ends at the next inch mark, and takes in the drives between.
+fn has_swallowed_a_drive(text: &str, node: &Node, drive_start: usize) -> bool {
+    match &node.content {
+        Content::Map(pairs) => {
+            pairs.iter().any(|pair| has_swallowed_a_drive(text, &pair.value, drive_start))
+        }
+        Content::List(items) => {
+            items.iter().any(|item| has_swallowed_a_drive(text, item, drive_start))
+        }
+        Content::Scalar(value) if value.contains(" - ") && value.contains(':') => {
+            let margin = drive_start - text[..drive_start].rfind('\n').map_or(0, |at| at + 1);
+            let written = &text[node.place.start()..];
+            let Some(quote) = written.chars().next().filter(|c| ['"', '\''].contains(c)) else {
+                return false;
+            };
+            let inside = written[1..].split(quote).next().unwrap_or_default();
+            inside.lines().skip(1).any(|line| dash(line).is_some_and(|indent| indent < margin))
+        }
+        Content::Scalar(_) | Content::Null => false,
+    }
 }
 
 /// What the lines being read are within, apart from their drive.

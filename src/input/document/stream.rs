@@ -10,7 +10,7 @@ use super::{flatten, outline};
 use crate::input::contents::NoticeKind;
 use crate::input::limits;
 use crate::spec::{Flaw, Record};
-use crate::text::{Fault, Place, did_you_mean, excerpt, plural};
+use crate::text::{Fault, Place, did_you_mean, excerpt, nearest, plural};
 use crate::yaml::{Builder, Content, Node, Opening, Pair, repeated_keys};
 
 /// Values in `defaults`, each of which every drive gets a copy of.
@@ -35,6 +35,12 @@ pub struct Found {
     pub passed_over: Vec<(Place, usize)>,
     met_a_slip: bool,
     late_defaults: LateDefaults,
+}
+
+/// Whether a key beside `drives` is a default that has lost its indentation, or `defaults` misspelt.
+fn bears_on_every_drive(key: &str) -> bool {
+    let is_only_words = ["id", "name", "site", "supplier", "notes", "meta"].contains(&key);
+    (flatten::is_key_of_drive(key) && !is_only_words) || nearest(key, ["defaults"]).is_some()
 }
 
 impl Plan {
@@ -149,15 +155,7 @@ impl<'t, 'a> Stream<'t, 'a> {
             && self.document.defaults.is_none()
             && damage::count_key(&self.text[part.clone()], "defaults") > 0
         {
-            let unread = Fault::new(
-                "the `defaults` for this drive were not read",
-                "mend the error in the file",
-            );
-            let record = Record {
-                flaws: vec![Flaw::from(unread)],
-                ..Record::new(Place::span(part.clone()))
-            };
-            self.found.late_defaults.insert(self.document.start, Arc::new(record));
+            self.lose_defaults(Place::span(part.clone()));
         }
         let read = if self.items_seen > limits::ITEMS {
             0
@@ -167,6 +165,14 @@ impl<'t, 'a> Stream<'t, 'a> {
         let unread = damage::count_drives(&self.text[part]).saturating_sub(read);
         fault.message += &damage::what_was_not_read(unread, next.is_some());
         self.found.notices.push((NoticeKind::Unreadable, fault));
+    }
+
+    /// No drive of this document can pass, since what was meant for all of them is not known.
+    fn lose_defaults(&mut self, place: Place) {
+        let unread =
+            Fault::new("the `defaults` for this drive were not read", "mend the error in the file");
+        let record = Record { flaws: vec![Flaw::from(unread)], ..Record::new(place) };
+        self.found.late_defaults.insert(self.document.start, Arc::new(record));
     }
 
     fn root_list(&mut self, place: Place) -> Result<(), Fault> {
@@ -208,7 +214,7 @@ impl<'t, 'a> Stream<'t, 'a> {
     fn drives(&mut self, key_place: Place) -> Result<(Node<'t>, bool), Fault> {
         let nothing = Node { place: key_place, content: Content::Null };
         let late = self.plan.late_defaults.get(&self.document.start).cloned();
-        self.document.defaults = self.document.defaults.take().or(late);
+        self.document.defaults = late.or(self.document.defaults.take());
         if let Some(list) = self
             .plan
             .has_slips
@@ -276,6 +282,9 @@ impl<'t, 'a> Stream<'t, 'a> {
                     self.found.met_a_slip = true
                 }
                 _ => {
+                    if bears_on_every_drive(&key) {
+                        self.lose_defaults(key_place);
+                    }
                     let help = if key.contains(flatten::is_odd_space) {
                         flatten::ODD_SPACE_HELP.into()
                     } else if flatten::is_key_of_drive(&key) {
@@ -308,7 +317,7 @@ impl<'t, 'a> Stream<'t, 'a> {
             let node = self.builder.finish(opening)?;
             if self.document.is_of_drives
                 && !self.plan.has_slips
-                && damage::may_be_a_stray_line(self.text, &node)
+                && damage::may_have_slipped(self.text, &node)
             {
                 self.found.met_a_slip = true;
                 return Ok(false);
@@ -337,7 +346,7 @@ impl<'t, 'a> Stream<'t, 'a> {
         let parse = |piece| {
             builder
                 .list(piece)
-                .filter(|items| !items.iter().any(|item| damage::may_be_a_stray_line(text, item)))
+                .filter(|items| !items.iter().any(|item| damage::may_have_slipped(text, item)))
         };
         let is_of_drives = self.document.is_of_drives
             || parse(pieces[0].text.clone())?.iter().any(flatten::looks_like_drive);
