@@ -26,7 +26,17 @@ pub struct Line {
     pub open_quote: Option<u32>,
 }
 
+impl Line {
+    fn has_ditto(&self) -> bool {
+        self.fields.iter().any(|field| field == "\"")
+    }
+}
+
 impl Quotes<'_> {
+    fn is_belt(&self, field: &str) -> bool {
+        is_designation(&Raw::of_cell_text(field), self.catalog)
+    }
+
     /// The record's first line, if that is a row in itself, whatever the parser made of its quotes.
     pub fn line_alone(&self, record: &StringRecord, written: &str) -> Option<Line> {
         let values = record.as_slice();
@@ -44,7 +54,14 @@ impl Quotes<'_> {
         let is_misread = if !record.iter().filter(is_quoted).all(is_closed) {
             true
         } else if spans_lines {
-            let mut later = lines.map(|line| self.split(line));
+            // Where the break is in an early column, the line that closes the quote holds the rest of the row.
+            let is_cut_short = record.len() == self.width
+                && !first.has_ditto()
+                && (first.fields.len() < self.width
+                    || !first.fields.iter().any(|field| self.is_belt(field)));
+            let closing = format!("\"{}", self.delimiter);
+            let others = lines.filter(|line| !(is_cut_short && line.contains(&closing)));
+            let mut later = others.map(|line| self.split(line));
             later.any(|line| self.is_a_row(&line, &first))
         } else {
             first.fields.len() == self.width
@@ -55,17 +72,17 @@ impl Quotes<'_> {
     /// Whether a line within quotes is a row like the first, and not a note's next line that happens to have commas.
     fn is_a_row(&self, line: &Line, first: &Line) -> bool {
         let columns = || line.fields.iter().zip(&first.fields);
-        let is_belt = |field: &str| is_designation(&Raw::of_cell_text(field), self.catalog);
+        let is_belt = |field: &str| self.is_belt(field);
         let has_digit = |field: &str| field.contains(|c: char| c.is_ascii_digit());
         let is_prose = |line: &Line| line.fields.iter().skip(1).all(|field| field.starts_with(' '));
         let is_as_wide = [self.width, first.fields.len()].contains(&line.fields.len());
         if line.fields.len() < 2 || (is_prose(line) && !is_prose(first)) {
             return false;
         }
-        let has_ditto = |line: &Line| line.fields.iter().any(|field| field == "\"");
+
         let figures = line.fields.iter().filter(|field| has_digit(field)).count();
         columns().any(|(one, other)| is_belt(one) && is_belt(other))
-            || (is_as_wide && has_ditto(line) && has_ditto(first))
+            || (is_as_wide && line.has_ditto() && first.has_ditto())
             || (is_as_wide && figures >= 2)
             || (line.fields.len() > 3 && line.fields.iter().any(|field| is_belt(field)))
     }
