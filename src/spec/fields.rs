@@ -95,9 +95,9 @@ fields! {
              "*型式", "*形式", "*型番", "*品番", "*サイズ", "*呼び", "*呼び番号", "*規格", "*仕様"];
         Family belt.family: "The kind of belt, where the designation does not say" ["family", "*種類", "*種別"];
         Section belt.section: "The cross-section or tooth form, such as `B` or `S8M`" ["*section", "cross section", "*形", "*型", "断面"];
-        Length belt.length: "Nominal length" ["*length", "nominal length", "*長さ", "呼び長さ", "*周長"];
+        Length belt.length: "Nominal length" ["*length", "nominal length", "*長さ", "呼び長さ", "*周長", "*番手"];
         Count belt.count: "Belts or ribs. If not given: the pulleys' grooves, else 1"
-            ["qty", "quantity", "*count", "no of belts", "number of belts", "of belts", "no belts", "belts per set", "ribs", "no of ribs", "number of ribs",
+            ["qty", "quantity", "*count", "no of belts", "number of belts", "of belts", "no belts", "belts per set", "no off", "ribs", "no of ribs", "number of ribs",
              "本数", "山数", "数量", "掛数", "掛け本数", "掛本数", "*数"];
         Width belt.width: "Width of a toothed belt" ["*width", "*幅"];
         BeltTeeth belt.teeth: "Teeth on a toothed belt" ["*teeth", "*歯数"];
@@ -133,7 +133,7 @@ fields! {
         CenterDistance center_distance: "Between the shafts. If not given, it is calculated from the belt"
             ["center distance", "centre distance", "center dist", "centre dist", "centers", "centres", "c to c", "c c", "ctc", "cd", "c d",
              "center to center", "centre to centre", "center to center distance", "centre to centre distance", "ctr dist", "shaft centers", "shaft centres",
-             "shaft distance", "心間距離", "軸芯距離", "軸間距離", "軸間", "芯間距離", "芯間", "中心距離"];
+             "shaft distance", "ctrs", "c/l", "cl distance", "c/l distance", "心間距離", "軸芯距離", "軸間距離", "軸間", "芯間距離", "芯間", "中心距離"];
         Inward adjustment.inward: "Travel for fitting the belt"
             ["adjustment inward", "inward adjustment", "inward travel", "inward", "内側調整範囲", "内側調整代", "取付代"];
         Outward adjustment.outward: "Travel for tensioning the belt"

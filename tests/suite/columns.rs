@@ -75,6 +75,9 @@ fn a_bare_quantity_is_the_belts_only_beside_the_belt() {
         ("Tag,Filter,Qty,Belt\nP1,16x20,8,A38", "id - ? belt"),
         ("Tag,Belt,Filter type,Size,Qty\nP1,A38,Bag,16x20,8", "id belt - - -"),
         ("Tag,Qty,Motor kW,Belt\nP1,3,4,A38", "id ? power belt"),
+        ("Tag,Belt,Qty,Filter\nP1,A38,8,16x20", "id belt ? -"),
+        ("Tag,Name,Qty,Belt\nP1,Roof fans,3,A38", "id name ? belt"),
+        ("Tag,Belt,Qty,Price\nP1,A38,10,9.50", "id belt ? -"),
         ("Tag,Qty,Belt,Make\nP1,3,A38,X\nP2,1,,Y", "id ? belt -"),
         ("機番,ベルト,数量,本数\nP1,A38,5,2", "id belt - belt.count"),
     ]);
@@ -160,4 +163,33 @@ fn every_report_gives_the_reason_for_each_reading() {
         assert_has(&output, "going by the columns beside it");
         assert_has(&output, "as it is about something other than this belt drive");
     }
+}
+
+#[test]
+fn another_machines_power_or_size_is_not_the_drives() {
+    assert_fields(&[
+        (
+            "Tag,Belt,Motor kW,Fan pulley,Pump kW\nT1,B60,11,250,1",
+            "id belt power driven.diameter -",
+        ),
+        ("Tag,Belt,Fan kW,Pump kW\nT1,B60,11,1", "id belt ? ?"),
+        ("Tag,Belt,Motor kW,Min BHP\nT1,B60,11,1", "id belt power -"),
+        ("Tag,Heater,kW,Belt,Motor kW\nT1,Yes,30,B60,4", "id - - belt power"),
+        ("Tag,Belt,Motor\nT1,B60,4 kW", "id belt power"),
+        ("Tag,Belt,Motor pulley dia,Fan dia\nT1,B60,140,400", "id belt driver.diameter ?"),
+        ("Tag,SF,Belt,Actual service factor\nT1,2400,B60,1.7", "id - belt -"),
+    ]);
+    let report = table("Tag,Belt,Ko,Design BHP,Actual kW\nT1,B60,1.5,2,6");
+    assert_eq!(report["drives"][0]["computed"]["design_power"], 9);
+}
+
+#[test]
+fn each_row_of_a_mixed_register_has_the_only_unit_that_fits_it() {
+    let report =
+        table("Tag,Belt,Motor pulley PD,Fan pulley PD\nA,B60,5,10\nB,B60,150,250\nC,B60,15,250");
+    let small = |drive: usize| &report["drives"][drive]["computed"]["small_pitch_diameter"];
+    assert_near(small(0), 127.0, 1e-9);
+    assert_near(small(1), 150.0, 1e-9);
+    assert_ne!(report["drives"][2]["verdict"], "incomplete");
+    assert_has(&report["problems"].to_string(), "read in inches");
 }

@@ -134,3 +134,17 @@ fn a_guessed_encoding_is_named() {
     assert_has(text(&report["problems"][0]["message"]), "was read as windows-1251");
     assert!(items(&audit_named("r.csv", table)["problems"]).is_empty());
 }
+
+#[test]
+fn a_quoted_line_break_may_come_before_the_belt() {
+    let report =
+        table("Tag,Name,Belt,kW,Notes\nA,\"Kiln\nfan\",C90,4,\"one\ntwo\"\nB,Mill,C96,4,\n");
+    assert_eq!(each(&report["drives"], "name"), ["Kiln\nfan", "Mill"]);
+    assert_eq!(each(&report["drives"], "belt"), ["C90", "C96"]);
+}
+
+#[test]
+fn a_row_with_another_delimiter_is_no_note() {
+    let report = table("Tag,Name,Belt\nA,Mill,C96\nB\tKiln fan no. 2\tC90\nC,Saw,A38\n");
+    assert_eq!(each(&report["drives"], "verdict"), ["incomplete", "invalid", "incomplete"]);
+}

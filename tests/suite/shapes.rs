@@ -23,6 +23,28 @@ fn a_form_may_have_several_pairs_in_a_row() {
             "Motor pulley OD | 99 | mm | Driven pulley PD | 4 | cm",
         ][..],
         &[
+            "Tag | SP-1",
+            "kW/Motor RPM | 5.5 / 2600 | Ko | 1.4",
+            "No. of belts/Make/Size | 7 / Maker / 5MS1320",
+            "Motor pulley OD/Bore | 99 / 1-1/8 | Fan pulley PD | 40",
+        ],
+        &[
+            "機番 | SP-1",
+            "電動機 | 出力 | 5.5kW | 回転数 | 2600",
+            "Vベルト | 型式 | 5MS1320 | 本数 | 7",
+            "Motor pulley OD | 99 | Fan pulley PD | 40",
+            "Ko | 1.4",
+        ],
+        &[
+            "Tag | SP-1",
+            " | Motor | Fan",
+            "RPM | 2600 | 6500",
+            "Pulley OD | 99 | 39",
+            "Belt | 7-5MS1320",
+            "kW | 5.5",
+            "Ko | 1.4",
+        ],
+        &[
             "Tag: SP-1 | Belt: 7-5MS1320 | Ko: 1.4",
             "Motor kW: 5.5 | Motor RPM: 2600",
             "Motor pulley OD: 99 | Fan pulley PD: 40",
@@ -235,8 +257,9 @@ fn equipment_with_no_belt_is_skipped_only_in_a_general_list() {
         "A-1 | Air handler | X | 2010 | B60 | 4",
         "A-2 | Air dryer | X | 2011 | | 0.5",
         "A-3 | Exhaust fan | X | 2011 | TBD | 0.5",
+        "A-4 | Belt-driven fan | X | 2011 | | 0.5",
     ]);
-    assert_eq!(each(&list["drives"], "verdict"), ["incomplete", "invalid"]);
+    assert_eq!(each(&list["drives"], "verdict"), ["incomplete", "invalid", "invalid"]);
     assert_eq!(each(&list["skipped"], "reason"), ["a machine with no belt: A-2"]);
     let register = sheet(&[
         "Tag | Name | Belt | Motor kW",
@@ -256,4 +279,40 @@ fn a_ditto_mark_repeats_the_cell_above() {
     assert_eq!(each(&report["drives"], "site"), ["North", "North", "North", "South", "South"]);
     assert_eq!(figures(&report, "design_power")[..3], [2, 3, 3]);
     assert_has(text(&report["drives"][4]["findings"][0]["message"]), "no value above it");
+}
+
+#[test]
+fn rows_of_one_unit_are_told_apart_or_joined_by_their_word() {
+    let fans =
+        sheet(&["Tag | Fan | Belt", "U-1 | Supply | B60", " | Return | A38", "U-2 | Supply | B62"]);
+    assert_eq!(each(&fans["drives"], "id"), ["U-1", "U-1 (Return)", "U-2"]);
+    let stages = sheet(&[
+        "Tag | Reading | Belt | Ko | kW",
+        "U-1 | Design | B60 | 1.5 | 2",
+        "U-1 | Actual | | | 4",
+    ]);
+    assert_eq!(each(&stages["drives"], "belt"), ["B60"]);
+    assert_eq!(figures(&stages, "design_power"), [6]);
+    assert_eq!(items(&stages["skipped"]).len(), 1);
+}
+
+#[test]
+fn a_tag_alone_heads_its_block_in_whatever_order_the_labels_come() {
+    let report = sheet(&["U-1", "Motor kW | 4", "Belt | B60", "U-2", "Belt | A38", "Motor kW | 2"]);
+    assert_eq!(each(&report["drives"], "id"), ["U-1", "U-2"]);
+    assert_eq!(each(&report["drives"], "belt"), ["B60", "A38"]);
+}
+
+#[test]
+fn a_schedule_of_other_equipment_is_skipped_with_its_count_of_rows() {
+    let report = sheet(&[
+        "Tag | Belt | Motor kW",
+        "F-1 | B60 | 4",
+        "Pumps",
+        "Tag | Flow | Motor kW",
+        "P-1 | 20 | 3",
+        "P-2 | 20 | 3",
+    ]);
+    assert_eq!(each(&report["drives"], "id"), ["F-1"]);
+    assert_has(&report["skipped"].to_string(), "no belts or pulleys: 2 rows");
 }

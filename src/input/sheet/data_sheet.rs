@@ -1,10 +1,11 @@
 //! A data sheet has its labels down one column, and a drive in each column beside them. It is read turned on its side.
 
-use super::grid::{Grid, Row};
+use super::grid::{Cell, Grid, Row};
 use super::header::{is_figure, is_units};
 use super::headings::{ColumnMap, Heading};
 use super::label::Label;
-use super::sample::values;
+use super::sample::{Sample, is_tag, values};
+use crate::spec::Raw;
 use crate::text::Text;
 
 pub fn turned(grid: Grid) -> Grid {
@@ -15,7 +16,17 @@ pub fn turned(grid: Grid) -> Grid {
     if let Some(units) = grid.rows.iter().position(is_units).filter(|units| *units > labels) {
         grid.rows[labels..=units].rotate_right(1);
     }
+    head_the_tags(&mut grid);
     grid
+}
+
+/// The corner above the labels is often left blank, with the drives' tags beside it.
+fn head_the_tags(grid: &mut Grid) {
+    let Some((labels, drives)) = grid.rows.split_first_mut() else { return };
+    let Some(column) = drives.iter().map(|row| row.cells[0].column).min() else { return };
+    if labels.cells[0].column > column && Sample::of(drives, column).all(is_tag) {
+        labels.cells.insert(0, Cell { row: labels.index, column, raw: Raw::Text("id".into()) });
+    }
 }
 
 /// A label with nothing beside it, such as "Motor", heads the labels below it, or else is a title or a note.

@@ -1,6 +1,6 @@
 //! A ditto mark repeats the cell above it.
 
-use super::grid::{Cell, Row};
+use super::grid::{Cell, LONGEST_COPIED, Row};
 use crate::spec::{Raw, Unreadable};
 
 const MARKS: [&str; 14] = [
@@ -40,8 +40,12 @@ pub fn repeat(body: &mut [Row], struck: &[Cell]) {
                 let mut between = between.iter().take_while(|other| other.row < cell.row);
                 above.get(cell.column).filter(|_| !between.any(|other| other.column == cell.column))
             });
-            cell.raw =
-                repeated.map_or(Raw::Unreadable(Unreadable::Ditto), |above| above.raw.clone());
+            match repeated.map(|above| &above.raw) {
+                // Only a note is so long, and there the mark can stand.
+                Some(Raw::Text(text)) if text.len() > LONGEST_COPIED => {}
+                Some(raw) => cell.raw = raw.clone(),
+                None => cell.raw = Raw::Unreadable(Unreadable::Ditto),
+            }
         }
         if !is_alone || last.is_none() {
             last = Some(position);

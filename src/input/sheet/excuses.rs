@@ -1,7 +1,7 @@
 //! Says why a row is not a drive. When in doubt it is one, and is reported as lacking its belt.
 
 use super::grid::{Cell, Grid, Row};
-use super::label::{is_of_belt, is_pulley_size};
+use super::label::{is_of_a_layout, is_of_belt, is_pulley_size};
 use super::phrase::Phrase;
 use super::sample::is_designation;
 use super::table::{Meaning, Shape, Table};
@@ -12,7 +12,7 @@ use crate::text::{fold, squash};
 
 #[rustfmt::skip]
 const NOTE_MARKS: &[&str] = &[
-    "*", "※", "#", "†", "注", "備考", "note:", "notes:", "note ", "source:", "remarks", "prepared by", "checked by", "approved by",
+    "*", "※", "#", "†", "注", "備考", "note:", "notes:", "note ", "source:", "remarks", "page ",
 ];
 const NO_BELT: &[&str] =
     &["none", "nil", "no", "nobelt", "nobelts", "notapplicable", "なし", "無し", "無", "該当なし"];
@@ -51,6 +51,8 @@ pub enum Excuse {
     Note,
     Outside,
     Units,
+    Continuation,
+    Superseded,
 }
 
 impl Excuse {
@@ -63,6 +65,8 @@ impl Excuse {
             Self::Note => "a note",
             Self::Outside => "outside the table",
             Self::Units => "a row of units, for the rows below it",
+            Self::Continuation => "more about the drive above it, with nothing to check",
+            Self::Superseded => "design figures, used only where no actual one is given",
         }
     }
 }
@@ -94,13 +98,28 @@ fn is_one_of(raw: &Raw, words: &[&str]) -> bool {
     })
 }
 
+/// "Prepared by", or "Checked by: A.B."
+fn is_a_signature(text: &str) -> bool {
+    let mut words = text.split([' ', ':']);
+    words.next().is_some_and(|word| word.ends_with("ed"))
+        && words.next().is_some_and(|word| word.eq_ignore_ascii_case("by"))
+}
+
+/// Whether any cell speaks of a belt, as a `Drive` of "Belt" or a note of "belt missing" does.
+fn speaks_of_a_belt(row: &Row) -> bool {
+    row.cells.iter().filter_map(|cell| cell.raw.text()).any(|text| {
+        has_word(text, &["belt", "ベルト"])
+            && !has_word(text, &["no", "not", "without", "なし", "無"])
+    })
+}
+
 fn first_word(raw: &Raw) -> Option<String> {
     Some(raw.text()?.split_once(' ')?.0.to_lowercase())
 }
 
 /// Whether it is something that only a belt drive has.
 fn is_of_a_drive(key: Key) -> bool {
-    is_pulley_size(key) || key.field == Field::CenterDistance || key.parent() == Some("belt")
+    is_of_a_layout(key) || key.parent() == Some("belt")
 }
 
 impl<'a> Excuses<'a> {
@@ -167,7 +186,7 @@ impl<'a> Excuses<'a> {
         };
         // `N/A` for the belt alone may mean "not available". For the pulleys too, it says that there are none.
         self.lacks_any_drive(row, drive)
-            && (self.is_asset_list
+            && ((self.is_asset_list && !speaks_of_a_belt(row))
                 || says(is_of_belt, NO_BELT)
                 || (says(is_of_belt, &["na"]) && says(is_pulley_size, &["na", "none"])))
     }
@@ -194,6 +213,13 @@ impl<'a> Excuses<'a> {
         {
             return Some(Excuse::Total);
         }
+        if has_belt && row.own().all(|cell| self.key_of(cell).is_none()) {
+            return Some(Excuse::Continuation);
+        }
+        // "Tested by" may have a name in the column of belts.
+        if first.raw.text().is_some_and(is_a_signature) && self.starts_no_drive(row) {
+            return Some(Excuse::Note);
+        }
         if has_belt && !is_alone && self.table.shape != Shape::Columns {
             return None;
         }
@@ -207,6 +233,8 @@ impl<'a> Excuses<'a> {
                 Some(Excuse::Note)
             }
             () if has_belt && (!is_alone || is_designation(&first.raw, self.catalog)) => None,
+            // A row with another delimiter is still a drive, though it cannot be read.
+            () if is_alone && self.is_an_undivided_row(&text) => None,
             () if is_alone && (is_marked || is_prose) => Some(Excuse::Note),
             () if has_belt => (self.grid.reach(first) > first.column + 1 || has_word(&text, AREAS))
                 .then_some(Excuse::Title),
@@ -220,6 +248,11 @@ impl<'a> Excuses<'a> {
                 && row.own().all(|cell| bare_number(&cell.raw).is_none()))
             .then_some(Excuse::Note),
         }
+    }
+
+    fn is_an_undivided_row(&self, text: &str) -> bool {
+        let mut values = text.split(['\t', ';', '|']).skip(1).take(50);
+        values.any(|value| is_designation(&Raw::of_cell_text(value), self.catalog))
     }
 
     /// Whether the row has no belt where one belongs.

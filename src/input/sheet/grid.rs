@@ -38,6 +38,13 @@ impl Row {
     }
 }
 
+/// The most bytes of a heading, a title or a ditto's value, each of which every row gets a copy of.
+pub const LONGEST_COPIED: usize = 240;
+
+pub fn shortened(text: &str) -> Text {
+    text[..text.floor_char_boundary(LONGEST_COPIED)].into()
+}
+
 /// Rows and columns of the corners.
 #[derive(Clone, Copy)]
 pub struct Merge {

@@ -8,9 +8,10 @@ use rayon::prelude::*;
 use super::evidence;
 use super::grid::{Cell, Grid, Row};
 use super::headings::{ColumnMap, is_unit_label};
-use super::label::{Label, Words, is_of_belt, is_pulley_size};
+use super::label::{Label, Words, is_of_a_layout, is_of_belt};
 use super::phrase::{Class, Phrase};
 use super::sample::{Sample, names_a_belt};
+use super::values::bare_number;
 use super::vocabulary::Certainty;
 use crate::input::contents::Reader;
 use crate::spec::{Field, Key, Raw};
@@ -130,8 +131,22 @@ impl Header {
             .by_exponential_blocks()
             .filter(may_be)
             .find_map_first(|start| {
-                Self::at(grid, start, reader).filter(|header| header.fields() > 1)
+                Self::at(grid, start, reader)
+                    .filter(|header| header.fields() > 1)
+                    .or_else(|| Self::of_other_equipment(grid, start, reader))
             })
+    }
+
+    /// The headings of a schedule with no belts, such as the pumps' below the fans'.
+    fn of_other_equipment(grid: &Grid, start: usize, reader: &Reader) -> Option<Self> {
+        let (above, row) = (&grid.rows[start.checked_sub(1)?], &grid.rows[start]);
+        let is_set_apart = above.cells.len() == 1 || above.index + 1 < row.index;
+        if !is_set_apart || row.cells.len() < 3 || names_a_belt(row, reader.catalog) {
+            return None;
+        }
+        let header = Self::of_rows(grid, start..start + 1, reader);
+        let has_ids = header.keys().any(|key| key.field == Field::Id);
+        (has_ids && header.fields() > 1).then_some(header)
     }
 
     fn at(grid: &Grid, start: usize, reader: &Reader) -> Option<Self> {
@@ -141,7 +156,10 @@ impl Header {
             top.own().count() > 1 && top.own().any(|cell| grid.reach(cell) > cell.column);
         let has_words = words.any(|text| map.is_heading_word(text))
             || (top.own().count() > 1 && is_mostly(top, has_heading_word));
-        if !(has_words || has_groups) || names_a_belt(top, reader.catalog) {
+        // `Motor kW | 4` is a line of a form.
+        let numbers = top.own().filter(|cell| bare_number(&cell.raw).is_some()).count();
+        let is_a_pair = 2 * numbers >= top.own().count() && !has_groups;
+        if !(has_words || has_groups) || is_a_pair || names_a_belt(top, reader.catalog) {
             return None;
         }
         let mut end = start
@@ -225,8 +243,7 @@ impl Header {
                 || has_two_belts
                 || (self.labels.len() > 2 && self.rows.start == 0 && self.keys().any(is_of_belt))
         } else {
-            self.fields() > 2
-                && self.keys().any(|key| key.field == Field::CenterDistance || is_pulley_size(key))
+            self.fields() > 2 && self.keys().any(is_of_a_layout)
         }
     }
 }

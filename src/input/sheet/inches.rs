@@ -1,15 +1,15 @@
 //! Tells whether a column of bare lengths is in inches or in millimetres, by its belts, its geometry and its neighbours.
 
 use super::grid::Row;
-use super::label::is_of_belt;
+use super::label::{Reason, is_of_belt};
 use super::sample::part_of;
 use super::table::{Column, Meaning, Table};
 use super::values::bare_number;
 use crate::belt::{Belt, PartNumber, identify};
 use crate::catalog::{Catalog, Inches};
 use crate::input::contents::Reader;
-use crate::spec::{Drive, Family, Field, Key, Reading, Role, Standards, read_number};
-use crate::text::{Fault, excerpt, fold};
+use crate::spec::{Drive, Family, Field, Key, Raw, Reading, Role, Standards, read_number};
+use crate::text::{Fault, excerpt, fold, plural};
 use crate::units::{Dimension, Mm};
 
 /// Rows that are sampled, evenly, to judge a column.
@@ -229,20 +229,56 @@ fn has_unit_column(table: &Table, column: &Column) -> bool {
     table.column(column.index + 1).is_some_and(|next| next.meaning == Meaning::Units)
 }
 
+fn figures_of(table: &Table, drive: usize, row: &Row, catalog: &Catalog) -> Vec<Figure> {
+    let belt = belt_in(table, drive, row, catalog);
+    let lengths =
+        table.holding(drive, |key| key.field.kind().dimension() == Some(Dimension::Length));
+    let mut figures: Vec<Figure> = lengths
+        .filter(|column| !has_unit_column(table, column))
+        .filter_map(|column| figure(column, row, &belt))
+        .collect();
+    narrow(&mut figures, &belt);
+    figures
+}
+
+/// In a register of both kinds of machine, writes the unit into each row that can only be in inches.
+/// One small figure alone may be a slip, so it takes two. Returns how many rows there were.
+fn mark_rows_in_inches(table: &Table, body: &mut [Row], catalog: &Catalog) -> usize {
+    let mut marked = 0;
+    for row in body {
+        let figures = figures_of(table, 0, row, catalog);
+        let bare = || figures.iter().filter(|figure| !matches!(figure.readings[..], [(None, _)]));
+        let is_in_inches =
+            |figure: &Figure| matches!(figure.readings[..], [(Some(Scale::Inches), _)]);
+        if bare().count() < 2 || !bare().all(is_in_inches) {
+            continue;
+        }
+        marked += 1;
+        for cell in row.cells.iter_mut().filter(|cell| bare().any(|it| it.column == cell.column)) {
+            cell.raw = Raw::Text(format!("{} in", cell.raw.shown()).into());
+        }
+    }
+    marked
+}
+
+/// `2.4-3.4` under a diameter's heading is an adjustable pulley's range.
+pub fn range_with_unit(raw: &Raw, meaning: &Meaning) -> Option<Raw> {
+    /// No adjustable pulley is this small in millimetres, or this large in inches.
+    const DIVIDE: f64 = 25.0;
+    let Meaning::Field(key, unit) = meaning else { return None };
+    let is_pitch = matches!(key.field, Field::PitchDiameter | Field::Diameter);
+    let (least, most) = raw.text().filter(|_| is_pitch)?.split_once(['-', '–', '~', '〜', '～'])?;
+    let (least, most): (f64, f64) = (least.trim().parse().ok()?, most.trim().parse().ok()?);
+    let unit = unit.map_or(if most < DIVIDE { "in" } else { "mm" }, |unit| unit.symbol());
+    (least < most && most < 2.0 * least).then(|| Raw::Text(format!("{least}-{most} {unit}").into()))
+}
+
 fn count_votes(table: &Table, sample: &[&Row], catalog: &Catalog) -> Vec<Votes> {
     let mut votes: Vec<Votes> = table.columns.iter().map(|_| Votes::default()).collect();
     for (row, drive) in
         sample.iter().flat_map(|row| (0..table.drives.len()).map(move |drive| (row, drive)))
     {
-        let belt = belt_in(table, drive, row, catalog);
-        let lengths =
-            table.holding(drive, |key| key.field.kind().dimension() == Some(Dimension::Length));
-        let mut figures: Vec<Figure> = lengths
-            .filter(|column| !has_unit_column(table, column))
-            .filter_map(|column| figure(column, row, &belt))
-            .collect();
-        narrow(&mut figures, &belt);
-        for figure in figures {
+        for figure in figures_of(table, drive, row, catalog) {
             let Some(position) =
                 table.columns.iter().position(|column| column.index == figure.column)
             else {
@@ -261,16 +297,30 @@ fn count_votes(table: &Table, sample: &[&Row], catalog: &Catalog) -> Vec<Votes> 
 }
 
 /// Gives each column of bare lengths its unit where only one is possible. Where both are, it is in millimetres,
-/// unless its neighbours are in inches; then it is asked about.
-pub fn settle_units(table: &mut Table, body: &[Row], reader: &Reader) {
+/// unless its neighbours are in inches; then it is asked about. Returns a remark if rows differ.
+pub fn settle_units(table: &mut Table, body: &mut [Row], reader: &Reader) -> Option<Fault> {
     let bare: Vec<usize> = (0..table.columns.len())
         .filter(|position| is_bare(table, &table.columns[*position]))
         .collect();
     if bare.is_empty() || reader.default_units.of(Dimension::Length).is_some() {
-        return;
+        return None;
     }
-    let sample: Vec<&Row> = body.iter().step_by(body.len().div_ceil(SAMPLE).max(1)).collect();
-    let votes = count_votes(table, &sample, reader.catalog);
+    let mut votes = count_votes(table, &sample_of(body), reader.catalog);
+    let is_mixed = |position: &&usize| {
+        votes[**position].only_inches > 0 && votes[**position].only_millimetres > 0
+    };
+    let mut remark = None;
+    if bare.iter().filter(is_mixed).count() > 1 && table.drives.len() == 1 {
+        let rows = mark_rows_in_inches(table, body, reader.catalog);
+        let message = format!(
+            "read in inches, the only unit in which the numbers fit the belt: {}. The others are in millimetres",
+            plural(rows, "row")
+        );
+        let fault = Fault::new(message, "if that is wrong, write the unit after each number");
+        remark = (rows > 0).then(|| fault.at(table.columns[bare[0]].place));
+        votes = count_votes(table, &sample_of(body), reader.catalog);
+    }
+    let sample = sample_of(body);
     let is_inches = |votes: &Votes| {
         votes.only_inches > 0 && votes.only_millimetres == 0 && votes.neither <= votes.only_inches
     };
@@ -297,6 +347,11 @@ pub fn settle_units(table: &mut Table, body: &[Row], reader: &Reader) {
                 (Meaning::Field(key, Dimension::Length.unit("mm")), true);
         }
     }
+    remark
+}
+
+fn sample_of(body: &[Row]) -> Vec<&Row> {
+    body.iter().step_by(body.len().div_ceil(SAMPLE).max(1)).collect()
 }
 
 /// Columns that were read in millimetres or kilowatts for want of a unit, though the title or the other headings speak of US ones.
@@ -322,7 +377,8 @@ pub fn doubtful_units(table: &Table, title: &str, reader: &Reader) -> Vec<Fault>
             "column `{}` has no unit and was read in {used}, but this sheet may mean {other}",
             excerpt(&column.heading)
         );
-        (!has_unit_column(table, column)).then(|| {
+        // A column that is known by its values has its units in them.
+        (!has_unit_column(table, column) && column.reason != Reason::Values).then(|| {
             Fault::new(message, format!("add ({other}) or ({used}) to the heading"))
                 .at(column.place)
         })

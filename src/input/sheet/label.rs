@@ -1,5 +1,6 @@
 //! A column's heading, and what its words alone make of it.
 
+use super::grid::shortened;
 use super::headings::{ColumnMap, Heading, unit_within};
 use super::phrase::{Class, Phrase, Piece};
 use super::vocabulary::{Certainty, Word};
@@ -53,7 +54,7 @@ pub struct Label {
 
 impl Label {
     pub fn new(column: u32, place: Place, words: &Words, map: &ColumnMap) -> Self {
-        let text: Text = words.lines.join(" ").into();
+        let text = shortened(&words.lines.join(" "));
         let is_general = |line: &&Text| !map.states(&text) && Phrase::of(line).is_general();
         let general = words.lines[..words.spanning].iter().take_while(is_general).count();
         // A unit says nothing without the words above it.
@@ -78,7 +79,11 @@ impl Label {
                     || (!self.phrase.names_a_part()
                         && matches!(key.field, Field::Count | Field::ServiceFactor | Field::Power))
             }
-            Heading::Unknown => !self.phrase.names_a_part(),
+            // Under "Pulleys", "Motor side" is a pulley.
+            Heading::Unknown => {
+                !self.phrase.names_a_part()
+                    || (of_group.has_part(Word::Pulley) && self.phrase.is_a_subject())
+            }
             Heading::WrongUnit(_) | Heading::Meta(_) => false,
         };
         let tells_drives_apart =
@@ -154,6 +159,11 @@ pub fn is_of_belt(key: Key) -> bool {
 /// Whether it gives a pulley's size, in any way.
 pub fn is_pulley_size(key: Key) -> bool {
     key.field.group() == Group::Pulley && key.field < Field::Speed
+}
+
+/// Whether it gives a pulley's size or the distance between the two.
+pub fn is_of_a_layout(key: Key) -> bool {
+    is_pulley_size(key) || key.field == Field::CenterDistance
 }
 
 /// Reads the lines together from `first` on, else without the upper ones, unless those may change their meaning.

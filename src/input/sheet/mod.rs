@@ -12,6 +12,7 @@ mod hints;
 mod inches;
 mod label;
 mod notices;
+mod one_unit;
 mod phrase;
 mod rivalry;
 mod rows;

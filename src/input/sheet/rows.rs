@@ -1,7 +1,8 @@
 //! Turns a row into the records of its drives, or says why it has none.
 
 use super::excuses::{Excuse, Excuses};
-use super::grid::{Cell, Grid, Row};
+use super::grid::{Cell, Grid, Row, shortened};
+use super::inches::range_with_unit;
 use super::label::{Reason, is_of_belt};
 use super::rivalry;
 use super::table::{Column, Meaning, Shape, Table};
@@ -28,6 +29,8 @@ pub struct Layout<'a> {
     titles: Vec<(u32, Text)>,
     /// The rows that a line break has cut in two.
     broken_rows: Vec<u32>,
+    /// The rows whose figures the next row has taken over.
+    superseded: Vec<u32>,
 }
 
 impl<'a> Layout<'a> {
@@ -48,7 +51,10 @@ impl<'a> Layout<'a> {
             .iter()
             .filter(|row| row.own().nth(1).is_none() && excuses.of_row(row) == Some(Excuse::Title));
         let titles = titles.filter_map(|row| {
-            Some((row.index, row.own().next()?.raw.shown().trim_end_matches([':', '：']).into()))
+            Some((
+                row.index,
+                shortened(row.own().next()?.raw.shown().trim_end_matches([':', '：'])),
+            ))
         });
         let is_broken = |position: &usize| {
             let is_a_piece = |row: &&Row| row.width < headed && excuses.starts_no_drive(row);
@@ -75,8 +81,13 @@ impl<'a> Layout<'a> {
                 .filter(is_broken)
                 .map(|position| body[position].index)
                 .collect(),
+            superseded: Vec::new(),
             excuses,
         }
+    }
+
+    pub fn without(self, superseded: Vec<u32>) -> Self {
+        Self { superseded, ..self }
     }
 
     /// The title of the section in which the body ends.
@@ -119,7 +130,9 @@ impl<'a> Layout<'a> {
 
     /// At least one outcome, so that no row is lost.
     pub fn outcomes(&self, row: &Row, table: u32) -> impl Iterator<Item = Outcome<Record>> {
-        let excuse = self.excuses.of_row(row);
+        let is_superseded = self.superseded.binary_search(&row.index).is_ok();
+        let excuse =
+            is_superseded.then_some(Excuse::Superseded).or_else(|| self.excuses.of_row(row));
         let drives = 0..if excuse.is_some() { 1 } else { self.table.drives.len() };
         let is_filled = |drive: usize| {
             self.table.columns.iter().any(|column| {
@@ -178,6 +191,18 @@ impl<'a> Layout<'a> {
             ))
         });
         let (key, unit, raw) = match read {
+            Some((column, key, rivalry::Outcome::Read))
+                if let Some(range) = range_with_unit(&cell.raw, &column.meaning) =>
+            {
+                let part = Field::Part.of(key.role());
+                let mut parts = self.table.holding(drive, |other| other == part);
+                // A part number gives the same range, and more.
+                if parts.any(|column| row.stated(column.index).is_some()) {
+                    let name = column.heading.clone();
+                    return record.meta.push(Meta { name, raw: cell.raw.clone(), place });
+                }
+                (part, None, range)
+            }
             Some((_, key, rivalry::Outcome::Clashes)) => {
                 (key, None, Raw::Unreadable(Unreadable::TwoColumns))
             }

@@ -29,12 +29,12 @@ pub enum Word {
 #[rustfmt::skip]
 const WORDS: &[(Word, &[&str])] = &[
     (Word::Motor, &["motor", "mtr", "driver", "driving", "engine", "input", "モータ", "原動", "原動機", "駆動", "電動機", "入力"]),
-    (Word::Drive, &["drive"]),
-    (Word::Driven, &["driven", "load", "output", "従動", "従動機", "被駆動", "負荷", "相手"]),
+    (Word::Drive, &["drive", "drv"]),
+    (Word::Driven, &["driven", "drvn", "load", "output", "従動", "従動機", "被駆動", "負荷", "相手"]),
     (Word::Machine, &["fan", "pump", "blower", "compressor", "ファン", "ポンプ", "送風機", "ブロワ"]),
     (Word::Equipment, &["equipment", "equip", "eqpt", "machine", "asset", "unit", "item", "設備", "機器", "機械", "装置"]),
     (Word::Belt, &["belt", "belts", "vbelt", "vbelts", "ベルト", "vベルト"]),
-    (Word::Pulley, &["pulley", "pulleys", "sheave", "sheaves", "sprocket", "プリ", "vプリ", "シブ", "車"]),
+    (Word::Pulley, &["pulley", "pulleys", "sheave", "sheaves", "shv", "sprocket", "プリ", "vプリ", "シブ", "車"]),
     (Word::Idler, &["idler", "アイドラ"]),
     (Word::BySize, &["small", "large", "小", "大"]),
     (Word::Filler, &["rated", "nameplate", "installed", "side", "of", "the", "定格", "側", "の",

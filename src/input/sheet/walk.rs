@@ -4,13 +4,13 @@ use rayon::prelude::*;
 
 use super::excuses::Excuse;
 use super::form::{self, Form, Part};
-use super::grid::{Grid, Row};
+use super::grid::{Grid, Row, shortened};
 use super::header::Header;
-use super::label::Label;
+use super::label::{Label, is_of_a_layout};
 use super::rows::Layout;
 use super::sample::names_a_belt;
 use super::table::{Shape, Table};
-use super::{data_sheet, ditto, evidence, inches, notices, struck, units_row};
+use super::{data_sheet, ditto, evidence, inches, notices, one_unit, struck, units_row};
 use crate::input::contents::{Contents, Judge, NoticeKind, Outcome, Reader, judge_unless_direct};
 use crate::text::{Fault, Place, Text, excerpt, plural};
 
@@ -163,7 +163,7 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
             Some(&rows[header.rows.start.checked_sub(1)?]).filter(|row| row.cells.len() == 1)
         };
         if !grid.is_transposed && headers.get(1).and_then(title_of).is_some() {
-            self.area = title_of(&headers[0]).map(|row| row.cells[0].raw.shown());
+            self.area = title_of(&headers[0]).map(|row| shortened(&row.cells[0].raw.shown()));
         }
     }
 
@@ -178,6 +178,8 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         let (columns, drives) = evidence::settle(labels, body, self.reader.catalog);
         let mut table = Table { sheet: self.sheet.clone(), shape, columns, drives };
         if !table.names_the_belt() {
+            let title = body.last().filter(|row| is_followed && row.cells.len() == 1);
+            self.area = title.map(|row| shortened(&row.cells[0].raw.shown()));
             return self.without_belts(table, body.len());
         }
         let mut rest = body;
@@ -199,6 +201,11 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
     }
 
     fn without_belts(&mut self, table: Table, rows: usize) {
+        if table.holding(0, is_of_a_layout).next().is_none() {
+            let reason = format!("a table with no belts or pulleys: {}", plural(rows, "row"));
+            let place = table.columns.first().map(|column| column.place);
+            return self.contents.skip(self.sheet.as_ref(), place, reason);
+        }
         let fault = Fault::new(
             format!(
                 "this table has no column for the belt, so it was not read: {}",
@@ -218,7 +225,8 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         if matches!(table.shape, Shape::Rows { .. }) {
             ditto::repeat(body, &grid.struck);
         }
-        inches::settle_units(&mut table, body, self.reader);
+        let superseded = one_unit::join(&table, body);
+        let by_row = inches::settle_units(&mut table, body, self.reader);
         // Headings that are repeated on each printed page make one table, and are spoken of once.
         let recent = || {
             self.contents
@@ -235,6 +243,7 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         );
         let index = same.unwrap_or(self.contents.tables.len()) as u32;
         let mut notices = notices::of_clashes(&table, body, self.reader);
+        notices.extend(by_row.map(|fault| (NoticeKind::Remark, fault)));
         if !is_spoken_of {
             notices.extend(notices::of_headings(&table));
             notices.extend(
@@ -246,7 +255,8 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         notices.into_iter().for_each(|(kind, fault)| self.notice(kind, fault));
 
         let layout =
-            Layout::new(grid, &table, body, self.area.take(), is_followed, self.reader.catalog);
+            Layout::new(grid, &table, body, self.area.take(), is_followed, self.reader.catalog)
+                .without(superseded);
         let (first, sheet, judge) = (*self.numbered + 1, self.sheet.as_ref(), self.judge);
         let judge_batch = |(batch, rows): (usize, &mut [Row])| {
             let mut outcomes: Vec<Outcome<T>> = Vec::with_capacity(rows.len());

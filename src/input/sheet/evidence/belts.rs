@@ -110,7 +110,9 @@ impl Evidence<'_> {
             sample.most(|raw| is_tag(raw) && raw.shown().contains('-'))
                 && is_unique(self.body, label.column)
         };
-        label.phrase.has(Class::Address)
+        let has = |field: Field| self.labels.iter().any(|other| other.field() == Some(field));
+        (has(Field::Section) && has(Field::Length))
+            || label.phrase.has(Class::Address)
             || label.phrase.has(Class::Thing)
             || label.phrase.has(Class::Plate)
             || (label.field() == Some(Field::Name) && sample.most_figures(has_a_name))

@@ -4,6 +4,7 @@ mod belts;
 mod drives;
 mod identity;
 mod neighbours;
+mod powers;
 mod pulleys;
 mod rivals;
 mod values;
@@ -46,6 +47,7 @@ pub fn settle(labels: Vec<Label>, body: &[Row], catalog: &Catalog) -> (Vec<Colum
     evidence.find_part_numbers();
     evidence.find_tags();
     let drives = evidence.divide_among_drives();
+    evidence.settle_powers();
     evidence.settle_bare_headings();
     let mut columns = evidence.columns();
     for position in of_units {

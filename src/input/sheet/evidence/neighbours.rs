@@ -4,11 +4,14 @@ use super::Evidence;
 use crate::input::sheet::label::{Label, Reason, is_of_belt, is_pulley_size};
 use crate::input::sheet::phrase::Class;
 use crate::input::sheet::sample::number;
+use crate::input::sheet::values::bare_number;
 use crate::input::sheet::vocabulary::{Certainty, Word};
 use crate::spec::{Field, Group, Key, Raw, Role};
 use crate::text::squash;
 
-const COUNTS: [&str; 8] = ["qty", "quantity", "count", "pcs", "数量", "数", "個数", "員数"];
+/// Where a list has these, its quantities are of stock or of an order.
+const OF_STOCK: [&str; 7] = ["cost", "price", "bin", "hand", "単価", "金額", "在庫"];
+const COUNTS: [&str; 9] = ["qty", "off", "quantity", "count", "pcs", "数量", "数", "個数", "員数"];
 /// Words that describe whatever stands before them.
 const DESCRIBING: [&str; 14] = [
     "size",
@@ -155,6 +158,9 @@ impl Evidence<'_> {
     /// Nothing where it is in doubt.
     fn counts_belts(&self, position: usize, bare: &[usize]) -> Option<bool> {
         let label = &self.labels[position];
+        if label.text.contains('台') {
+            return Some(false);
+        }
         let is_counted =
             |subject: Option<Subject>| matches!(subject, Some(Subject::Belt | Subject::Thing));
         // A table puts all its counts after their things, or all before them.
@@ -172,22 +178,34 @@ impl Evidence<'_> {
             (Some(Subject::Belt), Some(Subject::Thing)) if leads => None,
             (None | Some(Subject::Other), Some(Subject::Belt)) if leads && has_follower() => None,
             (_, after) if leads => Some(after == Some(Subject::Belt)),
+            (Some(Subject::Belt), Some(Subject::Thing)) if !self.is_counted_later(position) => None,
             (Some(Subject::Belt), _) => Some(true),
             (_, Some(Subject::Belt)) if has_follower() => Some(false),
             (Some(Subject::Thing), Some(Subject::Belt)) => None,
             (Some(Subject::Thing), _) => Some(false),
             (_, Some(Subject::Belt)) => (label.phrase.role().is_none()
+                && !self.follows_a_name(position)
                 && !self.counts_rows_with_no_belt(position))
             .then_some(true),
             _ => None,
         };
         let sample = &self.samples[position];
-        is_belts.filter(|is_belts| {
-            !is_belts
-                || sample.is_empty()
-                || sample.holds_counts()
-                || sample.most(|raw| number(raw, Field::Count.into()).is_none())
-        })
+        let is_of_stock = self.labels.iter().any(|label| label.phrase.has_word(&OF_STOCK));
+        let could_be = sample.is_empty()
+            || sample.holds_counts()
+            || sample.most(|raw| number(raw, Field::Count.into()).is_none());
+        is_belts.filter(|is_belts| !is_belts || (could_be && !is_of_stock))
+    }
+
+    /// Whether the thing after this count has one of its own.
+    fn is_counted_later(&self, position: usize) -> bool {
+        let later = &self.labels[position + 1..];
+        later.iter().take(3).any(|label| label.phrase.has_word(&COUNTS))
+    }
+
+    /// In `Exhaust fans, 4, B52` the four may be fans.
+    fn follows_a_name(&self, position: usize) -> bool {
+        self.labels[..position].last().is_some_and(|before| before.field() == Some(Field::Name))
     }
 
     fn counts_rows_with_no_belt(&self, position: usize) -> bool {
@@ -212,6 +230,11 @@ impl Evidence<'_> {
     fn settle_service_factor(&mut self, position: usize) {
         let (label, sample) = (&self.labels[position], &self.samples[position]);
         let is_abbreviated = label.phrase.has_word(&["sf", "s"]);
+        // A supplier's "actual" factor is what the belts can carry, and `SF` is also square feet.
+        let is_an_area = |raw: &Raw| bare_number(raw).is_some_and(|figure| figure >= 20.0);
+        if label.phrase.has(Class::Actual) || (is_abbreviated && sample.most(is_an_area)) {
+            return self.labels[position].leave_unread(Reason::OtherSubject);
+        }
         if label.phrase.has_part(Word::Belt)
             || label.phrase.has_part(Word::Drive)
             || !(is_abbreviated || label.phrase.has_word(&["service", "サビスファクタ"]))
@@ -257,8 +280,11 @@ impl Evidence<'_> {
             (_, Role::Driven) => {
                 let is_sized = self
                     .has(position, |other| is_pulley_size(other) && other.role() == Role::Driven);
-                (!is_sized && self.has(position, |other| other == key.field.of(Role::Driver)))
-                    .then_some(key)?
+                let is_worded_alike = |other: &Label| {
+                    other.settled_key() == Some(key.field.of(Role::Driver))
+                        && !other.phrase.has_part(Word::Pulley)
+                };
+                (!is_sized && self.labels.iter().any(is_worded_alike)).then_some(key)?
             }
             _ => key.field.of(self.whose_pulley(position, key.field)?),
         };
@@ -312,6 +338,10 @@ impl Evidence<'_> {
         let follows_the_word_motor = self.labels[..position]
             .last()
             .is_some_and(|before| before.phrase.has_part(Word::Motor));
+        // `SF` and `RF` are the supply fan and the return fan.
+        if self.labels[position].phrase.has_word(&["sf", "rf", "ef"]) {
+            return Some(Role::Driven);
+        }
         match self.before(position) {
             Some(Subject::Motor | Subject::Plate | Subject::Pulley(Role::Driver)) => {
                 (could_be_a_motors || follows_the_word_motor).then_some(Role::Driver)

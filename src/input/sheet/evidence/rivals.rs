@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::Evidence;
+use crate::input::sheet::grid::shortened;
 use crate::input::sheet::headings::{Heading, units_of};
 use crate::input::sheet::hints::near_miss;
 use crate::input::sheet::label::{Label, Reason};
@@ -15,15 +16,18 @@ use crate::spec::{Field, Key};
 const MAP_IT: &str = "or say what it is under `columns:` in beltcheck.yaml";
 
 /// The load comes before the motor's rating, and what was measured before what was designed.
-fn precedence(label: &Label) -> (bool, u8) {
-    let is_load = label.field() == Some(Field::Power) && label.phrase.is_of_the_load();
+fn precedence(label: &Label) -> (bool, u8, bool) {
+    let is_power = label.field() == Some(Field::Power);
+    let is_load = is_power && label.phrase.is_of_the_load();
+    let is_measured = is_power && label.phrase.has(Class::Actual);
     let stage = match () {
-        () if label.phrase.has(Class::Actual) => 0,
-        () if label.phrase.has(Class::Design) => 3,
-        () if label.reason == Reason::ExtraWords || label.reason == Reason::Values => 2,
-        () => 1,
+        // "As left" is later than "As found".
+        () if label.phrase.has(Class::Actual) => u8::from(label.phrase.has_word(&["found"])),
+        () if label.phrase.has(Class::Design) => 4,
+        () if label.reason == Reason::ExtraWords || label.reason == Reason::Values => 3,
+        () => 2,
     };
-    (!is_load, stage)
+    (!is_load && !is_measured, stage, !is_load)
 }
 
 fn is_descriptive(key: Key) -> bool {
@@ -40,6 +44,7 @@ impl Evidence<'_> {
         let (meaning, standing) = self.meaning(position);
         let is_outranked = label.settled_key().is_some() && meaning == Meaning::Unknown;
         let heading = if let Heading::Meta(name) = &label.heading { name } else { &label.text };
+        let heading = shortened(heading);
         // Two of the user's own columns may share a heading; both are kept.
         let earlier =
             self.labels[..position].iter().filter(|other| other.text == label.text).count();
@@ -49,7 +54,7 @@ impl Evidence<'_> {
             heading: if earlier > 0 && meaning.key().is_none() {
                 format!("{heading} ({})", earlier + 1).into()
             } else {
-                heading.clone()
+                heading
             },
             reason: if is_outranked { Reason::Outranked } else { label.reason },
             is_unit_by_size: false,
@@ -109,11 +114,13 @@ impl Evidence<'_> {
             || (is_open_to_both && !has(key.field.of(key.role().other())));
         // Many things have a size or a material, so a bare one is seldom a pulley's.
         let is_likely = !self.samples[position].is_empty()
-            && (label.phrase.names_a_part() || !label.phrase.has_word(&["size", "material"]));
+            && (label.phrase.names_a_part() || !label.phrase.has_word(&["size", "material"]))
+            && !label.phrase.has_word(&["min", "max"]);
         let what = match key.field {
             _ if label.reason == Reason::WhichDrive => "say in its heading which drive or pulley it is of".into(),
             Field::Count => "it may count the machines or their filters; if it counts the belts, head it `Belt qty`".into(),
             Field::ServiceFactor => "it may be the one on the motor's plate; if it is the belt drive's, head it `Ko`".into(),
+            Field::Power => "if it is the power that this belt carries, head it `Power` with its unit".into(),
             Field::Speed => "say whose it is: head it `Motor RPM` or `Driven RPM`".into(),
             _ if is_of_a_pulley => "say whose it is: put `Motor pulley` or `Driven pulley` before it".into(),
             _ => format!("if it is, head it `{key}`"),

@@ -44,7 +44,7 @@ pub fn parts(grid: &Grid, header: Option<&Header>, reader: &Reader) -> Option<Ve
                     .is_some_and(|value| is_designation(&value.cell.raw, reader.catalog)))
     };
     // Most sheets are plainly tables, and are spared the survey.
-    if header.is_some_and(|header| header.is_beyond_doubt(grid, reader)) {
+    if header.is_some_and(|header| header.is_beyond_doubt(grid, reader)) || starts_with_tags(grid) {
         return None;
     }
     let mut pairing = Pairing::new(grid, reader);
@@ -63,6 +63,7 @@ pub fn parts(grid: &Grid, header: Option<&Header>, reader: &Reader) -> Option<Ve
         return None;
     }
     pairs.extend(rest.iter().flat_map(|row| pairing.of_row(row)));
+    label_lone_tags(&mut pairs);
     let (shared, blocks) = blocks::divide(&pairs, is_belt);
     let part = |(position, block): (usize, &Block)| {
         if has_several_drives(block, reader) {
@@ -74,7 +75,33 @@ pub fn parts(grid: &Grid, header: Option<&Header>, reader: &Reader) -> Option<Ve
     Some(blocks.iter().enumerate().map(part).collect())
 }
 
+/// A form's rows start with labels. A list of parts has labels too, but after a tag.
+fn starts_with_tags(grid: &Grid) -> bool {
+    let rows = || grid.rows.iter().take(SURVEYED_ROWS).filter(|row| row.cells.len() > 2);
+    2 * rows().filter(|row| is_tag(&row.cells[0].raw)).count() > rows().count().max(3)
+}
+
+/// Tags that stand alone, each above its own labels, are ids.
+fn label_lone_tags(pairs: &mut [Pair]) {
+    let is_lone_tag = |pair: &Pair| pair.values.is_empty() && is_tag(&Raw::Text(pair.text.clone()));
+    if pairs.iter().any(is_id) || pairs.iter().filter(|pair| is_lone_tag(pair)).count() < 2 {
+        return;
+    }
+    for pair in pairs {
+        pair.group.take_if(|group| is_tag(&Raw::Text(group.clone())));
+        if is_lone_tag(pair) {
+            let raw = Raw::Text(std::mem::replace(&mut pair.text, "id".into()));
+            let cell = Cell { row: pair.row, column: pair.column, raw };
+            (pair.key, pair.values) = (Some(Field::Id.into()), vec![Value { cell, stage: None }]);
+        }
+    }
+}
+
 fn has_several_drives(block: &Block, reader: &Reader) -> bool {
+    let repeats_a_stage = |pair: &&Pair| {
+        let stages = || pair.values.iter().filter_map(|value| value.stage.as_ref());
+        stages().count() >= 4 && stages().next() == stages().nth(2)
+    };
     let count = |pair: &Pair, is_so: &dyn Fn(&Raw) -> bool| {
         pair.values.iter().filter(|value| value.stage.is_none() && is_so(&value.cell.raw)).count()
     };
@@ -93,6 +120,7 @@ fn has_several_drives(block: &Block, reader: &Reader) -> bool {
             .count()
     };
     block.pairs.iter().any(is_named_twice)
+        || block.pairs.iter().any(repeats_a_stage)
         || (with_figures(2) > 1 && 2 * with_figures(2) >= with_figures(1))
 }
 
@@ -107,8 +135,17 @@ impl Form {
         let is_side_by_side = |pair: &&Pair| {
             block.pairs.iter().any(|other| other.text == pair.text && other.column > pair.column)
         };
-        if pairs.iter().take(SURVEYED_ROWS).any(|pair| pair.key.is_some() && is_side_by_side(pair))
-        {
+        // So does a bare `Qty` that starts its row.
+        let is_a_lone_count = |pair: &&Pair| {
+            pair.key == Some(Field::Count.into())
+                && !Phrase::of(&pair.text).names_a_belt()
+                && !block
+                    .pairs
+                    .iter()
+                    .any(|other| other.row == pair.row && other.column < pair.column)
+        };
+        let mut labelled = pairs.iter().take(SURVEYED_ROWS).filter(|pair| pair.key.is_some());
+        if labelled.any(|pair| is_side_by_side(pair) || is_a_lone_count(pair)) {
             pairs.sort_by_key(|pair| (pair.column, pair.row));
         }
         let has_own_id = pairs.iter().any(|pair| is_id(pair));

@@ -26,7 +26,7 @@ pub struct Pair {
 
 pub struct Value {
     pub cell: Cell,
-    /// "Design" or "Actual", if its column is headed so.
+    /// "Design" or "Actual", or "Motor" or "Fan", if its column is headed so.
     pub stage: Option<Text>,
 }
 
@@ -131,12 +131,56 @@ impl<'g> Pairing<'g> {
                 cells.push((Cell { raw, ..*cell }, sort));
             }
         }
-        cells
+        self.split_joint_labels(cells)
+    }
+
+    /// `HP/RPM` beside `5 / 1750` is two pairs.
+    fn split_joint_labels(&mut self, cells: Vec<(Cell, Sort)>) -> Vec<(Cell, Sort)> {
+        let (mut split, mut rest) = (Vec::new(), &cells[..]);
+        while let Some((first, later)) = rest.split_first() {
+            let labels: Vec<Raw> = parts_of(&first.0.raw);
+            let has_as_many = |(cell, sort): &&(Cell, Sort)| {
+                *sort == Sort::Figure && parts_of(&cell.raw).len() == labels.len()
+            };
+            let values: Vec<&Cell> =
+                later.iter().take_while(has_as_many).map(|(cell, _)| cell).collect();
+            let is_joint = labels.len() > 1
+                && !values.is_empty()
+                && !matches!(first.1, Sort::Label { key: Some(key), .. } if is_of_belt(key))
+                && matches!(self.sort(&labels[0]), Sort::Label { key: Some(_), .. });
+            if !is_joint {
+                split.push(first.clone());
+                rest = later;
+                continue;
+            }
+            for (position, raw) in labels.into_iter().enumerate() {
+                let key = if let Sort::Label { key, .. } = self.sort(&raw) { key } else { None };
+                split.push((Cell { raw, ..first.0 }, Sort::Label { key, is_subject: false }));
+                for cell in &values {
+                    let raw = parts_of(&cell.raw).swap_remove(position);
+                    split.push((Cell { raw, ..**cell }, Sort::Figure));
+                }
+            }
+            rest = &later[values.len()..];
+        }
+        split
+    }
+
+    /// A row of only "Motor" and "Fan" heads a column of values for each.
+    fn heads_both_sides(cells: &[(Cell, Sort)]) -> bool {
+        let role = |(cell, sort): &(Cell, Sort)| {
+            matches!(sort, Sort::Label { is_subject: true, .. })
+                .then(|| Phrase::of(&cell.raw.shown()).role())?
+        };
+        matches!(cells, [one, other] if one.0.column > 0
+            && one.0.column + 1 == other.0.column
+            && role(one).zip(role(other)).is_some_and(|(one, other)| one != other))
     }
 
     pub fn of_row(&mut self, row: &Row) -> Vec<Pair> {
         let mut cells = self.cells(row);
-        let is_stage = |(_, sort): &(Cell, Sort)| *sort == Sort::Stage;
+        let heads_both_sides = Self::heads_both_sides(&cells);
+        let is_stage = |(_, sort): &(Cell, Sort)| heads_both_sides || *sort == Sort::Stage;
         if cells.iter().filter(|cell| is_stage(cell)).count() > 1 {
             let stages = cells.iter().filter(|cell| is_stage(cell));
             self.stages = stages
@@ -204,6 +248,13 @@ impl<'g> Pairing<'g> {
     }
 }
 
+/// What slashes divide. Where some have spaces round them, the others are in fractions such as `1-1/8`.
+fn parts_of(raw: &Raw) -> Vec<Raw> {
+    let text = raw.text().unwrap_or_default();
+    let slash = if text.contains(" / ") { " / " } else { "/" };
+    text.split(slash).map(Raw::of_cell_text).collect()
+}
+
 /// What a cell is to the pair before it.
 enum Part {
     Value,
@@ -235,6 +286,7 @@ fn part_played(open: &Pair, raw: &Raw, sort: Sort, next: Option<Sort>) -> Part {
         Sort::Label { .. } => Part::Label,
         Sort::Word | Sort::Stage if next.is_none() => Part::Value,
         Sort::Word | Sort::Stage if has_value => Part::Label,
+        Sort::Word if open.is_subject && comes_before_a_figure => Part::Label,
         Sort::Word | Sort::Stage if open.dimension().is_none() => Part::Value,
         Sort::Word | Sort::Stage if raw.shown().chars().count() <= 3 && comes_before_a_figure => {
             Part::Symbol
