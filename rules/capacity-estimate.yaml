@@ -1,13 +1,14 @@
 id: capacity-estimate
 severity: warning
-families: [classical, narrow, ribbed]
-summary: The section has no ratings, and the design power is over 1.3 times a rough estimate of the capacity
-source: JB/T 5983, or a catalog's `rough_screen`; the 1.3 is beltcheck's own (`thresholds.capacity_estimate`)
+families: [banflex, bancollan-v, classical, narrow, ribbed, long-synchronous]
+summary: A stated rating or allowable tension is over 1.3 times the most that any table allows, or a belt with no ratings looks overloaded by as much
+source: The belt's ratings, JB/T 5983, or a catalog's `rough_screen`; the 1.3 is beltcheck's own (`thresholds.capacity_estimate`)
 why: >-
-  The estimate for ribbed belts is fitted to third-hand figures. It can raise a doubt, but never passes or fails
-  a drive.
+  A mistyped rating passes any load. An allowable tension is held against the manual's strongest toothed belt of the
+  same width. The estimate for ribbed belts is fitted to third-hand figures, so it can raise a doubt, but never passes
+  or fails a drive.
 remedy: >-
-  Give `belt.rated_power`, or a catalog, for a real check.
+  Check the figure with the maker. For a belt with no ratings, give `belt.rated_power` or a catalog.
 passes: |
   belt: 10PK1500
   power: 5.5

@@ -1,8 +1,8 @@
 id: service-factor
 severity: warning
-families: [banflex, bancollan-v, classical, narrow]
+families: [banflex, bancollan-v, classical, narrow, ribbed, long-synchronous]
 summary: The stated service factor is below the table's for the machine, or below its mildest
-source: Banflex, table 1; Bancollan V, step 2; Optibelt, Technical Manual for V-Belt Drives, table 17
+source: Banflex, table 1; Bancollan V, step 2; Long synchronous, tables 3 and 4; Optibelt, Technical Manual for V-Belt Drives, table 17
 why: >-
   A low factor hides an overload. The audit uses the table's factor instead.
 remedy: >-

@@ -13,6 +13,8 @@ pub enum Gap {
     Unsettled(Key),
     /// The manual lacks a figure, which the field can supply.
     Ask(Key, &'static str),
+    /// The field is stated, and there is nothing to hold it against for this belt.
+    Unchecked(Key),
     Because(&'static str),
 }
 
@@ -31,7 +33,7 @@ impl Gap {
     pub fn key(self) -> Option<Key> {
         match self {
             Self::Missing(key) | Self::Unsettled(key) | Self::Ask(key, _) => Some(key),
-            Self::Because(_) => None,
+            Self::Unchecked(_) | Self::Because(_) => None,
         }
     }
 }

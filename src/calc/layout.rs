@@ -4,9 +4,13 @@ use super::geometry::Wrap;
 use super::{Gap, Known, Pulley, Stated};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, Source};
-use crate::spec::{Drive, Field, PulleySpec, Role, Standards};
+use crate::spec::{Drive, Field, Idler, Near, PulleySpec, Role, Side, Standards};
 use crate::units::*;
 
+/// A small motor slips about twice as much as the usual one.
+const FURTHER_SLIP: f64 = 0.04;
+/// A center distance that is rounded to the millimetre leaves this much belt over.
+const ROUNDED_LENGTH: Mm = Mm(1.0);
 const IMPOSSIBLE: Gap =
     Gap::because("the drive cannot be assembled as stated (see pulley-clearance)");
 
@@ -41,9 +45,18 @@ pub struct Fit<'c> {
 }
 
 impl PulleySpec {
-    /// The stated speed, else a motor's synchronous one.
+    /// The stated speed, else a loaded motor's.
     pub fn shaft_speed(&self) -> Option<Rpm> {
-        self.speed.or_else(|| Some(Rpm(120.0 * self.frequency?.0 / f64::from(self.poles?))))
+        self.speed.or(self.loaded_speed)
+    }
+
+    pub fn synchronous_speed(&self) -> Option<Rpm> {
+        Some(Rpm(120.0 * self.frequency?.0 / f64::from(self.poles?)))
+    }
+
+    /// How much slower than [`Self::shaft_speed`] the shaft may turn, as a share of it.
+    pub fn further_slip(&self) -> f64 {
+        if self.speed.is_none() && self.loaded_speed.is_some() { FURTHER_SLIP } else { 0.0 }
     }
 }
 
@@ -98,6 +111,29 @@ impl<'c> Layout<'c> {
     /// Driven over driver speed, going by the pulleys.
     pub fn speed_ratio(&self) -> Known<f64> {
         Ok(self.driver?.pitch / self.driven?.pitch)
+    }
+
+    /// The least that the belt could wrap the small pulley, where an idler may push it outwards.
+    /// Such an idler makes two legs of a span, which together are longer by the belt's spare length.
+    pub fn least_contact_angle(&self, drive: &Drive, belt: &Belt) -> Option<Degrees> {
+        let is_inside = |(_, idler): &(usize, &Idler)| idler.side != Some(Side::Outside);
+        let mut idlers = drive.fitted_idlers().filter(is_inside).peekable();
+        idlers.peek().filter(|_| !belt.is_open_end())?;
+        let spare = (self.fit.ok()?.pitch_length - self.measure(Wrap::length).ok()?).0;
+        let (span, small) = (self.measure(Wrap::span).ok()?.0, self.small.ok()?.pitch.0);
+        let turn = |(_, idler): (usize, &Idler)| {
+            let legs = span + spare;
+            let touching = (small + idler.diameter.unwrap_or_default().0) / 2.0;
+            // The nearer the idler is to the small pulley, the more wrap it costs.
+            let near =
+                if idler.near == Some(Near::Large) { legs / 2.0 } else { touching.min(legs / 2.0) };
+            let cosine =
+                (near.powi(2) + span.powi(2) - (legs - near).powi(2)) / (2.0 * near * span);
+            cosine.clamp(-1.0, 1.0).acos().to_degrees()
+        };
+        let angle = self.measure(Wrap::contact_angle).ok()?;
+        (spare > ROUNDED_LENGTH.0)
+            .then(|| Degrees((angle.0 - idlers.map(turn).sum::<f64>()).max(0.0)))
     }
 
     /// A figure of the two diameters and the center distance.

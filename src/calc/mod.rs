@@ -44,6 +44,11 @@ impl<'c> Case<'c> {
         let known = flaws.len();
         let belt = identify(&drive, catalog, flaws);
         drive.set_aside(&flaws[known..]);
+        for role in Role::BOTH {
+            let pulley = drive.pulley_mut(role);
+            let synchronous = pulley.synchronous_speed();
+            pulley.loaded_speed = synchronous.map(|speed| catalog.limits.loaded_speed(speed));
+        }
         Self { calc: Calculation::new(&drive, &belt, catalog), drive, belt, catalog }
     }
 }

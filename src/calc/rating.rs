@@ -212,6 +212,27 @@ fn formulas<'c>(
     }
 }
 
+/// The most that any table or formula allows one belt of this section.
+pub fn ceiling<'c>(
+    belt: &Belt<'c>,
+    point: OperatingPoint,
+    catalog: &'c Catalog,
+) -> Option<(Kilowatts, &'c Source)> {
+    let section = belt.section()?;
+    let tables = [&section.ratings, &section.supplier_ratings].into_iter().flatten();
+    let models = tables.map(RatingModel::Table).chain(formulas(section, belt, catalog));
+    let ceilings = models.filter_map(|model| match model {
+        RatingModel::Table(table) => {
+            Some((table.ceiling(point.pitch, point.speed)?, &table.source))
+        }
+        RatingModel::Formula(formula, smallest) | RatingModel::Ceiling(formula, smallest) => {
+            Some((formula.ceiling(point, smallest)?, &formula.source))
+        }
+        RatingModel::Stated(_) => None,
+    });
+    ceilings.max_by(|one, other| one.0.0.total_cmp(&other.0.0))
+}
+
 /// Nothing if any of them has no figure, since that one may be the lowest.
 pub fn lowest<'c>(figures: impl Iterator<Item = Option<Rated<'c>>>) -> Option<Rated<'c>> {
     let lower = |one: Option<Rated<'c>>, other: Option<Rated<'c>>| {

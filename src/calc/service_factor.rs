@@ -149,8 +149,10 @@ impl<'c> Listed<'c> {
     }
 
     /// Whether a stated Ko is held against this one. With nothing said of a V-belt's duty, the user knows it best.
-    pub fn overrules(&self, family: Family) -> bool {
-        family != Family::Ribbed && !self.duty.is_some_and(Duty::is_blank)
+    /// The same goes for a ribbed belt, whose table is borrowed.
+    pub fn overrules(&self, drive: &Drive, family: Family) -> bool {
+        let is_borrowed = family == Family::Ribbed && drive.machine.is_none();
+        !is_borrowed && !self.duty.is_some_and(Duty::is_blank)
     }
 
     /// The Ko to use: the stated one, unless it is too low.
@@ -164,7 +166,11 @@ impl<'c> Listed<'c> {
         {
             return Ok(self.factor.map(|factor| factor.max(stated)));
         }
-        Ok(Spread::exact(stated.max(if self.overrules(family) { self.factor.mild } else { 1.0 })))
+        Ok(Spread::exact(stated.max(if self.overrules(drive, family) {
+            self.factor.mild
+        } else {
+            1.0
+        })))
     }
 }
 

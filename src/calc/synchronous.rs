@@ -4,7 +4,7 @@ use super::geometry::Wrap;
 use super::{Gap, Known, Layout, Spread, Stated};
 use crate::belt::Belt;
 use crate::catalog::{Bands, Catalog, Source, SynchronousTables};
-use crate::spec::{Compound, Drive, Duty, Field, Key, SuddenStop};
+use crate::spec::{Compound, Drive, Duty, Field, Key, Role, SuddenStop};
 use crate::units::*;
 
 #[derive(Clone, Debug)]
@@ -12,6 +12,8 @@ pub struct Mesh<'c> {
     pub teeth: Known<u32>,
     /// Km.
     pub factor: Known<f64>,
+    /// What Km could fall to, where an idler costs wrap. It is zero if too few teeth may be in mesh.
+    pub least_factor: Option<f64>,
     pub mass: Option<KgPerMetre>,
     pub pull: Known<Pull>,
     /// Ta, with its table unless it is the user's own figure.
@@ -21,7 +23,7 @@ pub struct Mesh<'c> {
 /// The effective tension in each case that the drive states.
 #[derive(Clone, Copy, Debug)]
 pub struct Pull {
-    /// Kq plus each idler's Ki.
+    /// Kq plus each idler's Ki, or the stated service factor if that is larger.
     pub usage: Spread<f64>,
     pub friction: Option<Spread<f64>>,
     /// Formula 2, before `usage`.
@@ -68,7 +70,13 @@ impl<'c> Mesh<'c> {
             center: layout.center,
             power,
         };
+        let least_factor = || {
+            let teeth = f64::from(layout.small.ok()?.teeth?);
+            let in_mesh = teeth * layout.least_contact_angle(drive, belt)?.0 / 360.0;
+            Some(mesh_factor(in_mesh as u32, catalog).unwrap_or(0.0))
+        };
         Self {
+            least_factor: least_factor(),
             factor: teeth.and_then(|teeth| mesh_factor(teeth, catalog)),
             pull: applies.and_then(|()| pull(drive, belt, motion, mass, &catalog.synchronous)),
             allowable: applies.and_then(|()| allowable(drive, belt)),
@@ -80,7 +88,9 @@ impl<'c> Mesh<'c> {
     /// Te / Km.
     pub fn needed(&self) -> Known<Spread<Newtons>> {
         let (pull, factor) = (self.pull?, self.factor?);
-        Ok(pull.effective.map(|effective| effective * factor.recip()))
+        let least = self.least_factor.map_or(factor, |least| least.min(factor));
+        let Spread { mild, harsh, open } = pull.effective;
+        Ok(Spread { mild: mild * factor.recip(), harsh: harsh * least.recip(), open })
     }
 }
 
@@ -124,7 +134,8 @@ fn factor_by<Q: Quantity>(table: &Bands<f64>, stated: Option<Q>, key: Field) -> 
     .stated(key)
 }
 
-fn usage(drive: &Drive, tables: &SynchronousTables) -> Known<Spread<f64>> {
+/// Kq plus each idler's Ki.
+pub fn listed_usage(drive: &Drive, tables: &SynchronousTables) -> Known<Spread<f64>> {
     let mut usage =
         factor_by(&tables.usage_factors.value, drive.hours_per_day, Field::HoursPerDay)?;
     for (index, idler) in drive.fitted_idlers() {
@@ -140,6 +151,13 @@ fn usage(drive: &Drive, tables: &SynchronousTables) -> Known<Spread<f64>> {
             });
     }
     Ok(usage)
+}
+
+/// The tables' factor, or the stated one if that is larger.
+fn usage(drive: &Drive, tables: &SynchronousTables) -> Known<Spread<f64>> {
+    let (listed, stated) = (listed_usage(drive, tables)?, drive.service_factor.unwrap_or_default());
+    let is_settled = stated >= listed.harsh;
+    Ok(if is_settled { Spread::exact(stated) } else { listed.map(|factor| factor.max(stated)) })
 }
 
 fn friction(drive: &Drive, belt: &Belt, tables: &SynchronousTables) -> Known<Spread<f64>> {
@@ -205,6 +223,7 @@ pub fn pull(
             || matches!(
                 key.field,
                 Field::HoursPerDay
+                    | Field::ServiceFactor
                     | Field::IdlerSpan
                     | Field::IdlerSide
                     | Field::UnitMass
@@ -225,11 +244,18 @@ pub fn pull(
         .then(|| stopping(&drive.sudden_stop, motion, mass, tables));
 
     let running = |case: Spread<Newtons>| case.with(usage, |pull, factor| pull * factor);
+    // At the same power, a slower belt pulls harder.
+    let slip = drive.driver.further_slip();
+    let with_slip = |pull: Newtons| Spread {
+        mild: pull,
+        harsh: pull * (1.0 - slip).recip(),
+        open: (slip > 0.0).then_some(Field::Speed.of(Role::Driver)),
+    };
     let steady_load =
         if drive.duty == Some(Duty::Convey) { Field::LoadPerMeter } else { Field::Power };
     let cases: [Option<Known<Spread<Newtons>>>; 4] = [
         conveying.map(|case| case.map(running)),
-        transmitting.map(|case| case.map(Spread::exact).map(running)),
+        transmitting.map(|case| case.map(with_slip).map(running)),
         stopping.map(|case| case.map(|(_, pull)| pull)),
         (conveying.is_none() && transmitting.is_none()).then_some(Err(Gap::missing(steady_load))),
     ];

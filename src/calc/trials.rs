@@ -84,10 +84,23 @@ impl<'c> Rig<'_, 'c> {
             let gap = self.layout.measure(Wrap::ratio).err();
             return Err(gap.unwrap_or(BEYOND_THE_CONTACT_TABLE));
         }
+        let slip = self.drive.driver.further_slip();
+        if slip > 0.0 {
+            let slower = |point: OperatingPoint| OperatingPoint {
+                speed: point.speed * (1.0 - slip),
+                ..point
+            };
+            each.extend(
+                each.clone()
+                    .into_iter()
+                    .map(|trial| Trial { point: trial.point.map(slower), ..trial }),
+            );
+        }
         let open = missing
             .map(|role| Field::Diameter.of(role))
             .or(self.layout.adjustable().map(|(pulley, _)| Field::PitchDiameter.of(pulley.role)))
-            .or(self.is_unplaced().then_some(Field::CenterDistance.into()));
+            .or(self.is_unplaced().then_some(Field::CenterDistance.into()))
+            .or((slip > 0.0).then_some(Field::Speed.of(Role::Driver)));
         Ok(Trials { each, open })
     }
 
@@ -143,10 +156,19 @@ impl<'c> Rig<'_, 'c> {
         Some(Trial { point: layout.operating_point().ok(), contact })
     }
 
+    /// Beyond the Kθ table, the belt is not known to carry anything.
+    fn with_least_wrap(&self, layout: &Layout) -> Option<Trial> {
+        let angle = layout.least_contact_angle(self.drive, self.belt)?;
+        let ratio = 2.0 * (angle.0 / 2.0).to_radians().cos();
+        let contact = self.catalog.contact_factors(self.belt.family()).value.at(ratio);
+        Some(Trial { contact: contact.unwrap_or(0.0), ..self.trial(layout)? })
+    }
+
     fn add(&self, layout: &Layout<'c>, trials: &mut Vec<Trial>) {
         let (true, Ok(wrap), Ok(touching)) = (self.is_unplaced(), layout.wrap, layout.touching)
         else {
-            return trials.extend(self.trial(layout));
+            return trials
+                .extend(self.trial(layout).into_iter().chain(self.with_least_wrap(layout)));
         };
         let least_wrap = self.catalog.contact_factors(self.belt.family()).value.last_ratio();
         let nearest = touching.larger(wrap.center_at_ratio(least_wrap));

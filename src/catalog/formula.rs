@@ -101,6 +101,16 @@ impl Formula {
         })
     }
 
+    /// The most that the belt could carry, in the formula's range or out of it. A smaller pulley carries no more
+    /// than the smallest, and above the top speed the power rises no faster than the speed.
+    pub fn ceiling(&self, point: OperatingPoint, smallest: PitchDiameter) -> Option<Kilowatts> {
+        let pitch = point.pitch.larger(smallest).larger(PitchDiameter(self.figures.smallest.0));
+        let outside = point.outside + OutsideDiameter((pitch - point.pitch).0);
+        let over = (pitch.belt_speed(point.speed) / self.figures.top_speed).max(1.0);
+        let within = OperatingPoint { pitch, outside, speed: point.speed * over.recip(), ..point };
+        Some(self.terms(within)?.power() * over)
+    }
+
     /// The speed ratios at which the rating steps up.
     pub fn ratios(&self) -> &[f64] {
         &self.ratios

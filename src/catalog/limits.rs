@@ -47,6 +47,17 @@ impl From<(f64, Inches, Inches)> for MotorSheave {
 }
 
 impl PulleyLimits {
+    /// What an induction motor usually turns at under load. One that is not listed slips as the nearest that is.
+    pub fn loaded_speed(&self, synchronous: Rpm) -> Rpm {
+        let listed = self.loaded_speeds.value.iter().flat_map(|(mains, speeds)| {
+            let pairs = speeds.iter().zip(1..);
+            pairs.map(|(loaded, pairs)| (Rpm(f64::from(60 * *mains) / f64::from(pairs)), *loaded))
+        });
+        let miss = |(own, _): &(Rpm, Rpm)| (*own - synchronous).0.abs();
+        let nearest = listed.min_by(|one, other| miss(one).total_cmp(&miss(other)));
+        nearest.map_or(synchronous, |(own, loaded)| loaded * (synchronous / own))
+    }
+
     /// The synchronous speed of a motor that turns at this one, and its rows, smallest first.
     pub fn motors(&self, speed: Rpm) -> Option<(Rpm, &[MotorSheave])> {
         let mut speeds = self

@@ -35,6 +35,7 @@ use std::sync::LazyLock;
 use serde::de::DeserializeOwned;
 
 use crate::spec::Family;
+use crate::units::{Mm, Newtons};
 
 pub const SECTION_FILES: [&str; 5] = [
     include_str!("../../catalog/banflex/sections.yaml"),
@@ -111,6 +112,17 @@ impl Catalog {
 
     pub fn section(&self, name: &str) -> Option<&Section> {
         self.sections.iter().find(|section| section.name == name)
+    }
+
+    /// The most that any toothed belt in the tables allows for each millimetre, at this width.
+    pub fn strongest_toothed(&self, width: Mm) -> Option<(Newtons, &Source)> {
+        let rubbers = self.toothed.iter().filter_map(|section| section.rubber.as_ref());
+        let builds = rubbers.flat_map(|rubber| [&rubber.seamless, &rubber.open_end]).flatten();
+        let tables = builds.filter_map(|build| build.allowable_tension.as_ref());
+        let tensions = tables.flat_map(|table| {
+            table.value.iter().map(move |row| (row.tension * (width / row.width), &table.source))
+        });
+        tensions.max_by(|one, other| one.0.0.total_cmp(&other.0.0))
     }
 
     pub fn toothed_section(&self, name: &str) -> Option<&ToothedSection> {

@@ -130,6 +130,26 @@ fn neighbours(axis: &[f64], at: f64) -> Option<[(usize, f64); 2]> {
 }
 
 impl Ratings {
+    /// The most that the belt could carry, on the table or off it. A slower or smaller pulley carries no more
+    /// than the table's edge. A larger or faster one carries no more than twice that, in proportion.
+    pub fn ceiling(&self, diameter: PitchDiameter, speed: Rpm) -> Option<Kilowatts> {
+        const MARGIN: f64 = 2.0;
+        let diameter = diameter.0.max(*self.diameters.first()?);
+        let speed = speed.0.max(*self.speeds.first()?);
+        let (largest, fastest) = (*self.diameters.last()?, *self.speeds.last()?);
+        let beyond = (diameter / largest).max(1.0) * (speed / fastest).max(1.0);
+        let at_edge = self.at(PitchDiameter(diameter.min(largest)), Rpm(speed.min(fastest)));
+        match at_edge {
+            Some(edge) if exceeds(beyond, 1.0) => Some(edge.power * (MARGIN * beyond)),
+            Some(edge) => Some(edge.power),
+            // The blanks of a fast row are where the belt has passed its best.
+            None => {
+                let best = self.rows.iter().flatten().flatten().copied().reduce(f64::max)?;
+                Some(Kilowatts(best * MARGIN * beyond))
+            }
+        }
+    }
+
     /// Interpolates linearly in diameter and in speed, and never extrapolates.
     pub fn at(&self, diameter: PitchDiameter, speed: Rpm) -> Option<Rating<'_>> {
         let largest = *self.diameters.last()?;

@@ -84,6 +84,9 @@ pub fn reason(gap: Gap, drive: &Drive) -> String {
             format!("it passes or fails depending on `{key}`, which is not given")
         }
         Gap::Ask(key, lack) => format!("{lack}; give `{key}`"),
+        Gap::Unchecked(key) => {
+            format!("`{key}` is stated, but there is no figure to check it against for this belt")
+        }
         Gap::Because(reason) => reason.into(),
     }
 }

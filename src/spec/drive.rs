@@ -104,6 +104,8 @@ pub struct PulleySpec {
     pub radial_runout: Option<Mm>,
     pub axial_runout: Option<Mm>,
     pub material: Option<Text>,
+    /// What a motor of these `poles` and this `frequency` usually turns at. It is worked out, and no input.
+    pub loaded_speed: Option<Rpm>,
 }
 
 #[derive(Clone, Debug, Default)]

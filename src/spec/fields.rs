@@ -183,7 +183,7 @@ fields! {
         Part part: "The part number, such as `2BK65`, `1VP50` or `3/SPB250`, or an adjustable pulley's range: `4.3-5.3 in`"
             ["*part", "*part no", "*part number", "*p/n", "*no", "*number", "*model", "*code", "*型式", "*型番", "*品番"];
         Speed speed: "Shaft speed" ["speed", "shaft speed", "回転数", "回転速度"];
-        Poles poles: "With `frequency`, gives a motor's synchronous speed" ["poles", "pole", "極数"];
+        Poles poles: "With `frequency`, gives a motor's usual speed under load" ["poles", "pole", "極数"];
         Frequency frequency: "Of the supply" ["frequency", "supply frequency", "周波数", "電源周波数"];
         Grooves grooves: "How many the pulley has" ["grooves", "no of grooves", "number of grooves", "溝数"];
         GrooveAngle groove_angle: "Between the groove's flanks" ["groove angle", "溝角度"];

@@ -9,6 +9,7 @@ mod configuration;
 mod delimited;
 mod design;
 mod examples;
+mod false_passes;
 mod folders;
 mod fuzz;
 mod gate;

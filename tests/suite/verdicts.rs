@@ -120,7 +120,7 @@ fn assumptions_are_recorded() {
     for said in [
         "3 is assumed, from the pulleys' grooves",
         "taken as the pitch diameter",
-        "synchronous 1500 rpm",
+        "usually turns at 1450 rpm",
         "`center_distance` is not given",
     ] {
         assert_has(&drive["assumptions"].to_string(), said);

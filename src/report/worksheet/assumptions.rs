@@ -119,9 +119,10 @@ fn of_pulley(case: &Case, role: Role, units: UnitSystem, said: &mut Vec<String>)
     let (spec, belt) = (case.drive.pulley(role), &case.belt);
     if let (None, Some(speed)) = (spec.speed, spec.shaft_speed()) {
         said.push(format!(
-            "the {role} speed is taken as the synchronous {}; under load a motor \
-             runs a few percent slower",
-            units.show(speed)
+            "`{role}.speed` is not given: a loaded motor with these poles usually turns at {}, \
+             and a pass must hold at {} too",
+            units.show(speed),
+            units.show(speed * (1.0 - spec.further_slip()))
         ));
     }
     if let Some(roughness) = spec.groove_roughness.filter(|roughness| roughness.scale.is_none()) {
@@ -174,7 +175,13 @@ fn of_layout(case: &Case, units: UnitSystem, said: &mut Vec<String>) {
             units.show(center)
         ));
     }
-    if drive.fitted_idlers().next().is_some() && layout.center.is_ok() {
+    if let Some(angle) = layout.least_contact_angle(drive, &case.belt) {
+        said.push(format!(
+            "an idler takes up spare belt: the figures are those of the two pulleys alone, and a \
+             pass must hold with as little as {} of wrap",
+            units.show(angle)
+        ));
+    } else if drive.fitted_idlers().next().is_some() && layout.center.is_ok() {
         said.push(
             "lengths and the contact angle are those of the two pulleys alone, without the idlers"
                 .into(),

@@ -115,6 +115,16 @@ fn of_service_factor(case: &Case) -> Option<String> {
         Some(stated) if stated < used.mild => {
             format!("the stated `service_factor` of {stated} is too low: {} is used", used.mild)
         }
+        Some(stated) if stated < listed.factor.harsh => format!(
+            "the stated `service_factor` is taken as right; `{}` would show whether it is, as the \
+             {whose} factors go up to {}",
+            listed
+                .factor
+                .open
+                .filter(|key| key.field != Field::ServiceFactor)
+                .unwrap_or(Field::Machine.into()),
+            listed.factor.harsh
+        ),
         Some(_) => return None,
     })
 }
@@ -148,6 +158,7 @@ fn of_layout(case: &Case, units: UnitSystem) -> Option<String> {
              fits, down to the section's smallest"
                 .into()
         }
+        Field::Speed => return None,
         Field::CenterDistance => {
             "neither the belt's length nor the center distance is known: the load \
              is for any"
@@ -218,8 +229,8 @@ fn of_toothed_load(case: &Case, said: &mut Vec<String>) {
             "the sudden stop's GD² and speed change are taken at the small pulley, where they pull hardest",
         ),
         (
-            drive.service_factor.is_some(),
-            "`service_factor` is not used: this belt's factor comes from `hours_per_day` and its idlers",
+            drive.service_factor.is_some_and(|stated| stated < pull.usage.mild),
+            "the stated `service_factor` is too low: the factor for `hours_per_day` and the idlers is used",
         ),
         (
             case.belt.count.is_some_and(|count| count > 1),

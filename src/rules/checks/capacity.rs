@@ -10,54 +10,69 @@ use crate::spec::{Family, Field, Key};
 use crate::text::plural;
 use crate::units::*;
 
+pub(super) const WRAP_LOST: Gap = Gap::because(
+    "an idler takes up spare belt, and the wrap that this costs may be too much; a shorter belt \
+     would settle it",
+);
 const LIGHT_DUTY: Gap = Gap::Ask(
     Key { field: Field::RatedPower, index: 0 },
     "a light-duty belt has no published rating: that of a stronger belt can fail it, but not pass it",
 );
 
-pub fn service_factor(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (drive, family) = (&case.drive, case.belt.family());
-    let stated = drive.service_factor.stated(Field::ServiceFactor)?;
-    let listed = case.calc.capacity.listed_factor?;
-    let factor = listed.factor;
-    if falls_short(stated, factor.mild) {
-        if !listed.overrules(family) {
-            return Err(Gap::missing(Field::Machine));
-        }
-        judge.at(Field::ServiceFactor).figures(stated, factor.mild).cite(listed.source).say(
-            |shown| {
-                let whose = if listed.duty.is_some() { "table's" } else { "manual's" };
-                let message = format!(
-                    "the service factor is {}, below the {whose} {} for this duty",
-                    shown.actual, shown.limit
-                );
-                (message, format!("state at least {}, which is what this audit used", shown.limit))
-            },
-        );
-    }
-    // With no machine named, only the mildest factor is asked for.
-    let has_machine = match listed.duty {
-        Some(duty) => duty.machine.is_some() || drive.machine.is_some(),
-        None => drive.machine.is_some() && family == Family::Banflex,
-    };
-    match factor.open {
-        Some(key) if has_machine && falls_short(stated, factor.harsh) => Err(match key.field {
-            Field::PrimeMover | Field::HoursPerDay => Gap::Unsettled(key),
-            _ => Gap::because(
-                "`machine` does not name one class of the Ko table, so its factor is not known",
-            ),
-        }),
-        _ => Ok(()),
-    }
-}
-
 /// The question that is likeliest to settle a load that could pass or fail.
 pub(super) fn first_question(case: &Case) -> Known<Gap> {
     let questions = case.calc.questions(&case.drive, case.catalog)?;
-    Ok(questions.first().map_or(OFF_THE_TABLE, |question| Gap::Unsettled(question.key)))
+    let loses_wrap = case.calc.layout.least_contact_angle(&case.drive, &case.belt).is_some();
+    Ok(match questions.first() {
+        Some(question) if question.could_settle || !loses_wrap => Gap::Unsettled(question.key),
+        _ if loses_wrap => WRAP_LOST,
+        _ => OFF_THE_TABLE,
+    })
 }
 
 pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
+    let result = within_the_ratings(case, judge);
+    if result == Err(OFF_THE_TABLE) && !is_beyond_the_belts_limits(judge) {
+        // Whatever the bound lacks, the reason to give is that there is no rating.
+        beyond_the_ratings(case, judge).or(result)?;
+    }
+    result
+}
+
+fn is_beyond_the_belts_limits(judge: &Judge) -> bool {
+    judge.has_found(Rule::MinPulleyDiameter) || judge.has_found(Rule::BeltSpeed)
+}
+
+/// Fails a load that is more than the belts could carry on any reading of the table's edge.
+fn beyond_the_ratings(case: &Case, judge: &mut Judge) -> Known<()> {
+    let (calc, count) = (&case.calc, case.calc.count?);
+    let (design, contact) = (calc.capacity.design_power?.mild, calc.capacity.contact_factor?);
+    let point = calc.layout.operating_point()?;
+    let (most, source) = rating::ceiling(&case.belt, point, case.catalog).ok_or(OFF_THE_TABLE)?;
+    let required = design / (most * contact);
+    if exceeds(required, f64::from(count)) && calc.layout.adjustable().is_none() {
+        judge.at(Field::Count).figures(count, required).cite(source).say(|shown| {
+            let message = format!(
+                "{} fitted, and more are needed: the design power is {}. The ratings do not reach \
+                 this pulley and speed, but by their edge each carries at most {}",
+                plural(count, case.belt.counted()),
+                shown.of(design),
+                shown.of(most * contact)
+            );
+            (message, watts_meant(case).unwrap_or_else(|| "use a larger section".into()))
+        });
+    }
+    Ok(())
+}
+
+/// No Bancollan V belt reaches 0.2 kW.
+fn watts_meant(case: &Case) -> Option<String> {
+    let power = case.drive.power.filter(|power| *power >= Kilowatts(1.0))?;
+    let help = || format!("if watts were meant, write `power: {} W`", trimmed(power.0, 6));
+    (case.belt.family() == Family::BancollanV).then(help)
+}
+
+fn within_the_ratings(case: &Case, judge: &mut Judge) -> Known<()> {
     let capacity = &case.calc.capacity;
     let (required, best, count) = (capacity.required?, capacity.carried()?.best, case.calc.count?);
     if !exceeds(required.harsh, f64::from(count)) {
@@ -69,7 +84,7 @@ pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
         (true, Bound::AtLeast) => return Err(OFF_THE_TABLE),
         (true, Bound::Exact | Bound::AtMost) => {}
     }
-    let (design, power) = (capacity.design_power?.mild, case.calc.power?);
+    let design = capacity.design_power?.mild;
     let mut draft = judge.at(Field::Count).figures(count, required.mild);
     if best.rated.source.is_none() {
         draft = draft.by("`belt.rated_power`, with Banflex, formula 8");
@@ -95,13 +110,9 @@ pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
         } else {
             "the belt carries no power on so small a pulley at this speed".into()
         };
-        // No Bancollan V belt reaches 0.2 kW.
-        if case.belt.family() == Family::BancollanV
-            && power >= Kilowatts(1.0)
-            && case.drive.power.is_some()
-        {
+        if let Some(help) = watts_meant(case) {
             message += ". Were watts meant? A bare number is in kW";
-            return (message, format!("if so, write `power: {} W`", trimmed(power.0, 6)));
+            return (message, help);
         }
         (message, more_belts(case, required.harsh))
     });
@@ -126,11 +137,7 @@ fn more_belts(case: &Case, required: f64) -> String {
     let count = if is_banflex {
         case.catalog.banflex.ribs_to_order(whole)
     } else {
-        let most = case
-            .belt
-            .friction()
-            .filter(|belt| belt.family.is_commodity())
-            .map_or(20, |belt| belt.family.most_belts);
+        let most = case.belt.friction().map_or(0, |belt| belt.family.most_belts);
         Some(whole).filter(|count| *count <= most)
     };
     let fit = match (count, case.belt.section().and_then(|section| section.banded_as.as_ref())) {
@@ -157,10 +164,14 @@ fn more_belts(case: &Case, required: f64) -> String {
 
 pub fn rating_range(case: &Case, judge: &mut Judge) -> Known<()> {
     let (calc, section) = (&case.calc, case.belt.section().stated(Field::Section)?);
+    let is_bounded = |rated: rating::Rated| rated.bound == Bound::AtLeast;
     match calc.capacity.rated {
-        Err(OFF_THE_TABLE)
-            if judge.has_found(Rule::MinPulleyDiameter) || judge.has_found(Rule::BeltSpeed) =>
-        {
+        rated if judge.has_found(Rule::PowerCapacity) && rated.map_or(true, is_bounded) => {
+            return Err(Gap::because(
+                "the belt is overloaded whatever its rating (see power-capacity)",
+            ));
+        }
+        Err(OFF_THE_TABLE) if is_beyond_the_belts_limits(judge) => {
             return Err(Gap::because(
                 "the pulley or its speed is already beyond the belt's limits",
             ));
@@ -239,43 +250,4 @@ fn off_the_table(case: &Case, judge: &mut Judge, table: &Ratings) -> Known<()> {
         )
     });
     Ok(())
-}
-
-pub fn estimate(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (calc, section) = (&case.calc, case.belt.section().stated(Field::Section)?);
-    if calc.capacity.rated.is_ok() {
-        return Ok(());
-    }
-    case.drive.usable(&[Field::RatedPower.into()])?;
-    if section.is_rated() {
-        return Err(Gap::because(
-            "the section has ratings, which come before any estimate (see power-capacity)",
-        ));
-    }
-    if section.estimate.is_none() && section.rough_screen.is_none() {
-        return Err(Gap::because("there is no estimate for this section"));
-    }
-    let (each, source) = rating::estimate(section, calc.layout.operating_point()?)
-        .ok_or(Gap::because("the estimate does not reach this diameter or speed"))?;
-    let (design, count, margin) =
-        (calc.capacity.design_power?, calc.count?, judge.thresholds().capacity_estimate);
-    let estimate = each * (f64::from(count) * calc.capacity.contact_factor?);
-    if exceeds(design.mild, estimate * margin) {
-        judge
-            .at(Field::Count)
-            .figures(design.mild, estimate * margin)
-            .own_threshold("capacity_estimate")
-            .cite(source)
-            .say(|shown| {
-                let belts = plural(count, case.belt.counted());
-                let message = format!(
-                    "the drive looks overloaded: its design power is {}, over {margin} \
-                     times the {} that a rough estimate gives {belts}",
-                    shown.actual,
-                    shown.of(estimate)
-                );
-                (message, "give the maker's `belt.rated_power`, or a `--catalog`, for a real check")
-            });
-    }
-    if exceeds(design.harsh, estimate * margin) { Err(design.unsettled()) } else { Ok(()) }
 }

@@ -49,7 +49,9 @@ pub fn pulley_clearance(case: &Case, judge: &mut Judge) -> Known<()> {
 pub fn speed_ratio(case: &Case, judge: &mut Judge) -> Known<()> {
     let stated = case.drive.driven.shaft_speed().stated(Field::Speed.of(Role::Driven))?;
     case.drive.driver.shaft_speed().stated(Field::Speed.of(Role::Driver))?;
-    let (given, tolerance) = (case.calc.layout.driven_speed?, judge.thresholds().speed_ratio);
+    let slip = case.drive.driver.further_slip() + case.drive.driven.further_slip();
+    let (given, tolerance) =
+        (case.calc.layout.driven_speed?, judge.thresholds().speed_ratio + slip);
     let miss = (stated / given - 1.0).abs();
     if exceeds(miss, tolerance) {
         let driven = case.calc.layout.driven?;

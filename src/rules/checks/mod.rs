@@ -7,6 +7,7 @@ pub mod belt_make;
 pub mod belts;
 pub mod capacity;
 pub mod environment;
+pub mod flattery;
 pub mod idlers;
 pub mod input;
 pub mod layout;

@@ -1,5 +1,6 @@
 //! Long synchronous belts: pulley teeth, speed, mesh and width.
 
+use super::capacity::WRAP_LOST;
 use super::each;
 use crate::calc::{Case, Gap, Known, Stated};
 use crate::catalog::{Bands, Cited};
@@ -155,6 +156,9 @@ pub fn width(case: &Case, judge: &mut Judge) -> Known<()> {
         });
     }
     match needed.open {
+        None if falls_short(allowable, needed.harsh) && mesh.least_factor.is_some() => {
+            Err(WRAP_LOST)
+        }
         Some(key) if needed.harsh.0.is_infinite() => Err(Gap::Missing(key)),
         _ if falls_short(allowable, needed.harsh) => Err(needed.unsettled()),
         _ => Ok(()),

@@ -1,0 +1,102 @@
+//! Drives that must not pass, however their figures flatter them. All are made up.
+
+use crate::support::*;
+
+/// B belts with room to spare.
+const V_BELTS: &str = "belt: 4-B75, service_factor: 1.2, power: 5.5, \
+    driver: {diameter: 150, speed: 1450}, driven: {diameter: 300}";
+/// It allows 1800 N, and runs at 4 m/s.
+const TOOTHED: &str = "belt: 500S8M8000, hours_per_day: 4, \
+    driver: {teeth: 30, speed: 1000}, driven: {teeth: 30}";
+
+#[test]
+fn the_larger_of_the_stated_factor_and_the_tables_is_used_for_every_kind() {
+    let toothed = |factor: f64| drive(&format!("{TOOTHED}, power: 4, service_factor: {factor}"));
+    // 1000 N and a little for the belt's own mass, times the factor.
+    assert_eq!(toothed(1.7)["verdict"], "pass");
+    assert_eq!(outcome(&toothed(1.8), "belt-width"), "found");
+    assert_eq!(outcome(&toothed(0.8), "service-factor"), "found");
+    assert_eq!(toothed(0.8)["computed"]["service_factor"], 1);
+    let ribbed =
+        drive("belt: 6PK1500, machine: crusher, prime_mover: normal-torque, service_factor: 1");
+    assert_eq!(finding(&ribbed, "service-factor")["limit"], 1.5);
+}
+
+#[test]
+fn a_stated_rating_is_held_against_the_most_that_any_table_allows() {
+    let rated = |belt: &str, rating: f64, diameter: u32, speed: u32| {
+        let drive = drive(&format!(
+            "belt: {{designation: {belt}, rated_power: {rating}}}, \
+             driver: {{pitch_diameter: {diameter}, speed: {speed}}}, driven: {{pitch_diameter: 200}}"
+        ));
+        outcome(&drive, "capacity-estimate")
+    };
+    for (belt, believable, flattering, diameter, speed) in [
+        ("B75", 3.0, 30.0, 150, 1450),
+        ("SPZ1250", 2.0, 20.0, 100, 1450),
+        ("4L500", 0.5, 9.0, 90, 1450),
+        ("6PK1500", 0.5, 9.0, 100, 1450),
+        ("7M1000", 0.3, 3.0, 70, 300),
+    ] {
+        assert_eq!(rated(belt, believable, diameter, speed), "passed", "{belt}");
+        assert_eq!(rated(belt, flattering, diameter, speed), "found", "{belt}");
+    }
+    // S14M allows 9480 N on 200 mm, which is the most for its width: 25 mm × 47.4 × 1.3 = 1540 N.
+    let allowed = |tension: u32| {
+        let belt = format!("belt: {{designation: 25T10-890SW-J, allowable_tension: {tension}}}");
+        outcome(&drive(&belt), "capacity-estimate")
+    };
+    assert_eq!([allowed(1540), allowed(1545)], ["passed", "found"]);
+}
+
+#[test]
+fn off_a_tables_edge_a_bound_fails_what_is_sure_to_fail() {
+    let load = |belt: &str, diameter: u32, speed: u32, power: f64| {
+        let drive = drive(&format!(
+            "belt: {belt}, power: {power}, service_factor: 1.25, driver: {{pitch_diameter: \
+             {diameter}, speed: {speed}}}, driven: {{pitch_diameter: {diameter}}}"
+        ));
+        (outcome(&drive, "power-capacity"), outcome(&drive, "rating-range"))
+    };
+    let (doubtful, overloaded) = (("unchecked", "found"), ("found", "unchecked"));
+    // 5M carries 0.22 kW on 50 mm at 500 rpm.
+    assert_eq!(load("5M1000", 50, 300, 0.15), doubtful);
+    assert_eq!(load("5M1000", 50, 300, 0.25), overloaded);
+    // Past the last column, past the last row, and past a formula's top speed.
+    for (belt, diameter, speed, may_carry) in
+        [("5M1000", 100, 1000, 1.2), ("VC6x500", 30, 12000, 0.05), ("A100", 300, 2900, 5.0)]
+    {
+        assert_eq!(load(belt, diameter, speed, may_carry), doubtful, "{belt}");
+        assert_eq!(load(belt, diameter, speed, may_carry * 30.0), overloaded, "{belt}");
+    }
+}
+
+#[test]
+fn poles_give_a_loaded_speed_and_a_pass_must_hold_with_more_slip() {
+    let with = |motor: &str, power: f64| {
+        drive(&format!(
+            "belt: 3-7MS1000, service_factor: 1.2, power: {power}, \
+             driver: {{pitch_diameter: 90, {motor}}}, driven: {{pitch_diameter: 180, speed: 700}}"
+        ))
+    };
+    let light = with("poles: 4, frequency: 50", 1.0);
+    assert_eq!(light["computed"]["small_pulley_speed"], 1450);
+    assert_eq!(light["verdict"], "pass");
+    let just_carried = 0.995 * 3.0 / number(&light["computed"]["belts_required"]);
+    assert_eq!(outcome(&with("speed: 1450", just_carried), "power-capacity"), "passed");
+    let borderline = with("poles: 4, frequency: 50", just_carried);
+    assert_has(why_unchecked(&borderline, "power-capacity"), "`driver.speed`");
+}
+
+#[test]
+fn an_inside_idler_that_takes_up_length_costs_wrap() {
+    let with = |belt: &str, side: &str| {
+        let idler = format!("idlers: [{{diameter: 60, side: {side}, near: large, span: slack}}]");
+        drive(&format!("{}, {idler}", EXAMPLE.replace("5MS1320", belt)))
+    };
+    assert_eq!(outcome(&with("5MS1320", "inside"), "power-capacity"), "passed");
+    // Two legs of 538.5 mm over a span of 547 mm turn the belt by 59.5°, and leave 114° of wrap.
+    let long = with("5MS1850", "inside");
+    assert_has(why_unchecked(&long, "power-capacity"), "idler");
+    assert_near(&long["computed"]["belts_required_worst"], 7.7 / 1.22 / 0.80, 0.15);
+}
