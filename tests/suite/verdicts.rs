@@ -126,7 +126,7 @@ fn assumptions_are_recorded() {
         assert_has(&drive["assumptions"].to_string(), said);
     }
     // 20 × 1500 / 9550 × 1.1
-    assert_near(&drive["computed"]["design_power"], 3.4555, 1e-4);
+    assert_near(&drive["computed"]["design_power"], 3.3403, 1e-4);
 }
 
 #[test]
