@@ -1,11 +1,12 @@
 id: tension-setting
 severity: warning
 families: [banflex, classical, narrow, ribbed]
-summary: The stated force or frequency is more than 10 % from the target
+summary: The stated force, frequency or initial tension is more than 10 % from the target
 source: V-belt usage, steps 1 to 7; the 10 % is beltcheck's own (`thresholds.tension_setting`)
 why: >-
   A slack belt slips and burns; a tight one wears out itself and the bearings. Where `tension.state` is not
-  given, the target of any state will do.
+  given, the target of any state will do. Where `tension.deflection` is not given, a force that suits another
+  setting of the meter asks for it.
 remedy: >-
   Re-tension to the drive's tensioning card.
 passes: |

@@ -7,6 +7,8 @@ use crate::catalog::{Circle, MeterRange, Section, Source};
 use crate::spec::{Choice, Drive, Family, Field, Grade, TensionState};
 use crate::units::*;
 
+/// As a share of the span.
+const USUAL_DEFLECTION: f64 = 0.016;
 /// Corrections to try when the meter cannot read A = 1, the mildest first.
 const CORRECTIONS: [f64; 11] = [1.5, 0.5, 2.0, 0.3, 3.0, 0.2, 4.0, 5.0, 0.1, 8.0, 0.05];
 
@@ -38,6 +40,36 @@ pub struct MeterSetting {
     pub correction: f64,
     pub deflection: Mm,
     pub forces: [Newtons; 3],
+}
+
+/// Converts between a tension and the force that a meter reads for it.
+#[derive(Clone, Copy, Debug)]
+pub struct Gauge {
+    /// Y.
+    constant: Newtons,
+    /// A.
+    correction: f64,
+}
+
+impl Gauge {
+    /// At the stated deflection, else at the usual one.
+    pub fn new(drive: &Drive, section: &Section, layout: &Layout) -> Known<Self> {
+        drive.usable(&[Field::Deflection.into()])?;
+        let correction = match drive.tension.deflection {
+            Some(deflection) => deflection / (layout.measure(Wrap::span)? * USUAL_DEFLECTION),
+            None => 1.0,
+        };
+        Ok(Self { constant: constant(section)?, correction })
+    }
+
+    pub fn tension(self, force: Newtons) -> Newtons {
+        force * (16.0 / self.correction) - self.constant * self.correction.powi(2)
+    }
+
+    /// What it reads on a belt that takes this force at the usual deflection.
+    pub fn reading(self, usual_force: Newtons) -> Newtons {
+        deflection_force(usual_force * 16.0 - self.constant, self.constant, self.correction)
+    }
 }
 
 impl<'c> Tensioning<'c> {
@@ -78,7 +110,7 @@ impl<'c> Tensioning<'c> {
 
     /// δ = 0.016 · Ls.
     pub fn deflection(&self) -> Mm {
-        self.span * 0.016
+        self.span * USUAL_DEFLECTION
     }
 
     /// T = X · To/N, or the 16 · Fδ − Y of table 4's least force if that is more.
@@ -110,11 +142,25 @@ impl<'c> Tensioning<'c> {
         self.tension(TensionState::New).map(|tension| tension * both_spans)
     }
 
+    /// The forces for this state at each other deflection that the meter can read.
+    pub fn other_readings(&self, state: TensionState, meter: &MeterRange) -> Vec<Newtons> {
+        let Ok(constant) = self.constant else { return Vec::new() };
+        CORRECTIONS
+            .into_iter()
+            .filter(|correction| is_within(self.deflection() * *correction, meter.deflection))
+            .map(|correction| deflection_force(self.tension(state).mild, constant, correction))
+            .filter(|force| is_within(*force, meter.force))
+            .collect()
+    }
+
+    /// Whether the meter can read this state's force at the usual deflection.
+    pub fn suits(&self, state: TensionState, meter: &MeterRange) -> bool {
+        is_within(self.deflection(), meter.deflection)
+            && self.force(state).is_ok_and(|force| is_within(force.mild, meter.force))
+    }
+
     /// The setting nearest to A = 1 that the meter can read at every tensioning, if there is one.
     pub fn meter_setting(&self, meter: &MeterRange) -> Option<MeterSetting> {
-        fn is_within<Q: Quantity>(value: Q, [low, high]: [Q; 2]) -> bool {
-            !falls_short(value, low) && !exceeds(value, high)
-        }
         let constant = self.constant.ok()?;
         let setting = |correction: f64| MeterSetting {
             correction,
@@ -128,6 +174,10 @@ impl<'c> Tensioning<'c> {
                 && setting.forces.iter().all(|force| is_within(*force, meter.force))
         })
     }
+}
+
+fn is_within<Q: Quantity>(value: Q, [low, high]: [Q; 2]) -> bool {
+    !falls_short(value, low) && !exceeds(value, high)
 }
 
 /// Tt = 1.25 · 1000·Pd/(Kθ·V) + N·m·V² and Ts = (1.25 − Kθ)/Kθ · 1000·Pd/V + N·m·V².

@@ -310,6 +310,8 @@ fn realign(alignment: &mut Alignment, share: f64) {
 /// Sets each stated tension figure to its target at the harshest service factor, else to the section's minimum.
 fn retension(case: &Case, drive: &mut Drive) {
     let (state, stated) = (case.tension_state(), &mut drive.tension);
+    // The targets are for the usual deflection.
+    stated.deflection = None;
     let upwards = |force: Newtons| force.rounded_up(if force.0 < 10.0 { 0.01 } else { 0.1 });
     if let Ok(tension) = case.calc.tension {
         if let Ok(force) = tension.force(state) {

@@ -134,6 +134,7 @@ pub struct Idler {
 #[derive(Clone, Debug, Default)]
 pub struct Tension {
     pub deflection_force: Option<Newtons>,
+    pub deflection: Option<Mm>,
     pub frequency: Option<Hertz>,
     pub initial_tension: Option<Newtons>,
     pub state: Option<TensionState>,

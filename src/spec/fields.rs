@@ -144,6 +144,7 @@ fields! {
         Offset alignment.offset: "How far the pulleys are out of line" ["offset", "offset misalignment", "parallel offset", "芯ずれ", "偏心"];
 
         DeflectionForce tension.deflection_force: "As specified or measured, per belt or rib" ["deflection force", "deflection load", "たわみ荷重"];
+        Deflection tension.deflection: "How far the span was pressed for that force. If not given: 1.6 % of the span" ["deflection distance", "たわみ量"];
         SpanFrequency tension.frequency: "The span's natural frequency" ["span frequency", "tension frequency", "*frequency", "固有振動数"];
         InitialTension tension.initial_tension: "Per belt or rib" ["initial tension", "初張力"];
         TensionState tension.state: "Which tensioning these figures are for" ["tension state", "張り状態"];

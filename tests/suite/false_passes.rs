@@ -100,3 +100,36 @@ fn an_inside_idler_that_takes_up_length_costs_wrap() {
     assert_has(why_unchecked(&long, "power-capacity"), "idler");
     assert_near(&long["computed"]["belts_required_worst"], 7.7 / 1.22 / 0.80, 0.15);
 }
+
+#[test]
+fn an_initial_tension_is_held_against_the_one_that_the_load_needs() {
+    // 0.9 × (715.6 + 150.0 + 2 × 20.8) / 2 / 7 = 58.3 N.
+    let with = |tension: f64| drive(&format!("{EXAMPLE}, tension: {{initial_tension: {tension}}}"));
+    let outcomes = [50.0, 58.0, 66.0].map(|tension| outcome(&with(tension), "tension-setting"));
+    assert_eq!(outcomes, ["found", "passed", "found"]);
+    let slack = drive(&format!("{V_BELTS}, tension: {{initial_tension: 9}}"));
+    assert_has(text(&finding(&slack, "tension-setting")["message"]), "too slack");
+}
+
+#[test]
+fn a_meters_reading_is_judged_at_its_own_deflection() {
+    // The manual's 8V3150: 58.5 N at A = 0.3, which is 11.3 mm.
+    let with = |tension: &str| {
+        drive(&format!(
+            "belt: {{designation: 9-8V3150, rated_power: 70}}, power: 462, service_factor: 1.2, \
+             driver: {{diameter: 450, speed: 1160}}, driven: {{diameter: 1500}}, \
+             tension: {{state: new, {tension}}}"
+        ))
+    };
+    let read = with("deflection_force: 58.5, deflection: 11.3");
+    assert_eq!(
+        ["min-deflection-load", "tension-setting"].map(|rule| outcome(&read, rule)),
+        ["passed"; 2]
+    );
+    assert_has(
+        why_unchecked(&with("deflection_force: 58.5"), "tension-setting"),
+        "`tension.deflection`",
+    );
+    assert_eq!(with("deflection_force: 58.5, deflection: 37.65")["verdict"], "fail");
+    assert_eq!(with("deflection_force: 5")["verdict"], "fail");
+}

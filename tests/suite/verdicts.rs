@@ -125,7 +125,7 @@ fn assumptions_are_recorded() {
     ] {
         assert_has(&drive["assumptions"].to_string(), said);
     }
-    // 20 × 1500 / 9550 × 1.1
+    // 20 × 1450 / 9550 × 1.1
     assert_near(&drive["computed"]["design_power"], 3.3403, 1e-4);
 }
 
