@@ -1,10 +1,10 @@
 id: temperature
 severity: error
-families: [bancollan-v, polybanrope]
-summary: The surroundings are outside −30 to 70 °C
-source: Bancollan usage, environment
+summary: The surroundings are too hot or too cold for this kind of belt
+source: Bancollan usage, environment; for other belts, their makers' catalogues
 why: >-
-  Polyurethane hardens in the cold and ages quickly in the heat.
+  A belt hardens in the cold and ages quickly in the heat. Where makers differ, a temperature that only some allow is a
+  warning, and one that none allows is an error.
 remedy: >-
   Cool or warm the surroundings, or use another kind of belt.
 passes: |

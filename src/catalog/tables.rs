@@ -75,9 +75,31 @@ pub struct UsageTables {
     /// Rmax in µm, smoothest and roughest.
     pub groove_roughness: Cited<[f64; 2]>,
     pub peak_per_average_roughness: Cited<f64>,
-    pub bancollan_temperature: Cited<[Celsius; 2]>,
+    pub temperatures: Temperatures,
     pub meter: Cited<MeterRange>,
     pub advisory_speeds: BTreeMap<Family, Cited<MetresPerSecond>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Temperatures {
+    pub bancollan: Cited<TemperatureRange>,
+    pub banflex: Cited<TemperatureRange>,
+    pub wrapped: Cited<TemperatureRange>,
+    pub cogged: Cited<TemperatureRange>,
+    pub ribbed: Cited<TemperatureRange>,
+    pub rubber_toothed: Cited<TemperatureRange>,
+    pub polyurethane_toothed: Cited<TemperatureRange>,
+}
+
+/// Coldest and hottest.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TemperatureRange {
+    /// What every maker allows.
+    pub all: [Celsius; 2],
+    /// What some maker allows, where they differ.
+    pub any: Option<[Celsius; 2]>,
 }
 
 #[derive(Deserialize)]

@@ -156,6 +156,12 @@ impl Draft<'_, '_> {
         self
     }
 
+    /// For a breach that is milder than the rule's usual one.
+    pub fn at_most(mut self, severity: Severity) -> Self {
+        self.finding.severity = self.finding.severity.min(severity);
+        self
+    }
+
     /// The first source cited is the limit's. Any that is not a printed figure adds a caveat.
     pub fn cite<'s>(mut self, source: impl Into<Option<&'s Source>>) -> Self {
         if let (Some(words), Some(source)) = (&mut self.finding.words, source.into()) {

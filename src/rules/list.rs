@@ -36,7 +36,7 @@ rules! {
     Exposure "exposure" environment::exposure;
     FoodContact "food-contact" environment::food_contact;
     Lifting "lifting" environment::lifting;
-    Temperature "temperature" environment::temperature;
+    Temperature "temperature" temperature::temperature;
     MinPulleyDiameter "min-pulley-diameter" pulleys::min_diameter;
     MotorSheave "motor-sheave" sheaves::motor_sheave;
     BeltSpeed "belt-speed" layout::belt_speed;

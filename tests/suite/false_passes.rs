@@ -133,3 +133,24 @@ fn a_meters_reading_is_judged_at_its_own_deflection() {
     assert_eq!(with("deflection_force: 58.5, deflection: 37.65")["verdict"], "fail");
     assert_eq!(with("deflection_force: 5")["verdict"], "fail");
 }
+
+#[test]
+fn temperature_is_a_warning_where_makers_differ_and_an_error_where_none_allows_it() {
+    for (belt, [sound, doubtful, harmful]) in [
+        ("B75", [60, 70, 71]),
+        ("B75", [-30, -55, -56]),
+        ("XPB2000", [60, 90, 91]),
+        ("6PK1500", [80, 120, 121]),
+        ("500S8M8000", [-20, -30, -31]),
+        ("25T10-890SW-J", [70, 80, 81]),
+        ("HTD 960-8M-20", [70, 100, 101]),
+    ] {
+        let at =
+            |degrees: i32| drive(&format!("belt: {belt}, environment: {{temperature: {degrees}}}"));
+        assert_eq!(outcome(&at(sound), "temperature"), "passed", "{belt}");
+        assert_eq!(finding(&at(doubtful), "temperature")["severity"], "warning", "{belt}");
+        assert_eq!(finding(&at(harmful), "temperature")["severity"], "error", "{belt}");
+    }
+    let flat = drive("belt: flat 50x2000, environment: {temperature: 300}");
+    assert_has(why_unchecked(&flat, "temperature"), "no figure");
+}

@@ -225,7 +225,7 @@ fn the_polyurethane_range_and_the_idler_bans_are_known() {
             "adjustment-range",
             "passed",
         ),
-        ("belt: B75, environment: {exposure: [solvents]}", "exposure", "passed"),
+        ("belt: B75, environment: {exposure: [solvents]}", "exposure", "unchecked"),
         ("belt: VC6x300, environment: {exposure: [solvents]}", "exposure", "found"),
         (
             "belt: 4L400, driver: {diameter: 50}, driven: {diameter: 100}",

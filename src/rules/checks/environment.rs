@@ -4,7 +4,6 @@ use crate::calc::{Case, Gap, Known, Stated};
 use crate::rules::finding::Judge;
 use crate::spec::{Exposure, Family, Field, Guard};
 use crate::text::list;
-use crate::units::{exceeds, falls_short};
 
 pub fn guard(case: &Case, judge: &mut Judge) -> Known<()> {
     let message = match case.drive.environment.guard.stated(Field::Guard)? {
@@ -38,7 +37,12 @@ pub fn exposure(case: &Case, judge: &mut Judge) -> Known<()> {
             )
         });
     }
-    Ok(())
+    // The manual speaks of humid heat and solvents only for polyurethane V-belts.
+    if harmful().count() < stated.len() {
+        Err(Gap::Unchecked(Field::Exposure.into()))
+    } else {
+        Ok(())
+    }
 }
 
 pub fn food_contact(case: &Case, judge: &mut Judge) -> Known<()> {
@@ -61,46 +65,4 @@ pub fn lifting(case: &Case, judge: &mut Judge) -> Known<()> {
         });
     }
     Ok(())
-}
-
-pub fn temperature(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (environment, range) = (&case.drive.environment, &case.catalog.usage.bancollan_temperature);
-    let [coldest, hottest] = range.value;
-    let stated = [
-        (Field::Temperature, environment.temperature),
-        (Field::MinTemperature, environment.min_temperature),
-        (Field::MaxTemperature, environment.max_temperature),
-    ];
-    let known = || stated.iter().filter_map(|(field, temperature)| Some((*field, (*temperature)?)));
-    let too_cold = known()
-        .filter(|(_, value)| falls_short(*value, coldest))
-        .min_by(|a, b| a.1.0.total_cmp(&b.1.0));
-    let too_hot = known()
-        .filter(|(_, value)| exceeds(*value, hottest))
-        .max_by(|a, b| a.1.0.total_cmp(&b.1.0));
-    for (breach, limit, harm) in
-        [(too_cold, coldest, "hardens below"), (too_hot, hottest, "ages quickly above")]
-    {
-        if let Some((field, temperature)) = breach {
-            judge.at(field).figures(temperature, limit).cite(&range.source).say(|shown| {
-                let message =
-                    format!("the belt runs at {}, and it {harm} {}", shown.actual, shown.limit);
-                (
-                    message,
-                    format!(
-                        "keep it between {} and {}, or use another kind of belt",
-                        shown.of(coldest),
-                        shown.of(hottest)
-                    ),
-                )
-            });
-        }
-    }
-    case.drive.usable(&stated.map(|(field, _)| field.into()))?;
-    match stated.map(|(_, temperature)| temperature.is_some()) {
-        [true, _, _] | [_, true, true] => Ok(()),
-        [_, true, false] => Err(Gap::missing(Field::MaxTemperature)),
-        [_, false, true] => Err(Gap::missing(Field::MinTemperature)),
-        _ => Err(Gap::missing(Field::Temperature)),
-    }
 }

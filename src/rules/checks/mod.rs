@@ -15,6 +15,7 @@ pub mod pulley_part;
 pub mod pulleys;
 pub mod sheaves;
 pub mod symptoms;
+pub mod temperature;
 pub mod tension;
 pub mod toothed;
 
