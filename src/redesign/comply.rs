@@ -22,6 +22,9 @@ enum Cure {
 fn cure(finding: &Finding) -> Cure {
     use Rule::*;
     match finding.rule.built_in() {
+        Some(PulleyClearance) if finding.key == Some(Field::Lift.into()) => Cure::None,
+        // The user's own figure is in doubt, which no other part would mend.
+        Some(CapacityEstimate) if finding.key != Some(Field::Count.into()) => Cure::None,
         Some(
             InvalidSpec | UnknownField | DuplicateId | PulleyPart | Exposure | FoodContact
             | Lifting | Temperature | BeltProfile | Symptom | Waiver,

@@ -154,3 +154,26 @@ fn temperature_is_a_warning_where_makers_differ_and_an_error_where_none_allows_i
     let flat = drive("belt: flat 50x2000, environment: {temperature: 300}");
     assert_has(why_unchecked(&flat, "temperature"), "no figure");
 }
+
+#[test]
+fn travel_counts_from_where_the_belt_sits() {
+    // The belt sits at 547.8 mm, and takes 14 mm inwards and 19 mm outwards from there.
+    let slide = |center: f64, inward: f64, outward: f64| {
+        let spec = EXAMPLE.replace("547.8", &center.to_string());
+        let travel = format!("adjustment: {{inward: {inward}, outward: {outward}}}");
+        outcome(&drive(&format!("{spec}, {travel}")), "adjustment-range")
+    };
+    assert_eq!([slide(540.0, 14.0, 26.0), slide(540.0, 7.0, 27.0)], ["found", "passed"]);
+    assert_eq!([slide(555.0, 21.0, 19.0), slide(555.0, 22.0, 12.0)], ["found", "passed"]);
+    // (8000 − 240) / 2 = 3880 mm.
+    let toothed = drive(&format!("{TOOTHED}, center_distance: 3850, adjustment: {{outward: 20}}"));
+    assert_near(&finding(&toothed, "adjustment-range")["limit"], 30.0, 0.1);
+}
+
+#[test]
+fn a_conveyor_cannot_rise_further_than_its_belt_reaches() {
+    let rising =
+        |lift: &str| drive(&format!("{TOOTHED}, conveyor: {{load_per_meter: 1, lift: {lift}}}"));
+    assert_eq!(outcome(&rising("3.8 m"), "pulley-clearance"), "passed");
+    assert_eq!(outcome(&rising("-4 m"), "pulley-clearance"), "found");
+}

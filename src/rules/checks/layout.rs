@@ -43,7 +43,17 @@ pub fn pulley_clearance(case: &Case, judge: &mut Judge) -> Known<()> {
             )
         });
     }
-    layout.center.map(drop)
+    let (center, lift) = (layout.center?, case.drive.conveyor.lift.unwrap_or_default());
+    if exceeds(Mm(lift.0.abs()), center) {
+        judge.at(Field::Lift).figures(Mm(lift.0.abs()), center).say(|shown| {
+            let message = format!(
+                "the conveyor's lift is {}, but this belt puts the shafts only {} apart",
+                shown.actual, shown.limit
+            );
+            (message, "check the lift, the belt's length, and their units")
+        });
+    }
+    Ok(())
 }
 
 pub fn speed_ratio(case: &Case, judge: &mut Judge) -> Known<()> {
@@ -200,14 +210,15 @@ pub fn adjustment_range(case: &Case, judge: &mut Judge) -> Known<()> {
     if case.drive.fitted_idlers().any(|(_, idler)| idler.role == Some(IdlerRole::Tensioner)) {
         return Ok(());
     }
-    let (needed, source) = case.calc.travel?;
-    let stated = &case.drive.adjustment;
+    let (table, stated, shift) =
+        (case.calc.travel, &case.drive.adjustment, shift_to_the_belt(case));
+    let needed = table.map(|(travel, _)| [travel.inward, travel.outward]).unwrap_or_default();
     let ways = [
-        (Field::Inward, stated.inward, needed.inward, "fit"),
-        (Field::Outward, stated.outward, needed.outward, "tension"),
+        (Field::Inward, stated.inward, needed[0], -shift.0, "fit"),
+        (Field::Outward, stated.outward, needed[1], shift.0, "tension"),
     ];
-    each(ways, |(field, travel, needed, purpose)| {
-        let travel = travel.stated(field)?;
+    let checked = each(ways, |(field, travel, needed, shift, purpose)| {
+        let (travel, needed) = (travel.stated(field)?, needed + Mm(shift));
         if !falls_short(travel, needed) {
             return Ok(());
         }
@@ -215,20 +226,38 @@ pub fn adjustment_range(case: &Case, judge: &mut Judge) -> Known<()> {
         {
             return Err(Gap::Unsettled(Field::IdlerRole.at(index)));
         }
+        let source = table.ok().map(|(_, source)| source);
         judge.at(field).figures(travel, needed).cite(source).say(|shown| {
             let way = crate::spec::Key::from(field).name();
-            let message = format!(
+            let mut message = format!(
                 "the {way} travel is {}, and it takes {} to {purpose} this belt",
                 shown.actual, shown.limit
             );
-            (
-                message,
-                format!(
-                    "allow at least {} of {way} travel, or tension the belt with an idler",
-                    shown.limit
-                ),
-            )
+            if shift > 0.0 {
+                message += &format!(
+                    ", which sits {} from the stated center distance",
+                    shown.of(Mm(shift))
+                );
+            }
+            let help = format!(
+                "allow at least {} of {way} travel, or tension the belt with an idler",
+                shown.limit
+            );
+            (message, help)
         });
         Ok(())
-    })
+    });
+    table.and(checked)
+}
+
+/// How far outwards the shafts must move from their stated distance for the belt to sit on the pulleys.
+fn shift_to_the_belt(case: &Case) -> Mm {
+    /// A stated distance is a rounded one, and a belt's length has a tolerance.
+    const UNNOTICED: Mm = Mm(4.0);
+    let of_belt = case.calc.layout.fit.ok().and_then(|fit| fit.center);
+    let shift =
+        of_belt.zip(case.drive.center_distance).map_or(Mm(0.0), |(belt, stated)| belt - stated);
+    let is_taken_up = case.belt.is_open_end() || case.drive.fitted_idlers().next().is_some();
+    let is_explained = shift.0 > 0.0 && is_taken_up;
+    if is_explained || shift.0.abs() <= UNNOTICED.0 { Mm(0.0) } else { shift }
 }
