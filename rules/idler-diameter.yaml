@@ -1,6 +1,6 @@
 id: idler-diameter
 severity: error
-families: [banflex, bancollan-v, classical, narrow, ribbed, polybanrope]
+families: [banflex, bancollan-v, classical, narrow, ribbed, long-synchronous, polybanrope]
 summary: An idler is too small
 source: V-belt usage, idler diameters and tables 6 and 7
 why: >-

@@ -56,3 +56,8 @@ profiles:
     P-0501, P-0502, P-0503, P-0504, P-9001, P-9002, P-9004, P-9005, P-9006, P-9007,
     P-9008, P-9012, P-9022, P-9023, FUZE-2,
   ]
+
+idler_size:
+  name: "Long synchronous, table 5"
+  basis: derived
+  note: "the manual gives no size for an idler, so it is held to the pitch diameter of the smallest pulley"

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
-use super::{Bands, Cited, Travel};
+use super::{Bands, Cited, Source, Travel};
 use crate::spec::{Bed, Family, Side, Span, Symptom};
 use crate::text::{Text, squash};
 use crate::units::*;
@@ -64,6 +64,8 @@ pub struct SynchronousTables {
     pub mesh_factors: Cited<Bands<f64>>,
     pub stop_factors: Cited<Bands<f64>>,
     pub jointed_length: Cited<[Mm; 2]>,
+    /// Why an idler is held to the smallest pulley's size.
+    pub idler_size: Source,
     pub profiles: Cited<Vec<Text>>,
 }
 

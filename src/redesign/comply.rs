@@ -196,6 +196,7 @@ fn mend(job: &Job, case: &Case, finding: &Finding, drive: &mut Drive) {
             place(
                 idler,
                 idler.side.filter(|_| key.field != Field::IdlerSide).unwrap_or(Side::Inside),
+                case.belt.family(),
             );
         }
         (_, Some(limit)) if key.field == Field::Roughness => {
@@ -284,7 +285,7 @@ fn complete(rule: Rule, case: &Case, drive: &mut Drive) {
             for (index, stated) in case.drive.fitted_idlers() {
                 let idler = &mut drive.idlers[index];
                 if rule == Rule::IdlerPlacement || stated.side.is_none() {
-                    place(idler, idler.side.unwrap_or(Side::Inside));
+                    place(idler, idler.side.unwrap_or(Side::Inside), case.belt.family());
                 }
             }
         }
@@ -293,8 +294,8 @@ fn complete(rule: Rule, case: &Case, drive: &mut Drive) {
     }
 }
 
-fn place(idler: &mut Idler, side: Side) {
-    let (surface, near) = side.placement();
+fn place(idler: &mut Idler, side: Side, family: Family) {
+    let (surface, near) = side.placement(family);
     *idler = Idler {
         side: Some(side),
         span: Some(Span::Slack),

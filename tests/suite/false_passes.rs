@@ -177,3 +177,17 @@ fn a_conveyor_cannot_rise_further_than_its_belt_reaches() {
     assert_eq!(outcome(&rising("3.8 m"), "pulley-clearance"), "passed");
     assert_eq!(outcome(&rising("-4 m"), "pulley-clearance"), "found");
 }
+
+#[test]
+fn a_bancollan_belts_idler_is_grooved_and_a_toothed_belts_is_no_smaller_than_a_pulley() {
+    let on = |surface: &str| {
+        let idler = format!("{{side: outside, span: slack, near: small, surface: {surface}}}");
+        outcome(&drive(&format!("belt: VC6x400, idlers: [{idler}]")), "idler-placement")
+    };
+    assert_eq!([on("grooved"), on("flat")], ["passed", "found"]);
+    // 22 teeth of 8 mm are 56.02 mm across.
+    let of = |size: f64| {
+        outcome(&drive(&format!("{TOOTHED}, idlers: [{{diameter: {size}}}]")), "idler-diameter")
+    };
+    assert_eq!([of(56.1), of(55.9)], ["passed", "found"]);
+}

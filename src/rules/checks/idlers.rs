@@ -16,6 +16,14 @@ fn least_diameter<'c>(case: &Case<'c>, side: Side) -> Known<(Mm, Option<&'c Sour
             Some(&table.source),
         ));
     }
+    // The manual gives no size for a toothed belt's idler, but it bends the belt as a pulley does.
+    if let Some(belt) = case.belt.toothed() {
+        let section = belt.section.stated(Field::Section)?;
+        let table = section.min_teeth(belt.material.stated(Field::BeltMaterial)?);
+        let fewest = table.and_then(|table| table.value.0.first()).ok_or(Gap::NOT_FOR_THIS_BELT)?;
+        let least = PitchDiameter::of_teeth(fewest.value, section.pitch);
+        return Ok((Mm(least.0), Some(&case.catalog.synchronous.idler_size)));
+    }
     let factor = match (case.belt.family(), side) {
         (Family::Banflex | Family::Polybanrope, _) | (Family::Narrow, Side::Inside) => 1.0,
         (Family::Ribbed, _) => {
@@ -84,6 +92,11 @@ fn prohibition(
     index: usize,
     idler: &Idler,
 ) -> Known<Option<(Field, &'static str, &'static str)>> {
+    let has_cogged_back = case.belt.section().is_some_and(|section| section.cogged_back);
+    if has_cogged_back && case.belt.family() != Family::BancollanV {
+        let message = "this belt has a cogged back, and must not run on any idler";
+        return Ok(Some((Field::IdlerDiameter, message, "remove the idler")));
+    }
     Ok(match case.belt.family() {
         Family::Banflex | Family::Polybanrope => {
             (idler.side.stated(Field::IdlerSide.at(index))? == Side::Outside).then_some((
@@ -130,6 +143,15 @@ pub fn placement(case: &Case, judge: &mut Judge) -> Known<()> {
                 (format!("idler {number} runs on the tight span"), "move it to the slack span")
             });
         }
+        let is_bancollan = case.belt.family() == Family::BancollanV;
+        if idler.side.is_none() && is_bancollan && idler.surface == Some(Surface::Flat) {
+            judge.at(Field::IdlerSurface.at(index)).say(|_| {
+                (
+                    format!("idler {number} is flat, and this belt's must be grooved"),
+                    "use a grooved idler",
+                )
+            });
+        }
         if idler.side.is_none() && idler.surface == Some(Surface::Crowned) {
             judge.at(Field::IdlerSurface.at(index)).say(|_| {
                 (
@@ -149,11 +171,11 @@ pub fn placement(case: &Case, judge: &mut Judge) -> Known<()> {
                 )
             });
         }
-        let (surface, near) = side.placement();
+        let (surface, near) = side.placement(case.belt.family());
         if let Some(wrong) = idler.surface.filter(|stated| *stated != surface) {
             judge.at(Field::IdlerSurface.at(index)).say(|_| {
                 (
-                    format!("idler {number} is {wrong}, and an {side} idler should be {surface}"),
+                    format!("idler {number} is {wrong}, and an {side} idler for this belt should be {surface}"),
                     format!("use a {surface} idler"),
                 )
             });
@@ -174,11 +196,11 @@ pub fn placement(case: &Case, judge: &mut Judge) -> Known<()> {
 
 impl Side {
     /// The surface that an idler on this side has, and the pulley that it stands near.
-    pub fn placement(self) -> (Surface, Near) {
-        if self == Self::Inside {
-            (Surface::Grooved, Near::Large)
-        } else {
-            (Surface::Flat, Near::Small)
+    pub fn placement(self, family: Family) -> (Surface, Near) {
+        match self {
+            Self::Inside => (Surface::Grooved, Near::Large),
+            Self::Outside if family == Family::BancollanV => (Surface::Grooved, Near::Small),
+            Self::Outside => (Surface::Flat, Near::Small),
         }
     }
 }
