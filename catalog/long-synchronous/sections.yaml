@@ -206,6 +206,7 @@
           - {width: 150, tension: 5540}
           - {width: 200, tension: 7420}
           - {width: 300, tension: 11030}
+      other_widths: [280]
     open_end:
       mass:
         source: "Long synchronous, table 2"
@@ -222,6 +223,7 @@
           - {width: 50, tension: 1960}
           - {width: 60, tension: 2360}
   polyurethane:
+    consult: [aramid, jointed]
     min_teeth:
       source: *teeth
       value: [{to: 870, value: 22}, {to: 1160, value: 24}, {to: 1750, value: 26}, {to: 2670, value: 28}]
@@ -365,7 +367,9 @@
           - {width: 150, tension: 7080}
           - {width: 200, tension: 9480}
           - {width: 300, tension: 14100}
+      other_widths: [280]
   polyurethane:
+    consult: [always]
     min_teeth:
       source: *teeth
       value: [{value: 26}]
@@ -419,6 +423,7 @@
   pitch: 25
   width_code: tenths-of-a-millimetre
   polyurethane:
+    consult: [always, aramid]
     max_teeth: {value: 38, source: "Long synchronous, polyurethane pulley teeth"}
     sizes:
       source: "Long synchronous, polyurethane sizes"

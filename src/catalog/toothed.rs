@@ -85,6 +85,9 @@ pub struct RubberBuild {
     pub mass: Cited<MassAtWidth>,
     /// Its rows are the standard widths, narrowest first.
     pub allowable_tension: Option<Cited<Vec<TensionAtWidth>>>,
+    /// Widths that the table of sizes lists as standard, though they have no row.
+    #[serde(default)]
+    pub other_widths: Vec<Mm>,
 }
 
 impl RubberBuild {
@@ -120,6 +123,17 @@ pub struct Polyurethane {
     pub max_teeth: Cited<u32>,
     pub sizes: Cited<PolyurethaneSizes>,
     pub builds: Cited<Vec<PolyurethaneBuild>>,
+    #[serde(default)]
+    pub consult: Vec<Consult>,
+}
+
+/// When the manual says to ask the maker before using a section.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Consult {
+    Always,
+    Aramid,
+    Jointed,
 }
 
 #[derive(Debug, Deserialize)]

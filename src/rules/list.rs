@@ -74,6 +74,7 @@ rules! {
     BeltWidth "belt-width" toothed::width;
     StandardWidth "standard-width" availability::standard_width;
     BeltAvailability "belt-availability" availability::availability;
+    ConsultMaker "consult-maker" availability::consult_maker;
     BeltProfile "belt-profile" availability::profile;
     Symptom "symptom" symptoms::symptom;
     Waiver "waiver" input::raised_by_the_audit;

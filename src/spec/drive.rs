@@ -48,6 +48,11 @@ pub struct Drive {
 }
 
 impl Drive {
+    /// The duty, if it is stated to be one in which the belt goes round and round.
+    pub fn endless_duty(&self) -> Option<Duty> {
+        self.duty.filter(|duty| *duty != Duty::Reciprocate)
+    }
+
     pub fn pulley(&self, role: Role) -> &PulleySpec {
         match role {
             Role::Driver => &self.driver,

@@ -191,3 +191,24 @@ fn a_bancollan_belts_idler_is_grooved_and_a_toothed_belts_is_no_smaller_than_a_p
     };
     assert_eq!([of(56.1), of(55.9)], ["passed", "found"]);
 }
+
+#[test]
+fn an_open_end_belt_cannot_do_an_endless_duty() {
+    let doing = |belt: &str, duty: &str| {
+        outcome(&drive(&format!("belt: {belt}, duty: {duty}")), "belt-availability")
+    };
+    for belt in ["H150 20m", "25T10-890SW-C"] {
+        assert_eq!(
+            [doing(belt, "convey"), doing(belt, "reciprocate")],
+            ["found", "passed"],
+            "{belt}"
+        );
+    }
+}
+
+#[test]
+fn a_width_that_is_printed_but_not_rated_is_standard_and_takes_the_narrower_row() {
+    let wide = drive("belt: 2800S14M9800");
+    assert_eq!(outcome(&wide, "standard-width"), "passed");
+    assert_eq!(wide["computed"]["allowable_tension"], 9480);
+}

@@ -51,6 +51,9 @@ fn of_belt(case: &Case, said: &mut Vec<String>) {
         }
         .into()
     }));
+    if belt.is_open_end() && drive.duty.is_none() {
+        said.push("`duty` is not given: an open-end belt is taken to go to and fro".into());
+    }
     if let (Ok(count), None, true) = (case.calc.count, belt.count, belt.friction().is_some()) {
         let has_grooves = case.calc.grooves != [None, None];
         said.push(format!(

@@ -1,9 +1,9 @@
 //! Whether a long synchronous belt is made as specified.
 
 use crate::calc::{Case, Gap, Known, Stated};
-use crate::catalog::{Polyurethane, WIDTH_ROUNDING};
+use crate::catalog::{Consult, Polyurethane, WIDTH_ROUNDING};
 use crate::rules::finding::Judge;
-use crate::spec::{Choice, Construction, Field};
+use crate::spec::{Choice, Construction, Cord, Field};
 use crate::text::{excerpt, list, nearest, squash};
 use crate::units::*;
 
@@ -24,7 +24,11 @@ pub fn standard_width(case: &Case, judge: &mut Judge) -> Known<()> {
             .rubber_build()
             .and_then(|build| build.allowable_tension.as_ref())
             .ok_or(no_list)?;
-        (rows.value.iter().map(|row| row.width).collect(), &rows.source)
+        let unrated = belt.rubber_build().into_iter().flat_map(|build| &build.other_widths);
+        let mut widths: Vec<Mm> =
+            rows.value.iter().map(|row| row.width).chain(unrated.copied()).collect();
+        widths.sort_by(|one, other| one.0.total_cmp(&other.0));
+        (widths, &rows.source)
     };
     let next = *widths
         .iter()
@@ -48,6 +52,14 @@ pub fn standard_width(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn availability(case: &Case, judge: &mut Judge) -> Known<()> {
+    if let Some(duty) = case.drive.endless_duty().filter(|_| case.belt.is_open_end()) {
+        judge.at(Field::Duty).say(|_| {
+            (
+                format!("an open-end belt only goes to and fro, and the duty is to {duty}"),
+                "use a seamless or a jointed belt, or state `duty: reciprocate` if its ends are clamped",
+            )
+        });
+    }
     let (belt, section) = (&case.belt, case.belt.toothed_section().stated(Field::Section)?);
     let (name, material) = (&section.name, case.toothed()?.material.stated(Field::BeltMaterial)?);
     match (belt.is_polyurethane(), &section.polyurethane, &section.rubber) {
@@ -152,6 +164,64 @@ fn polyurethane(case: &Case, judge: &mut Judge, name: &str, range: &Polyurethane
     belt.length.stated(Field::Length)?;
     toothed.cord.stated(Field::Cord)?;
     toothed.compound.stated(Field::Compound).map(drop)
+}
+
+pub fn consult_maker(case: &Case, judge: &mut Judge) -> Known<()> {
+    let (belt, toothed) = (&case.belt, case.toothed()?);
+    let section = toothed.section.stated(Field::Section)?;
+    let Some(range) = belt.polyurethane_range() else {
+        toothed.material.stated(Field::BeltMaterial)?;
+        return longer_than_any_named(case, judge);
+    };
+    let mut result = Ok(());
+    for caution in &range.consult {
+        let (field, what, applies) = match caution {
+            Consult::Always => (Field::Section, "", Ok(true)),
+            Consult::Aramid => {
+                let cord = toothed.cord.stated(Field::Cord);
+                (Field::Cord, " with aramid cord", cord.map(|cord| cord == Cord::Aramid))
+            }
+            Consult::Jointed => {
+                let made = belt.construction.stated(Field::Construction);
+                (
+                    Field::Construction,
+                    " with a joint",
+                    made.map(|made| made == Construction::Jointed),
+                )
+            }
+        };
+        if applies == Ok(true) {
+            judge.at(field).say(|_| {
+                let name = &section.name;
+                (
+                    format!("the manual says to consult the maker before using polyurethane {name}{what}"),
+                    "ask Bando about this duty, and record the answer in a waiver",
+                )
+            });
+        }
+        result = result.and(applies.map(drop));
+    }
+    result
+}
+
+/// The range of seamless lengths is not legible, and no closed belt in the manual is longer than a jointed one.
+fn longer_than_any_named(case: &Case, judge: &mut Judge) -> Known<()> {
+    if case.belt.construction.stated(Field::Construction)? == Construction::Seamless {
+        let (length, longest) = (
+            case.belt.length.stated(Field::Length)?,
+            case.catalog.synchronous.jointed_length.value[1],
+        );
+        if exceeds(length, longest) {
+            judge.at(Field::Length).figures(length, longest).say(|shown| {
+                let message = format!(
+                    "the belt is {} long, and the manual names no endless belt over {}",
+                    shown.actual, shown.limit
+                );
+                (message, "ask Bando whether it is made, or divide the drive in two")
+            });
+        }
+    }
+    Ok(())
 }
 
 pub fn profile(case: &Case, judge: &mut Judge) -> Known<()> {
