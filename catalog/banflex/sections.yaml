@@ -15,7 +15,16 @@ sections:
         - {from: 17.5, to: 18, value: 60}
         - {from: 18, to: 32, value: 61}
         - {from: 33, value: 62}
+    groove_depths:
+      source: "Banflex, groove dimensions"
+      value:
+        - {from: 17.5, to: 18, value: [2.12, 2.42]}
+        - {from: 18, to: 32, value: [2.09, 2.38]}
+        - {from: 33, value: [2.05, 2.33]}
     standard_pulleys: {value: [20, 25, 30, 35, 40, 45, 50], source: "Banflex, standard pulleys"}
+    bores:
+      source: "Banflex, standard pulleys"
+      value: [[20, 0, 5], [25, 0, 5], [30, 0, 7], [35, 0, 10], [40, 0, 10], [45, 0, 15], [50, 6, 15]]
     lengths:
       source: &lengths-3M {name: "Banflex, standard lengths", basis: corrected, note: "the 3M list is printed under the headings 3M and 5M"}
       value: [
@@ -90,7 +99,17 @@ sections:
         - {from: 28, to: 38, value: 61}
         - {from: 38, to: 62, value: 62}
         - {from: 62, value: 63}
+    groove_depths: &depths-5M
+      source: "Banflex, groove dimensions"
+      value:
+        - {from: 25, to: 28, value: [3.5, 3.9]}
+        - {from: 28, to: 38, value: [3.43, 3.82]}
+        - {from: 38, to: 62, value: [3.37, 3.74]}
+        - {from: 62, value: [3.31, 3.67]}
     standard_pulleys: {value: [30, 40, 50, 60, 70, 80, 90], source: "Banflex, standard pulleys"}
+    bores:
+      source: {name: "Banflex, standard pulleys", basis: corrected, note: "the 5M table repeats its hub column, which pushes the largest bore one column to the right"}
+      value: [[30, 0, 7], [40, 0, 10], [50, 6, 15], [60, 8, 18], [70, 8, 22], [80, 10, 28], [90, 10, 32]]
     lengths:
       source: &lengths-5M {name: "Banflex, standard lengths", basis: corrected, note: "the 5M list is printed under the headings 7M and 11M"}
       value: [
@@ -156,7 +175,11 @@ sections:
         - {from: 28, to: 38, value: 61}
         - {from: 38, to: 62, value: 62}
         - {from: 62, value: 63}
+    groove_depths: *depths-5M
     standard_pulleys: {value: [30, 40, 50, 60, 70, 80, 90], source: "Banflex, standard pulleys"}
+    bores:
+      source: "Banflex, standard pulleys"
+      value: [[30, 0, 7], [40, 0, 10], [50, 6, 15], [60, 8, 16], [70, 8, 22], [80, 10, 28], [90, 10, 32]]
     lengths:
       source: &lengths-5MS "Banflescrum, standard lengths"
       value: [
@@ -184,7 +207,17 @@ sections:
         - {from: 44, to: 62, value: 60}
         - {from: 62, to: 100, value: 61}
         - {from: 100, value: 62}
+    groove_depths: &depths-7M
+      source: "Banflex, groove dimensions"
+      value:
+        - {from: 38, to: 44, value: [5.66, 6.27]}
+        - {from: 44, to: 62, value: [5.55, 6.15]}
+        - {from: 62, to: 100, value: [5.44, 6.03]}
+        - {from: 100, value: [5.34, 5.91]}
     standard_pulleys: {value: [70, 90, 110, 130, 150, 175, 200], source: "Banflex, standard pulleys"}
+    bores:
+      source: "Banflex, standard pulleys"
+      value: [[70, 8, 22], [90, 10, 32], [110, 12, 40], [130, 12, 45], [150, 15, 50], [175, 15, 55], [200, 20, 58]]
     lengths:
       source: &lengths-7M {name: "Banflex, standard lengths", basis: derived, note: "the 7M list is not printed: these are the nominal lengths of 7MS, with pitch lengths good to about 2 mm"}
       value: [
@@ -246,7 +279,11 @@ sections:
         - {from: 44, to: 62, value: 60}
         - {from: 62, to: 100, value: 61}
         - {from: 100, value: 62}
+    groove_depths: *depths-7M
     standard_pulleys: {value: [70, 90, 110, 130, 150, 175, 200], source: "Banflex, standard pulleys"}
+    bores:
+      source: "Banflex, standard pulleys"
+      value: [[70, 8, 22], [90, 10, 32], [110, 12, 40], [130, 12, 45], [150, 15, 50], [175, 15, 55], [200, 20, 58]]
     lengths:
       source: &lengths-7MS "Banflescrum, standard lengths"
       value: [
@@ -274,7 +311,17 @@ sections:
         - {from: 80, to: 120, value: 61}
         - {from: 120, to: 238, value: 62}
         - {from: 238, value: 63}
+    groove_depths: &depths-11M
+      source: "Banflex, groove dimensions"
+      value:
+        - {from: 60, to: 80, value: [8.9, 9.7]}
+        - {from: 80, to: 120, value: [8.73, 9.51]}
+        - {from: 120, to: 238, value: [8.57, 9.32]}
+        - {from: 238, value: [8.41, 9.14]}
     standard_pulleys: {value: [80, 100, 120, 150, 180, 210, 250], source: "Banflex, standard pulleys"}
+    bores:
+      source: "Banflex, standard pulleys"
+      value: [[80, 10, 28], [100, 12, 35], [120, 12, 42], [150, 15, 50], [180, 15, 55], [210, 20, 60], [250, 20, 65]]
     lengths:
       source: &lengths-11M {name: "Banflex, standard lengths", basis: derived, note: "the 11M list is not printed: these are the nominal lengths of 11MS, with pitch lengths good to about 2 mm"}
       value: [
@@ -338,7 +385,11 @@ sections:
         - {from: 80, to: 120, value: 61}
         - {from: 120, to: 238, value: 62}
         - {from: 238, value: 63}
+    groove_depths: *depths-11M
     standard_pulleys: {value: [80, 100, 120, 150, 180, 210, 250, 300], source: "Banflex, standard pulleys"}
+    bores:
+      source: "Banflex, standard pulleys"
+      value: [[80, 12, 28], [100, 15, 35], [120, 15, 42], [150, 15, 50], [180, 20, 55], [210, 20, 60], [250, 20, 65], [300, 25, 70]]
     lengths:
       source: &lengths-11MS "Banflescrum, standard lengths"
       value: [

@@ -96,3 +96,25 @@ service_factors:
         machines: [sand pump, crusher, ball mill, rod mill, tube mill, hoist, rubber calender, calender, extruder,
           pump,
           サンドポンプ, クラッシャー, ボールミル, ロッドミル, チューブミル, ホイスト, ゴム用カレンダー, 押出機, ポンプ]
+
+# How far a groove's width and pitch may be below and above their figures.
+groove_tolerances:
+  source: "Banflex, groove dimensions"
+  value: {width: [0.05, 0.05], pitch: [0.05, 0.13]}
+
+# Either way, by outside diameter.
+diameter_tolerances:
+  source: "Banflex, outside diameter and runout"
+  value:
+    single:
+      - {to: 25, value: 0.03}
+      - {to: 50, value: 0.05}
+      - {to: 126, value: 0.13}
+      - {to: 250, value: 0.25}
+      - {to: 500, value: 0.5}
+      - {value: 1.0}
+    banded:
+      - {from: 25, to: 126, value: 0.15}
+      - {to: 250, value: 0.25}
+      - {to: 500, value: 0.5}
+      - {value: 1.0}

@@ -171,6 +171,10 @@ section! {
     min_idler: Cited<MinIdler>,
     groove: Cited<Groove>,
     groove_angles: Cited<Bands<Degrees>>,
+    /// With the roundest root, and to the point of the V.
+    groove_depths: Cited<Bands<[Mm; 2]>>,
+    /// For each standard pulley: its outside diameter, its pilot bore or else zero, and its largest bore.
+    bores: Cited<Vec<(OutsideDiameter, Mm, Mm)>>,
     #[serde(default, deserialize_with = "rising")]
     standard_pulleys: Cited<Vec<OutsideDiameter>>,
     /// The numbers of the standard belts.

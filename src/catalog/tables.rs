@@ -21,8 +21,25 @@ pub struct BanflexTables {
     pub matching_limit: Cited<Bands<Mm>>,
     pub rib_combinations: Cited<Vec<Vec<u32>>>,
     pub runout: Cited<RunoutTable>,
+    pub groove_tolerances: Cited<GrooveTolerances>,
+    pub diameter_tolerances: Cited<DiameterTolerances>,
     pub materials: Cited<PulleyMaterials>,
     pub service_factors: Cited<MachineFactors>,
+}
+
+/// Below and above.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct GrooveTolerances {
+    pub width: [Mm; 2],
+    pub pitch: [Mm; 2],
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DiameterTolerances {
+    pub single: Bands<Mm>,
+    pub banded: Bands<Mm>,
 }
 
 impl BanflexTables {

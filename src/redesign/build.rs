@@ -105,7 +105,9 @@ fn is_acceptable(job: &Job, outcomes: &Outcomes, latitude: Latitude) -> bool {
         let is_adjustable = matches!(gap, Gap::Unsettled(_))
             && (rule == Rule::BeltLength || rule == Rule::SpeedRatio);
         // NEMA's table can fail the sheave of a motor that is larger than it lists, but can pass none.
-        let is_off_table = rule == Rule::MotorSheave && matches!(gap, Gap::Because(_));
+        // Nor has the manual a bore for a pulley of special size.
+        let is_off_table = (rule == Rule::MotorSheave || rule == Rule::PulleyBore)
+            && matches!(gap, Gap::Because(_));
         job.goal != Goal::Design && comply::was_made(job, rule) && !is_adjustable && !is_off_table
     };
     let load_check = outcomes.load_check;

@@ -4,7 +4,7 @@ use super::job::{Goal, Job};
 use super::plan::{Plan, Pulleys};
 use crate::calc::tension::{constant, retension_factors};
 use crate::calc::{Case, Gap};
-use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, State};
+use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, State, allowed_size};
 use crate::spec::*;
 use crate::units::*;
 
@@ -27,7 +27,7 @@ fn cure(finding: &Finding) -> Cure {
         Some(CapacityEstimate) if finding.key != Some(Field::Count.into()) => Cure::None,
         Some(
             InvalidSpec | UnknownField | DuplicateId | PulleyPart | Exposure | FoodContact
-            | Lifting | Temperature | BeltProfile | Symptom | Waiver,
+            | Lifting | Temperature | BeltProfile | ConsultMaker | PulleyBore | Symptom | Waiver,
         ) => Cure::None,
         Some(
             Alignment
@@ -37,6 +37,8 @@ fn cure(finding: &Finding) -> Cure {
             | MatchedSet
             | GrooveCount
             | GrooveAngle
+            | GrooveSize
+            | DiameterTolerance
             | GrooveRoughness
             | GrooveWear
             | PulleyRunout
@@ -240,6 +242,17 @@ fn complete(rule: Rule, case: &Case, drive: &mut Drive) {
                 let table = case.belt.section().and_then(|section| section.groove_angles.as_ref());
                 pulley.groove_angle =
                     pulley.groove_angle.or_else(|| Some(table?.value.within(outside?)?.value));
+            }
+            Rule::GrooveSize => {
+                let least = |field: Field| Some(allowed_size(case, field.of(role)).ok()?.0[0]);
+                pulley.groove_width = pulley.groove_width.or(least(Field::GrooveWidth));
+                pulley.groove_pitch = pulley.groove_pitch.or(least(Field::GroovePitch));
+                pulley.groove_depth = pulley.groove_depth.or(least(Field::GrooveDepth));
+            }
+            Rule::DiameterTolerance => {
+                let bands = &catalog.banflex.diameter_tolerances.value.single;
+                let limit = outside.and_then(|outside| Some(bands.within(outside)?.value));
+                pulley.diameter_tolerance = pulley.diameter_tolerance.or(limit);
             }
             Rule::GrooveRoughness => {
                 pulley.groove_roughness.get_or_insert(Roughness {

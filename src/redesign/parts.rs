@@ -40,6 +40,8 @@ impl Proposal<'_> {
         let is_remade = (old.material.is_some() && old.material != new.material)
             || (old.groove_wear.is_some() && old.groove_wear != new.groove_wear)
             || (old.groove_angle.is_some() && old.groove_angle != new.groove_angle)
+            || (old.groove_width.is_some() && old.groove_width != new.groove_width)
+            || (old.groove_pitch.is_some() && old.groove_pitch != new.groove_pitch)
             || old.part != new.part;
         let Ok(pulley) = self.case.calc.layout.pulley(role) else {
             return lacks_grooves || is_remade;

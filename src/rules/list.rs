@@ -56,8 +56,11 @@ rules! {
     MatchedSet "matched-set" belts::matched_set;
     GrooveCount "groove-count" pulleys::groove_count;
     GrooveAngle "groove-angle" pulleys::groove_angle;
+    GrooveSize "groove-size" machining::groove_size;
     GrooveRoughness "groove-roughness" pulleys::groove_roughness;
     GrooveWear "groove-wear" sheaves::groove_wear;
+    DiameterTolerance "diameter-tolerance" machining::diameter_tolerance;
+    PulleyBore "pulley-bore" machining::pulley_bore;
     PulleyRunout "pulley-runout" pulleys::runout;
     PulleyMaterial "pulley-material" pulleys::material;
     IdlerDiameter "idler-diameter" idlers::diameter;

@@ -9,6 +9,7 @@ mod panel;
 mod site;
 
 pub use book::{RuleId, RuleInfo, Rulebook, Severity, Thresholds};
+pub use checks::machining::allowed_size;
 pub use finding::{Finding, Words};
 pub use list::Rule;
 pub use outcomes::{Outcomes, State, reason};

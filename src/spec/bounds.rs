@@ -15,7 +15,9 @@ impl Field {
             Temperature | MinTemperature | MaxTemperature => -273.15..=2000.0,
             Lift => -HUGE..=HUGE,
             Inward | Outward | Alignment | Angular | Offset | LengthSpread | RadialRunout
-            | AxialRunout | GrooveWear | LoadPerMeter | StopsPerDay => 0.0..=HUGE,
+            | AxialRunout | DiameterTolerance | GrooveWear | LoadPerMeter | StopsPerDay => {
+                0.0..=HUGE
+            }
             HoursPerDay => TINY..=24.0,
             GrooveAngle => TINY..=180.0,
             Count | Grooves | Poles => 1.0..=200.0,

@@ -188,8 +188,14 @@ fields! {
         Frequency frequency: "Of the supply" ["frequency", "supply frequency", "周波数", "電源周波数"];
         Grooves grooves: "How many the pulley has" ["grooves", "no of grooves", "number of grooves", "溝数"];
         GrooveAngle groove_angle: "Between the groove's flanks" ["groove angle", "溝角度"];
+        GrooveWidth groove_width: "At the rim" ["groove width", "溝幅"];
+        GroovePitch groove_pitch: "From one groove to the next" ["groove pitch", "groove spacing", "溝ピッチ"];
+        GrooveDepth groove_depth: "From the rim to the root" ["groove depth", "溝深さ"];
         Roughness groove_roughness: "`Ra 3.2` or `6.3S`. A bare number is Ra for Banflex, else S" ["groove roughness", "roughness", "溝粗さ", "表面粗さ"];
         GrooveWear groove_wear: "How deep the flanks are dished, as a sheave gauge shows" ["groove wear", "*wear", "溝摩耗", "溝摩耗量", "*摩耗量", "*摩耗"];
+        DiameterTolerance diameter_tolerance: "How far the outside diameter may be, or is, from its nominal size, either way"
+            ["diameter tolerance", "od tolerance", "外径公差", "外径許容差"];
+        Bore bore: "The finished bore. A column is read as this only if it is headed `driver.bore` or `driven.bore`" [];
         RadialRunout radial_runout: "Of the rim" ["radial runout", "外径振れ"];
         AxialRunout axial_runout: "Of the face" ["axial runout", "側面振れ"];
         PulleyMaterial material: "Such as `S45C` or `FC250`" ["material", "材質"];

@@ -1,6 +1,6 @@
 //! Reads a number with its unit, refusing any that could be read in two ways.
 
-use super::{Kind, Raw, Reading};
+use super::{Field, Kind, Raw, Reading};
 use crate::text::{Fault, fold, list};
 use crate::units::*;
 
@@ -71,6 +71,9 @@ impl Written<'_> {
         }
         text = ROUGHLY_AFTER.iter().find_map(|word| text.strip_suffix(word)).unwrap_or(text).trim();
         match self.dimension {
+            _ if self.reading.key.field == Field::DiameterTolerance => {
+                text.trim_start_matches("+/-").trim_start_matches(['±', '-', ' '])
+            }
             Dimension::Length => text.trim_matches(|c| "φΦøØ⌀∅ ".contains(c)),
             _ if self.is_count() => text.trim_start_matches(['x', '×']),
             _ => text,

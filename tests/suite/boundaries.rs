@@ -168,6 +168,12 @@ fn limits() -> Vec<(&'static str, String, &'static str, &'static str)> {
         ("belt-width", format!("belt: 400S8M8000, {TWO_METRES}, power: $"), "1.6179", "1.619"),
         ("belt-width", format!("belt: {{designation: 250S8M-900WW-J, allowable_tension: 500}}, {TWO_METRES}, power: $"), "1", "1.001"),
         ("belt-width", "belt: XL075 10m, power: 0.1 W, hours_per_day: 4, driver: {teeth: $, speed: 100}, driven: {teeth: $}".into(), "4", "3"),
+        ("groove-size", pulleys("2-5MS1000", "diameter: 40, groove_width: 4.5, groove_depth: 3.5, groove_pitch: $", "diameter: 70, groove_width: 4.5, groove_depth: 3.5, groove_pitch: 5.25"), "5.43", "5.44"),
+        ("groove-size", pulleys("11M1000", "diameter: 80, groove_width: 11.15, groove_depth: $", "diameter: 81, groove_width: 11.25, groove_depth: 8.73"), "8.9", "8.89"),
+        ("diameter-tolerance", pulleys("5M690", "diameter: 50, diameter_tolerance: $", "diameter: 51, diameter_tolerance: 0.13"), "0.05", "0.06"),
+        ("diameter-tolerance", pulleys("2-5MS1000", "diameter: 50, diameter_tolerance: $", "diameter: 127, diameter_tolerance: 0.25"), "0.15", "0.16"),
+        ("pulley-bore", pulleys("2-11MS1500", "diameter: 100, bore: $", "diameter: 300, bore: 70"), "15", "14"),
+        ("consult-maker", "belt: 500S8M$".into(), "50000", "50008"),
         ("belt-availability", "belt: 25T10-$SW-J".into(), "50", "49"),
         ("belt-availability", "belt: 25T10-$SW-C".into(), "5000", "5001"),
     ]

@@ -11,6 +11,7 @@ pub mod flattery;
 pub mod idlers;
 pub mod input;
 pub mod layout;
+pub mod machining;
 pub mod pulley_part;
 pub mod pulleys;
 pub mod sheaves;

@@ -1,0 +1,17 @@
+id: diameter-tolerance
+severity: error
+families: [banflex]
+summary: A pulley's outside diameter is held less closely than the table asks
+source: Banflex, outside diameter and runout
+why: >-
+  These belts hardly stretch, so a small error in a pulley changes their tension and the driven speed.
+remedy: >-
+  Turn the pulley to the tolerance for its size.
+passes: |
+  belt: 7M1000
+  driver: {outside_diameter: 70, diameter_tolerance: ±0.13}
+  driven: {outside_diameter: 110, diameter_tolerance: 0.1}
+fails: |
+  belt: 7M1000
+  driver: {outside_diameter: 70, diameter_tolerance: 0.2}
+  driven: {outside_diameter: 110, diameter_tolerance: 0.1}
