@@ -69,7 +69,7 @@ impl<'c> Friction<'c> {
     pub fn in_section(self, section: &'c Section) -> Self {
         Self {
             section: Some(section),
-            banded: self.banded || section.banded,
+            banded: self.banded || section.is_banded(),
             marking: self.marking.in_section(section),
             ..self
         }

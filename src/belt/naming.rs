@@ -20,7 +20,7 @@ impl Belt<'_> {
     fn of_friction_belt(&self, belt: Friction) -> Option<Text> {
         let (section, number) = (belt.section?, trimmed(self.number()?, 6));
         let name = &section.name;
-        let joint = if belt.banded && !section.banded { '/' } else { '-' };
+        let joint = if belt.banded && !section.is_banded() { '/' } else { '-' };
         let single = match belt.marking {
             _ if section.family == Family::BancollanV => format!("{name}6×{number}"),
             Marking::Farm => format!("S{name}{number}"),

@@ -92,12 +92,10 @@ macro_rules! section {
             #[serde(deserialize_with = "section_name")]
             pub name: Text,
             pub family: Family,
-            #[serde(default)]
-            pub banded: bool,
+            banded: Option<bool>,
             /// The banded section to use when several of these would run side by side.
             pub banded_as: Option<Text>,
-            #[serde(default)]
-            pub cogged_back: bool,
+            cogged_back: Option<bool>,
             pub(super) length_code: Option<LengthCode>,
             /// The only standards that it is made under.
             pub standards: Option<Standards>,
@@ -132,6 +130,9 @@ macro_rules! section {
             pub(super) fn overlay(&mut self, other: Section) {
                 self.make_way_for(&other);
                 self.supplier_ratings = other.supplier_ratings.or(self.supplier_ratings.take());
+                self.banded = other.banded.or(self.banded);
+                self.banded_as = other.banded_as.or(self.banded_as.take());
+                self.cogged_back = other.cogged_back.or(self.cogged_back);
                 self.standards = other.standards.or(self.standards);
                 self.cogged_as = other.cogged_as.or(self.cogged_as.take());
                 self.grooves_of = other.grooves_of.or(self.grooves_of.take());
@@ -189,6 +190,14 @@ section! {
 }
 
 impl Section {
+    pub fn is_banded(&self) -> bool {
+        self.banded == Some(true)
+    }
+
+    pub fn has_cogged_back(&self) -> bool {
+        self.cogged_back == Some(true)
+    }
+
     pub fn length_code(&self) -> LengthCode {
         self.length_code.unwrap_or_default()
     }

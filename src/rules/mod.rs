@@ -61,6 +61,13 @@ impl Rule {
         case.belt.section().is_some_and(|section| match self {
             Self::StandardLength => section.lengths.is_some(),
             Self::RatingRange => section.rating_table().is_some(),
+            Self::GrooveAngle => section.groove_angles.is_some(),
+            Self::GrooveSize => section.groove_depths.is_some(),
+            Self::PulleyBore => section.bores.is_some(),
+            Self::IdlerForbidden => section.has_cogged_back(),
+            Self::BandedRequired => section.banded_as.is_some(),
+            Self::MinInitialTension => section.min_initial_tension.is_some(),
+            Self::MinDeflectionLoad => section.min_deflection_force.is_some(),
             _ => false,
         })
     }

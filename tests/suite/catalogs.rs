@@ -72,3 +72,31 @@ fn a_catalog_cannot_be_out_of_order_or_at_odds_with_another() {
         assert_has(&run.stderr, said);
     }
 }
+
+#[test]
+fn every_key_that_is_laid_over_a_built_in_section_takes_effect() {
+    for (key, spec, rule) in [
+        ("cogged_back: true", "belt: B75, idlers: [{diameter: 300}]", "idler-forbidden"),
+        ("banded_as: BX", "belt: 3-B75", "banded-required"),
+        ("banded: true", "belt: 3-B75, driver: {groove_wear: 0.6}", "groove-wear"),
+        (
+            "groove_angles: {value: [{value: 34}]}",
+            "belt: B75, driver: {diameter: 150, groove_angle: 38}",
+            "groove-angle",
+        ),
+        (
+            "min_initial_tension: {value: 200}",
+            "belt: B75, tension: {initial_tension: 150}",
+            "min-initial-tension",
+        ),
+    ] {
+        let folder = Folder::with("fleet.yaml", format!("{{{spec}}}"));
+        folder.write(
+            "own/b.yaml",
+            format!("name: Own\nsections:\n- {{name: B, family: classical, {key}}}"),
+        );
+        assert_ne!(outcome(&folder.json("check fleet.yaml")["drives"][0], rule), "found", "{key}");
+        let report = folder.json("check fleet.yaml --catalog own");
+        assert_eq!(outcome(&report["drives"][0], rule), "found", "{key}");
+    }
+}

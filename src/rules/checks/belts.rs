@@ -34,7 +34,7 @@ pub fn standard_length(case: &Case, judge: &mut Judge) -> Known<()> {
 
 pub fn banded_required(case: &Case, judge: &mut Judge) -> Known<()> {
     let (section, count) = (case.belt.section().stated(Field::Section)?, case.calc.count?);
-    if !section.banded && count > 1 {
+    if !case.belt.is_banded() && count > 1 {
         judge.at(Field::Count).figures(count, 1).say(|_| {
             let help = match &section.banded_as {
                 Some(banded) => format!("use banded {banded} belts"),
@@ -52,7 +52,7 @@ pub fn banded_required(case: &Case, judge: &mut Judge) -> Known<()> {
 pub fn rib_count(case: &Case, judge: &mut Judge) -> Known<()> {
     let (section, ribs, tables) =
         (case.belt.section().stated(Field::Section)?, case.calc.count?, &case.catalog.banflex);
-    if section.banded && tables.combination(ribs).is_none() {
+    if section.is_banded() && tables.combination(ribs).is_none() {
         let next = tables.ribs_to_order(ribs);
         let most = tables
             .rib_combinations

@@ -92,7 +92,7 @@ fn prohibition(
     index: usize,
     idler: &Idler,
 ) -> Known<Option<(Field, &'static str, &'static str)>> {
-    let has_cogged_back = case.belt.section().is_some_and(|section| section.cogged_back);
+    let has_cogged_back = case.belt.section().is_some_and(|section| section.has_cogged_back());
     if has_cogged_back && case.belt.family() != Family::BancollanV {
         let message = "this belt has a cogged back, and must not run on any idler";
         return Ok(Some((Field::IdlerDiameter, message, "remove the idler")));
@@ -105,11 +105,13 @@ fn prohibition(
                 "use a grooved idler inside the slack span, or none",
             ))
         }
-        Family::BancollanV => case.belt.section().stated(Field::Section)?.cogged_back.then_some((
-            Field::IdlerDiameter,
-            "a DC belt must not run on any idler",
-            "remove the idler, or use a VC belt",
-        )),
+        Family::BancollanV => {
+            case.belt.section().stated(Field::Section)?.has_cogged_back().then_some((
+                Field::IdlerDiameter,
+                "a DC belt must not run on any idler",
+                "remove the idler, or use a VC belt",
+            ))
+        }
         Family::Ribbed => (idler.role.stated(Field::IdlerRole.at(index))? == IdlerRole::Clutch)
             .then_some((
                 Field::IdlerRole,

@@ -103,11 +103,9 @@ pub fn groove_angle(case: &Case, judge: &mut Judge) -> Known<()> {
             .groove_angles
             .as_ref()
             .ok_or(Gap::NOT_FOR_THIS_BELT)?;
-        let tolerance = case
-            .catalog
-            .groove_angle_tolerance(case.belt.family())
-            .ok_or(Gap::NOT_FOR_THIS_BELT)?
-            .value;
+        // A user's angles for another family are held to the looser of the manual's two tolerances.
+        let tolerance = case.catalog.groove_angle_tolerance(case.belt.family());
+        let tolerance = tolerance.unwrap_or(&case.catalog.bancollan.groove_angle_tolerance).value;
         let outside = case.calc.layout.pulley(role)?.outside;
         let wanted = table
             .value
@@ -191,7 +189,7 @@ pub fn runout(case: &Case, judge: &mut Judge) -> Known<()> {
             let stated = stated.stated(field.of(role))?;
             let limits = table.value.at(
                 case.calc.layout.pulley(role)?.outside,
-                case.belt.section().stated(Field::Section)?.banded,
+                case.belt.section().stated(Field::Section)?.is_banded(),
             );
             let limits = limits
                 .ok_or(Gap::because("the runout table has no figure for so small a pulley"))?;
