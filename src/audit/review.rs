@@ -153,7 +153,8 @@ impl<'a> Review<'a> {
             let baseline =
                 self.settings.baseline.as_ref().filter(|_| finding.rule.can_be_suppressed());
             let standing = baseline.map(|baseline| {
-                let today = entry(self.settings, self.identity.in_baseline(baseline), finding);
+                let today =
+                    entry(self.settings, self.identity.in_baseline(baseline), finding, &self.case);
                 baseline.standing(&today, &mut self.still_open)
             });
             let waived = finding.rule.can_be_suppressed().then(|| {
@@ -216,7 +217,7 @@ impl<'a> Review<'a> {
             finding.rule.can_be_suppressed() && !matches!(status, Status::Waived(_))
         });
         let name = (self.identity.site.as_str(), self.identity.id.as_str());
-        recorded.map(|(finding, _)| entry(self.settings, name, finding)).collect()
+        recorded.map(|(finding, _)| entry(self.settings, name, finding, &self.case)).collect()
     }
 
     /// What the options are changes to.
@@ -265,6 +266,6 @@ impl<'a> Review<'a> {
     }
 }
 
-fn entry(settings: &Settings, (site, id): (&str, &str), finding: &Finding) -> BaselineEntry {
-    BaselineEntry::new(site, id, &settings.book()[finding.rule].id, finding)
+fn entry(settings: &Settings, name: (&str, &str), finding: &Finding, case: &Case) -> BaselineEntry {
+    BaselineEntry::new(name, &settings.book()[finding.rule].id, finding, case)
 }

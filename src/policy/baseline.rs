@@ -1,13 +1,16 @@
 //! The findings that were known on some day, so that only new and worse ones count.
 
+use std::cmp::Ordering;
 use std::io::{self, Write};
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::rules::{Finding, Severity};
+use crate::calc::Case;
+use crate::rules::{Finding, Rule, Severity};
+use crate::spec::{Field, Value};
 use crate::text::{Fault, LineIndex, Place, Text};
-use crate::units::significant;
+use crate::units::{UnitSystem, significant};
 
 const VERSION: u32 = 1;
 const DIGITS: i32 = 6;
@@ -28,6 +31,12 @@ pub struct BaselineEntry {
     pub actual: Option<f64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub limit: Option<f64>,
+    /// What the drive says, where the figures do not show it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub stated: Vec<Text>,
+    /// Kilowatts for each belt, or a conveyor's pull in newtons, where no figure of the finding shows the load.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub load: Option<f64>,
 }
 
 /// A finding against the baseline.
@@ -39,7 +48,7 @@ pub enum Standing {
 }
 
 impl BaselineEntry {
-    pub fn new(site: &str, drive: &str, rule: &str, finding: &Finding) -> Self {
+    pub fn new((site, drive): (&str, &str), rule: &str, finding: &Finding, case: &Case) -> Self {
         Self {
             site: site.into(),
             drive: drive.into(),
@@ -48,6 +57,8 @@ impl BaselineEntry {
             severity: finding.severity,
             actual: finding.actual.map(|actual| significant(actual.value, DIGITS)),
             limit: finding.limit.map(|limit| significant(limit.value, DIGITS)),
+            stated: what_is_stated(finding, case),
+            load: load(case).filter(|_| hides_the_load(finding)),
         }
     }
 
@@ -67,8 +78,70 @@ impl BaselineEntry {
     }
 
     fn is_worse_than(&self, known: &Self) -> bool {
-        self.severity > known.severity || self.excess() > known.excess() * (1.0 + NOISE) + NOISE
+        match self.severity.cmp(&known.severity) {
+            Ordering::Greater => true,
+            Ordering::Less if self.limit != known.limit => false,
+            Ordering::Less | Ordering::Equal => {
+                self.is_further_out_than(known)
+                    || self.says_more_than(known)
+                    || self.load.zip(known.load).is_some_and(|(load, known)| has_grown(load, known))
+            }
+        }
     }
+
+    fn is_further_out_than(&self, known: &Self) -> bool {
+        let past = |entry: &Self| Some(entry.actual? - entry.limit?);
+        match past(self).zip(past(known)) {
+            // Too cold has become too hot.
+            Some((today, before)) if today * before < 0.0 => true,
+            // A proportion means nothing for a figure that can pass through zero.
+            Some((today, before)) if self.limit == known.limit => {
+                has_grown(today.abs(), before.abs())
+            }
+            _ => has_grown(self.excess(), known.excess()),
+        }
+    }
+
+    /// Words cannot be ranked, so any new one counts. An entry that recorded none cannot tell.
+    fn says_more_than(&self, known: &Self) -> bool {
+        let has_gained_a_guard = self.rule == "guard" && known.stated == ["none"];
+        !known.stated.is_empty()
+            && !has_gained_a_guard
+            && self.stated.iter().any(|word| !known.stated.contains(word))
+    }
+}
+
+fn has_grown(today: f64, before: f64) -> bool {
+    today > before * (1.0 + NOISE) + NOISE * before.min(1.0)
+}
+
+fn what_is_stated(finding: &Finding, case: &Case) -> Vec<Text> {
+    let Some(key) = finding.key else { return Vec::new() };
+    match case.drive.get(key) {
+        Some(Value::Words(words)) => words.into_iter().map(Text::from).collect(),
+        _ if finding.limit.is_some() || finding.rule == Rule::DuplicateId => Vec::new(),
+        _ if key.parent() == Some("belt") && key.field < Field::Profile => vec![case.belt_name()],
+        value => Vec::from_iter(value.map(|value| value.show(UnitSystem::Metric))),
+    }
+}
+
+/// Whether the finding may stand in the way of the load check, and so stay the same as the load grows.
+fn hides_the_load(finding: &Finding) -> bool {
+    use Rule::*;
+    match finding.rule.built_in() {
+        Some(PulleyClearance | MinPulleyDiameter | BeltSpeed | ContactAngle | RatingRange) => true,
+        Some(PowerCapacity) => finding.limit.is_none(),
+        Some(BeltWidth) => finding.key != Some(Field::Width.into()),
+        Some(CapacityEstimate) => finding.key != Some(Field::Count.into()),
+        _ => false,
+    }
+}
+
+fn load(case: &Case) -> Option<f64> {
+    let calc = &case.calc;
+    let of_power = || Some(calc.power.ok()?.0 / f64::from(calc.count.ok()?));
+    let of_conveyor = || Some(calc.mesh.pull.ok()?.conveying?.mild.0);
+    of_power().or_else(of_conveyor).map(|load| significant(load, DIGITS))
 }
 
 #[derive(Default)]

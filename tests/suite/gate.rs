@@ -75,7 +75,7 @@ fn a_baseline_is_versioned_and_sorted_and_a_stored_one_still_reads() {
     let stored = r#"{
   "beltcheck_baseline": 1,
   "findings": [
-    {"drive":"B","rule":"standard-length","field":"belt.length","severity":"warning"},
+    {"drive":"B","rule":"standard-length","field":"belt.length","severity":"warning","stated":["5M700"]},
     {"site":"North","drive":"A","rule":"alignment","field":"alignment","severity":"error","actual":30.0,"limit":20.0}
   ]
 }
@@ -88,7 +88,7 @@ fn a_baseline_is_versioned_and_sorted_and_a_stored_one_still_reads() {
     assert_eq!(folder.read("new.json"), stored);
     assert_eq!(
         folder
-            .write("old.json", stored.replace('\n', "\r\n"))
+            .write("old.json", stored.replace('\n', "\r\n").replace(r#","stated":["5M700"]"#, ""))
             .run("check --baseline old.json --fail-on warning")
             .code,
         0
@@ -180,4 +180,29 @@ fn the_configurations_waivers_cover_what_they_name_and_lapsed_ones_are_reported(
         json!({"path": "beltcheck.yaml", "line": 3, "column": 12})
     );
     assert_has(&folder.read("a.html"), "Not counted: spare machine");
+}
+
+#[test]
+fn any_worsening_counts_whether_or_not_the_finding_has_a_figure() {
+    let off_the_table = "belt: 7M1000, service_factor: 1.2, power: $, \
+        driver: {pitch_diameter: 70, speed: 300}, driven: {diameter: 150}";
+    let site_rule =
+        "site_rules: [{id: warm, message: Cold, field: environment.temperature, min: 5}]";
+    for (spec, [known, better, worse]) in [
+        ("belt: B75, environment: {guard: $}", ["sealed", "ventilated", "none"]),
+        ("belt: B75, environment: {exposure: [$]}", ["dust, water", "dust", "oil"]),
+        ("belt: VC6x300, environment: {temperature: $}", ["-60", "-50", "71"]),
+        ("belt: B75, environment: {temperature: $}", ["1", "2", "-12"]),
+        ("belt: $", ["5M700", "5M690", "5M9000"]),
+        (off_the_table, ["0.05", "0.04", "0.15"]),
+    ] {
+        let folder = Folder::with("beltcheck.yaml", if known == "1" { site_rule } else { "" });
+        let with = |value: &str| {
+            folder.write("a.yaml", format!("{{id: A, {}}}", spec.replace('$', value)))
+        };
+        with(known).run("check --write-baseline base.json");
+        let gate =
+            |value: &str| with(value).run("check --baseline base.json --fail-on warning").code;
+        assert_eq!([known, better, worse].map(gate), [0, 0, 1], "{spec}");
+    }
 }
