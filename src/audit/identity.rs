@@ -13,18 +13,26 @@ pub struct Identity {
     pub(super) twin: Option<usize>,
     /// The site and the id that it has without what was inferred from its sheet, as older baselines have them.
     plain: Option<Box<(Text, Text)>>,
+    /// For a drive with no id, its place from the repository's root, where that is not its place as typed.
+    from_root: Option<Box<Text>>,
 }
 
 impl Identity {
     /// A drive with no site is given its section's title for one.
-    pub(super) fn of(record: &mut Record, file: usize, path: &str, number: u32) -> Self {
+    pub(super) fn of<'p>(
+        record: &mut Record,
+        file: usize,
+        path: &str,
+        path_from_root: impl FnOnce() -> Option<&'p str>,
+        number: u32,
+    ) -> Self {
         let setting = record.setting.take();
         let (stated_site, stated_id) = (record.text(Field::Site), record.text(Field::Id));
-        let by_position = || match setting.as_ref().and_then(|setting| setting.drive_name.as_ref())
-        {
-            Some(name) => Text::from(format!("{path}#{number} ({name})")),
-            None => Text::from(format!("{path}#{number}")),
-        };
+        let by_position =
+            |path: &str| match setting.as_ref().and_then(|setting| setting.drive_name.as_ref()) {
+                Some(name) => Text::from(format!("{path}#{number} ({name})")),
+                None => Text::from(format!("{path}#{number}")),
+            };
         let area = setting
             .as_ref()
             .and_then(|setting| setting.area.clone())
@@ -33,21 +41,35 @@ impl Identity {
             record.set(Field::Site, area);
         }
         let has_inferred_id = setting.as_ref().is_some_and(|setting| setting.has_inferred_id);
-        let id = stated_id.unwrap_or_else(by_position);
+        let from_root =
+            stated_id.is_none().then(path_from_root).flatten().filter(|rooted| *rooted != path);
+        let from_root = from_root.map(|rooted| Box::new(by_position(rooted)));
+        let id = stated_id.unwrap_or_else(|| by_position(path));
         let plain = (area.is_some() || has_inferred_id).then(|| {
             Box::new((
                 stated_site.clone().unwrap_or_default(),
-                if has_inferred_id { by_position() } else { id.clone() },
+                if has_inferred_id { by_position(path) } else { id.clone() },
             ))
         });
-        Self { file, id, site: stated_site.or(area).unwrap_or_default(), twin: None, plain }
+        Self {
+            file,
+            id,
+            site: stated_site.or(area).unwrap_or_default(),
+            twin: None,
+            plain,
+            from_root,
+        }
+    }
+
+    /// Its site, and an id that is the same wherever the run starts.
+    pub fn lasting(&self) -> (&str, &str) {
+        (&self.site, self.from_root.as_deref().unwrap_or(&self.id))
     }
 
     /// The site and the id under which the baseline has this drive.
     pub(super) fn in_baseline(&self, baseline: &Baseline) -> (&str, &str) {
-        match self.plain.as_deref() {
-            Some((site, id)) if baseline.of_drive(&self.site, &self.id).is_empty() => (site, id),
-            _ => (&self.site, &self.id),
-        }
+        let plain = self.plain.as_deref().map(|(site, id)| (site.as_str(), id.as_str()));
+        let mut names = [self.lasting(), (&self.site, &self.id)].into_iter().chain(plain);
+        names.find(|(site, id)| baseline.has_drive(site, id)).unwrap_or(self.lasting())
     }
 }

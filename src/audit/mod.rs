@@ -18,14 +18,15 @@ pub use settings::{Mode, Request, RunError, Settings};
 pub use tally::{FailOn, OpenQuestion, Summary};
 
 use std::collections::hash_map::Entry;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::belt::refile_part_numbers;
-use crate::input::{Input, Location, Notice, Skipped, Source, discover};
+use crate::input::{Input, Location, Notice, Roots, Skipped, Source, discover};
 use crate::policy::{Baseline, CONFIG_NAMES};
 use crate::rules::{RuleId, SiteRule};
 use crate::spec::Record;
@@ -85,13 +86,16 @@ impl Audit {
 
     pub fn of_inputs(settings: Settings, inputs: Vec<Input>, progress: &Progress) -> Self {
         progress.files.store(inputs.len(), Ordering::Relaxed);
-        let reader = settings.reader();
+        let (reader, roots) = (settings.reader(), LazyLock::new(Roots::of_working_folder));
         let read = |(file, input): (usize, Input)| {
-            let path = input.name.clone();
+            let (path, on_disk) = (input.name.clone(), input.on_disk().map(Path::to_owned));
+            // It costs system calls, and only a drive with no id needs it.
+            let from_root = LazyLock::new(|| roots.file(on_disk.as_deref()?));
             let judge = |mut record: Record, number: u32| {
                 record.inherit_from_site(&settings.config.defaults);
                 refile_part_numbers(&mut record, &settings.config.input_units, &settings.catalog);
-                let identity = Identity::of(&mut record, file, &path, number);
+                let identity =
+                    Identity::of(&mut record, file, &path, || from_root.as_deref(), number);
                 if number.is_multiple_of(64) {
                     progress.drives.fetch_add(64, Ordering::Relaxed);
                 }

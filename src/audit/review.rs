@@ -216,7 +216,7 @@ impl<'a> Review<'a> {
         let recorded = self.findings().filter(|(finding, status)| {
             finding.rule.can_be_suppressed() && !matches!(status, Status::Waived(_))
         });
-        let name = (self.identity.site.as_str(), self.identity.id.as_str());
+        let name = self.identity.lasting();
         recorded.map(|(finding, _)| entry(self.settings, name, finding, &self.case)).collect()
     }
 

@@ -25,6 +25,10 @@ pub enum InputLocation {
 }
 
 impl Input {
+    pub fn on_disk(&self) -> Option<&Path> {
+        if let InputLocation::Disk(path) = &self.location { Some(path) } else { None }
+    }
+
     pub fn in_memory(name: &str, bytes: Vec<u8>) -> Self {
         Self { name: name.into(), location: InputLocation::Memory(bytes), is_named: true }
     }

@@ -8,6 +8,7 @@ mod file;
 mod limits;
 mod own;
 mod quotes;
+mod roots;
 mod sheet;
 mod source;
 mod workbook;
@@ -17,6 +18,7 @@ pub use discover::{Input, discover, display_path};
 pub use document::record_of_node;
 pub use file::read_text_file;
 pub use own::{CSV_HEADINGS, RECOMMENDED_MARK, REPORT_SHEETS, TEMPLATE_HELP_SHEET};
+pub use roots::Roots;
 #[cfg(test)]
 pub use sheet::Heading;
 pub use sheet::{Column, ColumnMap, Meaning, Reason, Shape, Standing, Table};

@@ -191,6 +191,10 @@ impl Baseline {
         writeln!(out, "\n  ]\n}}")
     }
 
+    pub fn has_drive(&self, site: &str, drive: &str) -> bool {
+        !self.of_drive(site, drive).is_empty()
+    }
+
     /// Where the drive's entries are.
     pub fn of_drive(&self, site: &str, drive: &str) -> Range<usize> {
         let before = |or_equal: bool| {

@@ -206,3 +206,12 @@ fn any_worsening_counts_whether_or_not_the_finding_has_a_figure() {
         assert_eq!([known, better, worse].map(gate), [0, 0, 1], "{spec}");
     }
 }
+
+#[test]
+fn a_drive_with_no_id_is_known_from_any_folder_of_its_repository() {
+    let folder = Folder::with("plant/specs/a.yaml", "{belt: B75, alignment: 30}");
+    folder.write(".git/HEAD", "").run("check plant --write-baseline base.json");
+    let mut from_within = folder.command("check a.yaml --baseline ../../base.json");
+    assert_eq!(Run::of(from_within.current_dir(folder.path("plant/specs")), b"").code, 0);
+    assert_eq!(folder.run("check plant/../plant/specs --baseline base.json").code, 0);
+}

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use sha2::{Digest, Sha256};
 
 use crate::audit::{Audit, Diagnostic};
-use crate::input::{Source, display_path};
+use crate::input::{Roots, Source, display_path};
 use crate::text::Place;
 
 /// Each file's path from the root of its repository, else from the working folder.
@@ -19,25 +19,12 @@ struct Paths<'a>(FxHashMap<&'a str, String>);
 
 impl<'a> Paths<'a> {
     fn new(audit: &'a Audit) -> Self {
-        let here = std::env::current_dir().and_then(|here| here.canonicalize()).unwrap_or_default();
-        let root_of = |folder: &Path| {
-            folder.ancestors().find(|ancestor| ancestor.join(".git").exists()).map(Path::to_owned)
-        };
-        let own_root = root_of(&here);
+        let roots = Roots::of_working_folder();
         let mut folders: FxHashMap<&Path, PathBuf> = FxHashMap::default();
         let mut from_root = |source: &'a Source| {
             let path = source.on_disk.as_deref()?;
-            let folder = folders.entry(path.parent()?).or_insert_with_key(|given| {
-                let real =
-                    Path::new(".").join(given).canonicalize().unwrap_or_else(|_| given.into());
-                // A submodule's files belong to the repository that the run is in.
-                let root = own_root
-                    .clone()
-                    .filter(|root| real.starts_with(root))
-                    .or_else(|| root_of(&real))
-                    .unwrap_or_else(|| here.clone());
-                real.strip_prefix(root).map_or_else(|_| given.into(), Path::to_owned)
-            });
+            let folder =
+                folders.entry(path.parent()?).or_insert_with_key(|given| roots.folder(given));
             Some(display_path(&folder.join(path.file_name()?)))
         };
         Self(
@@ -112,10 +99,10 @@ fn message(diagnostic: &Diagnostic) -> String {
 fn identity(diagnostic: &Diagnostic, path: &str) -> String {
     let field = diagnostic.key.map(|key| key.to_string()).unwrap_or_default();
     match diagnostic.drive {
-        Some(drive) => format!(
-            "{}\0{}\0{}\0{field}",
-            drive.identity.site, drive.identity.id, diagnostic.rule_id
-        ),
+        Some(drive) => {
+            let (site, id) = drive.identity.lasting();
+            format!("{site}\0{id}\0{}\0{field}", diagnostic.rule_id)
+        }
         None => format!("{path}\0{}\0{}", diagnostic.rule_id, diagnostic.words.message),
     }
 }
