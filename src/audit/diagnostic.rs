@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::{Audit, Audited, FailOn, Review, Status};
-use crate::input::{Location, NoticeKind, Source, Table};
+use crate::input::{Location, NoticeKind, Roots, Source, Table};
+use crate::policy::FileFinding;
 use crate::rules::{Rule, RuleId, Severity, Words};
 use crate::spec::{Field, Key, Record};
 use crate::text::{Fault, Place};
@@ -51,6 +52,20 @@ impl Diagnostic<'_> {
         self.status.is_open()
             && (level.is_failed_by_severity(self.severity)
                 || (self.rule == Rule::InvalidSpec && self.severity == Severity::Error))
+    }
+
+    /// Nothing unless it is a finding about a file that could fail a run, and that a baseline may hold.
+    pub(super) fn for_baseline(&self, roots: &Roots) -> Option<FileFinding> {
+        let source = self.spot.source;
+        (self.rule == Rule::UnknownField && self.severity > Severity::Note).then(|| FileFinding {
+            path: source
+                .on_disk
+                .as_deref()
+                .and_then(|path| roots.file(path))
+                .unwrap_or_else(|| source.path.clone()),
+            sheet: self.spot.sheet.unwrap_or_default().into(),
+            message: self.words.message.clone(),
+        })
     }
 
     /// The message after the drive's id, saying so if it has got worse.
@@ -157,7 +172,14 @@ impl Audit {
         })
     }
 
-    /// Findings about files rather than drives.
+    /// The findings about files that count.
+    pub fn open_problems(&self) -> Vec<Diagnostic<'_>> {
+        let mut problems = self.problems();
+        problems.retain(|problem| problem.status.is_open());
+        problems
+    }
+
+    /// Findings about files rather than drives, baselined ones too.
     pub fn problems(&self) -> Vec<Diagnostic<'_>> {
         let book = self.settings.book();
         let unknown = &book[Rule::UnknownField];
@@ -201,6 +223,15 @@ impl Audit {
                 self.about(*rule, Severity::Note, Spot::in_file(config, None, None), &fault)
             }))
         });
-        of_inputs.chain(of_config).collect()
+        let mut problems: Vec<Diagnostic> = of_inputs.chain(of_config).collect();
+        if let Some(baseline) = &self.settings.baseline {
+            let roots = Roots::of_working_folder();
+            for problem in &mut problems {
+                if problem.for_baseline(&roots).is_some_and(|finding| baseline.knows(&finding)) {
+                    problem.status = Status::Baselined;
+                }
+            }
+        }
+        problems
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Review, Status};
+use super::{FailOn, Review, Status};
 use crate::calc::{Gap, LoadRange, Question};
 use crate::policy::Standing;
 use crate::rules::{Rule, RuleId, Severity, State};
@@ -107,6 +107,8 @@ pub struct Digest {
     pub questions: Box<[Question]>,
     /// Whether each basis, in the order of [`crate::spec::RatingBasis`], rated its belt.
     pub bases: [bool; 3],
+    /// The baseline has it as incomplete, and it has got no worse.
+    pub was_incomplete: bool,
     policy: Option<Box<PolicyUse>>,
 }
 
@@ -116,6 +118,11 @@ struct PolicyUse {
 }
 
 impl Digest {
+    pub fn fails(&self, level: FailOn) -> bool {
+        level.is_failed_by(self.verdict)
+            && !(self.verdict == Verdict::Incomplete && self.was_incomplete)
+    }
+
     /// Load over capacity, in the best case.
     pub fn utilisation(&self) -> Option<f64> {
         Some(self.load?.best)
@@ -161,7 +168,11 @@ impl Review<'_> {
         for basis in self.case.calc.formulas().filter_map(|formula| formula.basis) {
             bases[basis as usize] = true;
         }
+        let baseline = self.settings.baseline.as_ref().filter(|_| load_gap.is_some());
         Digest {
+            was_incomplete: baseline.is_some_and(|baseline| {
+                baseline.knows_incomplete(self.identity.in_baseline(baseline), &self.case)
+            }),
             verdict: self.verdict(),
             family: self.case.belt.family(),
             marks: marks.collect(),

@@ -27,7 +27,7 @@ use rustc_hash::FxHashMap;
 
 use crate::belt::refile_part_numbers;
 use crate::input::{Input, Location, Notice, Roots, Skipped, Source, discover};
-use crate::policy::{Baseline, CONFIG_NAMES};
+use crate::policy::{Baseline, CONFIG_NAMES, Incomplete};
 use crate::rules::{RuleId, SiteRule};
 use crate::spec::Record;
 use crate::text::Fault;
@@ -210,15 +210,22 @@ impl Audit {
 
     /// Today's findings as a baseline.
     pub fn to_baseline(&self) -> Baseline {
-        let with_findings = self.drives.par_iter().filter(|drive| !drive.digest.marks.is_empty());
-        Baseline::new(
-            with_findings
-                .flat_map_iter(|drive| {
-                    Review::new(&self.settings, &drive.identity, &drive.record, None)
-                        .baseline_entries()
-                })
-                .collect(),
-        )
+        let is_of_note =
+            |drive: &&Audited| !drive.digest.marks.is_empty() || drive.digest.load_gap.is_some();
+        let record = |drive: &Audited| {
+            let review = Review::new(&self.settings, &drive.identity, &drive.record, None);
+            let is_incomplete =
+                drive.digest.load_gap.is_some() && drive.digest.verdict != Verdict::Invalid;
+            let incomplete =
+                is_incomplete.then(|| Incomplete::new(drive.identity.lasting(), &review.case));
+            (review.baseline_entries(), incomplete)
+        };
+        let (entries, incomplete): (Vec<_>, Vec<_>) =
+            self.drives.par_iter().filter(is_of_note).map(record).unzip();
+        let roots = Roots::of_working_folder();
+        let files =
+            self.problems().iter().filter_map(|problem| problem.for_baseline(&roots)).collect();
+        Baseline::new(entries.concat(), incomplete.into_iter().flatten().collect(), files)
     }
 
     pub fn judge_against(&mut self, baseline: Baseline) {

@@ -117,7 +117,7 @@ impl Audit {
     }
 
     pub fn fails(&self, level: FailOn) -> bool {
-        self.drives.iter().any(|drive| level.is_failed_by(drive.digest.verdict))
+        self.drives.iter().any(|drive| drive.digest.fails(level))
             || self.problems().iter().any(|problem| problem.fails(level))
     }
 

@@ -148,6 +148,40 @@ fn load(case: &Case) -> Option<f64> {
 pub struct Baseline {
     /// Sorted.
     pub entries: Vec<BaselineEntry>,
+    incomplete: Vec<Incomplete>,
+    files: Vec<FileFinding>,
+}
+
+/// A drive whose load could not be checked.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Incomplete {
+    #[serde(default, skip_serializing_if = "Text::is_empty")]
+    site: Text,
+    drive: Text,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    load: Option<f64>,
+}
+
+impl Incomplete {
+    pub fn new((site, drive): (&str, &str), case: &Case) -> Self {
+        Self { site: site.into(), drive: drive.into(), load: load(case) }
+    }
+
+    fn key(&self) -> (&str, &str) {
+        (&self.site, &self.drive)
+    }
+}
+
+/// A finding about a file, such as a column that is in doubt.
+#[derive(PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct FileFinding {
+    /// From the repository's root.
+    pub path: String,
+    #[serde(default, skip_serializing_if = "Text::is_empty")]
+    pub sheet: Text,
+    pub message: String,
 }
 
 #[derive(Deserialize)]
@@ -157,19 +191,30 @@ struct BaselineFile {
     #[expect(dead_code, reason = "reading it is the check")]
     beltcheck_baseline: (),
     findings: Vec<BaselineEntry>,
+    #[serde(default)]
+    incomplete: Vec<Incomplete>,
+    #[serde(default)]
+    files: Vec<FileFinding>,
 }
 
 impl Baseline {
-    pub fn new(mut entries: Vec<BaselineEntry>) -> Self {
+    pub fn new(
+        mut entries: Vec<BaselineEntry>,
+        mut incomplete: Vec<Incomplete>,
+        mut files: Vec<FileFinding>,
+    ) -> Self {
         entries.sort_by(|one, other| {
             one.key().cmp(&other.key()).then(one.excess().total_cmp(&other.excess()))
         });
-        Self { entries }
+        incomplete.sort_by(|one, other| one.key().cmp(&other.key()));
+        files.sort();
+        Self { entries, incomplete, files }
     }
 
     pub fn parse(text: &str) -> Result<Self, Fault> {
-        serde_json::from_str::<BaselineFile>(text).map(|file| Self::new(file.findings)).map_err(
-            |error| {
+        serde_json::from_str::<BaselineFile>(text)
+            .map(|file| Self::new(file.findings, file.incomplete, file.files))
+            .map_err(|error| {
                 let line = LineIndex::new(text).range(text, error.line().saturating_sub(1));
                 let line = line.start..line.start + text[line].trim_end().len();
                 Fault::new(
@@ -177,22 +222,42 @@ impl Baseline {
                     "restore it, or write it anew with `--write-baseline`",
                 )
                 .at(Place::span(line))
-            },
-        )
+            })
     }
 
     /// One finding a line, so that a change is easy to review.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "{{\n  \"beltcheck_baseline\": {VERSION},\n  \"findings\": [")?;
-        for (index, entry) in self.entries.iter().enumerate() {
-            out.write_all(if index == 0 { b"\n    " } else { b",\n    " })?;
-            serde_json::to_writer(&mut *out, entry)?;
+        write!(out, "{{\n  \"beltcheck_baseline\": {VERSION}")?;
+        write_list(out, "findings", &self.entries)?;
+        if !self.incomplete.is_empty() {
+            write_list(out, "incomplete", &self.incomplete)?;
         }
-        writeln!(out, "\n  ]\n}}")
+        if !self.files.is_empty() {
+            write_list(out, "files", &self.files)?;
+        }
+        writeln!(out, "\n}}")
     }
 
     pub fn has_drive(&self, site: &str, drive: &str) -> bool {
-        !self.of_drive(site, drive).is_empty()
+        !self.of_drive(site, drive).is_empty() || self.find_incomplete((site, drive)).is_some()
+    }
+
+    fn find_incomplete(&self, name: (&str, &str)) -> Option<&Incomplete> {
+        let at = self.incomplete.binary_search_by(|known| known.key().cmp(&name)).ok()?;
+        Some(&self.incomplete[at])
+    }
+
+    /// Whether the drive was incomplete already, and its load has neither grown nor been taken out.
+    pub fn knows_incomplete(&self, name: (&str, &str), case: &Case) -> bool {
+        self.find_incomplete(name).is_some_and(|known| {
+            known
+                .load
+                .is_none_or(|before| load(case).is_some_and(|today| !has_grown(today, before)))
+        })
+    }
+
+    pub fn knows(&self, finding: &FileFinding) -> bool {
+        self.files.binary_search(finding).is_ok()
     }
 
     /// Where the drive's entries are.
@@ -222,4 +287,13 @@ impl Baseline {
         taken.push(index);
         standing
     }
+}
+
+fn write_list<T: Serialize>(out: &mut dyn Write, key: &str, items: &[T]) -> io::Result<()> {
+    write!(out, ",\n  \"{key}\": [")?;
+    for (index, item) in items.iter().enumerate() {
+        out.write_all(if index == 0 { b"\n    " } else { b",\n    " })?;
+        serde_json::to_writer(&mut *out, item)?;
+    }
+    write!(out, "\n  ]")
 }

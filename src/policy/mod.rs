@@ -5,6 +5,6 @@ mod config;
 mod defaults;
 mod waivers;
 
-pub use baseline::{Baseline, BaselineEntry, Standing};
+pub use baseline::{Baseline, BaselineEntry, FileFinding, Incomplete, Standing};
 pub use config::{CONFIG_NAMES, Config};
 pub use waivers::{SiteWaiver, Waived, Waivers};

@@ -33,7 +33,14 @@ pub fn policy_lines(audit: &Audit) -> Vec<String> {
         .map(|(_, rule)| rule.id.as_str())
         .collect();
     let off = (!off.is_empty()).then(|| format!("Switched off: {}", list(off, "and")));
-    [baseline, waived, off].into_iter().flatten().collect()
+    let incomplete = audit.drives.iter().filter(|drive| drive.digest.was_incomplete).count();
+    let of_files = audit.problems().iter().filter(|problem| !problem.status.is_open()).count();
+    let others = [(incomplete, "incomplete drive"), (of_files, "file warning")];
+    let others =
+        others.into_iter().filter(|(count, _)| *count > 0).map(|(count, what)| plural(count, what));
+    let others = Some(list(others, "and")).filter(|others| !others.is_empty());
+    let others = others.map(|others| format!("Also in the baseline: {others}"));
+    [baseline, others, waived, off].into_iter().flatten().collect()
 }
 
 pub fn count_line(audit: &Audit) -> String {
@@ -45,7 +52,7 @@ pub fn count_line(audit: &Audit) -> String {
         audit.files.iter().map(|file| file.skipped.len()).sum::<usize>() + audit.excluded.len();
     let skipped = if skipped > 0 { format!("; {skipped} skipped") } else { String::new() };
     let unread = audit
-        .problems()
+        .open_problems()
         .iter()
         .filter(|problem| problem.severity == crate::rules::Severity::Error)
         .count();

@@ -132,17 +132,18 @@ fn each_open_finding<T: Send>(
     render: impl Fn(&Diagnostic) -> T + Sync,
     mut take: impl FnMut(T) -> io::Result<()> + Send,
 ) -> io::Result<()> {
-    audit.problems().iter().map(&render).try_for_each(&mut take)?;
-    let is_gated = how.fail_on == FailOn::Incomplete;
+    audit.open_problems().iter().map(&render).try_for_each(&mut take)?;
+    let is_gated =
+        |drive: &Audited| how.fail_on == FailOn::Incomplete && !drive.digest.was_incomplete;
     let drives = audit.drives.iter().filter(|drive| {
-        drive.digest.open().next().is_some() || (is_gated && drive.digest.load_gap.is_some())
+        drive.digest.open().next().is_some() || (is_gated(drive) && drive.digest.load_gap.is_some())
     });
     let render_all = |drive: &Audited, review: &Review| -> Vec<T> {
         let open = audit
             .diagnostics(drive, review)
             .into_iter()
             .filter(|diagnostic| diagnostic.status.is_open());
-        open.chain(audit.incompleteness(drive, review).filter(|_| is_gated))
+        open.chain(audit.incompleteness(drive, review).filter(|_| is_gated(drive)))
             .map(|diagnostic| render(&diagnostic))
             .collect()
     };

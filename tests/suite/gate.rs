@@ -77,6 +77,10 @@ fn a_baseline_is_versioned_and_sorted_and_a_stored_one_still_reads() {
   "findings": [
     {"drive":"B","rule":"standard-length","field":"belt.length","severity":"warning","stated":["5M700"]},
     {"site":"North","drive":"A","rule":"alignment","field":"alignment","severity":"error","actual":30.0,"limit":20.0}
+  ],
+  "incomplete": [
+    {"drive":"B"},
+    {"site":"North","drive":"A"}
   ]
 }
 "#;
@@ -214,4 +218,26 @@ fn a_drive_with_no_id_is_known_from_any_folder_of_its_repository() {
     let mut from_within = folder.command("check a.yaml --baseline ../../base.json");
     assert_eq!(Run::of(from_within.current_dir(folder.path("plant/specs")), b"").code, 0);
     assert_eq!(folder.run("check plant/../plant/specs --baseline base.json").code, 0);
+}
+
+#[test]
+fn an_old_fleet_can_be_gated_on_incomplete_drives_and_on_warnings_about_its_files() {
+    let folder = Folder::new();
+    let with = |table: &str| folder.write("a.csv", table);
+    let gate = |table: &str| {
+        with(table).run("check --baseline base.json --fail-on incomplete --format short")
+    };
+    let old = "Tag,Qty,kW,Belt\nA,2,4,B75\n";
+    assert_eq!(with(old).run("check --write-baseline base.json --fail-on incomplete").code, 0);
+    let same = gate(old);
+    assert_eq!((same.code, same.stdout.as_str()), (0, ""));
+    assert_has(&same.stderr, "1 incomplete drive and 1 file warning");
+    for changed in [
+        "Tag,Qty,kW,Belt\nA,2,4,B75\nB,2,4,B75\n",
+        "Tag,Qty,kW,Belt\nA,2,40,B75\n",
+        "Tag,Qty,kW,Belt\nA,2,,B75\n",
+        "Tag,Qty,kW,Belt,Centre distanse\nA,2,4,B75,600\n",
+    ] {
+        assert_eq!(gate(changed).code, 1, "{changed}");
+    }
 }

@@ -27,7 +27,7 @@ fn escaped(text: &str) -> String {
 fn of_drive(drive: &Audited, how: Presentation) -> Result {
     match drive.digest.verdict {
         Verdict::Invalid => Result::Error,
-        verdict if how.fail_on.is_failed_by(verdict) => Result::Failure,
+        _ if drive.digest.fails(how.fail_on) => Result::Failure,
         Verdict::Incomplete => Result::Skipped,
         _ => Result::Passed,
     }
@@ -76,7 +76,7 @@ fn case(name: &str, path: &str, result: Result, diagnostics: &[Diagnostic]) -> S
 }
 
 pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> io::Result<()> {
-    let (paths, mut problems) = (Paths::new(audit), audit.problems());
+    let (paths, mut problems) = (Paths::new(audit), audit.open_problems());
     problems.retain(|problem| problem.severity > Severity::Note);
     let results: Vec<Result> = problems
         .iter()

@@ -64,7 +64,7 @@ fn is_shown(mark: &crate::audit::Mark, how: Presentation) -> bool {
 }
 
 pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> io::Result<()> {
-    let mut problems = audit.problems();
+    let mut problems = audit.open_problems();
     problems.retain(|problem| !how.is_quiet || problem.fails(how.fail_on));
     problems.sort_by_key(|problem| std::cmp::Reverse(problem.severity));
     for problem in problems.iter().take(how.max_findings) {
