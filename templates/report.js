@@ -1,7 +1,7 @@
 "use strict";
 (async () => {
   const STEP = 200;
-  const VERDICTS = ["fail", "invalid", "warn", "incomplete", "pass"];
+  const VERDICTS = ["fail", "invalid", "warn", "incomplete", "accepted", "pass"];
   const $ = (selector) => document.querySelector(selector);
 
   /** Children that are strings become text nodes, so that no user's text is ever parsed as markup. */

@@ -49,15 +49,40 @@ impl Verdict {
             Severity::Note => Self::Incomplete,
         }
     }
-
-    pub(crate) fn urgency(self) -> usize {
-        Self::WORST_FIRST.iter().position(|verdict| *verdict == self).unwrap_or_default()
-    }
 }
 
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.pad(self.name())
+    }
+}
+
+/// A verdict as people are shown it, with the accepted drives apart from those that really pass.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Badge {
+    Of(Verdict),
+    Accepted,
+}
+
+impl Badge {
+    pub const WORST_FIRST: [Self; 6] = [
+        Self::Of(Verdict::Fail),
+        Self::Of(Verdict::Invalid),
+        Self::Of(Verdict::Warn),
+        Self::Of(Verdict::Incomplete),
+        Self::Accepted,
+        Self::Of(Verdict::Pass),
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Of(verdict) => verdict.name(),
+            Self::Accepted => "accepted",
+        }
+    }
+
+    pub fn urgency(self) -> usize {
+        Self::WORST_FIRST.iter().position(|badge| *badge == self).unwrap_or_default()
     }
 }
 
@@ -118,6 +143,16 @@ struct PolicyUse {
 }
 
 impl Digest {
+    /// Whether it passes only because a waiver or the baseline has set a finding aside.
+    pub fn is_accepted(&self) -> bool {
+        self.verdict == Verdict::Pass
+            && self.marks.iter().any(|mark| mark.severity > Severity::Note)
+    }
+
+    pub fn badge(&self) -> Badge {
+        if self.is_accepted() { Badge::Accepted } else { Badge::Of(self.verdict) }
+    }
+
     pub fn fails(&self, level: FailOn) -> bool {
         level.is_failed_by(self.verdict)
             && !(self.verdict == Verdict::Incomplete && self.was_incomplete)

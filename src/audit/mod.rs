@@ -11,7 +11,7 @@ mod settings;
 mod tally;
 
 pub use diagnostic::{Diagnostic, Spot};
-pub use digest::{Digest, Fate, Mark, Verdict};
+pub use digest::{Badge, Digest, Fate, Mark, Verdict};
 pub use identity::Identity;
 pub use review::{Review, Status};
 pub use settings::{Mode, Request, RunError, Settings};

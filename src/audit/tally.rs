@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use serde::Serialize;
 
 use super::digest::Kind;
-use super::{Audit, Audited, Fate, Verdict};
+use super::{Audit, Audited, Badge, Digest, Fate, Verdict};
 use crate::calc::{Gap, LoadRange};
 use crate::input::NoticeKind;
 use crate::policy::BaselineEntry;
@@ -23,23 +23,46 @@ pub struct Summary {
     pub warn: usize,
     pub fail: usize,
     pub invalid: usize,
+    /// Those of `pass` that pass only through a waiver or a baseline.
+    #[serde(skip_serializing_if = "is_zero")]
+    pub accepted: usize,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 impl Summary {
-    pub(crate) fn add(&mut self, verdict: Verdict) {
+    pub(crate) fn add(&mut self, digest: &Digest) {
         self.drives += 1;
-        *self.counter(verdict) += 1;
+        self.accepted += usize::from(digest.is_accepted());
+        *self.counter(digest.verdict) += 1;
     }
 
     pub(crate) fn plus(mut self, other: Self) -> Self {
         self.drives += other.drives;
+        self.accepted += other.accepted;
         Verdict::WORST_FIRST
             .into_iter()
             .for_each(|verdict| *self.counter(verdict) += other.of(verdict));
         self
     }
 
-    pub(crate) fn of(mut self, verdict: Verdict) -> usize {
+    pub(crate) fn with_badge(self, badge: Badge) -> usize {
+        match badge {
+            Badge::Accepted => self.accepted,
+            Badge::Of(Verdict::Pass) => self.pass - self.accepted,
+            Badge::Of(verdict) => self.of(verdict),
+        }
+    }
+
+    /// The badges to show, the worst first. A fleet with no accepted drive is not troubled with the word.
+    pub(crate) fn badges(self) -> Vec<Badge> {
+        let is_shown = |badge: &Badge| *badge != Badge::Accepted || self.accepted > 0;
+        Badge::WORST_FIRST.into_iter().filter(is_shown).collect()
+    }
+
+    fn of(mut self, verdict: Verdict) -> usize {
         *self.counter(verdict)
     }
 
@@ -105,7 +128,7 @@ pub struct OpenQuestion {
 impl Audit {
     pub fn summary(&self) -> Summary {
         let mut summary = Summary::default();
-        self.drives.iter().for_each(|drive| summary.add(drive.digest.verdict));
+        self.drives.iter().for_each(|drive| summary.add(&drive.digest));
         summary
     }
 
@@ -131,7 +154,7 @@ impl Audit {
                 .filter(|share| *share > 1.0)
                 .map_or(0, |share| (share * 1000.0) as u64);
             (
-                digest.verdict.urgency(),
+                digest.badge().urgency(),
                 count(Severity::Error),
                 Reverse(overload),
                 count(Severity::Warning),

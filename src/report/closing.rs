@@ -2,7 +2,7 @@
 
 use super::overview::ratings_used;
 use super::questions::Asked;
-use crate::audit::{Audit, Fate, Verdict};
+use crate::audit::{Audit, Fate};
 use crate::calc::Gap;
 use crate::rules::reason;
 use crate::spec::Drive;
@@ -45,9 +45,12 @@ pub fn policy_lines(audit: &Audit) -> Vec<String> {
 
 pub fn count_line(audit: &Audit) -> String {
     let summary = audit.summary();
-    let order =
-        [Verdict::Pass, Verdict::Incomplete, Verdict::Warn, Verdict::Fail, Verdict::Invalid];
-    let counts = order.map(|verdict| format!("{} {verdict}", summary.of(verdict))).join(", ");
+    let mut order = summary.badges();
+    // The best comes first here, and what could not be read last.
+    order.swap(0, 1);
+    let counts =
+        order.iter().rev().map(|badge| format!("{} {}", summary.with_badge(*badge), badge.name()));
+    let counts = counts.collect::<Vec<_>>().join(", ");
     let skipped =
         audit.files.iter().map(|file| file.skipped.len()).sum::<usize>() + audit.excluded.len();
     let skipped = if skipped > 0 { format!("; {skipped} skipped") } else { String::new() };
@@ -62,6 +65,16 @@ pub fn count_line(audit: &Audit) -> String {
         String::new()
     };
     format!("{}: {counts}{skipped}{unread}", plural(summary.drives, "drive"))
+}
+
+/// The drives that pass only through a waiver or the baseline, the first of them by name.
+pub fn accepted_line(audit: &Audit) -> Option<String> {
+    const NAMED: usize = 10;
+    let count = audit.summary().accepted;
+    let accepted = audit.drives.iter().filter(|drive| drive.digest.is_accepted());
+    let named = accepted.take(NAMED).map(|drive| excerpt(&drive.identity.id).into_owned());
+    let others = (count > NAMED).then(|| format!("{} more", count - NAMED));
+    (count > 0).then(|| format!("Accepted, though not sound: {}", list(named.chain(others), "and")))
 }
 
 /// Each basis that rated some belt, with its source.
@@ -100,5 +113,10 @@ pub fn closing_lines(audit: &Audit) -> Vec<String> {
         .map(|asked| format!("Open question: {}", asked.sentence()));
     let counts =
         policy_lines(audit).into_iter().chain([count_line(audit)]).chain(ratings_line(audit));
-    counts.chain(borderline_line(audit)).chain(questions).chain(gaps).collect()
+    counts
+        .chain(accepted_line(audit))
+        .chain(borderline_line(audit))
+        .chain(questions)
+        .chain(gaps)
+        .collect()
 }

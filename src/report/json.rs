@@ -61,6 +61,8 @@ struct DriveJson<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     supplier: Option<&'a Text>,
     verdict: Verdict,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    accepted: bool,
     location: Location,
     belt: Option<Text>,
     family: Option<&'static str>,
@@ -244,6 +246,7 @@ fn drive(audit: &Audit, drive: &Audited) -> serde_json::Result<Vec<u8>> {
         site: case.drive.site.as_ref(),
         supplier: case.drive.supplier.as_ref(),
         verdict: drive.digest.verdict,
+        accepted: drive.digest.is_accepted(),
         location: audit.spot(drive, drive.record.place).location(),
         belt: case.is_identified().then(|| case.belt_name()),
         family: case.is_identified().then(|| case.belt.family().name()),

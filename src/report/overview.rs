@@ -22,7 +22,7 @@ const LOAD_BANDS: [(&str, f64); 6] = [
 pub fn verdicts_by(audit: &Audit, field: Field) -> Vec<(Text, Summary)> {
     let mut groups: BTreeMap<Option<Text>, Summary> = BTreeMap::new();
     for drive in &audit.drives {
-        groups.entry(drive.record.text(field)).or_default().add(drive.digest.verdict);
+        groups.entry(drive.record.text(field)).or_default().add(&drive.digest);
     }
     if groups.keys().all(Option::is_none) {
         return Vec::new();

@@ -241,3 +241,21 @@ fn an_old_fleet_can_be_gated_on_incomplete_drives_and_on_warnings_about_its_file
         assert_eq!(gate(changed).code, 1, "{changed}");
     }
 }
+
+#[test]
+fn a_drive_that_passes_only_by_a_waiver_is_shown_apart() {
+    let waiver = ", waivers: [{rule: power-capacity, reason: spare machine}]";
+    let folder =
+        Folder::with("a.yaml", [tester("SOUND", 7, ""), tester("WAIVED", 6, waiver)].concat());
+    let run = folder.run("check a.yaml -o a.html -o a.json -o junit=a.xml -o a.xlsx");
+    assert_has(
+        &run.stdout,
+        "2 drives: 1 pass, 1 accepted, 0 incomplete, 0 warn, 0 fail, 0 invalid",
+    );
+    assert_has(&folder.read("a.html"), "<b>1 of 2</b>");
+    assert_has(&folder.read("a.xml"), "accepted: spare machine");
+    let report: serde_json::Value = serde_json::from_str(&folder.read("a.json")).unwrap();
+    assert_eq!(each(&report["drives"], "verdict"), ["pass", "pass"]);
+    assert_eq!([&report["summary"]["pass"], &report["summary"]["accepted"]], [2, 1]);
+    assert_eq!(report["drives"][1]["accepted"], true);
+}

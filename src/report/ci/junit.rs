@@ -43,12 +43,14 @@ fn of_problem(problem: &Diagnostic, how: Presentation) -> Result {
 
 fn case(name: &str, path: &str, result: Result, diagnostics: &[Diagnostic]) -> String {
     let lines = diagnostics.iter().map(|each| {
+        let accepted = each.status.reason().map(|reason| format!("\naccepted: {reason}"));
         format!(
-            "{path}:{}: {}[{}]: {}",
+            "{path}:{}: {}[{}]: {}{}",
             Region::of(each).line,
             each.severity,
             each.rule_id,
-            message(each)
+            message(each),
+            accepted.unwrap_or_default()
         )
     });
     let details = escaped(&lines.collect::<Vec<_>>().join("\n\n"));
@@ -107,7 +109,8 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
     }
     let render = |drive: &Audited, review: &Review| {
         let mut diagnostics = audit.diagnostics(drive, review);
-        diagnostics.retain(|diagnostic| diagnostic.status.is_open());
+        // An accepted drive passes, and its output says what was set aside.
+        diagnostics.retain(|diagnostic| diagnostic.status.is_open() || drive.digest.is_accepted());
         diagnostics.extend(audit.incompleteness(drive, review));
         let identity = &drive.identity;
         let name = if identity.site.is_empty() {

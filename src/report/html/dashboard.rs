@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tera::Context;
 
-use crate::audit::{Audit, Summary, Verdict};
+use crate::audit::{Audit, Badge, Summary, Verdict};
 use crate::report::VERSION;
 use crate::report::closing::{gap_in_words, policy_lines};
 use crate::report::overview::{departures, load_bands, provenance, verdicts_by};
@@ -44,16 +44,16 @@ fn bars(items: impl IntoIterator<Item = (String, usize, Verdict)>) -> Vec<Bar> {
 }
 
 fn verdicts(summary: Summary) -> Vec<Bar> {
-    let bar = |verdict: Verdict| {
-        let count = summary.of(verdict);
+    let bar = |badge: Badge| {
+        let count = summary.with_badge(badge);
         Bar {
-            label: verdict.name().into(),
+            label: badge.name().into(),
             count,
             percent: 100 * count / summary.drives.max(1),
-            tone: verdict.name(),
+            tone: badge.name(),
         }
     };
-    Verdict::WORST_FIRST.map(bar).into()
+    summary.badges().into_iter().map(bar).collect()
 }
 
 fn stacks(audit: &Audit, field: Field) -> Vec<Stack> {
@@ -74,6 +74,7 @@ pub fn fill(context: &mut Context, audit: &Audit) {
     context.insert("version", VERSION);
     context.insert("date", &audit.settings.date.to_string());
     context.insert("summary", &summary);
+    context.insert("accepted", &summary.accepted);
     context.insert("verdicts", &verdicts(summary));
     context.insert("policy", &policy_lines(audit));
     context.insert("sites", &stacks(audit, Field::Site));

@@ -133,7 +133,7 @@ fn row<'a>(audit: &'a Audit, drive: &'a Audited, anchor: &'a str, belt: Text) ->
     Row {
         anchor,
         id: &drive.identity.id,
-        verdict: drive.digest.verdict.name(),
+        verdict: drive.digest.badge().name(),
         name: drive.record.text(Field::Name).unwrap_or_default(),
         site: &drive.identity.site,
         supplier: drive.record.text(Field::Supplier).unwrap_or_default(),

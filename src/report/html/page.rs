@@ -94,7 +94,7 @@ impl Page {
             zoom: print_zoom(&blocks),
             anchor: anchor.into(),
             id: drive.identity.id.clone(),
-            verdict: drive.digest.verdict.name(),
+            verdict: drive.digest.badge().name(),
             about: about.collect::<Vec<_>>().join(" · "),
             drawing: drawing::svg(case, &diagnostics, units),
             blocks: blocks.into_iter().filter(|block| !block.rows.is_empty()).collect(),

@@ -6,7 +6,7 @@ use super::Ink;
 use crate::audit::{Audit, Audited};
 use crate::report::Presentation;
 use crate::report::closing::{
-    borderline_line, count_line, gap_in_words, policy_lines, ratings_line,
+    accepted_line, borderline_line, count_line, gap_in_words, policy_lines, ratings_line,
 };
 use crate::report::overview::departures;
 use crate::report::questions::Asked;
@@ -72,10 +72,13 @@ pub fn write(
     let summary = audit.summary();
     let ink = match () {
         () if summary.fail + summary.invalid > 0 || audit.has_unreadable_file() => Ink::Red,
-        () if summary.pass < summary.drives => Ink::Yellow,
+        () if summary.pass < summary.drives || summary.accepted > 0 => Ink::Yellow,
         () => Ink::Green,
     };
     writeln!(out, "{}", terminal.paint(ink, &count_line(audit)))?;
+    if let Some(line) = accepted_line(audit) {
+        write!(out, "{}", terminal.entry("", &line))?;
+    }
     if let Some(line) = borderline_line(audit) {
         write!(out, "{}", terminal.entry("", &line))?;
         writeln!(out, "Open questions, by how many of those drives each could settle:")?;

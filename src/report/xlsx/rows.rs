@@ -127,7 +127,7 @@ pub fn finding_row(diagnostic: &Diagnostic, units: UnitSystem) -> Vec<Cell> {
     vec![
         drive.map(|drive| drive.identity.site.clone()).into(),
         drive.map(|drive| drive.identity.id.clone()).into(),
-        drive.map(|drive| drive.digest.verdict).into(),
+        drive.map(|drive| drive.digest.badge()).into(),
         diagnostic.severity.into(),
         diagnostic.rule_id.into(),
         words.message.as_str().into(),
@@ -285,7 +285,7 @@ fn drive_row(audit: &Audit, drive: &Audited, review: &Review, meta: &MetaColumns
     let (case, digest, units) = (&review.case, &drive.digest, audit.settings.units);
     let count = |severity: Severity| Cell::from(digest.count_open(severity) as f64);
     let facts = [
-        digest.verdict.into(),
+        digest.badge().into(),
         case.drive.name.clone().into(),
         case.drive.supplier.clone().into(),
         review.belt_as_shown().into(),
@@ -398,7 +398,7 @@ fn missing_row(drive: &Audited, review: &Review) -> Option<Vec<Cell>> {
         row(
             drive,
             [
-                drive.digest.verdict.into(),
+                drive.digest.badge().into(),
                 load_key.map(|key| key.to_string()).into(),
                 why.into(),
                 others.into(),

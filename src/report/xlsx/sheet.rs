@@ -4,7 +4,7 @@ use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Workbook, Worksh
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::audit::Verdict;
+use crate::audit::{Badge, Verdict};
 use crate::rules::Severity;
 use crate::text::Text;
 
@@ -25,7 +25,7 @@ pub enum Cell {
     Text(Text),
     Number(f64),
     /// A word in a verdict's colours.
-    Toned(Verdict, &'static str),
+    Toned(Badge, &'static str),
 }
 
 impl From<&str> for Cell {
@@ -52,15 +52,15 @@ impl From<f64> for Cell {
     }
 }
 
-impl From<Verdict> for Cell {
-    fn from(verdict: Verdict) -> Self {
-        Self::Toned(verdict, verdict.name())
+impl From<Badge> for Cell {
+    fn from(badge: Badge) -> Self {
+        Self::Toned(badge, badge.name())
     }
 }
 
 impl From<Severity> for Cell {
     fn from(severity: Severity) -> Self {
-        Self::Toned(Verdict::of_severity(severity), severity.name())
+        Self::Toned(Badge::Of(Verdict::of_severity(severity)), severity.name())
     }
 }
 
@@ -94,17 +94,18 @@ pub struct Styles {
     pub heading: Format,
     pub plain: Format,
     pub wrapped: Format,
-    tones: [Format; 5],
+    tones: [Format; 6],
 }
 
 /// A verdict's strong colour, and its pale one.
-pub fn colours(verdict: Verdict) -> (Color, Color) {
-    let (strong, pale) = match verdict {
-        Verdict::Pass => (0x2B7A4B, 0xDDF0E4),
-        Verdict::Incomplete => (0x5B6B7B, 0xE6EAEE),
-        Verdict::Warn => (0x9A6700, 0xFDF0C8),
-        Verdict::Fail => (0xB3261E, 0xFBE0DD),
-        Verdict::Invalid => (0x6A3D9A, 0xEBE1F5),
+pub fn colours(badge: Badge) -> (Color, Color) {
+    let (strong, pale) = match badge {
+        Badge::Accepted => (0x1B5A96, 0xDFEAF6),
+        Badge::Of(Verdict::Pass) => (0x2B7A4B, 0xDDF0E4),
+        Badge::Of(Verdict::Incomplete) => (0x5B6B7B, 0xE6EAEE),
+        Badge::Of(Verdict::Warn) => (0x9A6700, 0xFDF0C8),
+        Badge::Of(Verdict::Fail) => (0xB3261E, 0xFBE0DD),
+        Badge::Of(Verdict::Invalid) => (0x6A3D9A, 0xEBE1F5),
     };
     (Color::RGB(strong), Color::RGB(pale))
 }
@@ -112,8 +113,8 @@ pub fn colours(verdict: Verdict) -> (Color, Color) {
 impl Styles {
     pub fn new() -> Self {
         let plain = Format::new().set_align(FormatAlign::Top);
-        let tone = |verdict: Verdict| {
-            let (strong, pale) = colours(verdict);
+        let tone = |badge: Badge| {
+            let (strong, pale) = colours(badge);
             plain.clone().set_bold().set_font_color(strong).set_background_color(pale)
         };
         let heading = Format::new()
@@ -127,7 +128,7 @@ impl Styles {
                 .set_border(FormatBorder::Thin)
                 .set_border_color(Color::White),
             wrapped: plain.clone().set_text_wrap().set_align(FormatAlign::Left).set_indent(1),
-            tones: Verdict::WORST_FIRST.map(tone),
+            tones: Badge::WORST_FIRST.map(tone),
             plain,
         }
     }
@@ -145,8 +146,8 @@ impl Styles {
             Cell::Text(text) if text.is_empty() => return Ok(()),
             Cell::Text(text) => sheet.write_string(row, column, within_limit(&text)),
             Cell::Number(number) => sheet.write_number(row, column, number),
-            Cell::Toned(verdict, word) => {
-                sheet.write_string_with_format(row, column, word, &self.tones[verdict.urgency()])
+            Cell::Toned(badge, word) => {
+                sheet.write_string_with_format(row, column, word, &self.tones[badge.urgency()])
             }
         }
         .map(drop)

@@ -7,7 +7,7 @@ use rust_xlsxwriter::{
 
 use super::rows::MetaColumns;
 use super::sheet::{Cell, Styles, colours, set_up_printing};
-use crate::audit::{Audit, Verdict};
+use crate::audit::{Audit, Badge, Verdict};
 use crate::report::closing::{count_line, gap_in_words, policy_lines};
 use crate::report::overview::{departures, load_bands, provenance, verdicts_by};
 use crate::report::questions::Asked;
@@ -119,24 +119,25 @@ impl Page<'_> {
     }
 
     fn groups(&mut self, audit: &Audit, field: Field, what: &str) -> Result<(), XlsxError> {
+        let badges = audit.summary().badges();
         let headings: Vec<&str> =
-            std::iter::once(what).chain(Verdict::WORST_FIRST.map(Verdict::name)).collect();
+            std::iter::once(what).chain(badges.iter().map(|badge| badge.name())).collect();
         let rows = verdicts_by(audit, field).into_iter().map(|(name, summary)| {
             std::iter::once(name.into())
-                .chain(Verdict::WORST_FIRST.map(|verdict| (summary.of(verdict) as f64).into()))
+                .chain(badges.iter().map(|badge| (summary.with_badge(*badge) as f64).into()))
                 .collect()
         });
         let Some((first, last)) = self.table(&headings, rows)? else { return Ok(()) };
         let mut chart = Chart::new(ChartType::BarStacked);
-        for (verdict, column) in Verdict::WORST_FIRST.into_iter().zip(1..) {
+        for (badge, column) in badges.into_iter().zip(1..) {
             let series = chart
                 .add_series()
-                .set_name(verdict.name())
+                .set_name(badge.name())
                 .set_categories((self.name, first, 0, last, 0));
             series
                 .set_values((self.name, first, column, last, column))
                 .set_gap(50)
-                .set_format(&mut fill(colours(verdict).0));
+                .set_format(&mut fill(colours(badge).0));
         }
         chart.y_axis().set_reverse();
         self.place(chart, &format!("Verdicts by {}", what.to_lowercase()), (first, last))
@@ -155,7 +156,7 @@ pub fn sheet(
         .set_screen_gridlines(false)
         .set_column_width(0, 30)?
         .set_column_range_width(1, 5, 12)?
-        .set_column_width(6, 3)?;
+        .set_column_width(6, if audit.summary().accepted > 0 { 12 } else { 3 })?;
     set_up_printing(&mut page.sheet);
     page.sheet.set_portrait().set_column_range_format(
         1,
@@ -171,12 +172,13 @@ pub fn sheet(
         page.line(&line, &Format::new())?;
     }
     let (summary, book) = (audit.summary(), audit.settings.book());
-    let rows = page.table(
-        &["Verdict", "Drives"],
-        Verdict::WORST_FIRST
-            .map(|verdict| vec![verdict.into(), (summary.of(verdict) as f64).into()]),
-    )?;
-    page.bars("Verdicts", rows, &Verdict::WORST_FIRST.map(|verdict| colours(verdict).0))?;
+    let badges = summary.badges();
+    let counts = badges
+        .iter()
+        .map(|badge| vec![(*badge).into(), (summary.with_badge(*badge) as f64).into()]);
+    let rows = page.table(&["Verdict", "Drives"], counts)?;
+    let tones: Vec<Color> = badges.iter().map(|badge| colours(*badge).0).collect();
+    page.bars("Verdicts", rows, &tones)?;
 
     let questions = Asked::all(audit).into_iter().map(|asked| {
         let words = format!("{} {}", asked.question, asked.answer());
@@ -197,7 +199,7 @@ pub fn sheet(
     let tones: Vec<Color> = by_rule
         .iter()
         .take(CHARTED_RULES)
-        .map(|(rule, _)| colours(Verdict::of_severity(book[*rule].severity)).0)
+        .map(|(rule, _)| colours(Badge::Of(Verdict::of_severity(book[*rule].severity))).0)
         .collect();
     page.bars("Most common findings", rows, &tones)?;
 
@@ -206,7 +208,7 @@ pub fn sheet(
         &["Load against capacity", "Drives"],
         bands.iter().map(|band| vec![band.label.into(), (band.drives as f64).into()]),
     )?;
-    let tones: Vec<Color> = bands.iter().map(|band| colours(band.verdict).0).collect();
+    let tones: Vec<Color> = bands.iter().map(|band| colours(Badge::Of(band.verdict)).0).collect();
     page.bars("Load against capacity, at best", rows, &tones)?;
     page.groups(audit, Field::Site, "Site")?;
     page.groups(audit, Field::Supplier, "Supplier")?;
