@@ -66,6 +66,11 @@ impl Identity {
         (&self.site, self.from_root.as_deref().unwrap_or(&self.id))
     }
 
+    /// Its id as it is shown, and its lasting one. A waiver may name either.
+    pub(super) fn ids(&self) -> [&str; 2] {
+        [&self.id, self.lasting().1]
+    }
+
     /// The site and the id under which the baseline has this drive.
     pub(super) fn in_baseline(&self, baseline: &Baseline) -> (&str, &str) {
         let plain = self.plain.as_deref().map(|(site, id)| (site.as_str(), id.as_str()));

@@ -178,7 +178,16 @@ impl Audit {
         for waiver in self.drives.iter().flat_map(|drive| drive.digest.used_waivers()) {
             is_used[*waiver] = true;
         }
-        self.lapsed_waivers = settings.waivers().lapsed(|index| is_used[index]);
+        // A run over part of a fleet says nothing of the waivers for the rest.
+        let is_for_the_absent = |index: usize| {
+            let waiver = &settings.config.waivers[index].value;
+            !self
+                .drives
+                .iter()
+                .any(|drive| waiver.is_for(&drive.identity.site, drive.identity.ids()))
+        };
+        self.lapsed_waivers =
+            settings.waivers().lapsed(|index| is_used[index] || is_for_the_absent(index));
     }
 
     /// The drive's whole outcome, in words.

@@ -2,7 +2,7 @@
 
 use super::{Identity, Mode, Settings, Verdict};
 use crate::calc::{Case, Gap, LoadRange};
-use crate::policy::{BaselineEntry, Standing, Waived};
+use crate::policy::{BaselineEntry, Cover, Standing, Waived};
 use crate::redesign::{self, Advice, Obstacle};
 use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, Wording, reason};
 use crate::spec::{Field, Record, read_drive};
@@ -106,7 +106,7 @@ impl<'a> Review<'a> {
                 fault,
             ));
         }
-        waivers.report_lapsed(&review.case.drive, &mut review.outcomes);
+        waivers.report_lapsed(&review.case.drive, record, &mut review.outcomes);
         review.apply_policy();
         review
     }
@@ -149,7 +149,7 @@ impl<'a> Review<'a> {
 
     fn apply_policy(&mut self) {
         let waivers = self.settings.waivers();
-        for finding in &self.outcomes.findings {
+        for finding in &mut self.outcomes.findings {
             let baseline =
                 self.settings.baseline.as_ref().filter(|_| finding.rule.can_be_suppressed());
             let standing = baseline.map(|baseline| {
@@ -157,18 +157,23 @@ impl<'a> Review<'a> {
                     entry(self.settings, self.identity.in_baseline(baseline), finding, &self.case);
                 baseline.standing(&today, &mut self.still_open)
             });
-            let waived = finding.rule.can_be_suppressed().then(|| {
-                waivers.find(
-                    finding.rule,
-                    &self.identity.id,
+            let cover = if finding.rule.can_be_suppressed() {
+                waivers.cover(
+                    finding,
+                    self.identity.ids(),
                     &self.case.drive,
                     &mut self.used_waivers,
                 )
-            });
-            self.statuses.push(match (waived.flatten(), standing) {
-                (Some(waived), _) => Status::Waived(waived),
-                (None, Some(Standing::Known)) => Status::Baselined,
-                (None, standing) => Status::Open(standing),
+            } else {
+                Cover::None
+            };
+            if let (Cover::OnlyUpTo(up_to), Some(words)) = (&cover, &mut finding.words) {
+                words.message += &format!("; its waiver goes only up to {}", excerpt(up_to));
+            }
+            self.statuses.push(match (cover, standing) {
+                (Cover::Waived(waived), _) => Status::Waived(waived),
+                (_, Some(Standing::Known)) => Status::Baselined,
+                (_, standing) => Status::Open(standing),
             });
         }
     }

@@ -3,8 +3,9 @@
 mod baseline;
 mod config;
 mod defaults;
+mod reach;
 mod waivers;
 
 pub use baseline::{Baseline, BaselineEntry, FileFinding, Incomplete, Standing};
 pub use config::{CONFIG_NAMES, Config};
-pub use waivers::{SiteWaiver, Waived, Waivers};
+pub use waivers::{Cover, SiteWaiver, Waived, Waivers};

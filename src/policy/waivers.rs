@@ -3,8 +3,9 @@
 use jiff::civil::Date;
 use serde::{Deserialize, Deserializer, de::Error};
 
-use crate::rules::{Finding, Outcomes, Rule, RuleId, Rulebook};
-use crate::spec::{Drive, Field, Flaw, Raw};
+use super::reach;
+use crate::rules::{Finding, Outcomes, Rule, Rulebook};
+use crate::spec::{Drive, Field, Flaw, Raw, Record};
 use crate::text::{Fault, Text, excerpt};
 use crate::yaml::Placed;
 
@@ -16,8 +17,23 @@ pub struct SiteWaiver {
     pub reason: Placed<Text>,
     #[serde(default, deserialize_with = "date")]
     pub expires: Option<Date>,
+    #[serde(default, deserialize_with = "not_blank")]
     drive: Option<Text>,
+    #[serde(default, deserialize_with = "not_blank")]
     site: Option<Text>,
+    #[serde(default, deserialize_with = "not_blank")]
+    up_to: Option<Text>,
+}
+
+/// A blank would widen the waiver, as if the key were not there.
+fn not_blank<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Text>, D::Error> {
+    let text = Option::<Text>::deserialize(deserializer)?.filter(|text| !text.trim().is_empty());
+    text.map(Some).ok_or_else(|| {
+        D::Error::custom(
+            "this is blank, which would widen the waiver; a `#` starts a comment, so put quotes \
+             round such a name: \"#12\"",
+        )
+    })
 }
 
 fn date<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Date>, D::Error> {
@@ -51,12 +67,16 @@ impl SiteWaiver {
             Fault::new("a waiver needs a reason", "say why the finding is accepted")
                 .at(self.reason.place)
         });
-        rule_fault(&self.rule.value, book).map(|fault| fault.at(self.rule.place)).or(no_reason)
+        rule_fault(&self.rule.value, book)
+            .or_else(|| reach::fault(self.up_to.as_ref()?))
+            .map(|fault| fault.at(self.rule.place))
+            .or(no_reason)
     }
 
-    fn covers(&self, id: &str, drive: &Drive) -> bool {
-        self.drive.as_ref().is_none_or(|wanted| wanted == id)
-            && self.site.as_ref().is_none_or(|wanted| drive.site.as_ref() == Some(wanted))
+    /// `ids` are those that the drive goes by.
+    pub fn is_for(&self, site: &str, ids: [&str; 2]) -> bool {
+        self.drive.as_ref().is_none_or(|wanted| ids.contains(&wanted.as_str()))
+            && self.site.as_ref().is_none_or(|wanted| wanted == site)
     }
 }
 
@@ -74,6 +94,14 @@ pub struct Waived {
     pub expires: Option<Date>,
 }
 
+/// What the waivers in force make of a finding.
+pub enum Cover {
+    None,
+    Waived(Waived),
+    /// It is past the `up_to` of each that is for it.
+    OnlyUpTo(Text),
+}
+
 impl Waivers<'_> {
     fn has_expired(&self, expires: Option<Date>) -> Option<Date> {
         expires.filter(|last_day| *last_day < self.today)
@@ -82,42 +110,47 @@ impl Waivers<'_> {
     /// A drive's waivers that name no rule, or one that cannot be waived.
     pub fn flaws<'d>(&'d self, drive: &'d Drive) -> impl Iterator<Item = Flaw> + 'd {
         let fault = |(index, waiver): (usize, &crate::spec::Waiver)| {
-            Some(Flaw::of(
-                Field::WaiverRule.at(index),
-                rule_fault(waiver.rule.as_ref()?, self.book)?,
-            ))
+            let of_rule = rule_fault(waiver.rule.as_ref()?, self.book);
+            let of_reach = || {
+                Some(Flaw::of(Field::WaiverUpTo.at(index), reach::fault(waiver.up_to.as_ref()?)?))
+            };
+            of_rule.map(|fault| Flaw::of(Field::WaiverRule.at(index), fault)).or_else(of_reach)
         };
         drive.waivers.iter().enumerate().filter_map(fault)
     }
 
-    /// The waiver in force for this rule on this drive. Each of the site's that applies is noted in `used`.
-    pub fn find(
+    /// Each of the site's waivers that is for this finding is noted in `used`.
+    pub fn cover(
         &self,
-        rule: RuleId,
-        id: &str,
+        finding: &Finding,
+        ids: [&str; 2],
         drive: &Drive,
         used: &mut Vec<usize>,
-    ) -> Option<Waived> {
-        let rule = &self.book[rule].id;
-        let mut own = drive.waivers.iter().filter(|waiver| {
-            waiver.rule.as_ref() == Some(rule) && self.has_expired(waiver.expires).is_none()
-        });
-        let mut found = own.find_map(|waiver| {
-            Some(Waived { reason: waiver.reason.clone()?, expires: waiver.expires })
-        });
-        for (index, Placed { value: waiver, .. }) in self.site.iter().enumerate() {
-            if waiver.rule.value == *rule
-                && waiver.covers(id, drive)
-                && self.has_expired(waiver.expires).is_none()
-            {
-                used.push(index);
-                found.get_or_insert_with(|| Waived {
-                    reason: waiver.reason.value.clone(),
-                    expires: waiver.expires,
-                });
+    ) -> Cover {
+        let (rule, site) = (&self.book[finding.rule].id, drive.site.as_deref().unwrap_or_default());
+        let mut cover = Cover::None;
+        let mut consider = |reason: &Text, expires: Option<Date>, up_to: Option<&Text>| {
+            cover = match (std::mem::replace(&mut cover, Cover::None), up_to) {
+                (waived @ Cover::Waived(_), _) => waived,
+                (_, Some(up_to)) if !reach::covers(up_to, finding) => {
+                    Cover::OnlyUpTo(up_to.clone())
+                }
+                _ => Cover::Waived(Waived { reason: reason.clone(), expires }),
+            }
+        };
+        for waiver in drive.waivers.iter().filter(|waiver| waiver.rule.as_ref() == Some(rule)) {
+            if let (Some(reason), None) = (&waiver.reason, self.has_expired(waiver.expires)) {
+                consider(reason, waiver.expires, waiver.up_to.as_ref());
             }
         }
-        found
+        for (index, Placed { value: waiver, .. }) in self.site.iter().enumerate() {
+            let is_for_it = waiver.rule.value == *rule && waiver.is_for(site, ids);
+            if is_for_it && self.has_expired(waiver.expires).is_none() {
+                used.push(index);
+                consider(&waiver.reason.value, waiver.expires, waiver.up_to.as_ref());
+            }
+        }
+        cover
     }
 
     fn lapse(&self, rule: &str, expires: Option<Date>, is_used: bool) -> Option<Fault> {
@@ -133,12 +166,15 @@ impl Waivers<'_> {
     }
 
     /// Adds a finding for each of the drive's own waivers that has expired or matches nothing.
-    pub fn report_lapsed(&self, drive: &Drive, outcomes: &mut Outcomes) {
+    /// One from its file's `defaults` is for whichever drives need it.
+    pub fn report_lapsed(&self, drive: &Drive, record: &Record, outcomes: &mut Outcomes) {
         for (index, waiver) in drive.waivers.iter().enumerate() {
             let Some(rule) = waiver.rule.as_ref().and_then(|id| self.book.find(id)) else {
                 continue;
             };
-            let is_used = outcomes.findings.iter().any(|finding| finding.rule == rule);
+            let is_shared =
+                record.entry(Field::WaiverRule.at(index)).is_some_and(|entry| entry.is_inherited);
+            let is_used = is_shared || outcomes.findings.iter().any(|finding| finding.rule == rule);
             if let Some(fault) = self.lapse(&self.book[rule].id, waiver.expires, is_used) {
                 let field = if self.has_expired(waiver.expires).is_some() {
                     Field::WaiverExpires

@@ -188,4 +188,5 @@ pub struct Waiver {
     pub rule: Option<Text>,
     pub reason: Option<Text>,
     pub expires: Option<Date>,
+    pub up_to: Option<Text>,
 }

@@ -214,5 +214,6 @@ fields! {
         WaiverRule rule: "The id of the rule whose findings are accepted" ["waiver rule", "waived rule", "免除ルール"];
         WaiverReason reason: "Why. Required" ["waiver reason", "免除理由"];
         WaiverExpires expires: "The last day on which it holds" ["waiver expires", "waiver expiry", "免除期限"];
+        WaiverUpTo up_to: "How far it goes: the worst value, such as `30'`, or a share of the limit, such as `110%`" ["waiver up to", "免除上限"];
     }
 }

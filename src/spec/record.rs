@@ -116,11 +116,13 @@ pub struct Entry {
     pub place: Place,
     /// It comes from the configuration, and is shown at its drive.
     pub is_site_default: bool,
+    /// It is from `defaults`, its file's or the site's.
+    pub is_inherited: bool,
 }
 
 impl Entry {
     pub fn new(key: Key, raw: Raw, place: Place) -> Self {
-        Self { key, raw, unit: None, place, is_site_default: false }
+        Self { key, raw, unit: None, place, is_site_default: false, is_inherited: false }
     }
 }
 
@@ -205,7 +207,7 @@ impl Record {
         let own = self.entries.len();
         for default in &defaults.entries {
             if !self.entries[..own].iter().any(|entry| overrides(entry, default.key)) {
-                self.entries.push(default.clone());
+                self.entries.push(Entry { is_inherited: true, ..default.clone() });
             }
         }
         for default in &defaults.meta {

@@ -259,3 +259,44 @@ fn a_drive_that_passes_only_by_a_waiver_is_shown_apart() {
     assert_eq!([&report["summary"]["pass"], &report["summary"]["accepted"]], [2, 1]);
     assert_eq!(report["drives"][1]["accepted"], true);
 }
+
+#[test]
+fn a_waiver_goes_only_as_far_as_it_says() {
+    let verdict = |spec: &str, rule: &str, up_to: &str| {
+        let waiver = format!("waivers: [{{rule: {rule}, reason: r, up_to: \"{up_to}\"}}]");
+        text(&drive(&format!("{spec}, {waiver}"))["verdict"]).to_owned()
+    };
+    // 6.388 ribs are needed, which is 106.5 % of six.
+    let short = EXAMPLE.replace("7-5MS", "6-5MS");
+    let crooked = format!("{EXAMPLE}, alignment: 30");
+    for (spec, rule, enough, too_little) in [
+        (&short, "power-capacity", "107%", "106%"),
+        (&short, "power-capacity", "7 %", "6 %"),
+        (&short, "power-capacity", "6.4", "1.1"),
+        (&crooked, "alignment", "0.5°", "29"),
+        (&crooked, "alignment", "30", "30 kW"),
+    ] {
+        assert_eq!(
+            [verdict(spec, rule, enough), verdict(spec, rule, too_little)],
+            ["pass", "fail"],
+            "{enough}"
+        );
+    }
+    assert_eq!(verdict(&crooked, "alignment", "a bit"), "invalid");
+}
+
+#[test]
+fn a_blank_scope_is_refused_and_a_waiver_for_others_is_not_unused() {
+    let folder = Folder::with("a.yaml", tester("A", 7, ""));
+    let with = |scope: &str| {
+        let config = format!("waivers:\n  - rule: guard\n    reason: r\n    {scope}\n");
+        folder.write("beltcheck.yaml", config).run("check --fail-on warning").code
+    };
+    assert_eq!(["drive: #12", "site: ''", "drive: ~"].map(with), [2; 3]);
+    assert_eq!(["drive: B", "site: South", "drive: A"].map(with), [0, 0, 1]);
+    let shared = audit(&format!(
+        "defaults:\n  waivers: [{{rule: guard, reason: r}}]\ndrives:\n{}",
+        tester("A", 7, "")
+    ));
+    assert_eq!(shared["drives"][0]["verdict"], "pass");
+}
