@@ -216,7 +216,9 @@ impl Settings {
     pub(super) fn excludes(&self, path: &Path) -> bool {
         self.folders.as_ref().is_some_and(|(here, config_folder)| {
             let whole = joined(here, path);
-            self.config.exclude.is_match(whole.strip_prefix(config_folder).unwrap_or(&whole))
+            self.config
+                .exclude
+                .has(whole.strip_prefix(config_folder).unwrap_or(&whole), || path.is_dir())
         })
     }
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
 use serde::{Deserialize, Deserializer, de::Error, de::IgnoredAny};
 
 use super::SiteWaiver;
+use super::exclusions::Exclusions;
 use crate::input::ColumnMap;
 use crate::rules::{Rule, Rulebook, Severity, SiteRule};
 use crate::spec::{Choice, Field, RatingBasis, Record, Standards};
@@ -103,7 +103,7 @@ impl InputQuantity {
 pub struct Config {
     pub rulebook: Rulebook,
     /// Matched against paths relative to the configuration's folder.
-    pub exclude: GlobSet,
+    pub exclude: Exclusions,
     pub columns: ColumnMap,
     /// Relative to the configuration's folder.
     pub catalogs: Vec<Placed<String>>,
@@ -141,7 +141,7 @@ impl Config {
             quantity.unit(symbol).map_err(|fault| faults.push(fault)).ok()
         });
         let input_units = DefaultUnits(units.collect());
-        let exclude = globs(&file.exclude, &mut faults);
+        let exclude = Exclusions::new(&file.exclude, &mut faults);
         let defaults = super::defaults::read(text, &input_units, &mut faults);
         if !faults.is_empty() {
             faults.sort_by_key(|fault| fault.place);
@@ -210,36 +210,4 @@ fn set_thresholds(rulebook: &mut Rulebook, file: &ThresholdsFile) -> Vec<Fault> 
         margin.map_or(thresholds.capacity_estimate, |(margin, _)| margin);
     let negative = [floor, margin].into_iter().flatten().filter(|(value, _)| *value < 0.0);
     negative.map(|(_, place)| Fault::new("a threshold cannot be negative", "").at(place)).collect()
-}
-
-/// As in `.gitignore`: a pattern without a slash matches at any depth, and a folder takes in all below it.
-fn globs(patterns: &[Placed<String>], faults: &mut Vec<Fault>) -> GlobSet {
-    let mut set = GlobSetBuilder::new();
-    for Placed { value, place } in patterns {
-        let pattern = value.replace('\\', "/");
-        let pattern = pattern.trim_end_matches('/');
-        let anchored = if pattern.contains('/') {
-            pattern.trim_start_matches("./").trim_start_matches('/').to_owned()
-        } else {
-            format!("**/{pattern}")
-        };
-        let glob = |pattern: &str| GlobBuilder::new(pattern).literal_separator(true).build();
-        match glob(&anchored).and_then(|itself| Ok((itself, glob(&format!("{anchored}/**"))?))) {
-            Ok((itself, below)) => drop(set.add(itself).add(below)),
-            Err(error) => faults.push(
-                Fault::new(
-                    format!("`{}` is not a glob: {}", excerpt(value), error.kind()),
-                    "write it like `archive/**` or `*.old.xlsx`",
-                )
-                .at(*place),
-            ),
-        }
-    }
-    set.build().unwrap_or_else(|error| {
-        faults.push(Fault::new(
-            format!("the `exclude` patterns cannot be used: {error}"),
-            "make them simpler",
-        ));
-        GlobSet::empty()
-    })
 }

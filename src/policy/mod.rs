@@ -3,6 +3,7 @@
 mod baseline;
 mod config;
 mod defaults;
+mod exclusions;
 mod reach;
 mod waivers;
 

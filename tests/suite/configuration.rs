@@ -151,3 +151,17 @@ fn a_sites_rule_that_selects_no_drive_is_noted() {
         ["rule `pump-shaft-load` selects none of these drives"]
     );
 }
+
+#[test]
+fn a_later_pattern_brings_an_excluded_file_back() {
+    let folder = Folder::with("beltcheck.yaml", "exclude: [archive, \"!archive/live/*.yaml\"]");
+    for (path, id) in [("a.yaml", "A"), ("archive/b.yaml", "B"), ("archive/live/c.yaml", "C")] {
+        folder.write(path, format!("{{id: {id}, belt: B75}}"));
+    }
+    assert_eq!(each(&folder.json("check")["drives"], "id"), ["A", "C"]);
+    // Without quotes, YAML takes it for a tag.
+    assert_eq!(
+        folder.write("beltcheck.yaml", "exclude:\n- archive\n- !archive/live\n").run("check").code,
+        2
+    );
+}

@@ -1,0 +1,64 @@
+//! The files that a site leaves out.
+
+use std::path::Path;
+
+use globset::{Glob, GlobBuilder, GlobSet, GlobSetBuilder};
+
+use crate::text::{Fault, excerpt};
+use crate::yaml::Placed;
+
+/// As in `.gitignore`, the last pattern that matches decides, and one that starts with `!` brings a file back.
+pub struct Exclusions {
+    globs: GlobSet,
+    /// One for each glob.
+    brings_back: Vec<bool>,
+}
+
+impl Exclusions {
+    pub fn new(patterns: &[Placed<String>], faults: &mut Vec<Fault>) -> Self {
+        let (mut set, mut brings_back) = (GlobSetBuilder::new(), Vec::new());
+        for Placed { value, place } in patterns {
+            match globs(value.strip_prefix('!').unwrap_or(value)) {
+                Ok([itself, below]) => {
+                    set.add(itself).add(below);
+                    brings_back.extend([value.starts_with('!'); 2]);
+                }
+                Err(error) => {
+                    let message = format!("`{}` is not a glob: {}", excerpt(value), error.kind());
+                    let help = "write it like `archive/**` or `*.old.xlsx`";
+                    faults.push(Fault::new(message, help).at(*place));
+                }
+            }
+        }
+        let globs = set.build().unwrap_or_else(|error| {
+            let message = format!("the `exclude` patterns cannot be used: {error}");
+            faults.push(Fault::new(message, "make them simpler"));
+            GlobSet::empty()
+        });
+        Self { globs, brings_back }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.globs.is_empty()
+    }
+
+    /// `is_folder` is asked only where it matters, as it costs a system call.
+    pub fn has(&self, path: &Path, is_folder: impl FnOnce() -> bool) -> bool {
+        let Some(last) = self.globs.matches(path).into_iter().max() else { return false };
+        // A folder has to be searched if a later pattern could bring back something in it.
+        !self.brings_back[last] && !(self.brings_back[last..].contains(&true) && is_folder())
+    }
+}
+
+/// A pattern without a slash matches at any depth, and a folder takes in all below it.
+fn globs(pattern: &str) -> Result<[Glob; 2], globset::Error> {
+    let pattern = pattern.replace('\\', "/");
+    let pattern = pattern.trim_end_matches('/');
+    let anchored = if pattern.contains('/') {
+        pattern.trim_start_matches("./").trim_start_matches('/').to_owned()
+    } else {
+        format!("**/{pattern}")
+    };
+    let glob = |pattern: &str| GlobBuilder::new(pattern).literal_separator(true).build();
+    Ok([glob(&anchored)?, glob(&format!("{anchored}/**"))?])
+}
