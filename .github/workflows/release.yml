@@ -11,7 +11,7 @@ jobs:
         include:
           - {os: windows-latest, name: windows-x86_64.exe, binary: beltcheck.exe, flags: -C target-feature=+crt-static}
           - {os: macos-latest, name: macos-arm64, binary: beltcheck}
-          - {os: ubuntu-22.04, name: linux-x86_64, binary: beltcheck}
+          - {os: ubuntu-24.04, name: linux-x86_64, binary: beltcheck}
     runs-on: ${{ matrix.os }}
     env:
       RUSTFLAGS: ${{ matrix.flags }}

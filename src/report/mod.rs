@@ -165,7 +165,14 @@ impl<'w> JsonItems<'w> {
     fn push(&mut self, item: &[u8]) -> io::Result<()> {
         self.out.write_all(if self.count == 0 { b"\n    " } else { b",\n    " })?;
         self.count += 1;
-        self.out.write_all(item)
+        // An escaped bracket is the same text to a parser, and no command to GitHub's runner.
+        let mut from = 0;
+        for at in memchr::memmem::find_iter(item, b"##[") {
+            self.out.write_all(&item[from..at])?;
+            self.out.write_all(br"##\u005b")?;
+            from = at + 3;
+        }
+        self.out.write_all(&item[from..])
     }
 
     fn end(self) -> io::Result<()> {

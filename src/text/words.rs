@@ -91,13 +91,25 @@ pub fn excerpt(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// Text on one line, with nothing in it that a terminal would obey.
+/// Text on one line, with nothing in it that a terminal or a CI host would obey.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    let is_command =
-        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    let is_command = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+    };
+    let mut text = Cow::Borrowed(text);
     if text.contains(is_command) {
-        Cow::Owned(text.replace(is_command, " "))
-    } else {
-        Cow::Borrowed(text)
+        text = text.replace(is_command, " ").into();
     }
+    // GitHub obeys `##[command]` anywhere in a line, and `::command::` at its start, where wrapping may put any word.
+    if text.contains("##[") {
+        text = text.replace("##[", "## [").into();
+    }
+    if text.contains("::") {
+        let words = text.split_inclusive(char::is_whitespace);
+        let defused = words
+            .map(|word| word.strip_prefix("::").map_or(word.into(), |rest| format!(": :{rest}")));
+        text = defused.collect::<String>().into();
+    }
+    text
 }

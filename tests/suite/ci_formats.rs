@@ -80,3 +80,28 @@ fn a_run_that_fails_on_incomplete_drives_says_which() {
         "A: incomplete: the load was not checked, because `power` is not given",
     );
 }
+
+#[test]
+fn users_text_gives_no_command_to_the_host() {
+    let ids = ["::error::a", "b ##[error]c", "d\u{202E}e {0}"];
+    let fleet = ids.map(|id| format!("- {{id: \"{id}\", belt: B75, alignment: 50}}\n")).concat();
+    let folder = Folder::with(
+        "::stop-commands::a.yaml".replace(':', if cfg!(windows) { "" } else { ":" }).as_str(),
+        fleet,
+    );
+    for format in ["human", "short", "github", "gitlab", "sarif", "junit"] {
+        let run = folder.run(&format!("check --format {format}"));
+        for line in run.stdout.lines().chain(run.stderr.lines()) {
+            let is_own = format == "github" && line.starts_with("::error file=");
+            assert!(is_own || !line.trim_start().starts_with("::"), "{line}");
+            assert!(!line.contains("##[") && !line.contains('\u{202E}'), "{line}");
+        }
+    }
+    let json = folder.run("check --format json");
+    assert!(!json.stdout.contains("##["));
+    assert_eq!(each(&json.json()["drives"], "id"), ids);
+    let results = &folder.run("check --format sarif").json()["runs"][0]["results"];
+    assert_has(text(&results[2]["message"]["text"]), "{{0}}");
+    let hash = |at: usize| text(&results[at]["partialFingerprints"]["primaryLocationLineHash"]);
+    assert_ne!(hash(0), hash(1));
+}

@@ -6,6 +6,7 @@ use super::{Paths, Region, message};
 use crate::audit::{Audit, Diagnostic};
 use crate::report::{Presentation, each_open_finding};
 use crate::rules::Severity;
+use crate::text::printable;
 
 fn data(text: &str) -> String {
     text.replace('%', "%25")
@@ -33,7 +34,7 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
             String::new()
         };
         let (file, title) =
-            (property(paths.of(diagnostic.spot.source)), property(diagnostic.rule_id));
+            (property(&printable(paths.of(diagnostic.spot.source))), property(diagnostic.rule_id));
         (
             diagnostic.severity,
             format!(

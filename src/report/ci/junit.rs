@@ -6,6 +6,7 @@ use super::{Paths, Region, message};
 use crate::audit::{Audit, Audited, Diagnostic, Review, Verdict};
 use crate::report::{Presentation, each_review};
 use crate::rules::{Rule, Severity};
+use crate::text::printable;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Result {
@@ -17,10 +18,8 @@ enum Result {
 
 /// XML cannot hold most control characters, even escaped.
 fn escaped(text: &str) -> String {
-    let text = text.replace(
-        |c: char| (c.is_control() && c != '\n') || matches!(c, '\u{FFFE}' | '\u{FFFF}'),
-        " ",
-    );
+    let lines: Vec<_> = text.split('\n').map(printable).collect();
+    let text = lines.join("\n").replace(['\u{FFFE}', '\u{FFFF}'], " ");
     quick_xml::escape::escape(text).into_owned()
 }
 

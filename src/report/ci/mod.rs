@@ -12,7 +12,7 @@ use sha2::{Digest, Sha256};
 
 use crate::audit::{Audit, Diagnostic};
 use crate::input::{Roots, Source, display_path};
-use crate::text::Place;
+use crate::text::{Place, printable};
 
 /// Each file's path from the root of its repository, else from the working folder.
 struct Paths<'a>(FxHashMap<&'a str, String>);
@@ -90,9 +90,9 @@ fn message(diagnostic: &Diagnostic) -> String {
                 .filter(|(_, text)| !text.is_empty())
                 .map(|(label, text)| format!("{label}: {text}")),
         )
-        .map(|line| format!("\n{line}"))
+        .map(|line| format!("\n{}", printable(&line)))
         .collect();
-    format!("{}{place}{more}", diagnostic.sentence())
+    format!("{}{}{more}", printable(&diagnostic.sentence()), printable(&place))
 }
 
 /// What a finding is about, whichever line it is on.

@@ -9,19 +9,31 @@ use super::{Fingerprints, Paths, Region, identity, message};
 use crate::audit::{Audit, Diagnostic};
 use crate::report::{JsonItems, Presentation, VERSION, each_open_finding};
 use crate::rules::RuleInfo;
+use crate::text::printable;
 
+/// GitHub takes so many, and of those keeps the most severe.
 const MOST_RESULTS: usize = 25_000;
+const KEPT_BY_GITHUB: usize = 5_000;
 const LONGEST_DESCRIPTION: usize = 1024;
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
+/// A single brace in a message starts a placeholder.
+fn literal(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}")
+}
+
 fn rule(rule: &RuleInfo) -> Value {
-    let clipped = |text: &str| text.chars().take(LONGEST_DESCRIPTION).collect::<String>();
+    let clipped = |text: &str| {
+        literal(&printable(text).chars().take(LONGEST_DESCRIPTION).collect::<String>())
+    };
+    let help = [&rule.why, &rule.remedy, &format!("Source: {}", rule.source)]
+        .map(|text| literal(&printable(text)));
     json!({
         "id": rule.id,
         "shortDescription": {"text": clipped(&rule.summary)},
         "fullDescription": {"text": clipped(&rule.why)},
-        "help": {"text": format!("{}\n\n{}\n\nSource: {}", rule.why, rule.remedy, rule.source)},
+        "help": {"text": help.join("\n\n")},
         "defaultConfiguration": {"level": rule.severity, "enabled": !rule.is_off},
     })
 }
@@ -34,7 +46,7 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
         let result = json!({
             "ruleId": diagnostic.rule_id,
             "level": diagnostic.severity,
-            "message": {"text": message(diagnostic)},
+            "message": {"text": literal(&message(diagnostic))},
             "locations": [{"physicalLocation": {
                 "artifactLocation": {"uri": utf8_percent_encode(path, ESCAPED).to_string()},
                 "region": {"startLine": line, "startColumn": column, "endLine": end_line, "endColumn": end_column},
@@ -49,12 +61,24 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
         total += 1;
         let results: &mut Vec<Vec<u8>> = &mut by_severity[severity as usize];
         if results.len() < MOST_RESULTS {
-            result["partialFingerprints"] = json!({"beltcheck/v1": fingerprints.next(identity)});
+            // GitHub tells results apart by this one key, and would otherwise hash a workbook's line 1 for all.
+            let fingerprint = fingerprints.next(identity);
+            result["partialFingerprints"] = json!({
+                "primaryLocationLineHash": format!("{fingerprint}:1"),
+                "beltcheck/v1": fingerprint,
+            });
             results.push(serde_json::to_vec(&result)?);
         }
         Ok(())
     })?;
-    let cut = (total > MOST_RESULTS).then(|| json!({"level": "warning", "message": {"text": format!("Only the {MOST_RESULTS} most severe of {total} findings are listed.")}}));
+    let cut = (total > KEPT_BY_GITHUB).then(|| {
+        let mut text = format!("GitHub keeps only the {KEPT_BY_GITHUB} most severe findings.");
+        if total > MOST_RESULTS {
+            text +=
+                &format!(" Only the {MOST_RESULTS} most severe of {total} findings are listed.");
+        }
+        json!({"level": "warning", "message": {"text": text}})
+    });
     let rules: Vec<Value> = audit.settings.book().iter().map(|(_, info)| rule(info)).collect();
     let tool = json!({"driver": {"name": "beltcheck", "version": VERSION, "rules": rules}});
     let invocations =
