@@ -74,11 +74,12 @@ pub fn run(arguments: AuditArguments, mode: Mode) -> Result<Exit, RunError> {
         max_findings: arguments.max_findings,
         is_quiet: *quiet,
     };
-    console::to_stdout(|out| report::write(*format, &audit, how, out))?;
+    // The files are written whatever becomes of standard output.
+    let printed = console::to_stdout(|out| report::write(*format, &audit, how, out));
     if *format != Format::Human && !quiet {
         report::closing_lines(&audit).iter().for_each(|line| console::say(line));
     }
-    write_outputs(&audit, outputs, how)?;
+    write_outputs(&audit, outputs, how).and(printed)?;
     let exit = if audit.fails(arguments.fail_on) { Exit::Failed } else { Exit::Passed };
     // The process ends here, and freeing a million drives one by one would only delay it.
     std::mem::forget(audit);

@@ -3,6 +3,7 @@
 mod arguments;
 mod check;
 mod console;
+mod drafts;
 mod init;
 mod outputs;
 mod progress;

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use same_file::Handle;
 
+use super::drafts;
 use crate::audit::RunError;
 use crate::input::{Reader, Source};
 use crate::report::Format;
@@ -32,8 +33,8 @@ pub fn cannot_write(path: &Path, why: impl std::fmt::Display, help: &str) -> Run
 
 pub fn check_distinct(paths: &[&Path]) -> Result<(), RunError> {
     let real: Vec<PathBuf> = paths.iter().map(|path| resolved(path)).collect();
-    let repeated =
-        (0..real.len()).find(|at| real[..*at].contains(&real[*at]) && !is_device(&real[*at]));
+    let repeated = (0..real.len())
+        .find(|at| real[..*at].contains(&real[*at]) && Stream::at(paths[*at]).is_none());
     repeated.map_or(Ok(()), |at| {
         Err(cannot_write(paths[at], "it is named for two outputs", "give each output its own file"))
     })
@@ -47,31 +48,58 @@ pub fn check_not_an_input<'a>(
     // An empty file, or an empty list from an earlier run, has nothing to lose.
     let has_contents =
         path.metadata().is_ok_and(|file| file.is_file() && file.len() > "[]\n".len() as u64);
-    let Some(target) = has_contents.then(|| Handle::from_path(path).ok()).flatten() else {
+    if !has_contents {
         return Ok(());
-    };
+    }
+    let target = Handle::from_path(path).ok();
+    let is_target = |handle: io::Result<Handle>| handle.is_ok_and(|handle| Some(handle) == target);
     let mut on_disk = inputs.filter_map(|source| source.on_disk.as_deref());
-    if on_disk.any(|input| Handle::from_path(input).is_ok_and(|input| input == target))
-        || Handle::stdin().is_ok_and(|stdin| stdin == target)
-    {
-        return Err(cannot_write(
-            path,
-            "it is one of the inputs",
-            "inputs are never changed: choose another name",
-        ));
+    if on_disk.any(|input| is_target(Handle::from_path(input))) || is_target(Handle::stdin()) {
+        let help = "inputs are never changed: choose another name";
+        return Err(cannot_write(path, "it is one of the inputs", help));
     }
-    if reader.is_a_fleet(path) {
-        return Err(cannot_write(
-            path,
-            "it holds drives, and is not a report",
-            "choose another name",
-        ));
+    match reader.why_to_keep(path).filter(|_| Stream::at(path).is_none()) {
+        Some(why) => Err(cannot_write(path, why, "choose another name, or delete it yourself")),
+        None => Ok(()),
     }
-    Ok(())
 }
 
-fn is_device(path: &Path) -> bool {
-    path.metadata().is_ok_and(|file| !file.is_file() && !file.is_dir())
+/// An output that is added to, and not replaced.
+enum Stream {
+    Out,
+    Error,
+    Other,
+}
+
+impl Stream {
+    /// `/dev/stdout` leads to a plain file where the shell has sent it to one.
+    fn at(path: &Path) -> Option<Self> {
+        let is_descriptor = path.parent().is_some_and(|folder| {
+            folder.is_absolute()
+                && folder.ends_with("fd")
+                && (folder.starts_with("/dev") || folder.starts_with("/proc"))
+        });
+        let is_at = |stream: io::Result<Handle>| {
+            path.is_file()
+                && stream.is_ok_and(|stream| Handle::from_path(path).is_ok_and(|own| own == stream))
+        };
+        if is_at(Handle::stdout()) {
+            Some(Self::Out)
+        } else if is_at(Handle::stderr()) {
+            Some(Self::Error)
+        } else {
+            let is_device = path.metadata().is_ok_and(|file| !file.is_file() && !file.is_dir());
+            (is_descriptor || is_device).then_some(Self::Other)
+        }
+    }
+
+    fn open(self, path: &Path) -> io::Result<Box<dyn Write + Send>> {
+        Ok(match self {
+            Self::Out => Box::new(io::stdout()),
+            Self::Error => Box::new(io::stderr()),
+            Self::Other => Box::new(File::options().append(true).open(path)?),
+        })
+    }
 }
 
 /// The file that Excel or LibreOffice keeps beside one that it has open.
@@ -95,12 +123,16 @@ pub fn write_whole(
     let failed = |error: io::Error| {
         cannot_write(path, error, "check that its folder exists, can be written to, and has room")
     };
-    let fill = |file: &File| {
+    let fill = |file: &mut (dyn Write + Send)| {
         let mut out = BufWriter::with_capacity(1 << 16, file);
         write(&mut out).and_then(|()| out.flush())
     };
-    if is_device(path) {
-        return File::create(path).and_then(|device| fill(&device)).map_err(failed);
+    if let Some(stream) = Stream::at(path) {
+        return match stream.open(path).and_then(|mut stream| fill(&mut stream)) {
+            // A reader that has seen enough and closed the pipe is no failure.
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(failed(error)),
+            _ => Ok(()),
+        };
     }
     let target = resolved(path);
     let present = target.metadata().ok();
@@ -118,13 +150,9 @@ pub fn write_whole(
         }
         _ => {}
     }
-    // Made as any new file is, so that it gets the usual permissions rather than a temporary file's.
-    let create = |name: &Path| File::create_new(name);
-    let draft = tempfile::Builder::new()
-        .prefix(".beltcheck-")
-        .make_in(folder_of(&target), create)
-        .map_err(|error| failed(error.kind().into()))?;
-    fill(draft.as_file()).map_err(failed)?;
+    let draft =
+        drafts::create_in(folder_of(&target)).map_err(|error| failed(error.kind().into()))?;
+    fill(&mut draft.as_file()).map_err(failed)?;
     if let Some(present) = present {
         draft.as_file().set_permissions(present.permissions()).map_err(failed)?;
     }

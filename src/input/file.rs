@@ -125,13 +125,24 @@ impl Reader<'_> {
         (source, contents)
     }
 
-    /// Whether this is a file of drives that beltcheck did not write.
-    pub fn is_a_fleet(&self, path: &Path) -> bool {
+    /// Why this file must not be written over, if it may be somebody's register.
+    pub fn why_to_keep(&self, path: &Path) -> Option<&'static str> {
         let name = super::display_path(path);
+        let is_workbook = || load(path).is_ok_and(|bytes| workbook::is_workbook(&bytes));
+        let format =
+            Format::of_name(&name).or_else(|| is_workbook().then_some(Format::Workbook))?;
         let input = Input { name, location: InputLocation::Disk(path.into()), is_named: false };
-        Format::of_name(&input.name).is_some()
-            && path.is_file()
-            && !self.read(input, &|_, _| ()).1.drives.is_empty()
+        let (_, contents) = self.read(input, &|_, _| ());
+        let is_damaged =
+            contents.notices.iter().any(|notice| notice.kind == NoticeKind::Unreadable);
+        match format {
+            _ if contents.is_own => None,
+            _ if !contents.drives.is_empty() => Some("it holds drives, and is not a report"),
+            Format::Document => is_damaged.then_some("it may hold drives, and is not a report"),
+            Format::Delimited | Format::Workbook => {
+                Some("it is a workbook or a table, and not one of beltcheck's own reports")
+            }
+        }
     }
 
     fn read_bytes<T: Send>(

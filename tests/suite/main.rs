@@ -16,6 +16,7 @@ mod gate;
 mod limits;
 mod looks;
 mod no_row_is_lost;
+mod output_files;
 mod part_numbers;
 mod properties;
 mod ratings;

@@ -15,6 +15,7 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
 use super::{VERSION, each_review};
 use crate::audit::Audit;
 use crate::input::REPORT_SHEETS;
+use crate::quiet_panic;
 use crate::text::Text;
 use rows::{DriveRows, MetaColumns};
 use sheet::{Sheet, Styles, column};
@@ -37,6 +38,17 @@ struct Order {
 }
 
 pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
+    // The writer keeps its rows in temporary files, and panics if one cannot be written.
+    quiet_panic::catch(|| fill(audit, out)).unwrap_or_else(|| {
+        let folder = std::env::temp_dir();
+        Err(io::Error::other(format!(
+            "its temporary files could not be written in {}",
+            folder.display()
+        )))
+    })
+}
+
+fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let (units, styles, meta) = (audit.settings.units, Styles::new(), MetaColumns::of(audit));
     let mut workbook = Workbook::new();
     let date = audit.settings.date;

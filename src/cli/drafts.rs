@@ -1,0 +1,35 @@
+//! The hidden files that outputs are written to before they take their place.
+
+use std::fs::File;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, Once, PoisonError};
+
+use tempfile::NamedTempFile;
+
+/// What a shell reports for a program that Ctrl-C has ended.
+const INTERRUPTED: i32 = 130;
+
+static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+/// It is removed if it is dropped, or if the program is interrupted.
+pub fn create_in(folder: &Path) -> io::Result<NamedTempFile> {
+    static HANDLER: Once = Once::new();
+    // Without a handler, the worst that can happen is a stray file.
+    HANDLER.call_once(|| drop(ctrlc::set_handler(remove_all_and_exit)));
+    let mut drafts = DRAFTS.lock().unwrap_or_else(PoisonError::into_inner);
+    // Made as any new file is, so that it gets the usual permissions rather than a temporary file's.
+    let create = |name: &Path| File::create_new(name);
+    let draft = tempfile::Builder::new().prefix(".beltcheck-").make_in(folder, create)?;
+    drafts.push(draft.path().into());
+    Ok(draft)
+}
+
+fn remove_all_and_exit() {
+    // The lock is held to the end, so that no further draft is begun.
+    let drafts = DRAFTS.lock().unwrap_or_else(PoisonError::into_inner);
+    for draft in drafts.iter() {
+        let _ = std::fs::remove_file(draft);
+    }
+    std::process::exit(INTERRUPTED);
+}
