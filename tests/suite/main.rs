@@ -10,6 +10,7 @@ mod delimited;
 mod design;
 mod examples;
 mod false_passes;
+mod first_release;
 mod folders;
 mod fuzz;
 mod gate;
