@@ -286,6 +286,11 @@ impl Obstacle {
                  distance stand in the way"
                     .into()
             }
+            Self::NoSuchLength => {
+                "a seamless long synchronous belt is offered from 1 to 50 m, and this center \
+                 distance needs another length"
+                    .into()
+            }
             Self::Lacks(gap) => format!("a design cannot be sized: {}", reason(gap, &case.drive)),
             Self::StatedRating(field) => format!(
                 "`{}` holds only for the present belt, and no design with that belt \

@@ -14,6 +14,9 @@ const CLEARANCE: Mm = Mm(2.0);
 /// Center distances are written to 0.1 mm, which must not carry one out of bounds.
 const ROUNDING: Mm = Mm(0.06);
 
+/// A shorter one has no designation as a long synchronous belt.
+pub const SHORTEST_SEAMLESS: Mm = Mm(1000.0);
+
 /// Two pulleys that want a belt.
 #[derive(Clone, Copy)]
 pub struct Pair {
@@ -148,6 +151,10 @@ fn longest(job: &Job, belt: &Belt) -> Mm {
             job.base.catalog.synchronous.jointed_length.value[1]
         }
         (Some(range), _) => range.sizes.value.max_length,
+        // The manual names no endless belt that is longer than a jointed one.
+        (None, Some(Construction::Seamless)) => {
+            job.base.catalog.synchronous.jointed_length.value[1]
+        }
         (None, _) => Mm(f64::MAX),
     }
 }
@@ -159,9 +166,11 @@ fn around(job: &Job, belt: &Belt, nominal: Mm) -> [Option<Mm>; 2] {
             .map(|count| Some(step * count).filter(|_| count > 0.0))
     };
     if let Some(pitch) = belt.tooth_pitch() {
-        let is_jointed = belt.construction == Some(Construction::Jointed);
-        let shortest =
-            if is_jointed { job.base.catalog.synchronous.jointed_length.value[0] } else { Mm(0.0) };
+        let shortest = match belt.construction {
+            Some(Construction::Jointed) => job.base.catalog.synchronous.jointed_length.value[0],
+            Some(Construction::Seamless) => SHORTEST_SEAMLESS.rounded_up(pitch.0),
+            Some(Construction::OpenEnd) | None => Mm(0.0),
+        };
         let made = shortest..=longest(job, belt);
         let lengths = steps(pitch, nominal.larger(*made.start()).smaller(*made.end()));
         // A rubber belt is named by whole millimetres.

@@ -57,6 +57,8 @@ pub enum Obstacle {
     MaxPulley,
     CenterLimits,
     BothLimits,
+    /// No seamless toothed belt is as short, or as long, as the center distance needs.
+    NoSuchLength,
     Lacks(Gap),
     /// The user's figure holds only for the present belt.
     StatedRating(Field),

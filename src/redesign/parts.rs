@@ -5,10 +5,10 @@ use std::fmt;
 use super::plan::Size;
 use super::shelf::Shelf;
 use super::{Proposal, Scope};
-use crate::belt::{Belt, Form, PartReading};
+use crate::belt::{Belt, Form, LONG_FROM, PartReading};
 use crate::calc::{Case, Pulley};
-use crate::catalog::{Circle, Section};
-use crate::spec::{Family, Role};
+use crate::catalog::{Circle, Section, WIDTH_ROUNDING};
+use crate::spec::{Construction, Family, Role};
 use crate::text::plural;
 use crate::units::*;
 
@@ -51,7 +51,11 @@ impl Proposal<'_> {
             .layout
             .pulley(role)
             .is_ok_and(|present| matches(present.outside, pulley.outside));
+        // A toothed pulley is known to be only as wide as its belt.
+        let widths = self.case.belt.width().zip(before.belt.width());
+        let is_too_narrow = widths.is_some_and(|(new, old)| new > old + WIDTH_ROUNDING);
         self.scope == Scope::New
+            || is_too_narrow
             || !is_same_size
             || !runs_in_same_grooves(&before.belt, &self.case.belt)
             || lacks_grooves
@@ -160,12 +164,16 @@ fn belts(case: &Case) -> Vec<Part> {
         let designation =
             Belt { count: ribs, ..belt.clone() }.designation().unwrap_or_else(|| case.belt_name());
         let is_set = pieces > 1 && case.drive.belt.matched_set == Some(true);
-        Part {
-            kind: "belt",
-            designation: designation.into(),
-            quantity,
-            note: if is_set { "matched set".into() } else { String::new() },
-        }
+        let is_short = belt.construction == Some(Construction::Seamless)
+            && belt.length.is_some_and(|length| length < LONG_FROM);
+        let note = if is_short {
+            "under 5 m, such belts are usually sold in stock lengths: confirm this one"
+        } else if is_set {
+            "matched set"
+        } else {
+            ""
+        };
+        Part { kind: "belt", designation: designation.into(), quantity, note: note.into() }
     };
     match case
         .catalog
@@ -190,7 +198,11 @@ fn pulley_part(case: &Case, pulley: &Pulley) -> Part {
     let grooves = case.calc.sure_grooves(pulley.role);
     let name = case.belt.section().map_or(name, Section::grooves);
     let designation = match (pulley.teeth, case.belt.plain_diameter()) {
-        (Some(teeth), _) => format!("{name}, {teeth} teeth"),
+        (Some(teeth), _) => {
+            let width =
+                case.belt.width().map(|width| format!(", for a {} mm belt", trimmed(width.0, 4)));
+            format!("{name}, {teeth} teeth{}", width.unwrap_or_default())
+        }
         (None, Circle::Pitch) => format!("{} PD×{name}-{grooves}", trimmed(pulley.pitch.0, 5)),
         (None, Circle::Outside) => format!("{}×{name}-{grooves}", trimmed(pulley.outside.0, 5)),
     };

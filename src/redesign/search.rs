@@ -83,6 +83,8 @@ fn pass<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
             }),
         );
     }
+    // The manual asks for one Bancollan belt where one will do.
+    options.sort_by_key(|option| option.outcomes.has(Rule::SingleBelt));
     options
 }
 
@@ -197,6 +199,7 @@ pub fn obstacle(job: &Job) -> Obstacle {
         .or(job.before.load_gap())
         .filter(|gap| gap.key().is_some() && job.goal != Goal::Design);
     match (job.stated_rating(), unknown) {
+        _ if toothed::is_out_of_reach(job) => Obstacle::NoSuchLength,
         (Some(field), _) if job.goal != Goal::Design => Obstacle::StatedRating(field),
         (_, Some(gap)) if !matches!(gap, crate::calc::Gap::Unsettled(_)) => Obstacle::Lacks(gap),
         _ => Obstacle::NothingMeets(

@@ -1,7 +1,7 @@
 //! Sizes long synchronous belts from the allowable tensions, without running the rules.
 
 use super::job::{Goal, Job, Latitude, SPEED_TOLERANCE};
-use super::lengths::{Pair, Placement, placements};
+use super::lengths::{Pair, Placement, SHORTEST_SEAMLESS, placements};
 use super::plan::{Plan, Pulleys, Size};
 use crate::belt::{Belt, Kind, Toothed};
 use crate::calc::Pulley;
@@ -26,7 +26,7 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     let construction = if is_design {
         job.base.drive.belt.construction.or(present.construction).or(Some(usual))
     } else {
-        present.construction
+        fit_for_duty(job, present).construction
     };
     let build = present.toothed().cloned().unwrap_or_default();
     let material = build.material.or(Some(Material::Rubber));
@@ -42,6 +42,22 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
         .map(belt)
         .filter(|belt| belt.has_section_of(present) || as_made(belt).is_some())
         .collect()
+}
+
+/// The belt, made endless if its duty needs that.
+fn fit_for_duty<'c>(job: &Job, belt: &Belt<'c>) -> Belt<'c> {
+    let must_close = belt.is_open_end() && job.base.drive.endless_duty().is_some();
+    let construction = if must_close { Some(Construction::Seamless) } else { belt.construction };
+    Belt { construction, ..belt.clone() }
+}
+
+/// Whether the center distance alone rules out a seamless belt.
+pub fn is_out_of_reach(job: &Job) -> bool {
+    let longest = job.base.catalog.synchronous.jointed_length.value[1];
+    let is_seamless = |belt: &Belt| belt.construction == Some(Construction::Seamless);
+    job.base.belt.toothed().is_some()
+        && sections(job).first().is_some_and(|belt| is_seamless(belt) && !belt.is_polyurethane())
+        && job.center.is_some_and(|center| !(SHORTEST_SEAMLESS..longest).contains(&(center * 2.0)))
 }
 
 /// The nearest build of this belt that the manual offers and that closes, or stays open, as this one does.
@@ -95,7 +111,7 @@ pub fn on_present_pulleys<'c>(
     belt: &Belt<'c>,
     latitude: Latitude,
 ) -> Option<Plan<'c>> {
-    let belt = as_made(belt)?;
+    let belt = as_made(&fit_for_duty(job, belt))?;
     let Some(sizes) = present(job, &belt, Role::Driver).zip(present(job, &belt, Role::Driven))
     else {
         // Without both pulleys, only the belt's own build and width can be put right.
@@ -116,7 +132,7 @@ pub fn on_present_pulleys<'c>(
 
 pub fn on_new_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, latitude: Latitude) -> Vec<Plan<'c>> {
     let (Some((ratio, allowed)), Some(belt), Some(section)) =
-        (&job.ratio, as_made(belt), belt.toothed_section())
+        (&job.ratio, as_made(&fit_for_duty(job, belt)), belt.toothed_section())
     else {
         return Vec::new();
     };

@@ -247,8 +247,14 @@ fn size<'c>(
                 .filter(|_| required.is_none() || shares_grooves(job, belt))
                 .map(f64::from);
             let count = match (required, kept) {
-                (Some(required), Some(kept)) => to_order(job, belt, required.max(kept))
-                    .or_else(|| to_order(job, belt, required)),
+                (Some(required), Some(kept)) => {
+                    // Fewer are better than new pulleys, where the present number is not made.
+                    let mut within =
+                        (1..=kept as u32).rev().take_while(|count| f64::from(*count) >= required);
+                    within
+                        .find(|count| to_order(job, belt, f64::from(*count)) == Some(*count))
+                        .or_else(|| to_order(job, belt, required))
+                }
                 _ if belt.friction().is_none() => present_count,
                 _ => to_order(job, belt, required.or(kept)?)
                     .or(present_count.filter(|_| required.is_none() && latitude.is_lenient)),

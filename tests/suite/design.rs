@@ -90,3 +90,17 @@ fn a_design_keeps_the_part_that_it_is_given() {
         }
     }
 }
+
+#[test]
+fn a_seamless_belt_is_offered_only_in_a_length_that_can_be_ordered() {
+    let design = |center: &str| {
+        let duty = format!(
+            "{{belt: {{family: long-synchronous}}, power: 1, hours_per_day: 8, driver: {{speed: 900}}, center_distance: {center}}}"
+        );
+        Folder::with("a.yaml", duty).json("design")["drives"][0].take()
+    };
+    for option in items(&design("250")["recommendations"]) {
+        assert!(number(&option["computed"]["belt_length"]) > 999.0, "{option}");
+    }
+    assert_has(text(&design("90 m")["findings"][0]["message"]), "from 1 to 50 m");
+}

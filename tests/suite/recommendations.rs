@@ -292,3 +292,33 @@ fn the_recommended_fleet_keeps_every_drive_and_only_the_incurable_faults() {
             .all(|drive| titles(drive).is_empty())
     );
 }
+
+#[test]
+fn the_first_option_is_the_least_change_in_parts_that_can_be_ordered() {
+    let order = |spec: &str| drive(spec)["recommendations"][0]["order"].to_string();
+    let toothed =
+        "power: 9, hours_per_day: 4, driver: {teeth: 30, speed: 1000}, driven: {teeth: 30}";
+    assert_has(
+        &order(&format!("belt: 500S8M8000, {toothed}")),
+        "pulley S8M, 30 teeth, for a 100 mm belt",
+    );
+    let open = format!(
+        "belt: 500S8M 20m, duty: transmit, center_distance: 3880, {}",
+        toothed.replace('9', "2")
+    );
+    assert_eq!(order(&open), r#"["1 × belt 500S8M8000"]"#);
+    // Eleven ribs are not made, and ten carry the 6.4 that are needed.
+    let eleven = drive(&EXAMPLE.replace("7-5MS", "11-5MS"));
+    assert!(!eleven["recommendations"][0]["order"].to_string().contains("pulley"));
+    let small = "belt: VC6x400, load: normal, power: 50 W, driver: {diameter: 22, speed: 1700}, driven: {diameter: 44}";
+    assert_has(&order(small), "1 × belt VC");
+}
+
+#[test]
+fn help_offers_no_more_belts_than_the_search_does() {
+    let help = |spec: &str| text(&finding(&drive(spec), "power-capacity")["help"]).to_owned();
+    let bancollan =
+        "belt: VC6x400, load: normal, driver: {diameter: 22, speed: 1700}, driven: {diameter: 44}";
+    assert_has(&help(&format!("{bancollan}, power: 40 W")), "fit 2 belts");
+    assert!(!help(&format!("{bancollan}, power: 150 W")).contains("fit "));
+}
