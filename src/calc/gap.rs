@@ -29,6 +29,11 @@ impl Gap {
         Self::Missing(key.into())
     }
 
+    /// The field that would close the gap, or that is stated and left unchecked.
+    pub fn about(self) -> Option<Key> {
+        if let Self::Unchecked(key) = self { Some(key) } else { self.key() }
+    }
+
     /// The field that would close the gap.
     pub fn key(self) -> Option<Key> {
         match self {

@@ -107,7 +107,7 @@ fn is_acceptable(job: &Job, outcomes: &Outcomes, latitude: Latitude) -> bool {
         // NEMA's table can fail the sheave of a motor that is larger than it lists, but can pass none.
         // Nor has the manual a bore for a pulley of special size.
         let is_off_table = (rule == Rule::MotorSheave || rule == Rule::PulleyBore)
-            && matches!(gap, Gap::Because(_));
+            && matches!(gap, Gap::Because(_) | Gap::Unchecked(_));
         job.goal != Goal::Design && comply::was_made(job, rule) && !is_adjustable && !is_off_table
     };
     let load_check = outcomes.load_check;

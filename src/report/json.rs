@@ -238,7 +238,7 @@ fn drive(audit: &Audit, drive: &Audited) -> serde_json::Result<Vec<u8>> {
     let unchecked = review.outcomes.unchecked().map(|(rule, gap)| UncheckedJson {
         rule: &book[rule].id,
         reason: review.why_unchecked(rule, gap),
-        field: gap.key().map(|key| key.to_string()),
+        field: gap.about().map(|key| key.to_string()),
     });
     serde_json::to_vec(&DriveJson {
         id: &drive.identity.id,

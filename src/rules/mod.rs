@@ -7,6 +7,7 @@ mod list;
 mod outcomes;
 mod panel;
 mod site;
+mod unchecked;
 
 pub use book::{RuleId, RuleInfo, Rulebook, Severity, Thresholds};
 pub use checks::machining::allowed_size;
@@ -14,6 +15,7 @@ pub use finding::{Finding, Words};
 pub use list::Rule;
 pub use outcomes::{Outcomes, State, reason};
 pub use site::SiteRule;
+pub use unchecked::unused_fields;
 
 use crate::belt::{Belt, Kind};
 use crate::calc::{Case, Gap};
@@ -91,6 +93,14 @@ impl Rulebook {
                 _ if family == Family::Polybanrope => State::Unchecked(POLYBANROPE),
                 _ => State::Unchecked(case.identified().err().unwrap_or(NOT_COVERED)),
             });
+        }
+        // No verdict rests on this, so it is worked out only to be shown.
+        if wording.is_some() && case.is_identified() {
+            for (key, rule) in unchecked::with_their_rules(case) {
+                if states[rule as usize] == State::Skipped && !self[rule].is_off {
+                    states[rule as usize] = State::Unchecked(Gap::Unchecked(key));
+                }
+            }
         }
         for (id, rule) in self.site_rules() {
             let applies = !self[id].is_off && rule.selects(case);

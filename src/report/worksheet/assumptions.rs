@@ -2,6 +2,7 @@
 
 use crate::belt::{Evidence, Friction, Guess};
 use crate::calc::{Case, Estimate, Pulley};
+use crate::rules::unused_fields;
 use crate::spec::{Family, Field, Key, Role, Standards};
 use crate::text::{excerpt, list};
 use crate::units::*;
@@ -14,6 +15,11 @@ pub fn assumptions(case: &Case, units: UnitSystem) -> Vec<String> {
     Role::BOTH.into_iter().for_each(|role| of_pulley(case, role, units, &mut said));
     of_layout(case, units, &mut said);
     super::load::assumptions(case, units, &mut said);
+    let unused = list(unused_fields(case).map(|key| format!("`{key}`")), "and");
+    said.extend(
+        (!unused.is_empty())
+            .then(|| format!("stated, but not used or checked for this drive: {unused}")),
+    );
     said
 }
 

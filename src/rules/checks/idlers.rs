@@ -44,6 +44,17 @@ pub fn diameter(case: &Case, judge: &mut Judge) -> Known<()> {
     each(case.drive.fitted_idlers(), |(index, idler)| {
         let key = Field::IdlerDiameter.at(index);
         let diameter = idler.diameter.stated(key)?;
+        let largest = case.belt.length.map(|length| length * std::f64::consts::FRAC_1_PI);
+        if let Some(largest) = largest.filter(|largest| diameter > *largest) {
+            judge.at(key).figures(diameter, largest).say(|shown| {
+                let message = format!(
+                    "idler {} is {} across, and larger than the belt",
+                    index + 1,
+                    shown.actual
+                );
+                (message, "check its unit")
+            });
+        }
         let (inside, source) = least_diameter(case, idler.side.unwrap_or(Side::Inside))?;
         let (outside, _) = least_diameter(case, idler.side.unwrap_or(Side::Outside))?;
         let least = Spread::over([inside, outside], Field::IdlerSide.at(index)).stated(key)?;

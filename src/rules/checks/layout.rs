@@ -5,8 +5,8 @@ use crate::belt::Kind;
 use crate::calc::geometry::Wrap;
 use crate::calc::{Case, Gap, Known, Stated};
 use crate::catalog::Cited;
-use crate::rules::Rule;
 use crate::rules::finding::Judge;
+use crate::rules::{Rule, Severity};
 use crate::spec::{Field, IdlerRole, Role};
 use crate::units::*;
 
@@ -219,6 +219,13 @@ pub fn adjustment_range(case: &Case, judge: &mut Judge) -> Known<()> {
     ];
     let checked = each(ways, |(field, travel, needed, shift, purpose)| {
         let (travel, needed) = (travel.stated(field)?, needed + Mm(shift));
+        if let Some(length) = case.belt.length.filter(|length| travel > *length) {
+            judge.at(field).figures(travel, length).at_most(Severity::Warning).say(|shown| {
+                let message =
+                    format!("the travel is {}, which is longer than the belt", shown.actual);
+                (message, "check its unit")
+            });
+        }
         if !falls_short(travel, needed) {
             return Ok(());
         }

@@ -90,9 +90,8 @@ pub fn pulley_bore(case: &Case, judge: &mut Judge) -> Known<()> {
         let table = case.belt.section().stated(Field::Section)?.bores.as_ref();
         let table = table.ok_or(Gap::Unchecked(key))?;
         let row = table.value.iter().find(|(diameter, ..)| matches(*diameter, outside));
-        let (_, least, most) = *row.ok_or(Gap::because(
-            "`bore` is not checked, as the manual gives bores only for its standard pulleys",
-        ))?;
+        // The manual gives bores only for its standard pulleys.
+        let (_, least, most) = *row.ok_or(Gap::Unchecked(key))?;
         if falls_short(bore, least) || exceeds(bore, most) {
             let nearest = bore.larger(least).smaller(most);
             judge.at(key).figures(bore, nearest).cite(&table.source).say(|shown| {

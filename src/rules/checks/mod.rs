@@ -20,13 +20,17 @@ pub mod temperature;
 pub mod tension;
 pub mod toothed;
 
-use crate::calc::Known;
+use crate::calc::{Gap, Known};
 
 /// Checks every item, whatever the others lack, and keeps the first gap.
+/// A figure that is stated and not checked matters more than one that is not stated.
 fn each<T>(items: impl IntoIterator<Item = T>, check: impl FnMut(T) -> Known<()>) -> Known<()> {
     let mut first = Ok(());
     for result in items.into_iter().map(check) {
-        first = first.and(result);
+        first = match (first, result) {
+            (Err(Gap::Missing(_)), Err(Gap::Unchecked(_))) => result,
+            _ => first.and(result),
+        };
     }
     first
 }
