@@ -108,7 +108,12 @@ fn is_acceptable(job: &Job, outcomes: &Outcomes, latitude: Latitude) -> bool {
         // Nor has the manual a bore for a pulley of special size.
         let is_off_table = (rule == Rule::MotorSheave || rule == Rule::PulleyBore)
             && matches!(gap, Gap::Because(_) | Gap::Unchecked(_));
-        job.goal != Goal::Design && comply::was_made(job, rule) && !is_adjustable && !is_off_table
+        // These two can be faulted on less than it takes to pass them: the mildest duty, and a slide that does not reach.
+        let is_only_a_bound = was_found(rule)
+            && (rule == Rule::ServiceFactor
+                || (rule == Rule::AdjustmentRange && gap.key().is_none()));
+        let is_excused = is_adjustable || is_off_table || is_only_a_bound;
+        job.goal != Goal::Design && comply::was_made(job, rule) && !is_excused
     };
     let load_check = outcomes.load_check;
     let carries_load =

@@ -322,3 +322,19 @@ fn help_offers_no_more_belts_than_the_search_does() {
     assert_has(&help(&format!("{bancollan}, power: 40 W")), "fit 2 belts");
     assert!(!help(&format!("{bancollan}, power: 150 W")).contains("fit "));
 }
+
+#[test]
+fn a_fault_that_only_a_bound_shows_has_a_cure_too() {
+    let audited = drives([
+        "belt: {designation: 3-C100, rated_power: 7}, machine: crusher, service_factor: 1, power: 18, \
+         driver: {diameter: 224, speed: 1450}, driven: {diameter: 400}",
+        "belt: 200H6350, power: 1, hours_per_day: 8, driver: {teeth: 20, speed: 900}, driven: {teeth: 20}, \
+         center_distance: 3000, adjustment: {inward: 0, outward: 10}",
+    ]);
+    for drive in audited {
+        assert!(
+            drive["verdict"] == "fail" && !items(&drive["recommendations"]).is_empty(),
+            "{drive}"
+        );
+    }
+}
