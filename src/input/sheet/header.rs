@@ -16,6 +16,7 @@ use super::vocabulary::Certainty;
 use crate::input::contents::Reader;
 use crate::spec::{Field, Key, Raw};
 use crate::text::{Place, Text};
+use crate::units::plain_number;
 
 /// A table's first headings are looked for among this many filled rows.
 const SEARCHED_ROWS: usize = 1000;
@@ -40,8 +41,7 @@ pub fn is_figure(raw: &Raw) -> bool {
     match raw {
         Raw::Text(text) => {
             text.starts_with(|c: char| c.is_ascii_digit())
-                && !text.contains('日')
-                && !is_unit_label(text)
+                && (plain_number(text).is_some() || !(text.contains('日') || is_unit_label(text)))
         }
         _ => true,
     }
@@ -88,8 +88,10 @@ fn has_heading_word(text: &str) -> bool {
 }
 
 pub fn is_units(row: &Row) -> bool {
-    let units = stated(row).filter(|cell| cell.raw.text().is_some_and(is_unit_label)).count();
-    units > 0 && 2 * units >= stated(row).count() && !stated(row).any(|cell| is_figure(&cell.raw))
+    !stated(row).any(|cell| is_figure(&cell.raw)) && {
+        let units = stated(row).filter(|cell| cell.raw.text().is_some_and(is_unit_label)).count();
+        units > 0 && 2 * units >= stated(row).count()
+    }
 }
 
 /// Whether the row at this position goes on with the headings above it.
