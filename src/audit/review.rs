@@ -71,7 +71,7 @@ impl<'a> Review<'a> {
     ) -> Self {
         let (book, waivers) = (settings.book(), settings.waivers());
         let (drive, mut flaws) = read_drive(record, &settings.config.input_units);
-        flaws.extend(waivers.flaws(&drive));
+        flaws.extend(waivers.flaws(&drive, record));
         let case = Case::new(drive, &settings.catalog, &mut flaws);
         let outcomes = book.judge(&case, &flaws, wording);
         let (statuses, used_waivers, still_open) = Default::default();

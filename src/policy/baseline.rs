@@ -34,7 +34,8 @@ pub struct BaselineEntry {
     /// What the drive says, where the figures do not show it.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub stated: Vec<Text>,
-    /// Kilowatts for each belt, or a conveyor's pull in newtons, where no figure of the finding shows the load.
+    /// Where no figure of the finding shows the load: kilowatts for each belt, or a conveyor's pull in newtons,
+    /// times any stated service factor.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub load: Option<f64>,
 }
@@ -80,20 +81,29 @@ impl BaselineEntry {
     fn is_worse_than(&self, known: &Self) -> bool {
         match self.severity.cmp(&known.severity) {
             Ordering::Greater => true,
-            Ordering::Less if self.limit != known.limit => false,
+            Ordering::Less if self.limit != known.limit => self.is_opposite_to(known),
             Ordering::Less | Ordering::Equal => {
-                self.is_further_out_than(known)
+                self.is_opposite_to(known)
+                    || self.is_further_out_than(known)
                     || self.says_more_than(known)
                     || self.load.zip(known.load).is_some_and(|(load, known)| has_grown(load, known))
             }
         }
     }
 
+    fn past_its_limit(&self) -> Option<f64> {
+        Some(self.actual? - self.limit?)
+    }
+
+    /// As when too cold has become too hot.
+    fn is_opposite_to(&self, known: &Self) -> bool {
+        self.past_its_limit()
+            .zip(known.past_its_limit())
+            .is_some_and(|(today, before)| today * before < 0.0)
+    }
+
     fn is_further_out_than(&self, known: &Self) -> bool {
-        let past = |entry: &Self| Some(entry.actual? - entry.limit?);
-        match past(self).zip(past(known)) {
-            // Too cold has become too hot.
-            Some((today, before)) if today * before < 0.0 => true,
+        match self.past_its_limit().zip(known.past_its_limit()) {
             // A proportion means nothing for a figure that can pass through zero.
             Some((today, before)) if self.limit == known.limit => {
                 has_grown(today.abs(), before.abs())
@@ -130,7 +140,7 @@ fn hides_the_load(finding: &Finding) -> bool {
     use Rule::*;
     match finding.rule.built_in() {
         Some(PulleyClearance | MinPulleyDiameter | BeltSpeed | ContactAngle | RatingRange) => true,
-        Some(PowerCapacity) => finding.limit.is_none(),
+        Some(PowerCapacity | BeltMake) => finding.limit.is_none(),
         Some(BeltWidth) => finding.key != Some(Field::Width.into()),
         Some(CapacityEstimate) => finding.key != Some(Field::Count.into()),
         _ => false,
@@ -138,10 +148,10 @@ fn hides_the_load(finding: &Finding) -> bool {
 }
 
 fn load(case: &Case) -> Option<f64> {
-    let calc = &case.calc;
+    let (calc, factor) = (&case.calc, case.drive.service_factor.unwrap_or(1.0));
     let of_power = || Some(calc.power.ok()?.0 / f64::from(calc.count.ok()?));
     let of_conveyor = || Some(calc.mesh.pull.ok()?.conveying?.mild.0);
-    of_power().or_else(of_conveyor).map(|load| significant(load, DIGITS))
+    of_power().or_else(of_conveyor).map(|load| significant(load * factor, DIGITS))
 }
 
 #[derive(Default)]

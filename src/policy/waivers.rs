@@ -107,13 +107,17 @@ impl Waivers<'_> {
         expires.filter(|last_day| *last_day < self.today)
     }
 
-    /// A drive's waivers that name no rule, or one that cannot be waived.
-    pub fn flaws<'d>(&'d self, drive: &'d Drive) -> impl Iterator<Item = Flaw> + 'd {
+    /// A drive's waivers that name no rule or one that cannot be waived, or that do not say how far they go.
+    pub fn flaws<'d>(
+        &'d self,
+        drive: &'d Drive,
+        record: &'d Record,
+    ) -> impl Iterator<Item = Flaw> + 'd {
         let fault = |(index, waiver): (usize, &crate::spec::Waiver)| {
             let of_rule = rule_fault(waiver.rule.as_ref()?, self.book);
-            let of_reach = || {
-                Some(Flaw::of(Field::WaiverUpTo.at(index), reach::fault(waiver.up_to.as_ref()?)?))
-            };
+            // A blank or a `?` would otherwise lift the bound.
+            let key = Field::WaiverUpTo.at(index);
+            let of_reach = || Some(Flaw::of(key, reach::fault(&record.entry(key)?.raw.shown())?));
             of_rule.map(|fault| Flaw::of(Field::WaiverRule.at(index), fault)).or_else(of_reach)
         };
         drive.waivers.iter().enumerate().filter_map(fault)

@@ -197,6 +197,8 @@ fn any_worsening_counts_whether_or_not_the_finding_has_a_figure() {
         ("belt: B75, environment: {exposure: [$]}", ["dust, water", "dust", "oil"]),
         ("belt: VC6x300, environment: {temperature: $}", ["-60", "-50", "71"]),
         ("belt: B75, environment: {temperature: $}", ["1", "2", "-12"]),
+        ("belt: B75, environment: {temperature: $}", ["-60", "-50", "65"]),
+        (&off_the_table.replace("1.2, power: $", "$, power: 0.05"), ["1.3", "1.2", "1.6"]),
         ("belt: $", ["5M700", "5M690", "5M9000"]),
         (off_the_table, ["0.05", "0.04", "0.15"]),
     ] {
@@ -282,7 +284,10 @@ fn a_waiver_goes_only_as_far_as_it_says() {
             "{enough}"
         );
     }
-    assert_eq!(verdict(&crooked, "alignment", "a bit"), "invalid");
+    assert_eq!(
+        ["a bit", "?", ""].map(|up_to| verdict(&crooked, "alignment", up_to)),
+        ["invalid"; 3]
+    );
 }
 
 #[test]
