@@ -55,7 +55,12 @@ pub fn run(arguments: AuditArguments, mode: Mode) -> Result<Exit, RunError> {
     })?;
     let mut audit = read(settings, paths, !quiet)?;
     for output in outputs {
-        outputs::check_not_an_input(&output.path, audit.sources(), &audit.settings.reader())?;
+        outputs::check_not_an_input(
+            &output.path,
+            Some(output.format),
+            audit.sources(),
+            &audit.settings.reader(),
+        )?;
     }
     if arguments.show_columns && *format == Format::Human {
         console::to_stdout(|out| report::write_columns(&audit, out))?;
@@ -133,6 +138,7 @@ fn record_baseline(audit: &mut Audit, path: &Path, is_quiet: bool) -> Result<(),
         audit.settings.used.iter().find(|(what, _)| what == "baseline").map(|(_, source)| source);
     outputs::check_not_an_input(
         path,
+        None,
         audit.sources().filter(|source| !old.is_some_and(|old| std::ptr::eq(old, *source))),
         &audit.settings.reader(),
     )?;

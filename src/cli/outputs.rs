@@ -8,7 +8,8 @@ use same_file::Handle;
 
 use super::drafts;
 use crate::audit::RunError;
-use crate::input::{Reader, Source};
+use crate::input::{Reader, Source, is_baseline};
+use crate::policy::CONFIG_NAMES;
 use crate::report::Format;
 
 #[derive(Clone)]
@@ -40,8 +41,10 @@ pub fn check_distinct(paths: &[&Path]) -> Result<(), RunError> {
     })
 }
 
+/// `format` is that of the report to be written, or nothing for a baseline.
 pub fn check_not_an_input<'a>(
     path: &Path,
+    format: Option<Format>,
     inputs: impl Iterator<Item = &'a Source>,
     reader: &Reader,
 ) -> Result<(), RunError> {
@@ -58,10 +61,23 @@ pub fn check_not_an_input<'a>(
         let help = "inputs are never changed: choose another name";
         return Err(cannot_write(path, "it is one of the inputs", help));
     }
-    match reader.why_to_keep(path).filter(|_| Stream::at(path).is_none()) {
-        Some(why) => Err(cannot_write(path, why, "choose another name, or delete it yourself")),
-        None => Ok(()),
+    if Stream::at(path).is_some() {
+        return Ok(());
     }
+    // A link may have any name. It is the file behind it that would be lost.
+    let real = resolved(path);
+    let is_config = CONFIG_NAMES.iter().any(|name| real.ends_with(name));
+    let holds_a_baseline = || std::fs::read_to_string(&real).is_ok_and(|text| is_baseline(&text));
+    let why = if is_config {
+        Some("it is a configuration")
+    } else if format.is_some() && holds_a_baseline() {
+        Some("it is a baseline")
+    } else {
+        reader.why_to_keep(&real, matches!(format, Some(Format::Csv | Format::Xlsx)))
+    };
+    why.map_or(Ok(()), |why| {
+        Err(cannot_write(path, why, "choose another name, or delete it yourself"))
+    })
 }
 
 /// An output that is added to, and not replaced.

@@ -126,11 +126,12 @@ impl Reader<'_> {
     }
 
     /// Why this file must not be written over, if it may be somebody's register.
-    pub fn why_to_keep(&self, path: &Path) -> Option<&'static str> {
+    /// `is_for_a_table` says that a table or a workbook is to take its place, whatever its name.
+    pub fn why_to_keep(&self, path: &Path, is_for_a_table: bool) -> Option<&'static str> {
         let name = super::display_path(path);
         let is_workbook = || load(path).is_ok_and(|bytes| workbook::is_workbook(&bytes));
-        let format =
-            Format::of_name(&name).or_else(|| is_workbook().then_some(Format::Workbook))?;
+        let by_contents = || (is_for_a_table || is_workbook()).then_some(Format::Workbook);
+        let format = Format::of_name(&name).or_else(by_contents)?;
         let input = Input { name, location: InputLocation::Disk(path.into()), is_named: false };
         let (_, contents) = self.read(input, &|_, _| ());
         let is_damaged =

@@ -17,7 +17,7 @@ pub use contents::{Notice, NoticeKind, Reader, Skipped};
 pub use discover::{Input, discover, display_path};
 pub use document::record_of_node;
 pub use file::read_text_file;
-pub use own::{CSV_HEADINGS, RECOMMENDED_MARK, REPORT_SHEETS, TEMPLATE_HELP_SHEET};
+pub use own::{CSV_HEADINGS, RECOMMENDED_MARK, REPORT_SHEETS, TEMPLATE_HELP_SHEET, is_baseline};
 pub use roots::Roots;
 #[cfg(test)]
 pub use sheet::Heading;

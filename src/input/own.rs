@@ -15,9 +15,10 @@ pub const REPORT_SHEETS: [&str; 8] = [
 /// The sheet of a blank workbook that lists the fields, and so looks like a data sheet.
 pub const TEMPLATE_HELP_SHEET: &str = "beltcheck help";
 
+const BASELINE_MARK: &str = r#"{"beltcheck_baseline":"#;
 /// Of a baseline, and of the JSON, SARIF and GitLab formats.
 const JSON_MARKS: [&str; 4] = [
-    r#"{"beltcheck_baseline":"#,
+    BASELINE_MARK,
     r#""tool":{"name":"beltcheck""#,
     r#""driver":{"name":"beltcheck""#,
     r#""engine_name":"beltcheck""#,
@@ -32,6 +33,11 @@ pub fn is_own_text(text: &str) -> bool {
     (start.contains("beltcheck") && is_own_json())
         || start.starts_with(RECOMMENDED_MARK)
         || (start.starts_with(CSV_HEADINGS[0]) && start.starts_with(&CSV_HEADINGS.join(",")))
+}
+
+pub fn is_baseline(text: &str) -> bool {
+    let start = &text[..text.floor_char_boundary(400)];
+    start.split_whitespace().collect::<String>().contains(BASELINE_MARK)
 }
 
 pub fn is_own_workbook(sheets: &[&str]) -> bool {

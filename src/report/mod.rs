@@ -17,11 +17,13 @@ mod xlsx;
 pub use closing::closing_lines;
 pub use human::{Terminal, write_columns, write_run_error};
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use rayon::prelude::*;
 
 use crate::audit::{Audit, Audited, Diagnostic, FailOn, Review};
+use crate::text::turns_text;
 
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -150,6 +152,22 @@ fn each_open_finding<T: Send>(
     each_review(audit, drives, render_all, |items| items.into_iter().try_for_each(&mut take))
 }
 
+/// An escaped character is the same text to a parser, and no command to a terminal or to GitHub's runner.
+fn defused(json: &[u8]) -> Cow<'_, [u8]> {
+    if json.is_ascii() && memchr::memmem::find(json, b"##[").is_none() {
+        return json.into();
+    }
+    let mut text = String::with_capacity(json.len());
+    for character in String::from_utf8_lossy(json).chars() {
+        if turns_text(character) || (character == '[' && text.ends_with("##")) {
+            text += &format!("\\u{:04x}", u32::from(character));
+        } else {
+            text.push(character);
+        }
+    }
+    text.into_bytes().into()
+}
+
 /// Writes the items of a JSON array, one to a line.
 struct JsonItems<'w> {
     out: &'w mut (dyn Write + Send),
@@ -165,14 +183,7 @@ impl<'w> JsonItems<'w> {
     fn push(&mut self, item: &[u8]) -> io::Result<()> {
         self.out.write_all(if self.count == 0 { b"\n    " } else { b",\n    " })?;
         self.count += 1;
-        // An escaped bracket is the same text to a parser, and no command to GitHub's runner.
-        let mut from = 0;
-        for at in memchr::memmem::find_iter(item, b"##[") {
-            self.out.write_all(&item[from..at])?;
-            self.out.write_all(br"##\u005b")?;
-            from = at + 3;
-        }
-        self.out.write_all(&item[from..])
+        self.out.write_all(&defused(item))
     }
 
     fn end(self) -> io::Result<()> {

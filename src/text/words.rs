@@ -91,12 +91,14 @@ pub fn excerpt(text: &str) -> Cow<'_, str> {
     }
 }
 
+/// Whether it breaks the line or changes the direction of the text after it.
+pub fn turns_text(c: char) -> bool {
+    matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
 /// Text on one line, with nothing in it that a terminal or a CI host would obey.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    let is_command = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-    };
+    let is_command = |c: char| c.is_control() || turns_text(c);
     let mut text = Cow::Borrowed(text);
     if text.contains(is_command) {
         text = text.replace(is_command, " ").into();

@@ -98,7 +98,7 @@ fn users_text_gives_no_command_to_the_host() {
         }
     }
     let json = folder.run("check --format json");
-    assert!(!json.stdout.contains("##["));
+    assert!(!json.stdout.contains("##[") && !json.stdout.contains('\u{202E}'));
     assert_eq!(each(&json.json()["drives"], "id"), ids);
     let results = &folder.run("check --format sarif").json()["runs"][0]["results"];
     assert_has(text(&results[2]["message"]["text"]), "{{0}}");

@@ -15,6 +15,8 @@ fn only_beltchecks_own_workbook_or_table_is_replaced() {
         ("german.xlsx", german.clone()),
         ("german.bak", german),
         ("locked.xlsx", b"not a workbook that can be read".to_vec()),
+        ("prices.txt", b"Artikel;Preis\nLager;12\n".to_vec()),
+        ("base.json", br#"{"beltcheck_baseline": 1, "findings": []}"#.to_vec()),
         ("prices.csv", b"Artikel;Preis\nLager;12\n".to_vec()),
     ] {
         let run = folder.write(name, &contents).run(&format!("check a.yaml -o xlsx={name}"));
@@ -57,6 +59,16 @@ mod in_a_shell {
         );
         assert!(!run.stderr.contains("cannot write"), "{}", run.stderr);
         assert_eq!(folder.read("a.csv").lines().count(), 601);
+    }
+
+    #[test]
+    fn a_table_is_not_replaced_through_a_link() {
+        let folder = fleet(1);
+        let run = shell(
+            folder.write("b.csv", "Artikel;Preis\n"),
+            "ln -s b.csv b.html; $0 check a.yaml -o b.html",
+        );
+        assert_eq!((run.code, folder.read("b.csv").as_str()), (2, "Artikel;Preis\n"));
     }
 
     #[test]
