@@ -33,15 +33,15 @@ pub fn run(path: &Path) -> Result<(), RunError> {
             ));
         }
     };
-    File::create_new(path).and_then(|mut file| file.write_all(&contents)).map_err(|error| {
-        match error.kind() {
-            ErrorKind::AlreadyExists => cannot_write(
-                path,
-                "it already exists",
-                "nothing is overwritten: choose another name",
-            ),
-            _ => cannot_write(path, error, "check that its folder exists and can be written to"),
+    // Half an example would stand in the way of the next try.
+    let fill = |mut file: File| {
+        file.write_all(&contents).inspect_err(|_| drop(std::fs::remove_file(path)))
+    };
+    File::create_new(path).and_then(fill).map_err(|error| match error.kind() {
+        ErrorKind::AlreadyExists => {
+            cannot_write(path, "it already exists", "nothing is overwritten: choose another name")
         }
+        _ => cannot_write(path, error, "check that its folder exists and can be written to"),
     })?;
     console::say(&format!(
         "Wrote {0}. Put your drives in it, then run: beltcheck check {0}",
