@@ -46,7 +46,8 @@ impl Exclusions {
     pub fn has(&self, path: &Path, is_folder: impl FnOnce() -> bool) -> bool {
         let Some(last) = self.globs.matches(path).into_iter().max() else { return false };
         // A folder has to be searched if a later pattern could bring back something in it.
-        !self.brings_back[last] && !(self.brings_back[last..].contains(&true) && is_folder())
+        let must_search = self.brings_back[last..].contains(&true) && is_folder();
+        !self.brings_back[last] && !must_search
     }
 }
 
