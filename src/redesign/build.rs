@@ -64,7 +64,10 @@ fn settle<'c>(job: &Job<'_, 'c>, plan: &Plan<'c>, scope: Scope) -> Option<(Case<
 }
 
 fn is_tolerated(job: &Job, finding: &Finding) -> bool {
-    let was_there = job.before.state(finding.rule) == State::Found;
+    // Another kind of belt may turn a warning, such as that of its temperature, into an error.
+    let is_as_bad =
+        |before: &Finding| before.rule == finding.rule && before.severity >= finding.severity;
+    let was_there = job.before.findings.iter().any(is_as_bad);
     finding.severity == Severity::Note
         || (was_there && (job.waived.contains(&finding.rule) || !comply::is_curable(finding)))
 }
