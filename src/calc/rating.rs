@@ -220,7 +220,23 @@ pub fn ceiling<'c>(
 ) -> Option<(Kilowatts, &'c Source)> {
     let section = belt.section()?;
     let tables = [&section.ratings, &section.supplier_ratings].into_iter().flatten();
-    let models = tables.map(RatingModel::Table).chain(formulas(section, belt, catalog));
+    highest(tables.map(RatingModel::Table).chain(formulas(section, belt, catalog)), point)
+}
+
+/// The most that the built-in formulas allow this section, or else the one whose pulleys it runs on.
+pub fn ceiling_by_formula<'c>(
+    belt: &Belt<'c>,
+    point: OperatingPoint,
+    catalog: &'c Catalog,
+) -> Option<(Kilowatts, &'c Source)> {
+    let of = |section: &'c Section| highest(formulas(section, belt, catalog).into_iter(), point);
+    of(belt.section()?).or_else(|| of(catalog.section(belt.section()?.grooves())?))
+}
+
+fn highest<'c>(
+    models: impl Iterator<Item = RatingModel<'c>>,
+    point: OperatingPoint,
+) -> Option<(Kilowatts, &'c Source)> {
     let ceilings = models.filter_map(|model| match model {
         RatingModel::Table(table) => {
             Some((table.ceiling(point.pitch, point.speed)?, &table.source))

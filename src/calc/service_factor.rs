@@ -151,7 +151,8 @@ impl<'c> Listed<'c> {
     /// Whether a stated Ko is held against this one. With nothing said of a V-belt's duty, the user knows it best.
     /// The same goes for a ribbed belt, whose table is borrowed.
     pub fn overrules(&self, drive: &Drive, family: Family) -> bool {
-        let is_borrowed = family == Family::Ribbed && drive.machine.is_none();
+        let is_borrowed =
+            family == Family::Ribbed && drive.machine.is_none() && drive.prime_mover.is_none();
         !is_borrowed && !self.duty.is_some_and(Duty::is_blank)
     }
 

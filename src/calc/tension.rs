@@ -9,6 +9,8 @@ use crate::units::*;
 
 /// As a share of the span.
 const USUAL_DEFLECTION: f64 = 0.016;
+/// Nobody goes further from the usual deflection than so many settings.
+const LIKELY_SETTINGS: usize = 3;
 /// Corrections to try when the meter cannot read A = 1, the mildest first.
 const CORRECTIONS: [f64; 11] = [1.5, 0.5, 2.0, 0.3, 3.0, 0.2, 4.0, 5.0, 0.1, 8.0, 0.05];
 
@@ -142,7 +144,7 @@ impl<'c> Tensioning<'c> {
         self.tension(TensionState::New).map(|tension| tension * both_spans)
     }
 
-    /// The forces for this state at each other deflection that the meter can read.
+    /// The forces for this state at the nearest other deflections that the meter can read.
     pub fn other_readings(&self, state: TensionState, meter: &MeterRange) -> Vec<Newtons> {
         let Ok(constant) = self.constant else { return Vec::new() };
         CORRECTIONS
@@ -150,6 +152,7 @@ impl<'c> Tensioning<'c> {
             .filter(|correction| is_within(self.deflection() * *correction, meter.deflection))
             .map(|correction| deflection_force(self.tension(state).mild, constant, correction))
             .filter(|force| is_within(*force, meter.force))
+            .take(LIKELY_SETTINGS)
             .collect()
     }
 

@@ -135,13 +135,15 @@ impl Ratings {
     pub fn ceiling(&self, diameter: PitchDiameter, speed: Rpm) -> Option<Kilowatts> {
         const MARGIN: f64 = 2.0;
         let diameter = diameter.0.max(*self.diameters.first()?);
+        // A crawling belt carries less in proportion, and no belt goes on gaining with speed.
+        let crawl = (2.0 * MARGIN * speed.0 / self.speeds.first()?).min(1.0);
         let speed = speed.0.max(*self.speeds.first()?);
         let (largest, fastest) = (*self.diameters.last()?, *self.speeds.last()?);
-        let beyond = (diameter / largest).max(1.0) * (speed / fastest).max(1.0);
+        let beyond = (diameter / largest).max(1.0) * (speed / fastest).clamp(1.0, MARGIN);
         let at_edge = self.at(PitchDiameter(diameter.min(largest)), Rpm(speed.min(fastest)));
         match at_edge {
-            Some(edge) if exceeds(beyond, 1.0) => Some(edge.power * (MARGIN * beyond)),
-            Some(edge) => Some(edge.power),
+            Some(edge) if exceeds(beyond, 1.0) => Some(edge.power * (MARGIN * beyond * crawl)),
+            Some(edge) => Some(edge.power * crawl),
             // The blanks of a fast row are where the belt has passed its best.
             None => {
                 let best = self.rows.iter().flatten().flatten().copied().reduce(f64::max)?;

@@ -119,6 +119,7 @@ fn contradictions(drive: &Drive) -> Vec<Flaw> {
     .flatten()
     .collect();
     for role in Role::BOTH {
+        flaws.extend(bore_against_diameter(drive, role));
         if let Some(poles) = drive.pulley(role).poles.filter(|poles| poles % 2 == 1) {
             let fault = Fault::new(
                 format!("a motor cannot have {poles} poles"),
@@ -176,6 +177,18 @@ fn lift_in_metres(drive: &Drive, record: &Record) -> Option<Flaw> {
         )
     };
     is_bare.then(|| Flaw::of(Field::Lift, fault()))
+}
+
+fn bore_against_diameter(drive: &Drive, role: Role) -> Option<Flaw> {
+    let pulley = drive.pulley(role);
+    let size = pulley.outside_diameter.map(|outside| outside.0);
+    let size = size
+        .or(pulley.diameter.map(|plain| plain.0))
+        .or(pulley.pitch_diameter.map(|pitch| pitch.0));
+    (pulley.bore?.0 >= size?).then(|| {
+        let fault = Fault::new("the bore is as large as the pulley", "check the units of both");
+        Flaw::of(Field::Bore.of(role), fault)
+    })
 }
 
 fn lift_against_center(drive: &Drive) -> Option<Flaw> {

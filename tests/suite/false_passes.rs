@@ -212,3 +212,51 @@ fn a_width_that_is_printed_but_not_rated_is_standard_and_takes_the_narrower_row(
     assert_eq!(outcome(&wide, "standard-width"), "passed");
     assert_eq!(wide["computed"]["allowable_tension"], 9480);
 }
+
+#[test]
+fn a_figure_that_is_wrong_at_any_size_is_found_though_something_is_not_stated() {
+    let driver = "driver: {diameter: 160, speed: 1450}";
+    let pulleys = format!("{driver}, driven: {{diameter: 320}}");
+    let teeth = "driver: {teeth: 30, speed: 500}, driven: {teeth: 30}";
+    let crawling = "driver: {diameter: 70, speed: 20}, driven: {diameter: 90}";
+    for (spec, rule) in [
+        (format!("belt: SPA1600, {driver}, idlers: [{{diameter: 20}}]"), "idler-diameter"),
+        (format!("belt: B75, {driver}, tension: {{deflection_force: 2}}"), "min-deflection-load"),
+        (
+            format!("belt: {{designation: 5VK1000, rated_power: 300}}, {pulleys}"),
+            "capacity-estimate",
+        ),
+        (format!("belt: 5VK1000, power: 400, {pulleys}"), "capacity-estimate"),
+        (format!("belt: 25T10-890SW-J, power: 90, {teeth}"), "capacity-estimate"),
+        (
+            format!("belt: {{designation: 7M1000, rated_power: 0.5}}, {crawling}"),
+            "capacity-estimate",
+        ),
+        ("belt: 6PK1500, prime_mover: high-torque, service_factor: 1".into(), "service-factor"),
+        ("belt: B75, driver: {diameter: 160, bore: 160}".into(), "invalid-spec"),
+        (
+            format!(
+                "belt: B75, {pulleys}, center_distance: 700, adjustment: {{inward: 40}}, idlers: [{{role: tensioner}}]"
+            ),
+            "adjustment-range",
+        ),
+    ] {
+        assert_eq!(outcome(&drive(&spec), rule), "found", "{spec}");
+    }
+}
+
+#[test]
+fn a_catalog_in_the_wrong_unit_is_doubted() {
+    let folder = Folder::with("a.yaml", format!("{{{V_BELTS}}}"));
+    let with = |unit: &str| {
+        let ratings = format!("{{unit: {unit}, diameters: [150], rows: {{1450: [3600]}}}}");
+        folder.write(
+            "own/b.yaml",
+            format!(
+                "{{name: Own, sections: [{{name: B, family: classical, ratings: {ratings}}}]}}"
+            ),
+        );
+        outcome(&folder.json("check a.yaml --catalog own")["drives"][0], "capacity-estimate")
+    };
+    assert_eq!(["W", "kW"].map(with), ["passed", "found"]);
+}

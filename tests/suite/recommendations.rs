@@ -46,6 +46,10 @@ fn thousands_of_random_failing_drives_get_options_that_pass() {
             .filter(|rule| {
                 outcome(before, rule) != "unchecked" && outcome(before, rule) != "skipped"
             })
+            // With no table of travel, a slide can be faulted for not reaching, but never passed.
+            .filter(|rule| {
+                !(*rule == "adjustment-range" && why_unchecked(&after, rule).contains("figure"))
+            })
             .collect();
         assert_eq!(lost, [""; 0], "{context}");
         assert!(
@@ -336,5 +340,19 @@ fn a_fault_that_only_a_bound_shows_has_a_cure_too() {
             drive["verdict"] == "fail" && !items(&drive["recommendations"]).is_empty(),
             "{drive}"
         );
+    }
+}
+
+#[test]
+fn no_option_turns_a_warning_into_an_error() {
+    let hot = drive(
+        "belt: 2-BX90, power: 24, service_factor: 1.4, environment: {temperature: 80}, \
+         driver: {diameter: 80, speed: 1450}, driven: {diameter: 250}",
+    );
+    let specs: Vec<_> =
+        items(&hot["recommendations"]).iter().map(|option| option["spec"].clone()).collect();
+    assert!(!specs.is_empty());
+    for spec in specs {
+        assert_eq!(check_specs(&[spec])[0]["verdict"], "warn");
     }
 }

@@ -1,13 +1,14 @@
 //! Holds the user's own figures against the tables: a service factor, a rating and an allowable tension.
 
+use crate::calc::rating::Rated;
 use crate::calc::{Case, Gap, Known, Spread, Stated, rating, synchronous};
-use crate::catalog::Source;
+use crate::catalog::{OperatingPoint, Source};
 use crate::rules::finding::Judge;
 use crate::spec::{Family, Field};
 use crate::text::plural;
 use crate::units::*;
 
-/// An estimate is no table, so a maker is allowed this many times its figure.
+/// An estimate, or the figure of a like belt, is no table, so this many times as much is allowed.
 const ROUGHNESS: f64 = 2.0;
 
 pub fn service_factor(case: &Case, judge: &mut Judge) -> Known<()> {
@@ -64,9 +65,36 @@ pub fn capacity_estimate(case: &Case, judge: &mut Judge) -> Known<()> {
         Some(stated) if !carried.is_ok_and(|rated| rated.source.is_some()) => {
             stated_rating(case, judge, stated)
         }
-        _ if carried.is_ok() => Ok(()),
+        _ if let Ok(rated) = carried => catalogs_rating(case, judge, rated),
         _ => rough_load(case, judge),
     }
+}
+
+fn rough_ceiling<'c>(case: &Case<'c>, point: OperatingPoint) -> Option<(Kilowatts, &'c Source)> {
+    let by_formula = rating::ceiling_by_formula(&case.belt, point, case.catalog);
+    let (each, source) = by_formula.or_else(|| rating::estimate(case.belt.section()?, point))?;
+    Some((each * ROUGHNESS, source))
+}
+
+/// A supplier's table may have been typed in another unit.
+fn catalogs_rating(case: &Case, judge: &mut Judge, rated: Rated) -> Known<()> {
+    let is_suppliers =
+        case.belt.section().is_some_and(|section| section.supplier_ratings.is_some());
+    let point = case.calc.layout.operating_point().ok().filter(|_| is_suppliers);
+    let Some((most, source)) = point.and_then(|point| rough_ceiling(case, point)) else {
+        return Ok(());
+    };
+    let limit = most * judge.thresholds().capacity_estimate;
+    if exceeds(rated.power, limit) {
+        judge.at(Field::Section).figures(rated.power, limit).cite(source).say(|shown| {
+            let message = format!(
+                "your catalog rates this belt at {}, and the built-in ratings make anything over {} hard to believe",
+                shown.actual, shown.limit
+            );
+            (message, "check the table's `unit`, and that its figures are for one belt or rib")
+        });
+    }
+    Ok(())
 }
 
 fn stated_rating(case: &Case, judge: &mut Judge, stated: Kilowatts) -> Known<()> {
@@ -74,9 +102,7 @@ fn stated_rating(case: &Case, judge: &mut Judge, stated: Kilowatts) -> Known<()>
         (case.belt.section().stated(Field::Section)?, judge.thresholds().capacity_estimate);
     let point = case.calc.layout.operating_point()?;
     let (most, source) = rating::ceiling(&case.belt, point, case.catalog)
-        .or_else(|| {
-            rating::estimate(section, point).map(|(each, source)| (each * ROUGHNESS, source))
-        })
+        .or_else(|| rough_ceiling(case, point))
         .ok_or(Gap::Unchecked(Field::RatedPower.into()))?;
     if exceeds(stated, most * margin) {
         judge.at(Field::RatedPower).figures(stated, most * margin).cite(source).say(|shown| {
@@ -96,10 +122,27 @@ fn stated_rating(case: &Case, judge: &mut Judge, stated: Kilowatts) -> Known<()>
 
 /// The manual has no figure for the belts that need one, so the strongest belt that it has stands in.
 fn stated_tension(case: &Case, judge: &mut Judge) -> Known<()> {
-    let (stated, None) = case.calc.mesh.allowable? else { return Ok(()) };
+    let mesh = &case.calc.mesh;
+    if let Ok((_, Some(_))) = mesh.allowable {
+        return Ok(());
+    }
     let width = case.belt.width().stated(Field::Width)?;
     let (most, source) = case.catalog.strongest_toothed(width).ok_or(Gap::NOT_FOR_THIS_BELT)?;
     let margin = judge.thresholds().capacity_estimate;
+    if let (Err(_), Ok(needed)) = (mesh.allowable, mesh.needed())
+        && exceeds(needed.mild, most * (margin * ROUGHNESS))
+    {
+        judge.at(Field::Width).figures(needed.mild, most * (margin * ROUGHNESS)).cite(source).say(|shown| {
+            let message = format!(
+                "the drive looks overloaded: the load pulls {}, and the manual's strongest belt \
+                 allows {} at this width",
+                shown.actual,
+                shown.of(most)
+            );
+            (message, "give the maker's `belt.allowable_tension` for a real check")
+        });
+    }
+    let (stated, _) = mesh.allowable?;
     if exceeds(stated, most * margin) {
         judge.at(Field::AllowableTension).figures(stated, most * margin).cite(source).say(
             |shown| {
@@ -126,10 +169,13 @@ fn rough_load(case: &Case, judge: &mut Judge) -> Known<()> {
             "the section has ratings, which come before any estimate (see power-capacity)",
         ));
     }
-    if section.estimate.is_none() && section.rough_screen.is_none() {
+    let is_like_another = section.grooves() != section.name && section.carries_less_than.is_none();
+    if section.estimate.is_none() && section.rough_screen.is_none() && !is_like_another {
         return Err(Gap::because("there is no estimate for this section"));
     }
-    let (each, source) = rating::estimate(section, calc.layout.operating_point()?)
+    let point = calc.layout.operating_point()?;
+    let (each, source) = rating::estimate(section, point)
+        .or_else(|| rough_ceiling(case, point))
         .ok_or(Gap::because("the estimate does not reach this diameter or speed"))?;
     let (design, count, margin) =
         (calc.capacity.design_power?, calc.count?, judge.thresholds().capacity_estimate);

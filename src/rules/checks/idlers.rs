@@ -55,22 +55,38 @@ pub fn diameter(case: &Case, judge: &mut Judge) -> Known<()> {
                 (message, "check its unit")
             });
         }
-        let (inside, source) = least_diameter(case, idler.side.unwrap_or(Side::Inside))?;
+        let least = least_diameter(case, idler.side.unwrap_or(Side::Inside));
+        // Whatever the small pulley is, it is no smaller than the section allows.
+        if let (Err(_), Some(smallest)) = (least, case.belt.smallest_pulley())
+            && falls_short(diameter.0, smallest.0)
+        {
+            too_small(judge, index, diameter, Spread::exact(Mm(smallest.0)), None);
+        }
+        let (inside, source) = least?;
         let (outside, _) = least_diameter(case, idler.side.unwrap_or(Side::Outside))?;
         let least = Spread::over([inside, outside], Field::IdlerSide.at(index)).stated(key)?;
         if falls_short(diameter, least.mild) {
-            judge.at(key).figures(diameter, least.mild).cite(source).say(|shown| {
-                let message = format!(
-                    "idler {} is {} across, below the minimum of {}",
-                    index + 1,
-                    shown.actual,
-                    shown.limit
-                );
-                (message, format!("use an idler of at least {}", shown.of(least.harsh)))
-            });
+            too_small(judge, index, diameter, least, source);
         }
         if falls_short(diameter, least.harsh) { Err(least.unsettled()) } else { Ok(()) }
     })
+}
+
+fn too_small(
+    judge: &mut Judge,
+    index: usize,
+    diameter: Mm,
+    least: Spread<Mm>,
+    source: Option<&Source>,
+) {
+    let draft = judge.at(Field::IdlerDiameter.at(index)).figures(diameter, least.mild);
+    draft.cite(source).say(|shown| {
+        let (number, actual, limit) = (index + 1, &shown.actual, &shown.limit);
+        (
+            format!("idler {number} is {actual} across, below the minimum of {limit}"),
+            format!("use an idler of at least {}", shown.of(least.harsh)),
+        )
+    });
 }
 
 pub fn preferred_diameter(case: &Case, judge: &mut Judge) -> Known<()> {

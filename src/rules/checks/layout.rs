@@ -207,11 +207,14 @@ pub fn contact_angle(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn adjustment_range(case: &Case, judge: &mut Judge) -> Known<()> {
-    if case.drive.fitted_idlers().any(|(_, idler)| idler.role == Some(IdlerRole::Tensioner)) {
-        return Ok(());
-    }
     let (table, stated, shift) =
         (case.calc.travel, &case.drive.adjustment, shift_to_the_belt(case));
+    // No idler makes a belt longer.
+    let is_out_of_reach = stated.inward.is_some_and(|inward| inward.0 < -shift.0);
+    let mut idlers = case.drive.fitted_idlers().filter(|_| !is_out_of_reach);
+    if idlers.any(|(_, idler)| idler.role == Some(IdlerRole::Tensioner)) {
+        return Ok(());
+    }
     let needed = table.map(|(travel, _)| [travel.inward, travel.outward]).unwrap_or_default();
     let ways = [
         (Field::Inward, stated.inward, needed[0], -shift.0, "fit"),
@@ -229,8 +232,8 @@ pub fn adjustment_range(case: &Case, judge: &mut Judge) -> Known<()> {
         if !falls_short(travel, needed) {
             return Ok(());
         }
-        if let Some((index, _)) = case.drive.fitted_idlers().find(|(_, idler)| idler.role.is_none())
-        {
+        let unsaid = case.drive.fitted_idlers().find(|(_, idler)| idler.role.is_none());
+        if let Some((index, _)) = unsaid.filter(|_| !is_out_of_reach) {
             return Err(Gap::Unsettled(Field::IdlerRole.at(index)));
         }
         let source = table.ok().map(|(_, source)| source);

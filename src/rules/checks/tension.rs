@@ -57,7 +57,13 @@ pub fn min_deflection_load(case: &Case, judge: &mut Judge) -> Known<()> {
     }
     let force = stated_force(case, judge)?;
     case.drive.usable(&[Field::Grade.into(), Field::Banded.into()])?;
-    let (mut least, source) = least_force(&case.belt, &case.calc.layout)?;
+    // Without the pulley's size, the table's least force can still fail the belt.
+    let by_pulley = least_force(&case.belt, &case.calc.layout);
+    let of_any = || {
+        let table = case.belt.section()?.min_deflection_force.as_ref()?;
+        Some((table.value.0.first()?.value.standard, &table.source))
+    };
+    let (mut least, source) = by_pulley.or_else(|gap| of_any().ok_or(gap))?;
     if case.drive.tension.deflection.is_some() {
         least = gauge(case)?.reading(least);
     }
@@ -73,7 +79,7 @@ pub fn min_deflection_load(case: &Case, judge: &mut Judge) -> Known<()> {
             )
         });
     }
-    Ok(())
+    by_pulley.map(drop)
 }
 
 pub fn min_initial_tension(case: &Case, judge: &mut Judge) -> Known<()> {
