@@ -86,6 +86,16 @@ pub struct SynchronousTables {
     pub profiles: Cited<Vec<Text>>,
 }
 
+impl SynchronousTables {
+    pub fn shortest_jointed(&self) -> Mm {
+        self.jointed_length.value[0]
+    }
+
+    pub fn longest_jointed(&self) -> Mm {
+        self.jointed_length.value[1]
+    }
+}
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct UsageTables {

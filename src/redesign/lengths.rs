@@ -147,14 +147,10 @@ fn length_offset(job: &Job, belt: &Belt, length: Mm) -> Mm {
 
 fn longest(job: &Job, belt: &Belt) -> Mm {
     match (belt.polyurethane_range(), belt.construction) {
-        (Some(_), Some(Construction::Jointed)) => {
-            job.base.catalog.synchronous.jointed_length.value[1]
-        }
+        (Some(_), Some(Construction::Jointed)) => job.base.catalog.synchronous.longest_jointed(),
         (Some(range), _) => range.sizes.value.max_length,
         // The manual names no endless belt that is longer than a jointed one.
-        (None, Some(Construction::Seamless)) => {
-            job.base.catalog.synchronous.jointed_length.value[1]
-        }
+        (None, Some(Construction::Seamless)) => job.base.catalog.synchronous.longest_jointed(),
         (None, _) => Mm(f64::MAX),
     }
 }
@@ -167,7 +163,7 @@ fn around(job: &Job, belt: &Belt, nominal: Mm) -> [Option<Mm>; 2] {
     };
     if let Some(pitch) = belt.tooth_pitch() {
         let shortest = match belt.construction {
-            Some(Construction::Jointed) => job.base.catalog.synchronous.jointed_length.value[0],
+            Some(Construction::Jointed) => job.base.catalog.synchronous.shortest_jointed(),
             Some(Construction::Seamless) => SHORTEST_SEAMLESS.rounded_up(pitch.0),
             Some(Construction::OpenEnd) | None => Mm(0.0),
         };

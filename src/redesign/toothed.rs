@@ -53,7 +53,7 @@ fn fit_for_duty<'c>(job: &Job, belt: &Belt<'c>) -> Belt<'c> {
 
 /// Whether the center distance alone rules out a seamless belt.
 pub fn is_out_of_reach(job: &Job) -> bool {
-    let longest = job.base.catalog.synchronous.jointed_length.value[1];
+    let longest = job.base.catalog.synchronous.longest_jointed();
     let is_seamless = |belt: &Belt| belt.construction == Some(Construction::Seamless);
     job.base.belt.toothed().is_some()
         && sections(job).first().is_some_and(|belt| is_seamless(belt) && !belt.is_polyurethane())

@@ -207,10 +207,8 @@ pub fn consult_maker(case: &Case, judge: &mut Judge) -> Known<()> {
 /// The range of seamless lengths is not legible, and no closed belt in the manual is longer than a jointed one.
 fn longer_than_any_named(case: &Case, judge: &mut Judge) -> Known<()> {
     if case.belt.construction.stated(Field::Construction)? == Construction::Seamless {
-        let (length, longest) = (
-            case.belt.length.stated(Field::Length)?,
-            case.catalog.synchronous.jointed_length.value[1],
-        );
+        let (length, longest) =
+            (case.belt.length.stated(Field::Length)?, case.catalog.synchronous.longest_jointed());
         if exceeds(length, longest) {
             judge.at(Field::Length).figures(length, longest).say(|shown| {
                 let message = format!(
