@@ -25,19 +25,23 @@ const JSON_MARKS: [&str; 4] = [
 ];
 
 pub fn is_own_text(text: &str) -> bool {
-    let start = &text[..text.floor_char_boundary(400)];
-    let is_own_json = || {
-        let dense: String = start.split_whitespace().collect();
-        JSON_MARKS.iter().any(|mark| dense.contains(mark))
-    };
-    (start.contains("beltcheck") && is_own_json())
+    let start = start_of(text);
+    (start.contains("beltcheck") && has_json_mark(start, &JSON_MARKS))
         || start.starts_with(RECOMMENDED_MARK)
         || (start.starts_with(CSV_HEADINGS[0]) && start.starts_with(&CSV_HEADINGS.join(",")))
 }
 
 pub fn is_baseline(text: &str) -> bool {
-    let start = &text[..text.floor_char_boundary(400)];
-    start.split_whitespace().collect::<String>().contains(BASELINE_MARK)
+    has_json_mark(start_of(text), &[BASELINE_MARK])
+}
+
+fn start_of(text: &str) -> &str {
+    &text[..text.floor_char_boundary(400)]
+}
+
+fn has_json_mark(start: &str, marks: &[&str]) -> bool {
+    let dense: String = start.split_whitespace().collect();
+    marks.iter().any(|mark| dense.contains(mark))
 }
 
 pub fn is_own_workbook(sheets: &[&str]) -> bool {
