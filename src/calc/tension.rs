@@ -70,8 +70,13 @@ impl Gauge {
 
     /// What it reads on a belt that takes this force at the usual deflection.
     pub fn reading(self, usual_force: Newtons) -> Newtons {
-        deflection_force(usual_force * 16.0 - self.constant, self.constant, self.correction)
+        deflection_force(usual_tension(usual_force, self.constant), self.constant, self.correction)
     }
+}
+
+/// T = 16 · Fδ − Y, for a force at the usual deflection.
+fn usual_tension(force: Newtons, constant: Newtons) -> Newtons {
+    force * 16.0 - constant
 }
 
 impl<'c> Tensioning<'c> {
@@ -118,7 +123,7 @@ impl<'c> Tensioning<'c> {
     /// T = X · To/N, or the 16 · Fδ − Y of table 4's least force if that is more.
     pub fn tension(&self, state: TensionState) -> Spread<Newtons> {
         let least = match (self.least_force, self.constant) {
-            (Some(force), Ok(constant)) => force * 16.0 - constant,
+            (Some(force), Ok(constant)) => usual_tension(force, constant),
             _ => Newtons(0.0),
         };
         self.initial.map(|initial| (initial * self.factors[state as usize]).larger(least))
