@@ -26,10 +26,6 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    /// In the order that they call for work.
-    pub(crate) const WORST_FIRST: [Self; 5] =
-        [Self::Fail, Self::Invalid, Self::Warn, Self::Incomplete, Self::Pass];
-
     /// The word for it in reports.
     pub fn name(self) -> &'static str {
         match self {
@@ -65,6 +61,7 @@ pub enum Badge {
 }
 
 impl Badge {
+    /// In the order that they call for work.
     pub const WORST_FIRST: [Self; 6] = [
         Self::Of(Verdict::Fail),
         Self::Of(Verdict::Invalid),

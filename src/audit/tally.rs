@@ -39,13 +39,16 @@ impl Summary {
         *self.counter(digest.verdict) += 1;
     }
 
-    pub(crate) fn plus(mut self, other: Self) -> Self {
-        self.drives += other.drives;
-        self.accepted += other.accepted;
-        Verdict::WORST_FIRST
-            .into_iter()
-            .for_each(|verdict| *self.counter(verdict) += other.of(verdict));
-        self
+    pub(crate) fn plus(self, other: Self) -> Self {
+        Self {
+            drives: self.drives + other.drives,
+            pass: self.pass + other.pass,
+            incomplete: self.incomplete + other.incomplete,
+            warn: self.warn + other.warn,
+            fail: self.fail + other.fail,
+            invalid: self.invalid + other.invalid,
+            accepted: self.accepted + other.accepted,
+        }
     }
 
     pub(crate) fn with_badge(self, badge: Badge) -> usize {
