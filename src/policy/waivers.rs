@@ -134,11 +134,11 @@ impl Waivers<'_> {
         let (rule, site) = (&self.book[finding.rule].id, drive.site.as_deref().unwrap_or_default());
         let mut cover = Cover::None;
         let mut consider = |reason: &Text, expires: Option<Date>, up_to: Option<&Text>| {
-            cover = match (std::mem::replace(&mut cover, Cover::None), up_to) {
-                (waived @ Cover::Waived(_), _) => waived,
-                (_, Some(up_to)) if !reach::covers(up_to, finding) => {
-                    Cover::OnlyUpTo(up_to.clone())
-                }
+            if matches!(cover, Cover::Waived(_)) {
+                return;
+            }
+            cover = match up_to {
+                Some(up_to) if !reach::covers(up_to, finding) => Cover::OnlyUpTo(up_to.clone()),
                 _ => Cover::Waived(Waived { reason: reason.clone(), expires }),
             }
         };

@@ -34,7 +34,7 @@ pub fn power_capacity(case: &Case, judge: &mut Judge) -> Known<()> {
     let result = within_the_ratings(case, judge);
     if result == Err(OFF_THE_TABLE) && !is_beyond_the_belts_limits(judge) {
         // Whatever the bound lacks, the reason to give is that there is no rating.
-        beyond_the_ratings(case, judge).or(result)?;
+        let _ = beyond_the_ratings(case, judge);
     }
     result
 }

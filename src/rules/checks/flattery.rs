@@ -78,9 +78,10 @@ fn rough_ceiling<'c>(case: &Case<'c>, point: OperatingPoint) -> Option<(Kilowatt
 
 /// A supplier's table may have been typed in another unit.
 fn catalogs_rating(case: &Case, judge: &mut Judge, rated: Rated) -> Known<()> {
-    let is_suppliers =
-        case.belt.section().is_some_and(|section| section.supplier_ratings.is_some());
-    let point = case.calc.layout.operating_point().ok().filter(|_| is_suppliers);
+    if case.belt.section().is_none_or(|section| section.supplier_ratings.is_none()) {
+        return Ok(());
+    }
+    let point = case.calc.layout.operating_point().ok();
     let Some((most, source)) = point.and_then(|point| rough_ceiling(case, point)) else {
         return Ok(());
     };
