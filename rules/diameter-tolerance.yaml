@@ -28,11 +28,11 @@ words:
     en: Turn the pulley to the tolerance for its size.
     ja: プーリを、その径に応じた許容差に加工してください。
 
-  too_wide(role:message, stated:amount, outside:amount, limit:amount):
+  too_wide(pulley:message, stated:amount, outside:amount, limit:amount):
     en: >-
-      the {$role} pulley's outside diameter has a tolerance of ± {$stated}, and at {$outside} across the limit is ±
+      {$pulley}'s outside diameter has a tolerance of ± {$stated}, and at {$outside} across the limit is ±
       {$limit}
-    ja: "{$role}プーリの外径の許容差は ± {$stated} ですが、外径 {$outside} では ± {$limit} 以内とする必要があります"
+    ja: "{$pulley}の外径の許容差は ± {$stated} ですが、外径 {$outside} では ± {$limit} 以内とする必要があります"
   turn_it(limit:amount):
     en: machine it to within ± {$limit}
     ja: 外径を ± {$limit} 以内に加工してください

@@ -30,10 +30,10 @@ words:
     en: Cut the grooves to the table's angle.
     ja: 溝を表の角度に加工してください。
 
-  wrong_angle(role:message, angle:amount, outside:amount, wanted:amount, tolerance:amount):
+  wrong_angle(pulley:message, angle:amount, outside:amount, wanted:amount, tolerance:amount):
     en: >-
-      the {$role} pulley's groove angle is {$angle}, and at {$outside} across it should be {$wanted} ± {$tolerance}
-    ja: "{$role}プーリの溝角度は {$angle} ですが、外径 {$outside} での規定値は {$wanted} ± {$tolerance} です"
+      {$pulley}'s groove angle is {$angle}, and at {$outside} across it should be {$wanted} ± {$tolerance}
+    ja: "{$pulley}の溝角度は {$angle} ですが、外径 {$outside} での規定値は {$wanted} ± {$tolerance} です"
   cut_grooves(wanted:amount, tolerance:amount):
     en: cut the grooves to {$wanted} ± {$tolerance}
     ja: 溝角度を {$wanted} ± {$tolerance} に加工してください

@@ -28,13 +28,13 @@ words:
     en: Correct the record, or fit a pulley with more grooves.
     ja: 記録を修正するか、溝の数が多いプーリに交換してください。
 
-  too_few(role:message, grooves:count, belts:message):
+  too_few(pulley:message, grooves:count, belts:message):
     en: |-
-      the {$role} pulley has {$grooves ->
+      {$pulley} has {$grooves ->
         [one] 1 groove
        *[other] {$grooves} grooves
       } for {$belts}
-    ja: ベルト{$belts}に対して、{$role}プーリの溝が{$grooves}本しかありません
+    ja: ベルト{$belts}に対して、{$pulley}の溝が{$grooves}本しかありません
   fit_more_grooves(grooves:count):
     en: fit a pulley with {$grooves} grooves
     ja: 溝が{$grooves}本のプーリに交換してください

@@ -41,20 +41,20 @@ words:
         [yes] Ra {$micrometres}
        *[no] {$micrometres}S
       }
-  too_rough(role:message, finish:message, roughest:message):
-    en: the {$role} pulley's grooves have a roughness of {$finish}, over the limit of {$roughest}
-    ja: "{$role}プーリの溝の表面粗さ {$finish} が、上限の {$roughest} を超えています"
+  too_rough(pulley:message, finish:message, roughest:message):
+    en: "{$pulley}'s grooves have a roughness of {$finish}, over the limit of {$roughest}"
+    ja: "{$pulley}の溝の表面粗さ {$finish} が、上限の {$roughest} を超えています"
   finish_to_or_finer(roughest:message):
     en: finish them to {$roughest} or finer
     ja: 溝を {$roughest} 以下に仕上げてください
   too_rough_label(finish:message, roughest:message):
     en: "{$finish} found, at most {$roughest} allowed"
     ja: 現状 {$finish}、上限 {$roughest}
-  finer(role:message, finish:message, smoothest:message, roughest:message):
+  finer(pulley:message, finish:message, smoothest:message, roughest:message):
     en: >-
-      the {$role} pulley's grooves have a finish of {$finish}, finer than the manual's range of about {$smoothest} to
+      {$pulley}'s grooves have a finish of {$finish}, finer than the manual's range of about {$smoothest} to
       {$roughest}
-    ja: "{$role}プーリの溝の表面粗さは {$finish} で、マニュアルの目安（{$smoothest}～{$roughest} 程度）より滑らかです"
+    ja: "{$pulley}の溝の表面粗さは {$finish} で、マニュアルの目安（{$smoothest}～{$roughest} 程度）より滑らかです"
   finer_label(finish:message, smoothest:message):
     en: "{$finish} found, the manual's range starts at {$smoothest}"
     ja: 現状 {$finish}、目安の下限 {$smoothest}

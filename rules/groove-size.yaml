@@ -40,9 +40,9 @@ words:
   depth:
     en: depth
     ja: 深さ
-  wrong_size(role:message, what:message, size:amount, range:message):
-    en: the {$role} pulley's groove {$what} is {$size}, and it should be {$range}
-    ja: "{$role}プーリの溝の{$what}は {$size} ですが、規定値は {$range} です"
+  wrong_size(pulley:message, what:message, size:amount, range:message):
+    en: "{$pulley}'s groove {$what} is {$size}, and it should be {$range}"
+    ja: "{$pulley}の溝の{$what}は {$size} ですが、規定値は {$range} です"
   cut_grooves(what:message, range:message):
     en: cut the grooves to a {$what} of {$range}
     ja: 溝の{$what}を {$range} に加工してください

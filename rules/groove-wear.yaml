@@ -30,14 +30,14 @@ words:
     en: Replace the pulley.
     ja: プーリを交換してください。
 
-  worn(role:message, wear:amount, limit:amount, is_banded:flag):
+  worn(pulley:message, wear:amount, limit:amount, is_banded:flag):
     en: |-
-      the {$role} pulley's grooves are worn {$wear} deep, over the limit of {$is_banded ->
+      {$pulley}'s grooves are worn {$wear} deep, over the limit of {$is_banded ->
         [yes] {$limit} for a banded belt
        *[no] {$limit}
       }
     ja: |-
-      {$role}プーリの溝の摩耗量 {$wear} が、{$is_banded ->
+      {$pulley}の溝の摩耗量 {$wear} が、{$is_banded ->
         [yes] 結合Vベルトでの上限
        *[no] 上限
       }の {$limit} を超えています

@@ -31,9 +31,9 @@ words:
     en: Use a larger idler if there is room.
     ja: スペースがあれば、アイドラを大きくしてください。
 
-  smaller_than_advised(idler:count, diameter:amount, ratio:amount):
-    en: idler {$idler} is {$diameter} across, less than {$ratio} times the small pulley
-    ja: アイドラ{$idler}の径 {$diameter} は、小プーリ径の{$ratio}倍に達していません
+  smaller_than_advised(idler:message, diameter:amount, ratio:amount):
+    en: "{$idler} is {$diameter} across, less than {$ratio} times the small pulley"
+    ja: "{$idler}の径 {$diameter} は、小プーリ径の{$ratio}倍に達していません"
   use_larger_if_room(preferred:amount):
     en: use an idler of {$preferred} if there is room
     ja: スペースがあれば、径が {$preferred} のアイドラを使ってください

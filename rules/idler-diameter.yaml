@@ -29,12 +29,12 @@ words:
     en: Use a larger idler, or none.
     ja: アイドラを大きくするか、取り外してください。
 
-  larger_than_belt(idler:count, diameter:amount):
-    en: idler {$idler} is {$diameter} across, too large for the belt to go round
-    ja: アイドラ{$idler}の径 {$diameter} は大き過ぎて、ベルトが掛かりません
-  too_small(idler:count, diameter:amount, least:amount):
-    en: idler {$idler} is {$diameter} across, below the minimum of {$least}
-    ja: アイドラ{$idler}の径 {$diameter} が、最小径の {$least} を下回っています
+  larger_than_belt(idler:message, diameter:amount):
+    en: "{$idler} is {$diameter} across, too large for the belt to go round"
+    ja: "{$idler}の径 {$diameter} は大き過ぎて、ベルトが掛かりません"
+  too_small(idler:message, diameter:amount, least:amount):
+    en: "{$idler} is {$diameter} across, below the minimum of {$least}"
+    ja: "{$idler}の径 {$diameter} が、最小径の {$least} を下回っています"
   use_larger(least:amount):
     en: use an idler of at least {$least}
     ja: 径が {$least} 以上のアイドラを使ってください

@@ -30,36 +30,36 @@ words:
     en: Move or replace the idler.
     ja: アイドラの位置を変えるか、交換してください。
 
-  on_tight_span(idler:count):
-    en: idler {$idler} runs on the tight span
-    ja: アイドラ{$idler}が張り側にあります
+  on_tight_span(idler:message):
+    en: "{$idler} runs on the tight span"
+    ja: "{$idler}が張り側にあります"
   move_to_slack_span:
     en: move it to the slack span
     ja: ゆるみ側に移してください
-  flat(idler:count):
-    en: idler {$idler} is flat, and an idler for this belt must be grooved
-    ja: アイドラ{$idler}は平プーリですが、このベルトには溝付のアイドラが必要です
-  crowned(idler:count):
-    en: idler {$idler} is crowned
-    ja: アイドラ{$idler}にクラウンが付いています
+  flat(idler:message):
+    en: "{$idler} is flat, and an idler for this belt must be grooved"
+    ja: "{$idler}は平プーリですが、このベルトには溝付のアイドラが必要です"
+  crowned(idler:message):
+    en: "{$idler} is crowned"
+    ja: "{$idler}にクラウンが付いています"
   use_grooved_or_flat:
     en: use a grooved idler inside, or a flat one outside
     ja: 内側には溝付アイドラ、外側にはクラウンのない平アイドラを使ってください
-  bends_backwards(idler:count):
-    en: idler {$idler} bends a narrow belt backwards, which cracks its underside
-    ja: アイドラ{$idler}が細幅Vベルトを逆曲げしており、ベルトの底面にクラックが入る原因になります
+  bends_backwards(idler:message):
+    en: "{$idler} bends a narrow belt backwards, which cracks its underside"
+    ja: "{$idler}が細幅Vベルトを逆曲げしており、ベルトの底面にクラックが入る原因になります"
   use_inside_idler:
     en: use a grooved idler inside the belt
     ja: ベルトの内側に溝付アイドラを使ってください
-  wrong_surface(idler:count, stated:message, side:message, wanted:message):
-    en: idler {$idler} is {$stated}, and an {$side} idler for this belt should be {$wanted}
-    ja: アイドラ{$idler}の形状は「{$stated}」ですが、このベルトの{$side}アイドラは「{$wanted}」とする必要があります
+  wrong_surface(idler:message, stated:message, side:message, wanted:message):
+    en: "{$idler} is {$stated}, and an {$side} idler for this belt should be {$wanted}"
+    ja: "{$idler}の形状は「{$stated}」ですが、このベルトの{$side}アイドラは「{$wanted}」とする必要があります"
   use_surface(wanted:message):
     en: use a {$wanted} idler
     ja: "{$wanted}アイドラを使ってください"
-  near_wrong_pulley(idler:count, side:message):
-    en: idler {$idler} is near the wrong pulley for an {$side} idler
-    ja: アイドラ{$idler}は、{$side}アイドラとしては寄せるプーリが逆です
+  near_wrong_pulley(idler:message, side:message):
+    en: "{$idler} is near the wrong pulley for an {$side} idler"
+    ja: "{$idler}は、{$side}アイドラとしては寄せるプーリが逆です"
   move_near(is_small:flag):
     en: |-
       move it near the {$is_small ->

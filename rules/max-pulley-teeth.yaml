@@ -28,9 +28,9 @@ words:
     en: Use fewer teeth, or a larger pitch.
     ja: 歯数を減らすか、ピッチの大きいベルト形にしてください。
 
-  too_many(role:message, teeth:count, section:text, most:count):
-    en: the {$role} pulley has {$teeth} teeth, and a polyurethane {$section} belt allows {$most}
-    ja: "{$role}プーリの歯数は {$teeth} ですが、ポリウレタン製の {$section} で使えるのは {$most} までです"
+  too_many(pulley:message, teeth:count, section:text, most:count):
+    en: "{$pulley} has {$teeth} teeth, and a polyurethane {$section} belt allows {$most}"
+    ja: "{$pulley}の歯数は {$teeth} ですが、ポリウレタン製の {$section} で使えるのは {$most} までです"
   use_fewer(most:count):
     en: use a pulley of at most {$most} teeth, or a larger pitch
     ja: 歯数 {$most} 以下のプーリにするか、ピッチの大きいベルト形にしてください

@@ -36,9 +36,9 @@ words:
   use_larger_pulley(least:amount, measured:message):
     en: use a pulley of at least {$least} {$measured}, or a smaller section
     ja: "{$measured} {$least} 以上のプーリにするか、小さいベルト形に変更してください"
-  too_small_for_speeds(role:message, at_most:amount, least:amount):
-    en: the speeds need a {$role} pulley of at most {$at_most}, below the minimum of {$least}
-    ja: 記入された回転数では{$role}プーリの径が {$at_most} 以下となり、最小プーリ径 {$least} を下回ります
+  too_small_for_speeds(pulley:message, at_most:amount, least:amount):
+    en: the speeds need {$pulley} to be at most {$at_most}, below the minimum of {$least}
+    ja: 記入された回転数では{$pulley}の径が {$at_most} 以下となり、最小プーリ径 {$least} を下回ります
   check_the_speeds(give_diameter:message):
     en: check the speeds, and {$give_diameter}
     ja: 回転数を確認し、{$give_diameter}

@@ -30,12 +30,12 @@ words:
     en: Use a pulley of another size, or have its maker confirm the hub.
     ja: 別の径のプーリにするか、ボスの寸法をプーリのメーカに確認してください。
 
-  too_large(role:message, bore:amount, outside:amount, largest:amount):
-    en: the {$role} pulley's bore is {$bore}, and the largest bore of the standard {$outside} pulley is {$largest}
-    ja: "{$role}プーリの軸穴径は {$bore} ですが、外径 {$outside} の標準プーリの最大軸穴径は {$largest} です"
-  too_small(role:message, bore:amount, outside:amount, pilot:amount):
-    en: the {$role} pulley's bore is {$bore}, and the pilot bore of the standard {$outside} pulley is {$pilot}
-    ja: "{$role}プーリの軸穴径は {$bore} ですが、外径 {$outside} の標準プーリの下穴径は {$pilot} です"
+  too_large(pulley:message, bore:amount, outside:amount, largest:amount):
+    en: "{$pulley}'s bore is {$bore}, and the largest bore of the standard {$outside} pulley is {$largest}"
+    ja: "{$pulley}の軸穴径は {$bore} ですが、外径 {$outside} の標準プーリの最大軸穴径は {$largest} です"
+  too_small(pulley:message, bore:amount, outside:amount, pilot:amount):
+    en: "{$pulley}'s bore is {$bore}, and the pilot bore of the standard {$outside} pulley is {$pilot}"
+    ja: "{$pulley}の軸穴径は {$bore} ですが、外径 {$outside} の標準プーリの下穴径は {$pilot} です"
   change_or_confirm:
     en: use a pulley of another size, or have its maker confirm the hub
     ja: 別の径のプーリにするか、ボスの寸法をプーリのメーカに確認してください

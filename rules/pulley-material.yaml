@@ -28,15 +28,15 @@ words:
     en: Use a steel pulley.
     ja: 鋼製のプーリを使ってください。
 
-  not_listed(role:message, material:text):
-    en: the {$role} pulley is made of {$material}, which the manual does not list
-    ja: "{$role}プーリの材質 {$material} は、マニュアルに記載がありません"
+  not_listed(pulley:message, material:text):
+    en: "{$pulley} is made of {$material}, which the manual does not list"
+    ja: "{$pulley}の材質 {$material} は、マニュアルに記載がありません"
   use_steel_or_iron(iron_from:amount):
     en: use S45C or SS410 steel; a pulley of {$iron_from} or more may also be cast iron of FC250 or better
     ja: S45C または SS410 の鋼を使ってください。外径 {$iron_from} 以上であれば、FC250 以上の鋳鉄も使えます
-  too_small_for_iron(role:message, outside:amount, iron_from:amount):
-    en: the {$role} pulley is cast iron and {$outside} across; cast iron is allowed from {$iron_from}
-    ja: "{$role}プーリは外径 {$outside} の鋳鉄製ですが、鋳鉄を使えるのは外径 {$iron_from} 以上です"
+  too_small_for_iron(pulley:message, outside:amount, iron_from:amount):
+    en: "{$pulley} is cast iron and {$outside} across; cast iron is allowed from {$iron_from}"
+    ja: "{$pulley}は外径 {$outside} の鋳鉄製ですが、鋳鉄を使えるのは外径 {$iron_from} 以上です"
   use_steel:
     en: use S45C or SS410 steel
     ja: S45C または SS410 の鋼を使ってください

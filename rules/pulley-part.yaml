@@ -27,16 +27,16 @@ words:
     en: Correct the number, or measure the pulley and give its diameter.
     ja: 品番を修正するか、プーリを実測して径を記入してください。
 
-  not_understood(part:text, role:message):
+  not_understood(part:text, pulley:message):
     en: >-
-      `{$part}` is not a part number that beltcheck can size with this belt, so the {$role} pulley's size is not known
-    ja: 品番 `{$part}` からはこのベルト用の寸法を読み取れないため、{$role}プーリの径が分かりません
-  misfit(role:message, part:text, belt:text):
-    en: the {$role} pulley `{$part}` is not made for the {$belt} belt
-    ja: "{$role}プーリ `{$part}` は、ベルト {$belt} 用ではありません"
-  too_narrow(role:message, part:text, takes:amount, width:amount):
-    en: the {$role} pulley `{$part}` takes a belt up to {$takes} wide, and this one is {$width}
-    ja: "{$role}プーリ `{$part}` は幅 {$takes} までのベルト用ですが、このベルトの幅は {$width} です"
+      `{$part}` is not a part number that beltcheck can size with this belt, so {$pulley}'s size is not known
+    ja: 品番 `{$part}` からはこのベルト用の寸法を読み取れないため、{$pulley}の径が分かりません
+  misfit(pulley:message, part:text, belt:text):
+    en: "{$pulley} `{$part}` is not made for the {$belt} belt"
+    ja: "{$pulley} `{$part}` は、ベルト {$belt} 用ではありません"
+  too_narrow(pulley:message, part:text, takes:amount, width:amount):
+    en: "{$pulley} `{$part}` takes a belt up to {$takes} wide, and this one is {$width}"
+    ja: "{$pulley} `{$part}` は幅 {$takes} までのベルト用ですが、このベルトの幅は {$width} です"
   check_both_numbers:
     en: check both numbers; if they are right, replace the belt or the pulley
     ja: 両方の品番を確認し、誤りがなければベルトかプーリを交換してください
@@ -67,15 +67,15 @@ words:
         [no-column] 2B200 のようなインチ表記の品番であれば、{$standards}列を追加して `us` と記入してください
         [no-label] 2B200 のようなインチ表記の品番であれば、{$standards}欄を追加して `us` と記入してください
       }
-  other_diameter(role:message, stated:amount, part:text, outside:amount):
-    en: the {$role} pulley is stated as {$stated}, but part `{$part}` is {$outside} across its rim
-    ja: "{$role}プーリの径は {$stated} と記入されていますが、品番 `{$part}` の外径は {$outside} です"
-  other_teeth(role:message, stated:amount, part:text, teeth:count):
-    en: the {$role} pulley's stated size makes it {$stated} across, but part `{$part}` has {$teeth} teeth
-    ja: "{$role}プーリの径は記入値によると {$stated} ですが、品番 `{$part}` の歯数は {$teeth} です"
-  other_tooth_count(role:message, stated:count, part:text, teeth:count):
-    en: the {$role} pulley's stated size is {$stated} teeth, but part `{$part}` has {$teeth}
-    ja: "{$role}プーリの歯数は記入値によると {$stated} ですが、品番 `{$part}` の歯数は {$teeth} です"
+  other_diameter(pulley:message, stated:amount, part:text, outside:amount):
+    en: "{$pulley} is stated as {$stated}, but part `{$part}` is {$outside} across its rim"
+    ja: "{$pulley}の径は {$stated} と記入されていますが、品番 `{$part}` の外径は {$outside} です"
+  other_teeth(pulley:message, stated:amount, part:text, teeth:count):
+    en: "{$pulley}'s stated size makes it {$stated} across, but part `{$part}` has {$teeth} teeth"
+    ja: "{$pulley}の径は記入値によると {$stated} ですが、品番 `{$part}` の歯数は {$teeth} です"
+  other_tooth_count(pulley:message, stated:count, part:text, teeth:count):
+    en: "{$pulley}'s stated size is {$stated} teeth, but part `{$part}` has {$teeth}"
+    ja: "{$pulley}の歯数は記入値によると {$stated} ですが、品番 `{$part}` の歯数は {$teeth} です"
   count_teeth_and(give_teeth:message):
     en: count the pulley's teeth, and {$give_teeth}
     ja: プーリの歯数を数え、{$give_teeth}

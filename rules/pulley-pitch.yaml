@@ -32,22 +32,22 @@ words:
     en: Count the pulley's teeth and measure it again. If the figures are right, replace the pulley or the belt.
     ja: プーリの歯数と径を測り直してください。誤りがなければ、プーリかベルトを交換してください。
 
-  other_section(role:message, part:text, section:text, belt:text):
-    en: the {$role} pulley `{$part}` has {$section} teeth, which do not mesh with the {$belt} belt
-    ja: "{$role}プーリ `{$part}` の歯形は {$section} で、ベルト {$belt} とはかみ合いません"
-  not_toothed(role:message, part:text, belt:text):
-    en: the {$role} pulley `{$part}` is for a V-belt, and has no teeth for the {$belt} belt
-    ja: "{$role}プーリ `{$part}` はVベルト用で、ベルト {$belt} とかみ合う歯がありません"
-  other_pitch(role:message, teeth:count, diameter:amount, pitch:amount, exact:amount):
+  other_section(pulley:message, part:text, section:text, belt:text):
+    en: "{$pulley} `{$part}` has {$section} teeth, which do not mesh with the {$belt} belt"
+    ja: "{$pulley} `{$part}` の歯形は {$section} で、ベルト {$belt} とはかみ合いません"
+  not_toothed(pulley:message, part:text, belt:text):
+    en: "{$pulley} `{$part}` is for a V-belt, and has no teeth for the {$belt} belt"
+    ja: "{$pulley} `{$part}` はVベルト用で、ベルト {$belt} とかみ合う歯がありません"
+  other_pitch(pulley:message, teeth:count, diameter:amount, pitch:amount, exact:amount):
     en: >-
-      the {$role} pulley is stated as {$diameter} across, but {$teeth} teeth of this belt's {$pitch} pitch make a pitch
+      {$pulley} is stated as {$diameter} across, but {$teeth} teeth of this belt's {$pitch} pitch make a pitch
       diameter of {$exact}
-    ja: "{$role}プーリの径は {$diameter} と記入されていますが、このベルトのピッチ {$pitch} で歯数 {$teeth} のプーリのピッチ円直径は {$exact} です"
-  no_whole_teeth(role:message, diameter:amount, teeth:text, pitch:amount):
+    ja: "{$pulley}の径は {$diameter} と記入されていますが、このベルトのピッチ {$pitch} で歯数 {$teeth} のプーリのピッチ円直径は {$exact} です"
+  no_whole_teeth(pulley:message, diameter:amount, teeth:text, pitch:amount):
     en: >-
-      a pitch diameter of {$diameter} would give the {$role} pulley {$teeth} teeth of this belt's {$pitch} pitch, which
+      a pitch diameter of {$diameter} would give {$pulley} {$teeth} teeth of this belt's {$pitch} pitch, which
       is not a whole number
-    ja: "{$role}プーリのピッチ円直径 {$diameter} は、このベルトのピッチ {$pitch} では歯数 {$teeth} に当たり、整数になりません"
+    ja: "{$pulley}のピッチ円直径 {$diameter} は、このベルトのピッチ {$pitch} では歯数 {$teeth} に当たり、整数になりません"
   check_or_replace(pitch:amount):
     en: count its teeth and measure it again; if both are right, fit a pulley of {$pitch} pitch
     ja: 歯数と径を測り直してください。どちらも正しければ、ピッチ {$pitch} のプーリに交換してください

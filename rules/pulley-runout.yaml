@@ -28,14 +28,14 @@ words:
     en: True or replace the pulley.
     ja: プーリの振れを修正するか、プーリを交換してください。
 
-  too_much(role:message, is_radial:flag, runout:amount, limit:amount):
+  too_much(pulley:message, is_radial:flag, runout:amount, limit:amount):
     en: |-
-      the {$role} pulley's {$is_radial ->
+      {$pulley}'s {$is_radial ->
         [yes] radial
        *[no] axial
       } runout is {$runout}, over the limit of {$limit}
     ja: |-
-      {$role}プーリの{$is_radial ->
+      {$pulley}の{$is_radial ->
         [yes] 外径
        *[no] 側面
       }の振れ {$runout} が、上限の {$limit} を超えています

@@ -30,9 +30,9 @@ words:
     en: Use smaller pulleys, or balanced ones of a stronger material.
     ja: プーリを小さくするか、強度の高い材質で釣合いを取ったプーリにしてください。
 
-  too_fast(role:message, speed:amount, limit:amount):
-    en: the {$role} pulley's rim runs at {$speed}, over the {$limit} that a stock cast-iron pulley is made for
-    ja: "{$role}プーリの周速 {$speed} が、市販の鋳鉄製プーリの上限 {$limit} を超えています"
+  too_fast(pulley:message, speed:amount, limit:amount):
+    en: "{$pulley}'s rim runs at {$speed}, over the {$limit} that a stock cast-iron pulley is made for"
+    ja: "{$pulley}の周速 {$speed} が、市販の鋳鉄製プーリの上限 {$limit} を超えています"
   use_smaller_or_stronger(give_material:message):
     en: use smaller pulleys; or fit balanced ones of ductile iron or steel, and {$give_material}
     ja: プーリを小さくしてください。または、釣合いを取ったダクタイル鋳鉄製か鋼製のプーリにして、{$give_material}

@@ -48,9 +48,9 @@ against_designation(field:field):
 not_made_banded(banded:field):
   en: "{$banded} says that the belts are joined into a band, but this section is not made banded"
   ja: "{$banded} では結合Vベルトとなっていますが、このベルト形に結合タイプはありません"
-pitch_beyond_outside(role:message, outside:amount, pitch:amount):
-  en: the {$role} pulley's outside diameter of {$outside} is less than its pitch diameter of {$pitch}, but this belt runs below the rim
-  ja: "{$role}プーリの外径 {$outside} がピッチ円直径 {$pitch} より小さくなっていますが、このベルトでは外径のほうが大きいはずです"
+pitch_beyond_outside(pulley:message, outside:amount, pitch:amount):
+  en: "{$pulley}'s outside diameter of {$outside} is less than its pitch diameter of {$pitch}, but this belt runs below the rim"
+  ja: "{$pulley}の外径 {$outside} がピッチ円直径 {$pitch} より小さくなっていますが、このベルトでは外径のほうが大きいはずです"
 sizes_disagree(field:field, other:field, own:amount, pitch:amount):
   en: "{$field} contradicts {$other}: it makes the pitch diameter about {$own}, and the other makes it {$pitch}"
   ja: ピッチ円直径が、{$field} では約 {$own}、{$other} では {$pitch} となり、一致しません
@@ -58,15 +58,15 @@ contradiction_help:
   en: correct the one that is wrong, or remove it
   ja: 誤っているほうを訂正するか、削除してください
 
-teeth_under_v_belt(role:message, family:message):
-  en: the {$role} pulley has teeth, but a {$family} belt runs in grooves
-  ja: "{$role}プーリに歯数が記入されていますが、{$family}は溝付きのプーリで使うベルトです"
+teeth_under_v_belt(pulley:message, family:message):
+  en: "{$pulley} has teeth, but a {$family} belt runs in grooves"
+  ja: "{$pulley}に歯数が記入されていますが、{$family}は溝付きのプーリで使うベルトです"
 teeth_under_v_belt_help:
   en: if it is a toothed belt, say so in its designation, as in `HTD 950-5M`
   ja: 歯付ベルトであれば、`HTD 950-5M` のように歯付ベルトと分かる型式を記入してください
-smaller_than_belt(role:message):
-  en: "the {$role} pulley is too small to be real: its diameter is less than the depth of its belt"
-  ja: "{$role}プーリの径がベルトの厚さより小さく、あり得ない値です"
+smaller_than_belt(pulley:message):
+  en: "{$pulley} is too small to be real: its diameter is less than the depth of its belt"
+  ja: "{$pulley}の径がベルトの厚さより小さく、あり得ない値です"
 smaller_than_belt_help:
   en: if the figure is in inches, write `in` after it
   ja: インチの値であれば、数値の後に `in` を付けてください

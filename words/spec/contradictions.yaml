@@ -16,9 +16,9 @@ give_one:
 lift_over_length(lift:amount, center:amount):
   en: the conveyor rises or falls {$lift}, which is more than the {$center} between its shafts
   ja: コンベヤの高低差 {$lift} が軸間距離 {$center} を超えています
-bore_too_large(role:message, bore:amount, diameter:amount):
-  en: a bore of {$bore} does not fit in the {$role} pulley, which is {$diameter} across
-  ja: "{$role}プーリの軸穴径 {$bore} がプーリ径 {$diameter} 以上になっています"
+bore_too_large(pulley:message, bore:amount, diameter:amount):
+  en: a bore of {$bore} does not fit in {$pulley}, which is {$diameter} across
+  ja: "{$pulley}の軸穴径 {$bore} がプーリ径 {$diameter} 以上になっています"
 check_units:
   en: check the units of both
   ja: 両方の単位を確認してください

@@ -1,6 +1,9 @@
 # Values, as a reader is shown them.
-driver: {en: driver, ja: 原動}
-driven: {en: driven, ja: 従動}
+driver: {en: the driver pulley, ja: 原動プーリ}
+driven: {en: the driven pulley, ja: 従動プーリ}
+idler(number:count):
+  en: idler {$number}
+  ja: アイドラ{$number}
 
 # A cell may hold any of these three.
 flag_yes: {en: "yes", ja: はい}

@@ -50,9 +50,9 @@ standard_grade(grade:field):
 jis_standards: {en: Japanese (JIS) standards, ja: 日本の規格（JIS）}
 us_standards: {en: US standards, ja: 米国の規格}
 iso_standards: {en: ISO standards, ja: 国際規格（ISO）}
-standards_by_part(field:field, standards:message, role:message):
-  en: "{$field} is not given: {$standards} are assumed, going by the {$role} pulley's part number"
-  ja: "{$field} の記入がないため、{$role}プーリの品番から{$standards}とみなしています"
+standards_by_part(field:field, standards:message, pulley:message):
+  en: "{$field} is not given: {$standards} are assumed, going by {$pulley}'s part number"
+  ja: "{$field} の記入がないため、{$pulley}の品番から{$standards}とみなしています"
 standards_by_section(field:field, standards:message):
   en: "{$field} is not given: {$standards} are assumed, going by the belt's section"
   ja: "{$field} の記入がないため、ベルト形から{$standards}とみなしています"
@@ -66,17 +66,17 @@ standards_by_default(field:field, standards:message):
   en: "{$field} is not given: {$standards} are assumed, as nothing shows otherwise"
   ja: "{$field} の記入がなく、ほかに手掛かりもないため、{$standards}とみなしています"
 
-size_before_part(role:message, part:text):
-  en: the {$role} pulley's stated size is used, not that of `{$part}`
-  ja: "{$role}プーリは、品番 `{$part}` の寸法ではなく記入された寸法を使用しています"
-pitch_of_part(role:message, part:text, pitch:amount):
-  en: the {$role} pulley `{$part}` has a pitch diameter of {$pitch} with this belt
-  ja: "{$role}プーリ `{$part}` のピッチ円直径は、このベルトでは {$pitch} です"
-adjustable(role:message, part:text, least:amount, most:amount, pitch:amount, setting:message):
+size_before_part(pulley:message, part:text):
+  en: "{$pulley}'s stated size is used, not that of `{$part}`"
+  ja: "{$pulley}は、品番 `{$part}` の寸法ではなく記入された寸法を使用しています"
+pitch_of_part(pulley:message, part:text, pitch:amount):
+  en: "{$pulley} `{$part}` has a pitch diameter of {$pitch} with this belt"
+  ja: "{$pulley} `{$part}` のピッチ円直径は、このベルトでは {$pitch} です"
+adjustable(pulley:message, part:text, least:amount, most:amount, pitch:amount, setting:message):
   en: >-
-    the {$role} pulley `{$part}` can be set to a pitch diameter from {$least} to {$most}: each check covers that whole
+    {$pulley} `{$part}` can be set to a pitch diameter from {$least} to {$most}: each check covers that whole
     range, and the layout and tension are for {$pitch}, {$setting}
-  ja: "{$role}プーリ `{$part}` のピッチ円直径は {$least}～{$most} の範囲で調整できます。各ルールはこの全範囲で判定し、配置と張力は {$pitch}（{$setting}）で計算しています"
+  ja: "{$pulley} `{$part}` のピッチ円直径は {$least}～{$most} の範囲で調整できます。各ルールはこの全範囲で判定し、配置と張力は {$pitch}（{$setting}）で計算しています"
 setting_by_speeds:
   en: which is nearest to the stated speeds
   ja: 記入された回転数に最も近くなる径
@@ -106,9 +106,9 @@ diameter_is_outside(field:field):
 diameter_is_pitch(field:field):
   en: "{$field} is taken as the pitch diameter"
   ja: "{$field} はピッチ円直径とみなしています"
-teeth_from_diameter(role:message, teeth:count):
-  en: the {$role} pulley is taken to have {$teeth} teeth, going by its diameter
-  ja: "{$role}プーリの歯数は、径から{$teeth}歯とみなしています"
+teeth_from_diameter(pulley:message, teeth:count):
+  en: "{$pulley} is taken to have {$teeth} teeth, going by its diameter"
+  ja: "{$pulley}の歯数は、径から{$teeth}歯とみなしています"
 diameters_are_equal:
   en: pitch and outside diameters are taken as equal, as the manual gives no difference for this belt
   ja: このベルトのピッチ円直径と外径の差は設計マニュアルにないため、両者は等しいものとしています

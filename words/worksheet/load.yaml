@@ -68,10 +68,10 @@ rated_by(sources:message):
   en: the belt is rated by the {$sources}
   ja: "伝動容量の出典: {$sources}"
 
-size_from_speeds(role:message):
+size_from_speeds(pulley:message):
   en: >-
-    the {$role} pulley's size is not known: the load is checked for sizes within 3 % of what the two speeds imply
-  ja: "{$role}プーリの径が不明のため、両軸の回転数から求めた径の ±3 % の範囲で負荷を計算しています"
+    {$pulley}'s size is not known: the load is checked for sizes within 3 % of what the two speeds imply
+  ja: "{$pulley}の径が不明のため、両軸の回転数から求めた径の ±3 % の範囲で負荷を計算しています"
 any_driven_size:
   en: >-
     the driven pulley's size is not known: the load is checked for every size that fits, down to the section's

@@ -9,7 +9,12 @@ use crate::catalog::Source;
 use crate::rules::{Judge, Rule};
 use crate::spec::{Family, Field, Idler, IdlerRole, Near, Side, Span, Surface};
 use crate::units::*;
-use crate::words::{Reason, rulebook, rules};
+use crate::words::spec::values;
+use crate::words::{Message, Reason, rulebook, rules};
+
+fn name(index: usize) -> Message {
+    values::idler(index + 1)
+}
 
 pub fn idler_diameter(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::idler_diameter as words;
@@ -21,7 +26,7 @@ pub fn idler_diameter(case: &Case, judge: &mut Judge) -> Known<()> {
             && diameter > largest
         {
             judge.at(key).compare(diameter, largest, words::larger_than_belt_label).report(
-                words::larger_than_belt(index + 1, diameter),
+                words::larger_than_belt(name(index), diameter),
                 rulebook::checks::check_its_unit(),
             );
         }
@@ -55,7 +60,10 @@ fn report_too_small(
         .at(Field::IdlerDiameter.at(index))
         .compare(diameter, least.mild, words::label)
         .cite(source)
-        .report(words::too_small(index + 1, diameter, least.mild), words::use_larger(least.harsh));
+        .report(
+            words::too_small(name(index), diameter, least.mild),
+            words::use_larger(least.harsh),
+        );
 }
 
 /// The smallest idler on this side, and its table unless it follows from the small pulley.
@@ -127,7 +135,7 @@ pub fn idler_diameter_preferred(case: &Case, judge: &mut Judge) -> Known<()> {
         let preferred = case.calc.layout.small?.as_stated() * ratio.value;
         if falls_short(diameter, preferred) {
             judge.at(key).compare(diameter, preferred, words::label).cite(&ratio.source).report(
-                words::smaller_than_advised(index + 1, diameter, ratio.value),
+                words::smaller_than_advised(name(index), diameter, ratio.value),
                 words::use_larger_if_room(preferred),
             );
         }
@@ -190,7 +198,7 @@ pub fn idler_placement(case: &Case, judge: &mut Judge) -> Known<()> {
         if idler.span == Some(Span::Tight) {
             judge
                 .at(Field::IdlerSpan.at(index))
-                .report(words::on_tight_span(index + 1), words::move_to_slack_span());
+                .report(words::on_tight_span(name(index)), words::move_to_slack_span());
         }
         match idler.side {
             Some(side) => check_on_its_side(judge, family, index, idler, side),
@@ -207,25 +215,25 @@ pub fn idler_placement(case: &Case, judge: &mut Judge) -> Known<()> {
 
 fn check_on_its_side(judge: &mut Judge, family: Family, index: usize, idler: &Idler, side: Side) {
     use rules::idler_placement as words;
-    let number = index + 1;
+    let name = name(index);
     if side == Side::Outside && family == Family::Narrow {
         judge
             .at(Field::IdlerSide.at(index))
-            .report(words::bends_backwards(number), words::use_inside_idler());
+            .report(words::bends_backwards(&name), words::use_inside_idler());
     }
     let (surface, near) = side.placement(family);
     if let Some(stated) = idler.surface
         && stated != surface
     {
         judge.at(Field::IdlerSurface.at(index)).report(
-            words::wrong_surface(number, stated, side, surface),
+            words::wrong_surface(&name, stated, side, surface),
             words::use_surface(surface),
         );
     }
     if idler.near.is_some_and(|stated| stated != near) {
         judge
             .at(Field::IdlerNear.at(index))
-            .report(words::near_wrong_pulley(number, side), words::move_near(near == Near::Small));
+            .report(words::near_wrong_pulley(&name, side), words::move_near(near == Near::Small));
     }
 }
 
@@ -234,10 +242,10 @@ fn check_on_either_side(judge: &mut Judge, family: Family, index: usize, idler: 
     use rules::idler_placement as words;
     let key = Field::IdlerSurface.at(index);
     if idler.surface == Some(Surface::Flat) && family == Family::BancollanV {
-        judge.at(key).report(words::flat(index + 1), words::use_surface(Surface::Grooved));
+        judge.at(key).report(words::flat(name(index)), words::use_surface(Surface::Grooved));
     }
     if idler.surface == Some(Surface::Crowned) {
-        judge.at(key).report(words::crowned(index + 1), words::use_grooved_or_flat());
+        judge.at(key).report(words::crowned(name(index)), words::use_grooved_or_flat());
     }
 }
 
