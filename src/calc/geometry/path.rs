@@ -1,26 +1,48 @@
 //! A belt's path: a wrap on each pulley, and a straight span from each pulley to the next.
 
+use crate::spec::Side;
 use crate::units::{Degrees, Mm, PitchDiameter};
 
 /// π/2 as the manual rounds it, which its worked examples depend on.
 pub const HALF_PI: f64 = 1.57;
 pub const HALF_TURN: Degrees = Degrees(180.0);
+pub const FULL_TURN: Degrees = Degrees(360.0);
 
 /// Where the belt lies on a pulley.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Wrap {
     /// The diameter that the belt's length is measured on.
     pub diameter: PitchDiameter,
-    /// How far the line through the shafts turns here. A belt on equal pulleys wraps just this far.
+    pub side: Side,
+    /// How far the line through the shafts turns here, towards the belt's inside.
+    /// A belt inside which equal pulleys run wraps just this far.
     pub turn: Degrees,
+    /// The distance from this shaft to the next.
+    pub to_next: Mm,
+}
+
+impl Wrap {
+    /// The belt bends the other way round a pulley on its back, as if round a negative diameter.
+    fn signed_diameter(self) -> Mm {
+        Mm(self.diameter.0 * self.side.sign())
+    }
+}
+
+impl Side {
+    pub(super) fn sign(self) -> f64 {
+        match self {
+            Self::Inside => 1.0,
+            Self::Outside => -1.0,
+        }
+    }
 }
 
 /// Where the belt runs free between two pulleys.
 #[derive(Clone, Copy)]
 pub struct Span {
-    center: Mm,
-    /// The diameter that it runs to, less the one that it comes from.
-    growth: Mm,
+    pub center: Mm,
+    /// The signed diameter that it runs to, less the one that it comes from.
+    pub growth: Mm,
 }
 
 impl Span {
@@ -29,7 +51,7 @@ impl Span {
     }
 
     /// The sine of the angle between the span and the line through its shafts.
-    fn lean(self) -> f64 {
+    pub(super) fn lean(self) -> f64 {
         (self.growth / self.center / 2.0).clamp(-1.0, 1.0)
     }
 
@@ -39,45 +61,55 @@ impl Span {
     }
 }
 
-/// A closed path. Each span runs from the wrap of the same index to the next.
-#[derive(Clone, Copy)]
-pub struct Path<const PULLEYS: usize> {
-    wraps: [Wrap; PULLEYS],
-    pub spans: [Span; PULLEYS],
-}
+/// A closed path. Its wraps are an array where their number is fixed, so that two pulleys need no allocation.
+#[derive(Clone, Debug)]
+pub struct Path<Wraps>(pub Wraps);
 
-impl<const PULLEYS: usize> Path<PULLEYS> {
-    /// `centers` are the distances from each shaft to the next.
-    pub fn new(wraps: [Wrap; PULLEYS], centers: [Mm; PULLEYS]) -> Self {
-        let span = |from: usize| {
-            let growth = wraps[(from + 1) % PULLEYS].diameter - wraps[from].diameter;
-            Span { center: centers[from], growth: Mm(growth.0) }
-        };
-        Self { wraps, spans: std::array::from_fn(span) }
+impl<Wraps: AsRef<[Wrap]>> Path<Wraps> {
+    fn wraps(&self) -> &[Wrap] {
+        self.0.as_ref()
     }
 
+    /// The span from this pulley to the next.
+    pub fn span(&self, from: usize) -> Span {
+        let wraps = self.wraps();
+        let (this, next) = (wraps[from], wraps[(from + 1) % wraps.len()]);
+        Span { center: this.to_next, growth: next.signed_diameter() - this.signed_diameter() }
+    }
+
+    pub fn spans(&self) -> impl Iterator<Item = Span> {
+        (0..self.wraps().len()).map(|from| self.span(from))
+    }
+
+    /// By the manual's formula, which is for pulleys inside the belt.
     pub fn length(&self) -> Mm {
         let half_turns = |wrap: &Wrap| wrap.diameter.0 * (wrap.turn / HALF_TURN);
-        let between_shafts: f64 = self.spans.iter().map(|span| span.center.0).sum();
-        let round_pulleys = HALF_PI * self.wraps.iter().map(half_turns).sum::<f64>();
-        let leaning: f64 = self.spans.iter().map(|span| span.added_by_lean()).sum();
+        let between_shafts: f64 = self.spans().map(|span| span.center.0).sum();
+        let round_pulleys = HALF_PI * self.wraps().iter().map(half_turns).sum::<f64>();
+        let leaning: f64 = self.spans().map(Span::added_by_lean).sum();
         Mm(between_shafts + round_pulleys + leaning)
     }
 
     /// The spans and the arcs as they are, with nothing rounded or left out.
     pub fn exact_length(&self) -> Mm {
-        let arc = |pulley: usize| {
-            self.wraps[pulley].diameter.0 * self.contact_angle(pulley).0.to_radians() / 2.0
-        };
-        Mm((0..PULLEYS).map(|pulley| self.spans[pulley].length().0 + arc(pulley)).sum())
+        let pulleys = 0..self.wraps().len();
+        Mm(pulleys.map(|pulley| (self.span(pulley).length() + self.arc(pulley)).0).sum())
+    }
+
+    /// The length of belt that lies on this pulley.
+    pub fn arc(&self, pulley: usize) -> Mm {
+        Mm(self.wraps()[pulley].diameter.0 * self.contact_angle(pulley).0.to_radians() / 2.0)
     }
 
     /// A span that leans out to a larger neighbour leaves this pulley early, and so costs it wrap.
+    /// The belt reaches a pulley that stands clear of it only by looping nearly all the way round.
     pub fn contact_angle(&self, pulley: usize) -> Degrees {
-        let leaving = self.spans[pulley].lean();
-        let arriving = -self.spans[(pulley + PULLEYS - 1) % PULLEYS].lean();
+        let wraps = self.wraps();
+        let leaving = self.span(pulley).lean();
+        let arriving = -self.span((pulley + wraps.len() - 1) % wraps.len()).lean();
         let both_sides = Degrees((leaving.acos() + arriving.acos()).to_degrees());
-        self.wraps[pulley].turn - HALF_TURN + both_sides
+        let angle = (wraps[pulley].turn - HALF_TURN + both_sides) * wraps[pulley].side.sign();
+        if angle == FULL_TURN { angle } else { Degrees(angle.0.rem_euclid(FULL_TURN.0)) }
     }
 }
 
@@ -85,9 +117,13 @@ impl<const PULLEYS: usize> Path<PULLEYS> {
 mod tests {
     use super::*;
 
-    fn triangle(diameters: [f64; 3]) -> Path<3> {
-        let wrap = |diameter| Wrap { diameter: PitchDiameter(diameter), turn: Degrees(120.0) };
-        Path::new(diameters.map(wrap), [Mm(500.0); 3])
+    fn triangle(diameters: [f64; 3]) -> Path<[Wrap; 3]> {
+        Path(diameters.map(|diameter| Wrap {
+            diameter: PitchDiameter(diameter),
+            side: Side::Inside,
+            turn: Degrees(120.0),
+            to_next: Mm(500.0),
+        }))
     }
 
     #[test]
@@ -103,5 +139,13 @@ mod tests {
         let angles = [0, 1, 2].map(|pulley| path.contact_angle(pulley).0);
         assert!(angles[0] < 120.0 && angles[1] > 120.0);
         assert!((angles.iter().sum::<f64>() - 360.0).abs() < 1e-9);
+    }
+
+    #[test]
+    fn a_span_to_a_pulley_on_the_belts_back_crosses_the_line_of_the_shafts() {
+        // Its length is √(500² − (100 + 200)²) = 400, for radii of 100 and 200.
+        let mut path = triangle([200.0, 400.0, 200.0]);
+        path.0[1].side = Side::Outside;
+        assert!((path.span(0).length().0 - 400.0).abs() < 1e-9);
     }
 }

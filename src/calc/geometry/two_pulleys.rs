@@ -4,6 +4,7 @@ use super::path::{HALF_PI, HALF_TURN, Path, Wrap};
 use crate::belt::Belt;
 use crate::calc::citation::Chapter;
 use crate::calc::record::{Recorder, Stage, Step, figures, operand};
+use crate::spec::Side;
 use crate::units::{Degrees, Mm, PitchDiameter, Quantity, falls_short, significant};
 use crate::words::Message;
 use crate::words::calc::{legends, sources, steps};
@@ -30,9 +31,10 @@ impl TwoPulleys {
         Self { is_exact: belt.timing().is_some(), ..Self::new(one, other) }
     }
 
-    fn path(self, center: Mm) -> Path<2> {
-        let wrap = |diameter| Wrap { diameter, turn: HALF_TURN };
-        Path::new([wrap(self.small), wrap(self.large)], [center; 2])
+    fn path(self, center: Mm) -> Path<[Wrap; 2]> {
+        let wrap =
+            |diameter| Wrap { diameter, side: Side::Inside, turn: HALF_TURN, to_next: center };
+        Path([wrap(self.small), wrap(self.large)])
     }
 
     fn sum(self) -> f64 {
@@ -199,7 +201,7 @@ impl TwoPulleys {
     }
 
     pub(in crate::calc) fn recorded_span(self, center: Mm, recorder: Recorder) -> Mm {
-        let span = self.path(center).spans[SMALL].length();
+        let span = self.path(center).span(SMALL).length();
         recorder.record(|| Step {
             stage: Stage::Tension,
             name: steps::span(),
