@@ -24,8 +24,9 @@ words:
     en: >-
       Without inward travel the belt has to be levered on, which damages it. Without outward travel it cannot be
       tensioned. The travel counts from where the belt sits, if that is over 4 mm from the stated center distance. A
-      belt with no table of travel must at least be within the slide's reach.
-    ja: 内側調整範囲（取り付け代）が足りないと、ベルトをこじ入れることになり、ベルトを傷めます。外側調整範囲（張り代）が足りないと、ベルトを張れません。ベルト長さから求めた軸間距離と記入値との差が 4 mm を超える場合は、求めた軸間距離を基準にします。調整範囲の表がないベルトでも、軸間距離がモータのスライド範囲に収まっている必要があります。
+      belt with no table of travel must at least be within the slide's reach. Among listed pulleys, the adjuster must
+      free and take up twice as much belt as the table's travel.
+    ja: 内側調整範囲（取り付け代）が足りないと、ベルトをこじ入れることになり、ベルトを傷めます。外側調整範囲（張り代）が足りないと、ベルトを張れません。ベルト長さから求めた軸間距離と記入値との差が 4 mm を超える場合は、求めた軸間距離を基準にします。調整範囲の表がないベルトでも、軸間距離がモータのスライド範囲に収まっている必要があります。プーリを列挙した伝動では、張り調整用のプーリが、表の調整範囲の2倍のベルト長さを調整できる必要があります。
   remedy:
     en: Lengthen the motor slide, or tension the belt with an idler.
     ja: モータのスライド量を増やすか、アイドラでベルトを張ってください。
@@ -64,3 +65,40 @@ words:
   label(travel:amount, needed:amount):
     en: "{$travel} of travel, at least {$needed} needed"
     ja: 調整範囲 {$travel}、必要量 {$needed}
+  belt_will_not_go_on(pulley:message, lacking:amount):
+    en: the belt is {$lacking} too short to go round, even with {$pulley} at its slackest
+    ja: "{$pulley}を最もゆるめた位置にしても、ベルトが {$lacking} 足りず掛かりません"
+  belt_stays_slack(pulley:message, spare:amount):
+    en: the belt is {$spare} too long to come tight, even with {$pulley} at its tightest
+    ja: "{$pulley}を最も張った位置にしても、ベルトが {$spare} 余って張れません"
+  too_little_to_fit(pulley:message, given:amount, needed:amount):
+    en: at its slackest {$pulley} frees {$given} of belt, and it takes {$needed} to fit this belt
+    ja: "{$pulley}を最もゆるめたときのベルトの余りは {$given} ですが、このベルトを取り付けるには {$needed} 必要です"
+  too_little_to_tension(pulley:message, given:amount, needed:amount):
+    en: at its tightest {$pulley} takes up {$given} more belt, and it takes {$needed} to keep this belt tensioned
+    ja: "{$pulley}で吸収できるベルトの伸びは {$given} ですが、このベルトを張り続けるには {$needed} 必要です"
+  fit_belt_between(least:amount, most:amount):
+    en: fit a belt with a pitch length from {$least} to {$most}, or lengthen the travel at this end
+    ja: ピッチ周長さが {$least} から {$most} までのベルトに交換するか、この端の調整範囲を広げてください
+  lengthen_travel(more:amount, is_hemmed_in:flag):
+    en: |-
+      no length of this belt suits this travel: {$is_hemmed_in ->
+        [yes] another pulley or a span is in its way, so move it to where it can give and take {$more} more belt
+       *[no] lengthen it, so that it gives and takes {$more} more belt
+      }
+    ja: |-
+      この調整範囲に合うベルト長さはありません。{$is_hemmed_in ->
+        [yes] 他のプーリやスパンに当たって途中までしか動けないため、ベルト長さでさらに {$more} 調整できる位置に移してください
+       *[no] ベルト長さでさらに {$more} 調整できるよう、調整範囲を広げてください
+      }
+  belt_label(belt:amount, is_least:flag, limit:amount):
+    en: |-
+      {$belt} of belt, and this end suits {$is_least ->
+        [yes] at least
+       *[no] at most
+      } {$limit}
+    ja: |-
+      ベルト {$belt}、この端に合う長さ {$limit} {$is_least ->
+        [yes] 以上
+       *[no] 以下
+      }

@@ -27,8 +27,9 @@ words:
   why:
     en: >-
       A belt of the wrong length cannot be fitted or cannot be tensioned. An idler explains a belt that is longer than
-      the pulleys need, and so does cutting an open-end belt from its roll.
-    ja: 長さの合わないベルトは、取り付けられないか、張ることができません。ただし、アイドラがある場合や、オープンエンドのベルトを切って使う場合は、ベルトが長めでも指摘しません。
+      the pulleys need, and so does cutting an open-end belt from its roll. Where the pulleys are listed, the
+      belt is held against the path round them all.
+    ja: 長さの合わないベルトは、取り付けられないか、張ることができません。ただし、アイドラがある場合や、オープンエンドのベルトを切って使う場合は、ベルトが長めでも指摘しません。プーリを列挙した伝動では、すべてのプーリを回る経路の長さと比べます。
   remedy:
     en: Correct the center distance, or order the length that it needs.
     ja: 軸間距離を修正するか、その軸間距離に合う長さのベルトを手配してください。
@@ -55,6 +56,20 @@ words:
   label(stated:amount, given:amount):
     en: "{$stated} stated, {$given} with this belt"
     ja: 記入値 {$stated}、ベルト長さからの計算値 {$given}
+  misses_the_path(belt:amount, path:amount, tolerance:amount):
+    en: >-
+      the belt's pitch length is {$belt}, but the path round the pulleys is {$path}: they differ by more than the
+      {$tolerance} allowed
+    ja: ベルトのピッチ周長さは {$belt} ですが、プーリを回る経路は {$path} です。差が許容値の {$tolerance} を超えています
+  change_belt(shortest:amount, longest:amount):
+    en: fit a belt within the adjuster's reach, which is a path from {$shortest} to {$longest}, or check the positions
+    ja: 調整範囲（経路 {$shortest} から {$longest} まで）に収まるベルトに交換するか、座標を確認してください
+  change_belt_or_give_adjuster(path:amount):
+    en: fit a belt of {$path} pitch length; or, if a pulley moves to suit the belt, give its slot or its pivot
+    ja: ピッチ周長さ {$path} のベルトに交換してください。ベルトに合わせて動くプーリがあれば、その長穴または支点を記入してください
+  path_label(belt:amount, path:amount):
+    en: "{$belt} of belt, {$path} of path"
+    ja: ベルト {$belt}、経路 {$path}
 
   reasons:
     belt_does_not_go_round:

@@ -39,3 +39,12 @@ words:
   label(angle:text, least:text):
     en: "{$angle} of wrap, at least {$least} needed"
     ja: 接触角 {$angle}、下限 {$least}
+  too_little_on(pulley:message, angle:amount, least:amount):
+    en: the belt wraps only {$angle} of {$pulley}, and the manual's ratings need at least {$least}
+    ja: "{$pulley}の接触角が {$angle} しかありません。マニュアルで伝動容量を求められるのは {$least} 以上です"
+  add_wrap:
+    en: move this pulley outwards, or move a neighbour or an idler so that the belt wraps more of it
+    ja: このプーリを外側へ動かすか、隣のプーリやアイドラを動かして、接触角を大きくしてください
+  listed_label(angle:amount, least:amount):
+    en: "{$angle} of wrap, at least {$least} needed"
+    ja: 接触角 {$angle}、下限 {$least}

@@ -23,8 +23,9 @@ words:
     en: >-
       An idler bends the belt once more on every pass. It must be as large as the small pulley (Banflex, Polybanrope,
       inside a narrow belt), 1.3 times it (Bancollan V, section M, outside a narrow belt), or as the tables say (A to
-      E, ribbed). A toothed belt's must be as large as its smallest pulley, which is beltcheck's own reading.
-    ja: アイドラがあると、ベルトは1周ごとに1回多く曲げられます。アイドラ径は、小プーリ径以上（バンフレックス、ポリバンロープ、細幅Vベルトの内側アイドラ）、小プーリ径の1.3倍以上（バンコランV、M形、細幅Vベルトの外側アイドラ）、または表の値以上（A～E形、Vリブドベルト）とします。歯付ベルトでは、最小プーリの径以上とします（beltcheck 独自の解釈）。
+      E, ribbed). A toothed belt's must be as large as its smallest pulley, which is beltcheck's own reading. A
+      listed idler outside a section that the manual lacks must be 1.35 times the smallest loaded pulley.
+    ja: アイドラがあると、ベルトは1周ごとに1回多く曲げられます。アイドラ径は、小プーリ径以上（バンフレックス、ポリバンロープ、細幅Vベルトの内側アイドラ）、小プーリ径の1.3倍以上（バンコランV、M形、細幅Vベルトの外側アイドラ）、または表の値以上（A～E形、Vリブドベルト）とします。歯付ベルトでは、最小プーリの径以上とします（beltcheck 独自の解釈）。マニュアルにないベルト形で、プーリを列挙した伝動の外側アイドラは、動力を伝える最小プーリの1.35倍以上とします。
   remedy:
     en: Use a larger idler, or none.
     ja: アイドラを大きくするか、取り外してください。

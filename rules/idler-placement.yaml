@@ -71,6 +71,11 @@ words:
         [yes] 小
        *[no] 大
       }プーリの近くに移してください
+  move_or_reverse_the_list:
+    en: >-
+      move it to the slack span, which leaves the driver; or, if the belt runs against the order of the list, reverse
+      the list
+    ja: 原動プーリから出ていくゆるみ側に移してください。ベルトが列挙の順序と逆向きに走る場合は、列挙を逆順にしてください
 
   reasons:
     idler_not_allowed:

@@ -28,9 +28,9 @@ words:
     en: Use a finer pitch.
     ja: ピッチの小さいベルト形にしてください。
 
-  too_fast(speed:amount, top:amount):
-    en: the small pulley turns at {$speed}, over this section's top speed of {$top}
-    ja: 小プーリの回転数 {$speed} が、このベルト形の上限 {$top} を超えています
+  too_fast(pulley:message, speed:amount, top:amount):
+    en: "{$pulley} turns at {$speed}, over this section's top speed of {$top}"
+    ja: "{$pulley}の回転数 {$speed} が、このベルト形の上限 {$top} を超えています"
   use_finer_pitch:
     en: use a section of finer pitch
     ja: ピッチの小さいベルト形にしてください

@@ -30,9 +30,9 @@ words:
     en: Use larger pulleys in the same ratio, or a smaller section.
     ja: 速比を変えずにプーリを大きくするか、小さいベルト形に変更してください。
 
-  too_small(measured:message, diameter:amount, section:text, least:amount):
-    en: the small pulley's {$measured} is {$diameter}, below the {$section} minimum of {$least}
-    ja: 小プーリの{$measured} {$diameter} が、{$section} 形の最小プーリ径 {$least} を下回っています
+  too_small(pulley:message, measured:message, diameter:amount, section:text, least:amount):
+    en: "{$pulley}'s {$measured} is {$diameter}, below the {$section} minimum of {$least}"
+    ja: "{$pulley}の{$measured} {$diameter} が、{$section} 形の最小プーリ径 {$least} を下回っています"
   use_larger_pulley(least:amount, measured:message):
     en: use a pulley of at least {$least} {$measured}, or a smaller section
     ja: "{$measured} {$least} 以上のプーリにするか、小さいベルト形に変更してください"

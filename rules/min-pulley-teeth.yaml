@@ -28,15 +28,15 @@ words:
     en: Use more teeth, or a finer pitch.
     ja: 歯数を増やすか、ピッチの小さいベルト形にしてください。
 
-  too_few(teeth:count, speed:amount, least:count):
-    en: the small pulley has {$teeth} teeth, and at {$speed} it needs {$least}
-    ja: 小プーリの歯数は {$teeth} ですが、{$speed} では {$least} 以上必要です
-  too_few_at_any_speed(teeth:count, least:count):
-    en: the small pulley has {$teeth} teeth, and at any speed it needs {$least}
-    ja: 小プーリの歯数は {$teeth} ですが、どの回転数でも {$least} 以上必要です
-  too_few_bent_back(teeth:count, least:count):
-    en: the small pulley has {$teeth} teeth, and with an idler on the belt's back it needs {$least}
-    ja: 小プーリの歯数は {$teeth} ですが、ベルトの背面にアイドラを当てる場合は {$least} 以上必要です
+  too_few(pulley:message, teeth:count, speed:amount, least:count):
+    en: "{$pulley} has {$teeth} teeth, and at {$speed} it needs {$least}"
+    ja: "{$pulley}の歯数は {$teeth} ですが、{$speed} では {$least} 以上必要です"
+  too_few_at_any_speed(pulley:message, teeth:count, least:count):
+    en: "{$pulley} has {$teeth} teeth, and at any speed it needs {$least}"
+    ja: "{$pulley}の歯数は {$teeth} ですが、どの回転数でも {$least} 以上必要です"
+  too_few_bent_back(pulley:message, teeth:count, least:count):
+    en: "{$pulley} has {$teeth} teeth, and with an idler on the belt's back it needs {$least}"
+    ja: "{$pulley}の歯数は {$teeth} ですが、ベルトの背面にアイドラを当てる場合は {$least} 以上必要です"
   use_more(least:count):
     en: use a pulley of at least {$least} teeth, or a finer pitch
     ja: 歯数 {$least} 以上のプーリにするか、ピッチの小さいベルト形にしてください

@@ -57,3 +57,9 @@ words:
   lift_label(lift:amount, center:amount):
     en: "{$lift} of lift, {$center} between the shafts"
     ja: 高低差 {$lift}、軸間距離 {$center}
+  listed_overlap(one:message, other:message, apart:amount, touching:amount):
+    en: "{$one} and {$other} overlap: their shafts are {$apart} apart, and their rims meet at {$touching}"
+    ja: "{$one}と{$other}が接触します。軸間距離は {$apart} ですが、{$touching} で外周が当たります"
+  check_positions(touching:amount):
+    en: check their positions, their sizes and the units; or set their shafts more than {$touching} apart
+    ja: 座標とプーリ径、およびその単位を確認するか、軸間距離を {$touching} より大きくしてください

@@ -29,11 +29,15 @@ words:
     en: Measure the pulleys, and correct the record or change a pulley.
     ja: プーリを実測し、記録を修正するかプーリを交換してください。
 
-  differs(stated:amount, given:amount, miss:text, tolerance:text):
+  driven_speed: {en: the driven speed, ja: 従動側の回転数}
+  speed_of(pulley:message):
+    en: the speed of {$pulley}
+    ja: "{$pulley}の回転数"
+  differs(speed:message, stated:amount, given:amount, miss:text, tolerance:text):
     en: >-
-      the driven speed is stated as {$stated}, but the pulleys give {$given}: they differ by {$miss} %, and
+      {$speed} is stated as {$stated}, but the pulleys give {$given}: they differ by {$miss} %, and
       {$tolerance} % is allowed
-    ja: 従動側の回転数は {$stated} と記入されていますが、プーリ径から求めると {$given} です。差は {$miss} % で、許容値の {$tolerance} % を超えています
+    ja: "{$speed}は {$stated} と記入されていますが、プーリ径から求めると {$given} です。差は {$miss} % で、許容値の {$tolerance} % を超えています"
   correct_speed_or_pulley(pitch:amount):
     en: correct the speed, or fit a driven pulley of {$pitch} pitch diameter
     ja: 回転数の記入を修正するか、従動プーリをピッチ円直径 {$pitch} のものに交換してください

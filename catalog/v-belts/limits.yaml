@@ -84,3 +84,8 @@ loaded_speeds:
   value:
     50: [2900, 1450, 960, 720, 575, 480]
     60: [3500, 1750, 1160, 870, 690, 575]
+
+# For listed pulleys, in the sections that the manual gives no figure for.
+outside_idler:
+  source: {name: !title outside_idlers, basis: other-source, note: !note outside_idlers}
+  value: {ratio: 1.35, sections: [Z, ZX, SPZ, XPZ, SPA, XPA, SPB, XPB, SPC, XPC, 2L, 3L, 4L, 5L, PM]}

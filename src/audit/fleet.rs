@@ -77,6 +77,7 @@ impl Audit {
             let from_root = LazyLock::new(|| roots.file(on_disk.as_deref()?));
             let judge = |mut record: Record, number: u32| {
                 record.inherit_from_site(&settings.config.defaults);
+                record.refile_motor_speed();
                 refile_part_numbers(&mut record, &settings.config.input_units, &settings.catalog);
                 let identity =
                     Identity::of(&mut record, file, &path, || from_root.as_deref(), number);

@@ -162,7 +162,7 @@ fn length_of_timing_number(belt: &Belt, drive: &Drive) -> Option<Mm> {
 
 /// A belt is over twice as long as its shafts are apart.
 fn reaches_as_millimetres(stated: Mm, drive: &Drive) -> bool {
-    drive.center_distance.is_some_and(|center| stated > center * 2.0)
+    drive.shafts_apart().is_some_and(|center| stated > center * 2.0)
 }
 
 /// The length that is meant by `section: B, length: 75` or `section: 3V, length: 630`, if that is the belt's number.

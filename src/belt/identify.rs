@@ -2,7 +2,7 @@
 
 use super::{Belt, fields, named, pulleys};
 use crate::catalog::Catalog;
-use crate::spec::{Drive, Field, FieldFault, Key, Role};
+use crate::spec::{Drive, Field, FieldFault, Key};
 
 /// The drive's belt. One that cannot be identified comes back as of family `other`, with a fault.
 pub fn identify<'c>(drive: &Drive, catalog: &'c Catalog, faults: &mut Vec<FieldFault>) -> Belt<'c> {
@@ -15,9 +15,7 @@ pub fn identify<'c>(drive: &Drive, catalog: &'c Catalog, faults: &mut Vec<FieldF
     match named.and_then(|belt| fields::complete(belt, drive, catalog, faults)) {
         Ok(belt) => {
             let belt = belt.with_friction(|belt| belt.under_standards_of(drive, catalog));
-            faults.extend(
-                Role::BOTH.into_iter().filter_map(|role| pulleys::fault(drive, role, &belt)),
-            );
+            faults.extend(drive.pulley_ids().filter_map(|id| pulleys::fault(drive, id, &belt)));
             belt
         }
         Err(fault) => {

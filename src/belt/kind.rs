@@ -4,7 +4,7 @@ use crate::catalog::{
     Circle, Cited, FrictionFamily, Polyurethane, RubberBuild, Section, TimingSection,
     ToothedSection,
 };
-use crate::spec::{Compound, Construction, Cord, Family, Grade, Material, Role, Standards};
+use crate::spec::{Compound, Construction, Cord, Family, Grade, Material, PulleyId, Standards};
 use crate::text::Text;
 use crate::units::Mm;
 
@@ -33,7 +33,7 @@ pub struct Friction<'c> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Evidence {
     Stated,
-    PartNumber(Role),
+    PartNumber(PulleyId),
     /// The section is made under no others.
     Section,
     /// A classical belt is numbered in millimetres.

@@ -3,7 +3,7 @@
 use super::vocabulary::{TOOTHED, has_any};
 use super::{Belt, Guess, Kind, NotCovered, Timing, designation, phrase, timing, v_type};
 use crate::catalog::Catalog;
-use crate::spec::{BeltSpec, Drive, Family, Field, FieldFault, Role};
+use crate::spec::{BeltSpec, Drive, Family, Field, FieldFault};
 use crate::text::{Text, excerpt, fold, nearest};
 use crate::words::belt::identify as words;
 use crate::words::{Fault, Message, common};
@@ -72,7 +72,7 @@ fn by_text<'c>(text: &str, drive: &Drive, catalog: &'c Catalog) -> Option<Belt<'
     };
     // `240L50` is a belt of 50 ribs, but not on a pulley with teeth.
     let runs_on_teeth = belt.family() != Family::Banflex
-        && Role::BOTH.into_iter().any(|role| drive.pulley(role).teeth.is_some());
+        && drive.pulley_ids().any(|id| drive.pulley(id).teeth.is_some());
     Some(match &belt.kind {
         Kind::Toothed(_) if timing::is_ordinary(&belt, drive, catalog) => {
             as_timing(true).unwrap_or_else(|| timing::as_ordinary(belt, catalog))

@@ -278,7 +278,7 @@ pub fn refile_part_numbers(record: &mut Record, default_units: &DefaultUnits, ca
             continue;
         }
         let Some(text) = entry.raw.text() else { continue };
-        let teeth = Field::Teeth.of(entry.key.role());
+        let teeth = Field::Teeth.of(entry.key.pulley());
         if entry.key.field == Field::Diameter && counts_teeth(text) && record.entry(teeth).is_none()
         {
             let entry = &mut record.entries[index];
@@ -286,7 +286,7 @@ pub fn refile_part_numbers(record: &mut Record, default_units: &DefaultUnits, ca
             entry.unit = None;
             continue;
         }
-        let part = Field::Part.of(entry.key.role());
+        let part = Field::Part.of(entry.key.pulley());
         let is_number =
             read_number(&entry.raw, Dimension::Length, &Reading::plain(entry.key)).is_ok();
         if is_number || record.entry(part).is_some_and(|stated| !stated.raw.is_unknown()) {

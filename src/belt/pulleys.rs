@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::{Belt, Kind};
 use crate::catalog::DiameterSlack;
-use crate::spec::{Drive, Field, FieldFault, PulleySpec, Role};
+use crate::spec::{Drive, Field, FieldFault, ListedPulley, PulleyId, PulleySpec};
 use crate::units::{Mm, OutsideDiameter, PitchDiameter, exceeds};
 use crate::words::Fault;
 use crate::words::belt::identify as words;
@@ -17,51 +17,49 @@ struct StatedSize {
     leeway: Mm,
 }
 
-pub fn fault(drive: &Drive, role: Role, belt: &Belt) -> Option<FieldFault> {
-    let pulley = drive.pulley(role);
-    teeth_under_v_belt(pulley, role, belt)
-        .or_else(|| pitch_beyond_outside(pulley, role, belt))
-        .or_else(|| impossible_size(pulley, role, belt))
+pub fn fault(drive: &Drive, id: PulleyId, belt: &Belt) -> Option<FieldFault> {
+    // The belt's pitch line runs above a flat rim, by a figure that no table gives.
+    if drive.listed_pulley(id).is_some_and(ListedPulley::is_flat) {
+        return None;
+    }
+    let pulley = drive.pulley(id);
+    teeth_under_v_belt(pulley, id, belt)
+        .or_else(|| pitch_beyond_outside(pulley, id, belt))
+        .or_else(|| impossible_size(pulley, id, belt))
 }
 
-fn teeth_under_v_belt(pulley: &PulleySpec, role: Role, belt: &Belt) -> Option<FieldFault> {
+fn teeth_under_v_belt(pulley: &PulleySpec, id: PulleyId, belt: &Belt) -> Option<FieldFault> {
     if pulley.teeth.is_none() || belt.section().is_none() {
         return None;
     }
-    let message = words::teeth_under_v_belt(role, belt.family());
-    Some(FieldFault::of(
-        Field::Teeth.of(role),
-        Fault::new(message, words::teeth_under_v_belt_help()),
-    ))
+    let message = words::teeth_under_v_belt(id, belt.family());
+    Some(FieldFault::of(Field::Teeth.of(id), Fault::new(message, words::teeth_under_v_belt_help())))
 }
 
-fn pitch_beyond_outside(pulley: &PulleySpec, role: Role, belt: &Belt) -> Option<FieldFault> {
+fn pitch_beyond_outside(pulley: &PulleySpec, id: PulleyId, belt: &Belt) -> Option<FieldFault> {
     let pitch = pulley.pitch_diameter?;
     let outside = pulley.outside_diameter?;
     if !exceeds(pitch.0, outside.0) || !belt.friction()?.family.pitch_is_inside {
         return None;
     }
-    let message = words::pitch_beyond_outside(role, outside, pitch);
+    let message = words::pitch_beyond_outside(id, outside, pitch);
     let fault = Fault::new(message, words::contradiction_help());
-    Some(
-        FieldFault::of(Field::OutsideDiameter.of(role), fault)
-            .against(Field::PitchDiameter.of(role)),
-    )
+    Some(FieldFault::of(Field::OutsideDiameter.of(id), fault).against(Field::PitchDiameter.of(id)))
 }
 
 /// The most exact of the stated sizes must be possible, and each other must agree with it.
-fn impossible_size(pulley: &PulleySpec, role: Role, belt: &Belt) -> Option<FieldFault> {
+fn impossible_size(pulley: &PulleySpec, id: PulleyId, belt: &Belt) -> Option<FieldFault> {
     let mut sizes = stated_sizes(pulley, belt).into_iter().flatten();
     let first = sizes.next()?;
-    let first_key = first.field.of(role);
+    let first_key = first.field.of(id);
     if belt.section().is_some() && first.pitch.0 <= depth(belt).0 {
-        let fault = Fault::new(words::smaller_than_belt(role), words::smaller_than_belt_help());
+        let fault = Fault::new(words::smaller_than_belt(id), words::smaller_than_belt_help());
         return Some(FieldFault::of(first_key, fault));
     }
     let slack = slack(belt).at(first.pitch);
     let other =
         sizes.find(|other| (other.pitch - first.pitch).0.abs() > (slack + other.leeway).0)?;
-    let other_key = other.field.of(role);
+    let other_key = other.field.of(id);
     let message = words::sizes_disagree(other_key, first_key, other.pitch, first.pitch);
     Some(
         FieldFault::of(other_key, Fault::new(message, words::contradiction_help()))

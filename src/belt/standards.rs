@@ -2,7 +2,7 @@
 
 use super::{Evidence, Friction, PartNumber};
 use crate::catalog::Catalog;
-use crate::spec::{Drive, PulleySpec, Role, Standards};
+use crate::spec::{Drive, PulleyId, PulleySpec, Standards};
 use crate::units::{Kilowatts, Mm, UnitSystem};
 
 impl Friction<'_> {
@@ -15,8 +15,8 @@ impl Friction<'_> {
     fn standards_shown_by(self, drive: &Drive, catalog: &Catalog) -> (Standards, Evidence) {
         if let Some(stated) = drive.standards {
             (stated, Evidence::Stated)
-        } else if let Some((standards, role)) = by_part_numbers(drive, catalog) {
-            (standards, Evidence::PartNumber(role))
+        } else if let Some((standards, id)) = by_part_numbers(drive, catalog) {
+            (standards, Evidence::PartNumber(id))
         } else if let Some(only) = self.section.and_then(|section| section.standards) {
             (only, Evidence::Section)
         } else if self.is_numbered_in_millimetres() {
@@ -29,16 +29,16 @@ impl Friction<'_> {
     }
 }
 
-/// Where the two pulleys disagree, the one that is not American wins, since US standards flatter a belt.
-fn by_part_numbers(drive: &Drive, catalog: &Catalog) -> Option<(Standards, Role)> {
-    Role::BOTH
-        .into_iter()
-        .filter_map(|role| Some((by_part_number(drive, role, catalog)?, role)))
+/// Where the pulleys disagree, the one that is not American wins, since US standards flatter a belt.
+fn by_part_numbers(drive: &Drive, catalog: &Catalog) -> Option<(Standards, PulleyId)> {
+    drive
+        .pulley_ids()
+        .filter_map(|id| Some((by_part_number(drive, id, catalog)?, id)))
         .min_by_key(|(standards, _)| *standards == Standards::Us)
 }
 
-fn by_part_number(drive: &Drive, role: Role, catalog: &Catalog) -> Option<Standards> {
-    let part = PartNumber::parse(drive.pulley(role).part.as_ref()?, catalog)?;
+fn by_part_number(drive: &Drive, id: PulleyId, catalog: &Catalog) -> Option<Standards> {
+    let part = PartNumber::parse(drive.pulley(id).part.as_ref()?, catalog)?;
     let is_inches = part.could_be_metric && drive.power.is_some_and(is_round_in_horsepower);
     if is_inches { Some(Standards::Us) } else { part.standards() }
 }
@@ -46,12 +46,13 @@ fn by_part_number(drive: &Drive, role: Role, catalog: &Catalog) -> Option<Standa
 /// Whether the drive was made to inch sizes for a motor rated in horsepower. The figures show it and their units
 /// do not, so that converting a register to other units changes no verdict.
 fn is_in_us_sizes(drive: &Drive) -> bool {
-    let pulleys = [stated_size(&drive.driver), stated_size(&drive.driven)];
-    let sizes = if pulleys == [None, None] { [drive.center_distance, None] } else { pulleys };
-    let sizes = || sizes.into_iter().flatten();
+    let pulleys = drive.pulley_ids().filter_map(|id| stated_size(drive.pulley(id)));
+    let center = drive.center_distance.filter(|_| pulleys.clone().next().is_none());
+    let sizes = || pulleys.clone().chain(center);
     sizes().all(is_round_in_inches)
         && sizes().any(|size| !is_multiple(size.0, 1.0))
         && drive.power.is_none_or(is_round_in_horsepower)
+        && drive.pulleys.iter().filter_map(|pulley| pulley.power).all(is_round_in_horsepower)
 }
 
 fn stated_size(pulley: &PulleySpec) -> Option<Mm> {

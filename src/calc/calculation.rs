@@ -1,5 +1,8 @@
 //! All the figures of one drive in one layout.
 
+use std::cmp::Ordering;
+
+use super::rating::Bound;
 use super::record::Recorder;
 use super::service_factor::MachineFrom;
 use super::synchronous::Mesh;
@@ -9,8 +12,8 @@ use super::trials::Rig;
 use super::{Capacity, Gap, Known, Layout, LoadRange, Spread, power, travel};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, Formula, Source, Travel};
-use crate::spec::{Drive, Field, Role};
-use crate::units::Kilowatts;
+use crate::spec::{Drive, Field, PulleyId};
+use crate::units::{Kilowatts, Mm, Newtons, Quantity, exceeds};
 
 /// All that can be worked out about a drive. Each figure is known, or says what it lacks.
 #[derive(Clone, Debug)]
@@ -19,14 +22,15 @@ pub struct Calculation<'c> {
     pub power: Known<Kilowatts>,
     /// Belts or ribs.
     pub count: Known<u32>,
-    /// Of the driver and the driven pulley: as stated, else by its part number.
-    pub grooves: [Option<u32>; 2],
+
     pub travel: Known<(Travel, &'c Source)>,
     pub capacity: Capacity<'c>,
     pub tension: Known<Tensioning<'c>>,
     pub mesh: Mesh<'c>,
     /// It is boxed, so that other drives do not carry its size.
     timing: Option<Box<TimingLoad<'c>>>,
+    /// For listed pulleys, the figures at each that carries load. The one that governs comes first.
+    pub at_pulleys: Vec<Self>,
 }
 
 impl<'c> Calculation<'c> {
@@ -37,8 +41,34 @@ impl<'c> Calculation<'c> {
         catalog: &'c Catalog,
         recorder: Recorder,
     ) -> Self {
-        let grooves = Role::BOTH.map(|role| grooves(drive, role, belt, catalog));
-        let count = count(drive, belt, grooves);
+        let at = |layout: Layout<'c>, recorder: Recorder| {
+            Self::at_one_pulley(drive, belt, layout, catalog, recorder)
+        };
+        let each = layout.at_each_loaded_pulley().into_iter();
+        let mut at_pulleys: Vec<Self> = each.map(|layout| at(layout, Recorder::OFF)).collect();
+        at_pulleys.sort_by(Self::by_severity);
+        let governing = at_pulleys.first().map_or(layout, |governing| governing.layout.clone());
+        Self { at_pulleys, ..at(governing, recorder) }
+    }
+
+    /// An overloaded pulley comes first, then one whose load is not known, and then the rest by their load and their wrap.
+    fn by_severity(one: &Self, other: &Self) -> Ordering {
+        let severity = |calc: &Self| {
+            let load = calc.own_load().map(|load| load.best);
+            let wrap = calc.layout.contact_angle().unwrap_or_default();
+            (calc.is_overloaded(), load.is_none(), load, -wrap.0)
+        };
+        severity(other).partial_cmp(&severity(one)).unwrap_or(Ordering::Equal)
+    }
+
+    fn at_one_pulley(
+        drive: &Drive,
+        belt: &Belt<'c>,
+        layout: Layout<'c>,
+        catalog: &'c Catalog,
+        recorder: Recorder,
+    ) -> Self {
+        let count = count(drive, belt, catalog);
         let power = power::transmitted(drive, layout.driver_speed, recorder);
         let rig = Rig { drive, belt, layout: &layout, catalog };
         let capacity = Capacity::new(&rig, power, count, recorder);
@@ -51,8 +81,8 @@ impl<'c> Calculation<'c> {
             layout,
             power,
             count,
-            grooves,
             capacity,
+            at_pulleys: Vec::new(),
         }
     }
 
@@ -60,8 +90,43 @@ impl<'c> Calculation<'c> {
         self.timing.as_deref().ok_or(Gap::NOT_FOR_THIS_BELT)
     }
 
+    /// Of the whole drive.
     pub fn design_power(&self) -> Known<Spread<Kilowatts>> {
+        self.timing().map_or(self.capacity.whole_design_power, |timing| timing.whole_design_power)
+    }
+
+    pub fn design_power_at_pulley(&self) -> Known<Spread<Kilowatts>> {
         self.timing().map_or(self.capacity.design_power, |timing| timing.design_power)
+    }
+
+    /// The belt that has to be freed to fit it, and taken up to tension it.
+    pub fn belt_allowances(&self) -> Known<[Mm; 2]> {
+        let (needed, _) = self.travel?;
+        Ok([needed.inward, needed.outward].map(|needed| needed * travel::SPANS_OF_TWO_PULLEYS))
+    }
+
+    /// What the driver pulls under the design load, in the mildest case.
+    pub fn whole_pull(&self) -> Known<Newtons> {
+        match (self.design_power(), self.mesh.pull) {
+            (Err(_), Ok(pull)) => Ok(pull.effective.mild),
+            (Err(Gap::NOT_FOR_THIS_BELT), _) => Ok(self.power?.pull_at(self.layout.belt_speed?)),
+            (design, _) => Ok(design?.mild.pull_at(self.layout.belt_speed?)),
+        }
+    }
+
+    /// The least of a figure among the pulleys that carry load.
+    pub fn least<Q: Quantity>(&self, figure: impl Fn(&Self) -> Known<Q>) -> Known<Q> {
+        self.at_pulleys
+            .iter()
+            .try_fold(figure(self)?, |least, calc| Ok(least.smaller(figure(calc)?)))
+    }
+
+    /// The belts that the most demanding pulley needs, not rounded.
+    pub fn required(&self) -> Known<Spread<f64>> {
+        let harsh =
+            |calc: &Self| calc.capacity.required.map_or(f64::INFINITY, |required| required.harsh);
+        let own = self.capacity.required?;
+        Ok(Spread { harsh: self.at_pulleys.iter().map(harsh).fold(own.harsh, f64::max), ..own })
     }
 
     /// In the best case. It is for one belt or rib, and a timing belt's has all its factors.
@@ -88,12 +153,17 @@ impl<'c> Calculation<'c> {
         self.mesh.pull.map(|pull| pull.usage).or(self.capacity.service_factor)
     }
 
-    /// A pulley whose grooves are not stated is known to have only as many as there are belts.
-    pub fn sure_grooves(&self, role: Role) -> u32 {
-        self.grooves[role as usize].or(self.count.ok()).unwrap_or(1)
+    /// Its worst case is that of any pulley.
+    pub fn load(&self) -> Option<LoadRange> {
+        let worst = |calc: &Self| calc.own_load().map_or(f64::INFINITY, |load| load.worst);
+        let own = self.own_load()?;
+        Some(LoadRange {
+            worst: self.at_pulleys.iter().map(worst).fold(own.worst, f64::max),
+            ..own
+        })
     }
 
-    pub fn load(&self) -> Option<LoadRange> {
+    fn own_load(&self) -> Option<LoadRange> {
         let load = match self.timing() {
             Ok(timing) => timing.load().ok()?,
             Err(_) => self.load_on_belts().or_else(|_| self.load_on_teeth()).ok()?,
@@ -109,6 +179,20 @@ impl<'c> Calculation<'c> {
         let needed = self.mesh.needed()?;
         let (allowable, _) = self.mesh.allowable?;
         Ok(LoadRange { best: needed.mild / allowable, worst: needed.harsh / allowable })
+    }
+
+    /// Whether the belt may carry more than its rating says, as it does beyond a table's last column.
+    pub fn is_rating_a_lower_bound(&self) -> bool {
+        match self.timing() {
+            Ok(timing) => timing.rated.is_ok_and(|whole| whole.is_beyond_the_last_column()),
+            Err(_) => self.capacity.rated.is_ok_and(|rated| rated.bound == Bound::AtLeast),
+        }
+    }
+
+    /// Whether it is sure to be, at the rated pulley.
+    pub fn is_overloaded(&self) -> bool {
+        self.own_load().is_some_and(|load| exceeds(load.best, 1.0))
+            && !self.is_rating_a_lower_bound()
     }
 
     /// Load over capacity, in the best case.
@@ -127,6 +211,7 @@ impl<'c> Calculation<'c> {
         let mut was_open = self.capacity.harden();
         if let Ok(tension) = &mut self.tension {
             was_open |= tension.initial.harden();
+            tension.slack_side.harden();
         }
         if let Ok(pull) = &mut self.mesh.pull {
             was_open |= pull.harden();
@@ -134,20 +219,30 @@ impl<'c> Calculation<'c> {
         if let Some(timing) = &mut self.timing {
             was_open |= timing.harden();
         }
+        for at_pulley in &mut self.at_pulleys {
+            was_open |= at_pulley.harden();
+        }
+        self.at_pulleys.sort_by(Self::by_severity);
+        if let Some(governing) = self.at_pulleys.first().cloned() {
+            *self = Self { at_pulleys: std::mem::take(&mut self.at_pulleys), ..governing };
+        }
         was_open
     }
 }
 
-fn grooves<'c>(drive: &Drive, role: Role, belt: &Belt<'c>, catalog: &'c Catalog) -> Option<u32> {
-    drive.usable(&[Field::Grooves.of(role)]).ok()?;
-    drive.pulley(role).grooves.or_else(|| drive.part(role, belt, catalog)?.grooves())
+impl Drive {
+    /// As stated, else by the pulley's part number.
+    pub fn grooves<'c>(&self, id: PulleyId, belt: &Belt<'c>, catalog: &'c Catalog) -> Option<u32> {
+        self.usable(&[Field::Grooves.of(id)]).ok()?;
+        self.pulley(id).grooves.or_else(|| self.part(id, belt, catalog)?.grooves())
+    }
 }
 
-fn count(drive: &Drive, belt: &Belt, grooves: [Option<u32>; 2]) -> Known<u32> {
+fn count<'c>(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Known<u32> {
     drive.usable(&[Field::Count.into()])?;
     if let Some(count) = belt.count {
         return Ok(count);
     }
-    drive.usable(&Role::BOTH.map(|role| Field::Grooves.of(role)))?;
-    Ok(grooves.into_iter().flatten().min().unwrap_or(1))
+    drive.usable_fields(&[Field::Grooves])?;
+    Ok(drive.pulley_ids().filter_map(|id| drive.grooves(id, belt, catalog)).min().unwrap_or(1))
 }

@@ -2,12 +2,12 @@
 
 use super::carried::{Carried, OFF_THE_TABLE, belts_required};
 use super::citation::cited;
-use super::geometry::TwoPulleys;
+
 use super::rating::{Make, Rated};
 use super::record::{End, Recorder, Stage, Step};
 use super::service_factor::{Duty, Listed};
 use super::trials::{BEYOND_THE_CONTACT_TABLE, Rig};
-use super::{Gap, Known, Spread, power};
+use super::{Gap, Known, Spread, power, share};
 use crate::spec::Field;
 use crate::units::*;
 use crate::words::calc::{legends, steps};
@@ -19,6 +19,9 @@ pub struct Capacity<'c> {
     pub listed_factor: Known<Listed<'c>>,
     /// The Ko that is used.
     pub service_factor: Known<Spread<f64>>,
+    /// Of the whole drive.
+    pub whole_design_power: Known<Spread<Kilowatts>>,
+    /// At the rated pulley.
     pub design_power: Known<Spread<Kilowatts>>,
     pub contact_factor: Known<f64>,
     pub carried: Known<Carried<'c>>,
@@ -40,9 +43,11 @@ impl<'c> Capacity<'c> {
         let listed_factor = family.and_then(|family| Listed::new(drive, family, power, catalog));
         let service_factor =
             listed_factor.and_then(|listed| listed.against_stated(drive, belt.family()));
-        let design_power = power.and_then(|power| {
+        let whole_design_power = power.and_then(|power| {
             Ok(design_power(rig, power, service_factor?, listed_factor?, recorder))
         });
+        let design_power =
+            whole_design_power.and_then(|whole| share::at_pulley(whole, rig.layout, recorder));
         let contact_factor = family.and_then(|_| contact_factor(rig, recorder));
         let makes = family.and_then(|_| makes(rig));
         let makes = makes.as_deref().map_err(|gap| *gap);
@@ -61,6 +66,7 @@ impl<'c> Capacity<'c> {
         let capacity = Self {
             listed_factor,
             service_factor,
+            whole_design_power,
             design_power,
             contact_factor,
             carried,
@@ -120,6 +126,7 @@ impl<'c> Capacity<'c> {
             self.rated = Ok(worst.rated);
         }
         let mut was_open = self.service_factor.as_mut().is_ok_and(Spread::harden);
+        was_open |= self.whole_design_power.as_mut().is_ok_and(Spread::harden);
         was_open |= self.design_power.as_mut().is_ok_and(Spread::harden);
         was_open |= self.required.as_mut().is_ok_and(Spread::harden);
         was_open
@@ -155,13 +162,22 @@ fn design_power(
 
 fn contact_factor(rig: &Rig, recorder: Recorder) -> Known<f64> {
     let table = rig.catalog.contact_factors(rig.belt.family());
-    let ratio = rig.layout.measure(TwoPulleys::ratio)?;
+    let ratio = rig.layout.contact_ratio()?;
     let factor = table.value.at(ratio).ok_or(BEYOND_THE_CONTACT_TABLE)?;
+    let is_listed = rig.drive.lists_pulleys();
     recorder.record(|| Step {
         stage: Stage::Capacity,
-        name: steps::contact_factor(),
+        name: if is_listed {
+            steps::contact_factor_of(rig.layout.name_of_small())
+        } else {
+            steps::contact_factor()
+        },
         equation: Message::text("Kθ"),
-        legend: legends::contact_factor(),
+        legend: if is_listed {
+            legends::listed_contact_factor()
+        } else {
+            legends::contact_factor()
+        },
         figures: steps::at_ratio(ratio),
         result: factor.into(),
         source: cited(&table.source),

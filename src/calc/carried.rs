@@ -108,7 +108,7 @@ pub fn belts_required(
 /// Only the formulas' source asks for this. A table or the user's figure is taken to hold for the drive as it is.
 pub fn idler_factor(drive: &Drive, makes: &[Make], catalog: &Catalog) -> Known<f64> {
     let is_by_formula = makes.iter().flat_map(Make::formulas).next().is_some();
-    match drive.fitted_idlers().count().checked_sub(1) {
+    match drive.pulleys_past_two().count().checked_sub(1) {
         Some(row) if is_by_formula => {
             let factor = catalog.formulas.idler_factors.value.get(row);
             factor.copied().ok_or(Gap::Ask(Field::RatedPower.into(), Reason::TooManyIdlersToRate))
@@ -145,7 +145,7 @@ impl<'c> Carried<'c> {
 impl<'c> MakeRange<'c> {
     fn over(make: &Make<'c>, trials: &[Trial], idlers: f64) -> Self {
         let carrying = |trial: &Trial| {
-            let rated = make.stated().map(Rated::stated).or_else(|| make.at(trial.point?))?;
+            let rated = make.stated().map(Rated::stated).or_else(|| rated_in(make, trial))?;
             Some(Carrying { rated, contact: trial.contact, idlers })
         };
         let figures: Vec<Option<Carrying>> = trials.iter().map(carrying).collect();
@@ -165,6 +165,18 @@ impl<'c> MakeRange<'c> {
         let used = worst.or(best).and_then(|figure| Some(figure.rated.formula?.0));
         Self { formula: used.or_else(|| make.formulas().next()), best, worst }
     }
+}
+
+/// The pulley's own rating, unless that is only a bound and a smaller pulley's is a higher one.
+fn rated_in<'c>(make: &Make<'c>, trial: &Trial) -> Option<Rated<'c>> {
+    let own = make.at(trial.point?);
+    if own.is_some_and(|own| own.bound != Bound::AtLeast) {
+        return own;
+    }
+    let floor =
+        trial.floor.and_then(|floor| make.at(floor)).filter(|floor| floor.bound != Bound::AtMost);
+    let floor = floor.filter(|floor| own.is_none_or(|own| floor.power > own.power));
+    floor.map(|floor| Rated { bound: Bound::AtLeast, ..floor }).or(own)
 }
 
 fn best_of<'c>(figures: impl Iterator<Item = Option<Carrying<'c>>>) -> Option<Carrying<'c>> {

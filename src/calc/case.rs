@@ -2,10 +2,12 @@
 
 use super::citation::Chapter;
 use super::record::{End, Recorder, Step};
-use super::{Calculation, Gap, Known, Layout, settings, timing};
+use super::{Calculation, Gap, Known, Layout, circuit, settings, timing};
 use crate::belt::{Belt, Toothed, identify};
 use crate::catalog::{Catalog, WIDTH_ROUNDING};
-use crate::spec::{Choice, Drive, Family, Field, FieldFault, Role, TensionState};
+use crate::spec::{
+    Choice, Drive, Family, Field, FieldFault, Idler, IdlerId, PulleyId, Side, TensionState,
+};
 use crate::text::Text;
 use crate::units::Mm;
 
@@ -25,9 +27,9 @@ impl<'c> Case<'c> {
     pub fn new(mut drive: Drive, catalog: &'c Catalog, faults: &mut Vec<FieldFault>) -> Self {
         let known = faults.len();
         let mut belt = identify(&drive, catalog, faults);
+        faults.extend(circuit::adjuster_off_its_track(&drive));
         drive.set_aside(&faults[known..]);
-        for role in Role::BOTH {
-            let pulley = drive.pulley_mut(role);
+        for pulley in drive.pulley_specs_mut() {
             let synchronous = pulley.synchronous_speed();
             pulley.loaded_speed = synchronous.map(|speed| catalog.limits.loaded_speed(speed));
         }
@@ -52,6 +54,16 @@ impl<'c> Case<'c> {
         layouts.into_iter().map(with_layout).collect()
     }
 
+    /// This drive as seen from each listed pulley that carries load, the one that governs first. Nothing for two pulleys.
+    pub fn at_each_pulley(&self) -> impl Iterator<Item = Self> {
+        self.calc.at_pulleys.iter().map(|calc| Self {
+            drive: self.drive.clone(),
+            belt: self.belt.clone(),
+            calc: calc.clone(),
+            ..*self
+        })
+    }
+
     /// This drive with each unstated factor at its harshest, if that changes any figure.
     pub fn at_harshest(&self) -> Option<Self> {
         let mut harsh = Self { end: End::Harsh, ..self.clone() };
@@ -64,8 +76,12 @@ impl<'c> Case<'c> {
     pub fn steps(&self, wanted_center: Option<Mm>) -> Vec<Step> {
         let Self { drive, belt, catalog, .. } = self;
         Recorder::steps_of(self.end, Chapter::of(belt.family()), |recorder| {
-            let pulleys = [self.calc.layout.driver, self.calc.layout.driven];
-            let layout = Layout::new(drive, belt, pulleys, recorder);
+            let known = &self.calc.layout;
+            let layout = if drive.lists_pulleys() {
+                known.clone()
+            } else {
+                Layout::new(drive, belt, [known.driver, known.driven], recorder)
+            };
             layout.record_the_rest(drive, belt, wanted_center, catalog, recorder);
             let calc = Calculation::new(drive, belt, layout, catalog, recorder);
             if let Ok(tension) = calc.tension {
@@ -101,17 +117,56 @@ impl<'c> Case<'c> {
 
     /// Whether a toothed belt is no wider than this pulley takes, and meshes with it. With no part number to say, a
     /// pulley is known to be only as wide as its present belt. Any other kind of belt has room.
-    pub fn has_room_on(&self, role: Role, belt: &Belt) -> bool {
+    pub fn has_room_on(&self, id: impl Into<PulleyId>, belt: &Belt) -> bool {
         if belt.tooth_pitch().is_none() {
             return true;
         }
-        let part = self.drive.toothed_part(role, self.catalog);
+        let part = self.drive.toothed_part(id, self.catalog);
         let takes = part.and_then(|part| part.width).or(self.belt.width());
         let is_wider =
             takes.zip(belt.width()).is_some_and(|(takes, width)| width > takes + WIDTH_ROUNDING);
         !is_wider
             && part
                 .is_none_or(|part| belt.timing().is_none() || part.meshes_with(belt, self.catalog))
+    }
+
+    pub fn grooves(&self, id: impl Into<PulleyId>) -> Option<u32> {
+        self.drive.grooves(id.into(), &self.belt, self.catalog)
+    }
+
+    /// A pulley whose grooves are not stated is known to have only as many as there are belts.
+    pub fn sure_grooves(&self, id: impl Into<PulleyId>) -> u32 {
+        self.grooves(id).or(self.calc.count.ok()).unwrap_or(1)
+    }
+
+    /// Each idler. A listed one has its diameter, measured as the smallest loaded pulley's is, and the pulley that it is near.
+    pub fn idlers(&self) -> impl Iterator<Item = (IdlerId, Idler)> {
+        self.drive.fitted_idlers().map(|idler| self.placed(idler))
+    }
+
+    /// The idlers, and each loaded pulley on the belt's back, which bends it just as an outside idler does.
+    pub fn idlers_and_back_pulleys(&self) -> impl Iterator<Item = (IdlerId, Idler)> {
+        let listed = self
+            .drive
+            .listed()
+            .filter(|(_, pulley)| !pulley.is_idler() && pulley.side() == Side::Outside);
+        let on_back = listed.filter_map(|(id, _)| self.drive.as_idler(id));
+        self.idlers().chain(on_back.map(|pulley| self.placed(pulley)))
+    }
+
+    fn placed(&self, (id, idler): (IdlerId, Idler)) -> (IdlerId, Idler) {
+        let layout = &self.calc.layout;
+        let (Some(pulley), Ok(circuit)) = (id.as_pulley(), layout.circuit()) else {
+            return (id, idler);
+        };
+        let is_by_rim = layout.smallest().map(|smallest| smallest.is_stated_outside);
+        let diameter = layout.pulley(pulley).ok().map(|size| {
+            let is_by_rim = self.drive.is_plain(pulley, &self.belt)
+                || is_by_rim.unwrap_or(size.is_stated_outside);
+            Mm(if is_by_rim { size.outside.0 } else { size.pitch.0 })
+        });
+        let near = circuit.place_of(pulley).and_then(|place| circuit.near(place));
+        (id, Idler { diameter, near, ..idler })
     }
 
     pub fn tension_state(&self) -> TensionState {

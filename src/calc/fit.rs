@@ -15,7 +15,7 @@ use crate::words::calc::{sources, steps};
 #[derive(Clone, Copy, Debug)]
 pub struct Fit<'c> {
     pub pitch_length: Mm,
-    /// None if the belt is too short to go round.
+    /// None if the belt is too short to go round, and for listed pulleys.
     pub center: Option<Mm>,
     /// The standards that its number is read by.
     pub meaning: Standards,
@@ -32,28 +32,46 @@ impl<'c> Fit<'c> {
         touching: Mm,
         recorder: Recorder,
     ) -> Known<Self> {
+        let with_center = |fit: Self, recorder: Recorder| Self {
+            center: pulleys.recorded_center(fit.pitch_length, touching, recorder),
+            ..fit
+        };
+        let miss =
+            |fit: Self| Some(with_center(fit, Recorder::OFF).misses_by(drive.center_distance?));
+        // An open-end belt is cut from a longer roll, whose length says nothing of the shafts.
+        Ok(with_center(Self::nearest(belt, miss)?, recorder.only_if(!belt.is_open_end())))
+    }
+
+    /// The same for listed pulleys, whose path takes `needed`. They have no center distance.
+    pub(super) fn on_path(belt: &Belt<'c>, needed: Option<Mm>) -> Known<Self> {
+        Self::nearest(belt, |fit| Some((fit.pitch_length - needed?).0.abs()))
+    }
+
+    /// `miss` is how badly a meaning suits the drive, where that can be told.
+    fn nearest(belt: &Belt<'c>, miss: impl Fn(Self) -> Option<f64>) -> Known<Self> {
         if belt.has_several_readings() {
             return Err(SEVERAL_READINGS);
         }
         let nominal = belt.length.stated(Field::Length)?;
-        let read_by = |standards: Standards, recorder: Recorder| {
+        let read_by = |standards: Standards| {
             let meaning = belt.friction().map_or(standards, |belt| belt.length_meaning(standards));
             let offset = belt.section().and_then(|section| section.length_offset(meaning, nominal));
             let pitch_length = nominal + offset.map_or(Mm(0.0), |offset| offset.value);
-            let center = pulleys.recorded_center(pitch_length, touching, recorder);
-            Self { pitch_length, center, meaning, source: offset.map(|offset| &offset.source) }
-        };
-        let standards = match (belt.friction(), drive.center_distance) {
-            (Some(belt), Some(stated)) if !belt.evidence.is_firm() => {
-                let miss = |standards| read_by(standards, Recorder::OFF).misses_by(stated);
-                let is_us = miss(Standards::Us) < miss(Standards::Jis);
-                if is_us { Standards::Us } else { Standards::Jis }
+            Self {
+                pitch_length,
+                center: None,
+                meaning,
+                source: offset.map(|offset| &offset.source),
             }
-            (Some(belt), _) => belt.standards,
-            (None, _) => Standards::Jis,
         };
-        // An open-end belt is cut from a longer roll, whose length says nothing of the shafts.
-        Ok(read_by(standards, recorder.only_if(!belt.is_open_end())))
+        let Some(friction) = belt.friction() else { return Ok(read_by(Standards::Jis)) };
+        if !friction.evidence.is_firm()
+            && let [jis, us] = [Standards::Jis, Standards::Us].map(read_by)
+            && let (Some(of_jis), Some(of_us)) = (miss(jis), miss(us))
+        {
+            return Ok(if of_us < of_jis { us } else { jis });
+        }
+        Ok(read_by(friction.standards))
     }
 
     fn misses_by(self, stated: Mm) -> f64 {

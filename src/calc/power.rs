@@ -2,17 +2,29 @@
 
 use super::citation::{Chapter, cited};
 use super::record::{Recorder, Stage, Step, figures};
-use super::{Known, Stated};
+use super::{Gap, Known, Stated};
 use crate::catalog::Source;
 use crate::spec::{Drive, Field};
 use crate::units::{Kilowatts, NewtonMetres, Quantity, Rpm};
 use crate::words::Message;
 use crate::words::calc::{legends, sources, steps};
 
-/// Where both a power and a torque are stated, the larger load counts.
+/// Where the load is stated in several ways, the largest counts.
 pub fn transmitted(drive: &Drive, speed: Known<Rpm>, recorder: Recorder) -> Known<Kilowatts> {
-    drive.usable(&[Field::Power.into(), Field::Torque.into()])?;
-    match (drive.power, drive.torque, speed) {
+    drive.usable_fields(&[Field::Power, Field::Torque, Field::PulleyPower])?;
+    let of_motor = of_motor(drive, speed, recorder);
+    let taken = drive.power_of_driven();
+    match (of_motor, drive.driven_without_power().next()) {
+        _ if taken.0 == 0.0 => of_motor,
+        (Ok(power), _) => Ok(power.larger(taken)),
+        (Err(gap), _) if drive.torque.is_some() => Err(gap),
+        (Err(_), Some(unstated)) => Err(Gap::missing(Field::PulleyPower.of(unstated))),
+        (Err(_), None) => Ok(taken),
+    }
+}
+
+fn of_motor(drive: &Drive, speed: Known<Rpm>, recorder: Recorder) -> Known<Kilowatts> {
+    match (drive.power_of_motor(), drive.torque, speed) {
         (Some(power), Some(torque), Ok(speed)) => Ok(power.larger(torque.power_at(speed))),
         (None, Some(torque), speed) => Ok(of_torque(torque, speed?, recorder)),
         (power, ..) => power.stated(Field::Power),

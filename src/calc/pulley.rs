@@ -5,18 +5,18 @@ use std::f64::consts::PI;
 use super::citation::cited;
 use super::diameter::{self, of_whole_teeth};
 use super::record::{Stage, Step, figures};
-use super::{Gap, Known};
+use super::{Gap, Known, Stated};
 use crate::belt::{Belt, Friction, PartNumber, PartReading, PartSize, ToothedPart};
 use crate::catalog::{Catalog, Circle, Source};
-use crate::spec::{Drive, Field, Key, Role};
+use crate::spec::{Drive, Field, Key, PulleyId, Role};
 use crate::text::excerpt;
-use crate::units::{Mm, OutsideDiameter, PitchDiameter, exceeds, matches};
+use crate::units::{Mm, OutsideDiameter, PitchDiameter, Quantity, exceeds, matches};
 use crate::words::Message;
 use crate::words::calc::{legends, sources, steps};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pulley<'c> {
-    pub role: Role,
+    pub id: PulleyId,
     pub pitch: PitchDiameter,
     pub outside: OutsideDiameter,
     /// The diameter that lengths are measured on: the pitch one, but the outside one for Bancollan V.
@@ -51,22 +51,45 @@ pub enum Estimate {
 impl Drive {
     pub fn part<'c>(
         &self,
-        role: Role,
+        id: impl Into<PulleyId>,
         belt: &Belt<'c>,
         catalog: &'c Catalog,
     ) -> Option<PartReading<'c>> {
-        Some(PartReading::of(self.pulley(role).part.as_ref()?, belt, catalog))
+        Some(PartReading::of(self.pulley(id).part.as_ref()?, belt, catalog))
+    }
+
+    /// Whether a listed pulley has neither grooves nor teeth. A toothed belt's idler has teeth only if it says so.
+    pub fn is_plain(&self, id: PulleyId, belt: &Belt) -> bool {
+        self.listed_pulley(id).is_some_and(|listed| {
+            let has_teeth = listed.pulley.teeth.is_some() || listed.pulley.part.is_some();
+            listed.is_flat() || (listed.is_idler() && belt.tooth_pitch().is_some() && !has_teeth)
+        })
+    }
+
+    /// Whether the path is taken on a plain pulley's rim, for want of its pitch diameter.
+    pub fn runs_on_rim(&self, id: PulleyId, belt: &Belt) -> bool {
+        self.is_plain(id, belt) && self.pulley(id).pitch_diameter.is_none()
     }
 
     /// What a toothed pulley's part number says, whether or not the pulley suits the belt.
-    pub fn toothed_part<'c>(&self, role: Role, catalog: &'c Catalog) -> Option<ToothedPart<'c>> {
-        PartNumber::parse(self.pulley(role).part.as_ref()?, catalog)?.toothed()
+    pub fn toothed_part<'c>(
+        &self,
+        id: impl Into<PulleyId>,
+        catalog: &'c Catalog,
+    ) -> Option<ToothedPart<'c>> {
+        PartNumber::parse(self.pulley(id).part.as_ref()?, catalog)?.toothed()
     }
 }
 
 impl<'c> Pulley<'c> {
     /// A stated size comes before the part number's, since makers print those differently.
-    pub fn new(drive: &Drive, role: Role, belt: &Belt<'c>, catalog: &'c Catalog) -> Known<Self> {
+    pub fn new(
+        drive: &Drive,
+        id: impl Into<PulleyId>,
+        belt: &Belt<'c>,
+        catalog: &'c Catalog,
+    ) -> Known<Self> {
+        let id = id.into();
         let fields = [
             Field::Teeth,
             Field::PitchDiameter,
@@ -74,20 +97,23 @@ impl<'c> Pulley<'c> {
             Field::Diameter,
             Field::Part,
         ];
-        drive.usable(&fields.map(|field| field.of(role)))?;
+        drive.usable(&fields.map(|field| field.of(id)))?;
         if belt.friction().is_some() {
             drive.usable(&[Field::Standards.into()])?;
         }
-        let stated = Self::of_stated_size(drive, role, belt);
-        let part = drive.part(role, belt, catalog);
+        if drive.is_plain(id, belt) {
+            return Self::plain(drive, id);
+        }
+        let stated = Self::of_stated_size(drive, id, belt);
+        let part = drive.part(id, belt, catalog);
         // Even a pulley that does not suit a timing belt tells the ratio that its replacement must keep.
         let of_misfit = || {
             belt.timing_section()?;
-            Some(PartSize::Teeth(drive.toothed_part(role, catalog)?.teeth))
+            Some(PartSize::Teeth(drive.toothed_part(id, catalog)?.teeth))
         };
         let Some(size) = part.and_then(PartReading::size).or_else(of_misfit) else { return stated };
         let of_part =
-            Self { offset: part.and_then(PartReading::source), ..Self::of_part(size, role, belt) };
+            Self { offset: part.and_then(PartReading::source), ..Self::of_part(size, id, belt) };
         let Ok(stated) = stated else { return Ok(of_part) };
         Ok(match (size, stated.rim_of(size, drive)) {
             (PartSize::Adjustable(..), Some(_)) => of_part,
@@ -106,6 +132,30 @@ impl<'c> Pulley<'c> {
         })
     }
 
+    /// No table says how far above a plain rim the belt's cords run, so the rim stands in for an unstated pitch circle.
+    fn plain(drive: &Drive, id: PulleyId) -> Known<Self> {
+        let spec = drive.pulley(id);
+        let sizes = [
+            (Field::OutsideDiameter, spec.outside_diameter.map(Quantity::get)),
+            (Field::Diameter, spec.diameter.map(Quantity::get)),
+            (Field::PitchDiameter, spec.pitch_diameter.map(Quantity::get)),
+        ];
+        let stated = sizes.into_iter().find_map(|(field, size)| Some((field, size?)));
+        let (field, rim) = stated.stated(Field::Diameter.of(id))?;
+        let pitch = spec.pitch_diameter.unwrap_or(PitchDiameter(rim));
+        Ok(Self {
+            id,
+            pitch,
+            outside: OutsideDiameter(rim),
+            wrapped: pitch,
+            teeth: None,
+            key: field.of(id),
+            is_stated_outside: field != Field::PitchDiameter,
+            offset: None,
+            adjustable: None,
+        })
+    }
+
     /// The stated size, if all that it gives is this part's outside diameter.
     fn rim_of(&self, part: PartSize, drive: &Drive) -> Option<OutsideDiameter> {
         const ROUNDING: f64 = 0.01;
@@ -117,7 +167,7 @@ impl<'c> Pulley<'c> {
         if self.key.field != Field::Diameter {
             return None;
         }
-        let plain = drive.pulley(self.role).diameter?.0;
+        let plain = drive.pulley(self.id).diameter?.0;
         let is_rim = match part {
             PartSize::Fixed(pitch, outside) => {
                 (plain / outside.0 - 1.0).abs() < ROUNDING && outside.0 - plain < plain - pitch.0
@@ -131,13 +181,13 @@ impl<'c> Pulley<'c> {
     }
 
     /// A pulley of a size that no field states.
-    pub fn of_pitch(pitch: PitchDiameter, role: Role, belt: &Belt) -> Self {
-        Self::of_diameters(pitch, belt.outside_diameter(pitch), Field::Diameter.of(role), belt)
+    pub fn of_pitch(pitch: PitchDiameter, id: impl Into<PulleyId>, belt: &Belt) -> Self {
+        Self::of_diameters(pitch, belt.outside_diameter(pitch), Field::Diameter.of(id), belt)
     }
 
     fn of_diameters(pitch: PitchDiameter, outside: OutsideDiameter, key: Key, belt: &Belt) -> Self {
         Self {
-            role: key.role(),
+            id: key.pulley(),
             wrapped: diameter::wrapped(belt, pitch, outside),
             teeth: belt.tooth_pitch().map(|tooth| (pitch.0 * PI / tooth.0 + 0.1) as u32),
             is_stated_outside: false,
@@ -149,8 +199,8 @@ impl<'c> Pulley<'c> {
         }
     }
 
-    fn of_part(size: PartSize, role: Role, belt: &Belt) -> Self {
-        let key = Field::Part.of(role);
+    fn of_part(size: PartSize, id: PulleyId, belt: &Belt) -> Self {
+        let key = Field::Part.of(id);
         match size {
             PartSize::Fixed(pitch, outside) => Self {
                 is_stated_outside: belt.plain_diameter() == Circle::Outside,
@@ -167,8 +217,8 @@ impl<'c> Pulley<'c> {
         }
     }
 
-    fn of_stated_size(drive: &Drive, role: Role, belt: &Belt<'c>) -> Known<Self> {
-        let spec = drive.pulley(role);
+    fn of_stated_size(drive: &Drive, id: PulleyId, belt: &Belt<'c>) -> Known<Self> {
+        let spec = drive.pulley(id);
         let mut pitch = spec.pitch_diameter;
         let mut outside = spec.outside_diameter;
         let plain = if pitch.is_none() && outside.is_none() { spec.diameter } else { None };
@@ -203,16 +253,16 @@ impl<'c> Pulley<'c> {
                 tooth,
             ),
             (_, Some(outside), None) => belt.pitch_diameter(outside),
-            (_, None, Some(_)) => return Err(Gap::missing(Field::Teeth.of(role))),
+            (_, None, Some(_)) => return Err(Gap::missing(Field::Teeth.of(id))),
             (_, None, None) if spec.teeth.is_some() && belt.has_teeth() => {
                 return Err(Gap::missing(Field::Section));
             }
-            (_, None, None) => return Err(Gap::missing(Field::Diameter.of(role))),
+            (_, None, None) => return Err(Gap::missing(Field::Diameter.of(id))),
         };
         let outside = outside.unwrap_or_else(|| belt.outside_diameter(pitch));
         let offset =
             if is_converted { belt.friction().and_then(Friction::pitch_offset) } else { None };
-        let pulley = Self::of_diameters(pitch, outside, field.of(role), belt);
+        let pulley = Self::of_diameters(pitch, outside, field.of(id), belt);
         Ok(Self {
             teeth: spec.teeth.or(pulley.teeth),
             is_stated_outside: known_pitch.is_none(),
@@ -225,9 +275,10 @@ impl<'c> Pulley<'c> {
     pub(super) fn step(&self, drive: &Drive, belt: &Belt) -> Step {
         let by_size = Step {
             stage: Stage::Pulleys,
-            name: match self.role {
-                Role::Driver => steps::driver_pitch_diameter(),
-                Role::Driven => steps::driven_pitch_diameter(),
+            name: match self.id {
+                PulleyId::OfTwo(Role::Driver) => steps::driver_pitch_diameter(),
+                PulleyId::OfTwo(Role::Driven) => steps::driven_pitch_diameter(),
+                PulleyId::Listed(_) => steps::pitch_diameter_of(self.id),
             },
             equation: Message::text("dp"),
             legend: Message::NOTHING,
@@ -237,7 +288,7 @@ impl<'c> Pulley<'c> {
         };
         if self.key.field == Field::Part
             && self.teeth.is_none()
-            && let Some(part) = &drive.pulley(self.role).part
+            && let Some(part) = &drive.pulley(self.id).part
         {
             return Step {
                 figures: match self.adjustable {

@@ -18,10 +18,11 @@ impl Calculation<'_> {
     pub fn questions(&self, drive: &Drive, catalog: &Catalog) -> Known<Vec<Question>> {
         let power = self.power?;
         let count = self.count?;
+        let share = self.layout.share()?;
         let carried = self.capacity.carried()?;
         let factor = self.capacity.service_factor?;
         let settles = |factor: Spread<f64>, best: Option<Carrying>, worst: Option<Carrying>| {
-            let design = factor.map(|factor| power * factor);
+            let design = factor.with(share, |factor, share| power * (factor * share));
             LoadRange::of(belts_required(design, best, worst), count).is_settled()
         };
         let of_duty = match (self.capacity.duty(), factor.open) {
@@ -33,7 +34,8 @@ impl Calculation<'_> {
             }
             (_, None) => Vec::new(),
         };
-        let mut questions = Vec::new();
+        let mut questions =
+            Vec::from_iter(share.open.map(|key| Question { key, could_settle: true }));
         if let Some(key) = carried.open {
             let best = Some(carried.best);
             let in_best_layout = settles(factor, best, carried.best_of_lowest());

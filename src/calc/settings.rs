@@ -2,10 +2,10 @@
 
 use super::pulley::{Adjustable, Estimate};
 use super::record::Recorder;
-use super::{Layout, Pulley};
+use super::{Gap, Known, Layout, Pulley};
 use crate::belt::Belt;
 use crate::catalog::Catalog;
-use crate::spec::{Drive, Role, Standards};
+use crate::spec::{Drive, Field, Role, Standards};
 use crate::units::*;
 
 /// Steps through a range that are fine enough for one to land within any rule's tolerance.
@@ -15,10 +15,14 @@ const FINE_STEPS: u32 = 32;
 
 /// One setting has to be drawn and tensioned for. No verdict rests on it.
 pub fn likeliest_layout<'c>(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Layout<'c> {
-    let pulleys = Role::BOTH.map(|role| Pulley::new(drive, role, belt, catalog));
-    let layout = Layout::new(drive, belt, pulleys, Recorder::OFF);
+    let layout = if drive.lists_pulleys() {
+        Layout::of_listed(drive, belt, listed_sizes(drive, belt, catalog))
+    } else {
+        let pulleys = Role::BOTH.map(|role| Pulley::new(drive, role, belt, catalog));
+        Layout::new(drive, belt, pulleys, Recorder::OFF)
+    };
     let Some((pulley, Adjustable { range, .. })) = layout.adjustable() else { return layout };
-    let (pitch, estimate) = if let Some(pitch) = layout.pitch_for_speeds(drive, pulley.role) {
+    let (pitch, estimate) = if let Some(pitch) = layout.pitch_for_speeds(drive, pulley.id) {
         (pitch.larger(range[0]).smaller(range[1]), Estimate::Speeds)
     } else if let Some(pitch) = pitch_for_usual_motor(&layout, drive, belt, range, catalog) {
         (pitch, Estimate::UsualMotorSpeed)
@@ -31,11 +35,28 @@ pub fn likeliest_layout<'c>(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog
     layout.with_pulley(drive, belt, Pulley { adjustable, ..pulley.set_to(pitch) })
 }
 
+/// The settings of one listed pulley are tried. Any other has to have its own stated.
+fn listed_sizes<'c>(
+    drive: &Drive,
+    belt: &Belt<'c>,
+    catalog: &'c Catalog,
+) -> Vec<Known<Pulley<'c>>> {
+    let mut sizes: Vec<Known<Pulley>> =
+        drive.pulley_ids().map(|id| Pulley::new(drive, id, belt, catalog)).collect();
+    let is_adjustable = |size: &Known<Pulley>| size.is_ok_and(|size| size.adjustable.is_some());
+    for size in sizes.iter_mut().filter(|size| is_adjustable(size)).skip(1) {
+        *size = size.and_then(|size| Err(Gap::missing(Field::PitchDiameter.of(size.id))));
+    }
+    sizes
+}
+
 /// The layout across the range of its adjustable pulleys. Nothing if it has none.
 pub fn each_layout<'c>(layout: &Layout<'c>, drive: &Drive, belt: &Belt<'c>) -> Vec<Layout<'c>> {
     let mut layouts = Vec::new();
-    if layout.adjustable().is_none() {
-        return layouts;
+    let Some((adjustable, _)) = layout.adjustable() else { return layouts };
+    if drive.lists_pulleys() {
+        let settings = adjustable.settings(STEPS).into_iter();
+        return settings.map(|setting| layout.with_pulley(drive, belt, setting)).collect();
     }
     let [drivers, drivens] = [layout.driver, layout.driven].map(|pulley| match pulley {
         Ok(pulley) => pulley.settings(STEPS).into_iter().map(Ok).collect(),
@@ -71,17 +92,22 @@ fn pitch_for_usual_motor(
     if let [only] = possible[..] { Some(only) } else { None }
 }
 
-/// The setting at which the belt comes nearest to giving the stated center distance.
+/// The setting at which the belt comes nearest to suiting the shafts where they are stated to be.
 fn pitch_for_belt<'c>(
     layout: &Layout<'c>,
     drive: &Drive,
     belt: &Belt<'c>,
     pulley: Pulley<'c>,
 ) -> Option<PitchDiameter> {
-    let stated = drive.center_distance?;
+    drive.shafts_apart()?;
     let with_miss = |setting: Pulley<'c>| {
-        let center = layout.with_pulley(drive, belt, setting).fit.ok()?.center?;
-        Some((setting.pitch, (center - stated).0.abs()))
+        let layout = layout.with_pulley(drive, belt, setting);
+        let fit = layout.fit.ok()?;
+        let miss = match drive.center_distance {
+            Some(stated) => fit.center? - stated,
+            None => fit.pitch_length - layout.length_needed().ok()?,
+        };
+        Some((setting.pitch, miss.0.abs()))
     };
     let settings = pulley.settings(FINE_STEPS).into_iter().filter_map(with_miss);
     let (pitch, _) = settings.min_by(|(_, one), (_, other)| one.total_cmp(other))?;

@@ -3,7 +3,7 @@
 use super::citation::Chapter;
 use super::record::{Recorder, Stage, Step, figures};
 use super::{Known, Stated};
-use crate::spec::{Drive, Field, PulleySpec, Role};
+use crate::spec::{Drive, Field, PulleyId, PulleySpec};
 use crate::units::{MetresPerSecond, PitchDiameter, Rpm};
 use crate::words::Message;
 use crate::words::calc::{legends, sources, steps};
@@ -27,16 +27,18 @@ impl PulleySpec {
     }
 }
 
-/// The driver's own speed, else what follows from the driven one. `ratio` is driven over driver speed.
-pub fn of_driver(drive: &Drive, ratio: Known<f64>) -> Known<Rpm> {
-    let key = |field: Field| field.of(Role::Driver);
-    if let Some(speed) = drive.driver.speed {
+/// The driver's own speed, else what follows from another pulley's. `ratio` gives that one's speed over the driver's.
+pub fn of_driver(drive: &Drive, ratio: impl Fn(PulleyId) -> Known<f64>) -> Known<Rpm> {
+    let (driver, motor) = (drive.driver_id(), drive.motor());
+    let key = |field: Field| field.of(driver);
+    if let Some(speed) = motor.speed {
         return Ok(speed);
     }
     drive.usable(&[key(Field::Speed), key(Field::Poles), key(Field::Frequency)])?;
-    let from_driven = || Some(drive.driven.shaft_speed()? * ratio.ok()?.recip());
-    let missing = if drive.driver.poles.is_some() { Field::Frequency } else { Field::Speed };
-    drive.driver.shaft_speed().or_else(from_driven).stated(key(missing))
+    let from =
+        |other: PulleyId| Some(drive.pulley(other).shaft_speed()? * ratio(other).ok()?.recip());
+    let missing = if motor.poles.is_some() { Field::Frequency } else { Field::Speed };
+    motor.shaft_speed().or_else(|| drive.pulley_ids().find_map(from)).stated(key(missing))
 }
 
 pub fn of_driven(
@@ -46,7 +48,17 @@ pub fn of_driven(
     recorder: Recorder,
 ) -> Rpm {
     let speed = driver_speed * (driver / driven);
-    recorder.record(|| Step {
+    recorder.record(|| step_of_driven(driver_speed, [driver, driven], speed, recorder));
+    speed
+}
+
+pub fn step_of_driven(
+    driver_speed: Rpm,
+    [driver, driven]: [PitchDiameter; 2],
+    speed: Rpm,
+    recorder: Recorder,
+) -> Step {
+    Step {
         stage: Stage::Speeds,
         name: steps::driven_speed(),
         equation: Message::text("n2 = n1·d1 / d2"),
@@ -58,8 +70,7 @@ pub fn of_driven(
             Chapter::BancollanV => Chapter::BancollanV.formula("2"),
             Chapter::LongSynchronous => sources::tooth_ratio(),
         },
-    });
-    speed
+    }
 }
 
 pub fn of_belt(pitch: PitchDiameter, shaft_speed: Rpm, recorder: Recorder) -> MetresPerSecond {

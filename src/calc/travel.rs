@@ -10,6 +10,8 @@ use crate::units::{Mm, Quantity};
 use crate::words::calc::steps;
 use crate::words::{Message, Reason};
 
+/// A change of center distance changes both spans of two pulleys, and so twice as much belt.
+pub const SPANS_OF_TWO_PULLEYS: f64 = 2.0;
 const NO_FIGURE: Gap = Gap::Because(Reason::BeyondTravelTable);
 
 pub fn needed<'c>(

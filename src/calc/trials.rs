@@ -1,6 +1,6 @@
 //! The layouts that a drive could have, where its specification does not settle on one.
 
-use super::geometry::TwoPulleys;
+use super::geometry::ratio_at_contact;
 use super::pulley::Adjustable;
 use super::rating::Make;
 use super::{Gap, Known, Layout, Pulley, settings};
@@ -26,13 +26,15 @@ pub const BEYOND_THE_CONTACT_TABLE: Gap = Gap::Because(Reason::BeyondContactTabl
 pub struct Trial {
     /// None without the speed, which only the user's own rating can do without.
     pub point: Option<OperatingPoint>,
+    /// Where the belt carries no more, if that is on another pulley.
+    pub floor: Option<OperatingPoint>,
     /// Kθ.
     pub contact: f64,
 }
 
 impl Trial {
     fn slowed_by(mut self, slip: f64) -> Self {
-        if let Some(point) = &mut self.point {
+        for point in [&mut self.point, &mut self.floor].into_iter().flatten() {
             point.speed = point.speed * (1.0 - slip);
         }
         self
@@ -75,10 +77,10 @@ impl<'c> Rig<'_, 'c> {
             }
         }
         if each.is_empty() {
-            let gap = self.layout.measure(TwoPulleys::ratio).err();
+            let gap = self.layout.contact_ratio().err();
             return Err(gap.unwrap_or(BEYOND_THE_CONTACT_TABLE));
         }
-        let slip = self.drive.driver.further_slip();
+        let slip = self.drive.motor().further_slip();
         if slip > 0.0 {
             let slower: Vec<Trial> = each.iter().map(|trial| trial.slowed_by(slip)).collect();
             each.extend(slower);
@@ -91,11 +93,11 @@ impl<'c> Rig<'_, 'c> {
         if let Some(role) = missing {
             Some(Field::Diameter.of(role))
         } else if let Some((pulley, _)) = self.layout.adjustable() {
-            Some(Field::PitchDiameter.of(pulley.role))
+            Some(Field::PitchDiameter.of(pulley.id))
         } else if self.is_unplaced() {
             Some(Field::CenterDistance.into())
-        } else if self.drive.driver.further_slip() > 0.0 {
-            Some(Field::Speed.of(Role::Driver))
+        } else if self.drive.motor().further_slip() > 0.0 {
+            Some(Field::Speed.of(self.drive.driver_id()))
         } else {
             None
         }
@@ -117,9 +119,9 @@ impl<'c> Rig<'_, 'c> {
         else {
             return Vec::new();
         };
-        let Ok(mate) = self.layout.pulley(pulley.role.other()) else { return Vec::new() };
-        let within =
-            beside_increments(mate.pitch, makes).filter(|pitch| (least..=most).contains(pitch));
+        let mates = self.layout.pulleys().flatten().filter(|mate| mate.id != pulley.id);
+        let beside = mates.flat_map(|mate| beside_increments(mate.pitch, makes));
+        let within = beside.filter(|pitch| (least..=most).contains(pitch));
         within
             .map(|pitch| self.layout.with_pulley(self.drive, self.belt, pulley.set_to(pitch)))
             .collect()
@@ -127,7 +129,7 @@ impl<'c> Rig<'_, 'c> {
 
     /// The one pulley whose size is not stated, if a range of sizes may stand in for it.
     fn missing_pulley(&self) -> Option<Role> {
-        if !self.belt.is_commodity() {
+        if !self.belt.is_commodity() || self.drive.lists_pulleys() {
             return None;
         }
         let is_missing = |role: &Role| {
@@ -144,19 +146,21 @@ impl<'c> Rig<'_, 'c> {
         self.belt.is_commodity()
             && self.belt.length.is_none()
             && self.drive.center_distance.is_none()
+            && !self.drive.lists_pulleys()
             && self.drive.usable(&[Field::Length.into(), Field::CenterDistance.into()]).is_ok()
     }
 
     fn trial(&self, layout: &Layout) -> Option<Trial> {
         let table = self.catalog.contact_factors(self.belt.family());
-        let contact = table.value.at(layout.measure(TwoPulleys::ratio).ok()?)?;
-        Some(Trial { point: layout.operating_point().ok(), contact })
+        let contact = table.value.at(layout.contact_ratio().ok()?)?;
+        let floor = layout.at_smallest().and_then(|smallest| smallest.operating_point().ok());
+        Some(Trial { point: layout.operating_point().ok(), floor, contact })
     }
 
     /// Beyond the Kθ table, the belt is not known to carry anything.
     fn with_least_wrap(&self, layout: &Layout) -> Option<Trial> {
         let angle = layout.least_contact_angle(self.drive, self.belt)?;
-        let ratio = 2.0 * (angle.0 / 2.0).to_radians().cos();
+        let ratio = ratio_at_contact(angle);
         let contact = self.catalog.contact_factors(self.belt.family()).value.at(ratio);
         Some(Trial { contact: contact.unwrap_or(0.0), ..self.trial(layout)? })
     }
@@ -172,7 +176,7 @@ impl<'c> Rig<'_, 'c> {
         let nearest = touching.larger(pulleys.center_at_ratio(least_wrap));
         // Kθ and the length factor both rise with the distance, so its two ends are enough.
         for center in [nearest, nearest * WIDEST] {
-            trials.extend(self.trial(&Layout { center: Ok(center), ..layout.clone() }));
+            trials.extend(self.trial(&layout.at_center(center)));
         }
     }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::{Cited, Inches};
+use crate::text::Text;
 use crate::units::*;
 
 /// A loaded motor turns at these shares of its synchronous speed, with room for one worked out from the pulleys.
@@ -15,6 +16,7 @@ const LOADED: std::ops::RangeInclusive<f64> = 0.9..=1.05;
 pub struct PulleyLimits {
     pub rim_speed: Cited<MetresPerSecond>,
     pub groove_wear: Cited<GrooveWear>,
+    pub outside_idler: Cited<OutsideIdler>,
     /// By synchronous speed.
     pub motor_sheaves: Cited<BTreeMap<u32, Vec<MotorSheave>>>,
     /// By the supply's frequency.
@@ -26,6 +28,14 @@ pub struct PulleyLimits {
 pub struct GrooveWear {
     pub single: Mm,
     pub banded: Mm,
+}
+
+/// How many times the smallest loaded pulley an idler on the back of these sections must be.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct OutsideIdler {
+    pub ratio: f64,
+    pub sections: Vec<Text>,
 }
 
 #[derive(Clone, Copy, Deserialize)]

@@ -9,6 +9,9 @@ const NO_RATINGS: Gap = Gap::Because(Reason::NoRatingsToDesignWith);
 
 /// The error is the first thing that the duty lacks.
 pub fn check_complete(duty: &Case) -> Known<()> {
+    if duty.drive.lists_pulleys() {
+        return Err(Gap::Because(Reason::DesignIsForTwoPulleys));
+    }
     match duty.belt.kind {
         Kind::Toothed(_) => check_toothed(duty),
         Kind::Timing(_) => check_timing(duty),

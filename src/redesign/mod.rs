@@ -12,7 +12,7 @@
 //! [`search`] runs the steps for one kind of change after another, the least disruptive first.
 //! [`job`] is what any option must still do, and [`describe`] puts the [`advice`] into words.
 //!
-//! Four sorts of drive go through the steps, and each has its own files in them:
+//! Five sorts of drive go through the steps, and each has its own files in them:
 //!
 //! | sort | belts | pulleys |
 //! |---|---|---|
@@ -20,6 +20,7 @@
 //! | `friction` | other V-belts, and ribbed belts | made to any diameter |
 //! | `toothed` | long synchronous | made with any number of teeth |
 //! | `timing` | ordinary timing belts, in stock sizes | bought by their teeth |
+//! | `listed` | any | listed with their positions, which they keep |
 
 mod propose;
 
@@ -63,6 +64,10 @@ pub fn recommend<'c>(
         let leaner = search::leaner(case, outcomes, waived, book);
         return Advice { options: Vec::from_iter(leaner), ..Advice::default() };
     }
+    // Until the belt has a way round, no other cure can be tried.
+    if open.iter().any(|finding| finding.rule == Rule::BeltPath) {
+        return Advice::blocked(Obstacle::FixedShafts(Rule::BeltPath.into()));
+    }
     let remaining = incurable_errors(&open);
     if let Some(goal) = goal(&open) {
         let job = Job::new(case, outcomes, waived, book, goal);
@@ -73,6 +78,12 @@ pub fn recommend<'c>(
         if goal == Goal::CureErrors {
             return Advice { remaining, ..Advice::blocked(search::obstacle(&job)) };
         }
+    }
+    if let Some(rule) = needs_other_shafts(case, &open) {
+        return Advice {
+            remaining: remaining.into_iter().filter(|left| *left != rule).collect(),
+            ..Advice::blocked(Obstacle::FixedShafts(rule))
+        };
     }
     if remaining.is_empty() {
         // A drive that has only warnings is owed no explanation.
@@ -95,6 +106,25 @@ pub fn design<'c>(duty: &Case<'c>, outcomes: &Outcomes, book: &Rulebook) -> Advi
         return Advice::blocked(search::obstacle(&job));
     }
     Advice { options, ..Advice::default() }
+}
+
+/// The rule of the worst finding that is about where listed pulleys stand, once no option has cured it.
+fn needs_other_shafts(case: &Case, open: &[&Finding]) -> Option<RuleId> {
+    const OF_THE_LAYOUT: [Rule; 7] = [
+        Rule::BeltLength,
+        Rule::AdjustmentRange,
+        Rule::MeshingTeeth,
+        Rule::IdlerDiameter,
+        Rule::IdlerDiameterPreferred,
+        Rule::IdlerForbidden,
+        Rule::IdlerPlacement,
+    ];
+    if !case.drive.lists_pulleys() {
+        return None;
+    }
+    let of_the_layout =
+        open.iter().filter(|finding| OF_THE_LAYOUT.iter().any(|rule| finding.rule == *rule));
+    Some(of_the_layout.max_by_key(|finding| finding.severity)?.rule)
 }
 
 fn is_understood(outcomes: &Outcomes) -> bool {

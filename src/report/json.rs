@@ -7,6 +7,8 @@ use serde::ser::Serializer;
 use serde_json::{Value, json};
 
 use super::columns::{self, ColumnReading};
+use super::json_computed::computed;
+use super::json_number::Number;
 use super::questions::Asked;
 use super::spec::{Style, meta_to_json};
 use super::worksheet;
@@ -20,37 +22,11 @@ use crate::redesign::Proposal;
 use crate::rules::Severity;
 use crate::spec::{Choice, Meta};
 use crate::text::Text;
-use crate::units::{Amount, UnitSystem, significant};
+use crate::units::UnitSystem;
 use crate::words::{Message, Voice};
 
 const SCHEMA: u32 = 1;
-const DIGITS: i32 = 9;
 const METRIC: UnitSystem = UnitSystem::Metric;
-
-/// A whole number is written without a fraction.
-struct Number(f64);
-
-impl From<Amount> for Number {
-    fn from(amount: Amount) -> Self {
-        Self(amount.value)
-    }
-}
-
-impl Serialize for Number {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let rounded = significant(self.0, DIGITS);
-        if rounded.fract() == 0.0 && rounded.abs() < 1e15 {
-            serializer.serialize_i64(rounded as i64)
-        } else {
-            serializer.serialize_f64(rounded)
-        }
-    }
-}
-
-fn computed<S: Serializer>(case: &&Case, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer
-        .collect_map(case.figures().map(|(figure, amount)| (figure.key, Number::from(amount))))
-}
 
 fn meta<S: Serializer>(meta: &&[Meta], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_map(meta.iter().map(|item| (&item.name, meta_to_json(item))))

@@ -98,6 +98,7 @@ fn question(key: Key) -> Message {
         Field::Machine => words::machine(Field::ServiceFactor),
         Field::ServiceFactor => words::service_factor(),
         Field::Load => words::load(),
+        field if key.is_listed() => words::other(key, field.about()),
         Field::PitchDiameter => words::pulley_setting(key.role() == Role::Driver),
         Field::Diameter => words::pulley_size(key.role() == Role::Driver),
         Field::CenterDistance => words::center_distance(),
@@ -114,6 +115,7 @@ fn example(field: Field) -> Message {
         Field::Load => words::example_load(),
         Field::PitchDiameter => Message::text("4.2 in"),
         Field::Diameter => Message::text("250 mm"),
+        Field::PulleyPower => Message::text("2.2 kW"),
         Field::CenterDistance => Message::text("600 mm"),
         _ => Message::text("…"),
     }

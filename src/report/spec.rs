@@ -79,7 +79,7 @@ fn nest(values: impl Iterator<Item = (Key, Json)>, meta: &[Meta]) -> Json {
         let owner = match key.parent() {
             None => &mut spec,
             Some(parent) if key.is_in_list() => {
-                let index = usize::from(key.index);
+                let index = key.number() - 1;
                 let mut items = spec[parent].as_array().cloned().unwrap_or_default();
                 items.resize(items.len().max(index + 1), Json::Object(Map::new()));
                 spec[parent] = items.into();

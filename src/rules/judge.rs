@@ -46,6 +46,17 @@ impl<'a> Judge<'a> {
         self.findings.retain(|finding| finding.rule != rule);
     }
 
+    /// Says which listed pulley the findings from `first` on are about, unless their field does.
+    pub fn say_which_pulley(&mut self, first: usize, pulley: &Message) {
+        for finding in &mut self.findings[first..] {
+            if let Some(words) = &mut finding.words
+                && !finding.key.is_some_and(Key::is_listed)
+            {
+                words.message = rulebook::checks::at_pulley(pulley, &words.message);
+            }
+        }
+    }
+
     pub fn thresholds(&self) -> Thresholds {
         self.book.thresholds
     }
@@ -122,6 +133,12 @@ impl Draft<'_, '_> {
             }
         }
         self.judge.findings.push(self.finding);
+    }
+
+    /// Names another field that has a part in the breach.
+    pub fn against(mut self, key: Key) -> Self {
+        self.finding.against = Some(key);
+        self
     }
 
     /// For a breach that is milder than the rule's usual one.

@@ -22,6 +22,7 @@ rules! {
     PulleyPart
     PulleyPitch
     PulleyClearance
+    BeltPath
     SpeedRatio
     BeltLength
     Alignment

@@ -45,7 +45,7 @@ impl<'a, 'c> Panel<'a, 'c> {
         }
         if !is_unanimous && let Some((pulley, _)) = self.case.calc.layout.adjustable() {
             self.judge.retract();
-            return State::Unchecked(Gap::Unsettled(Field::PitchDiameter.of(pulley.role)));
+            return State::Unchecked(Gap::Unsettled(Field::PitchDiameter.of(pulley.id)));
         }
         state
     }

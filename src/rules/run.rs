@@ -18,7 +18,8 @@ impl Rulebook {
         let load_check = Rule::load_check(&case.belt);
         let mut states = Vec::with_capacity(self.rules.len());
         for &rule in Rule::ALL {
-            let applies = self[rule].families.has(family) || rule.is_extended_to(case);
+            let applies = (self[rule].families.has(family) || rule.is_extended_to(case))
+                && (rule != Rule::BeltPath || case.drive.lists_pulleys());
             let state = if applies && !self[rule].is_off {
                 rule.run(&mut panel)
             } else if rule != load_check {
@@ -56,6 +57,15 @@ impl Rulebook {
     }
 }
 
+/// What becomes of a rule about the small pulley, where several are listed that carry load.
+#[derive(Clone, Copy, PartialEq)]
+enum Reach {
+    /// Each that breaks it has a finding.
+    EachPulley,
+    /// The belt has one finding, for the pulley that it is weakest on.
+    WorstPulley,
+}
+
 fn why_there_is_no_load_check(case: &Case) -> Gap {
     if case.belt.family() == Family::Polybanrope {
         return Gap::Because(Reason::LoadOfPolybanrope);
@@ -73,11 +83,46 @@ impl Rule {
     }
 
     fn run(self, panel: &mut Panel) -> State {
-        let check = |case: &Case, judge: &mut Judge| run_check(self, case, judge);
+        let check = |case: &Case, judge: &mut Judge| match self.reach() {
+            Some(reach) if !case.calc.at_pulleys.is_empty() => {
+                self.run_at_each_pulley(reach, case, judge)
+            }
+            _ => run_check(self, case, judge),
+        };
         if self.spans_the_settings() {
             panel.run_once(self.into(), check)
         } else {
             panel.run(self.into(), check)
+        }
+    }
+
+    /// It passes only at every pulley. The one that governs is judged first.
+    fn run_at_each_pulley(self, reach: Reach, case: &Case, judge: &mut Judge) -> Known<()> {
+        checks::each(case.at_each_pulley(), |at_pulley| {
+            if reach == Reach::WorstPulley && judge.has_found(self) {
+                return Ok(());
+            }
+            let first = judge.findings.len();
+            let result = run_check(self, &at_pulley, judge);
+            judge.say_which_pulley(first, &at_pulley.calc.layout.name_of_small());
+            result
+        })
+    }
+
+    /// Nothing for a rule that is about the whole drive, or that goes through the pulleys by itself.
+    fn reach(self) -> Option<Reach> {
+        match self {
+            Self::MinPulleyDiameter
+            | Self::ContactAngle
+            | Self::MinPulleyTeeth
+            | Self::MaxPulleySpeed
+            | Self::MeshingTeeth => Some(Reach::EachPulley),
+            Self::PowerCapacity
+            | Self::BeltMake
+            | Self::RatingRange
+            | Self::CapacityEstimate
+            | Self::BeltWidth => Some(Reach::WorstPulley),
+            _ => None,
         }
     }
 

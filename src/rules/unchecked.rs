@@ -28,6 +28,12 @@ fn use_of(key: Key, case: &Case) -> Use {
         | OutsideDiameter | Diameter | Part | Speed | WaiverRule | WaiverReason | WaiverExpires
         | WaiverUpTo => Use::Always,
         ServiceFactor => Use::By(Rule::ServiceFactor),
+        PulleyRole | X | Y | PulleyPower => Use::Always,
+        Adjuster | SlotFromX | SlotFromY | SlotToX | SlotToY | PivotX | PivotY | PivotFromAngle
+        | PivotToAngle => Use::By(Rule::AdjustmentRange),
+        // A list gives the travel by its adjuster, and an idler's place by its position.
+        Inward | Outward | IdlerNear if drive.lists_pulleys() => Use::If(false),
+        IdlerSide if drive.lists_pulleys() => Use::Always,
         Inward | Outward => Use::By(Rule::AdjustmentRange),
         MatchedSet | LengthSpread if case.is_several_belts() == Ok(false) => Use::If(false),
         LengthSpread if belt.is_commodity() => Use::If(false),
@@ -67,7 +73,7 @@ fn use_of(key: Key, case: &Case) -> Use {
         UnitMass if is_toothed => Use::If(case.calc.mesh.mass == drive.belt.unit_mass),
         UnitMass => Use::If(case.calc.tension.is_ok_and(|tension| tension.mass_source.is_none())),
         Poles | Frequency => {
-            let pulley = drive.pulley(key.role());
+            let pulley = drive.pulley(key.pulley());
             Use::If(pulley.speed.is_none() && pulley.loaded_speed.is_some())
         }
         // They bound a recommendation, and not the drive as it is.
@@ -78,8 +84,7 @@ fn use_of(key: Key, case: &Case) -> Use {
 /// The drive's own fields. What is set for a whole site is meant only for the drives that it suits.
 fn stated<'c>(case: &'c Case) -> impl Iterator<Item = Key> + 'c {
     let drive = &case.drive;
-    Key::all(drive.idlers.len(), 0)
-        .filter(|key| drive.get(*key).is_some() && !drive.site_defaults.contains(key))
+    drive.keys().filter(|key| drive.get(*key).is_some() && !drive.site_defaults.contains(key))
 }
 
 /// Each stated field that has a rule of its own, with that rule.

@@ -14,6 +14,8 @@ impl Field {
         match self {
             Temperature | MinTemperature | MaxTemperature => -273.15..=2000.0,
             Lift => -HUGE..=HUGE,
+            _ if self.is_coordinate() => -HUGE..=HUGE,
+            PivotFromAngle | PivotToAngle => -360.0..=360.0,
             Inward | Outward | Alignment | Angular | Offset | LengthSpread | RadialRunout
             | AxialRunout | DiameterTolerance | GrooveWear | LoadPerMeter | StopsPerDay => {
                 0.0..=HUGE
@@ -33,7 +35,8 @@ impl Field {
             CenterDistance | MinCenter | MaxCenter | Length => 100.0..=99_999.0,
             Speed | SpeedChange => 100.0..=99_999.0,
             BeltTeeth => 1000.0..=HUGE,
-            Power | RatedPower => 0.01..=999.0,
+            _ if self.is_coordinate() => -99_999.0..=99_999.0,
+            Power | PulleyPower | RatedPower => 0.01..=999.0,
             Torque | InitialTension | AllowableTension | Lift | Gd2 | StopsPerDay => -HUGE..=HUGE,
             _ => -999.0..=999.0,
         }

@@ -111,6 +111,12 @@ choices! {
         Normal = "normal" | "steady" | "uniform" | "普通",
         Fluctuating = "fluctuating" | "shock" | "変動" | "負荷変動大",
     }
+    /// What a listed pulley does.
+    PulleyRole "pulley_role" {
+        Driver = "driver" | "motor" | "driving" | "原動" | "駆動" | "モータ",
+        Driven = "driven" | "従動",
+        Idler = "idler" | "tensioner" | "guide" | "アイドラ" | "アイドラー" | "テンショナ",
+    }
     Side "side" {
         Inside = "inside" | "inner" | "内側",
         Outside = "outside" | "outer" | "back" | "backside" | "外側" | "背面",
@@ -209,7 +215,7 @@ mod tests {
 
     #[test]
     fn a_choice_as_it_is_shown_in_any_language_is_read_back() {
-        for key in Key::all(1, 1) {
+        for key in Key::of_any_drive(1) {
             let words = match key.field.kind() {
                 Kind::Flag => vec!["yes", "no"],
                 Kind::Choice(set) => set.names.to_vec(),

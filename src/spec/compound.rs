@@ -48,7 +48,7 @@ impl Record {
         });
         let Some((size, field)) = found else { return };
         let headed = self.entries[index].key;
-        let key = if field == Field::Diameter { headed } else { field.of(headed.role()) };
+        let key = if field == Field::Diameter { headed } else { field.of(headed.pulley()) };
         if key == headed || !self.is_stated(key) {
             let entry = &mut self.entries[index];
             entry.key = key;

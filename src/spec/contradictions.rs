@@ -1,6 +1,7 @@
 //! Values that cannot all be true, whatever the belt.
 
-use super::{Drive, Field, FieldFault, Record, Role, Waiver};
+use super::listed_faults::listed_faults;
+use super::{Drive, Field, FieldFault, PulleyId, Record, Waiver};
 use crate::units::{Mm, Quantity, exceeds};
 use crate::words::Fault;
 use crate::words::spec::contradictions as say;
@@ -17,10 +18,11 @@ pub fn contradictions(drive: &Drive, record: &Record) -> Vec<FieldFault> {
     ));
     faults.extend(torque_against_power(drive));
     faults.extend(lift_against_center(drive));
-    for role in Role::BOTH {
-        faults.extend(bore_against_diameter(drive, role));
-        faults.extend(odd_poles(drive, role));
+    for id in drive.pulley_ids() {
+        faults.extend(bore_against_diameter(drive, id));
+        faults.extend(odd_poles(drive, id));
     }
+    faults.extend(listed_faults(drive));
     faults.extend(incomplete_waivers(drive));
     faults.extend(lift_in_metres(drive, record));
     faults
@@ -43,7 +45,7 @@ fn torque_against_power(drive: &Drive) -> Option<FieldFault> {
     /// A plate's torque and speed are both rounded.
     const TOLERANCE: f64 = 0.05;
     let power = drive.power?;
-    let from_torque = drive.torque?.power_at(drive.driver.speed?);
+    let from_torque = drive.torque?.power_at(drive.motor().speed?);
     if (from_torque / power - 1.0).abs() <= TOLERANCE {
         return None;
     }
@@ -61,8 +63,8 @@ fn lift_against_center(drive: &Drive) -> Option<FieldFault> {
     Some(FieldFault::of(Field::Lift, fault).against(Field::CenterDistance))
 }
 
-fn bore_against_diameter(drive: &Drive, role: Role) -> Option<FieldFault> {
-    let pulley = drive.pulley(role);
+fn bore_against_diameter(drive: &Drive, id: PulleyId) -> Option<FieldFault> {
+    let pulley = drive.pulley(id);
     let bore = pulley.bore?;
     let outside = pulley.outside_diameter.map(Quantity::get);
     let plain = pulley.diameter.map(Quantity::get);
@@ -71,17 +73,17 @@ fn bore_against_diameter(drive: &Drive, role: Role) -> Option<FieldFault> {
     if bore < diameter {
         return None;
     }
-    let fault = Fault::new(say::bore_too_large(role, bore, diameter), say::check_units());
-    Some(FieldFault::of(Field::Bore.of(role), fault))
+    let fault = Fault::new(say::bore_too_large(id, bore, diameter), say::check_units());
+    Some(FieldFault::of(Field::Bore.of(id), fault))
 }
 
-fn odd_poles(drive: &Drive, role: Role) -> Option<FieldFault> {
-    let poles = drive.pulley(role).poles?;
+fn odd_poles(drive: &Drive, id: PulleyId) -> Option<FieldFault> {
+    let poles = drive.pulley(id).poles?;
     if poles.is_multiple_of(2) {
         return None;
     }
     let fault = Fault::new(say::odd_poles(poles), say::poles_come_in_pairs());
-    Some(FieldFault::of(Field::Poles.of(role), fault))
+    Some(FieldFault::of(Field::Poles.of(id), fault))
 }
 
 fn incomplete_waivers(drive: &Drive) -> Vec<FieldFault> {

@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use super::choices::*;
-use super::{Group, Key, Role, Roughness};
+use super::{Group, IdlerId, Key, ListedPulley, PulleyId, Role, Roughness};
 use crate::text::Text;
 use crate::units::*;
 
@@ -25,6 +25,8 @@ pub struct Drive {
     pub hours_per_day: Option<Hours>,
     pub driver: PulleySpec,
     pub driven: PulleySpec,
+    /// In place of `driver`, `driven`, `idlers` and `center_distance`.
+    pub pulleys: Vec<ListedPulley>,
     pub center_distance: Option<Mm>,
     pub adjustment: Adjustment,
     pub alignment: Alignment,
@@ -53,31 +55,84 @@ impl Drive {
         self.duty.filter(|duty| *duty != Duty::Reciprocate)
     }
 
-    /// The idlers with their indexes. A sheet may leave `idlers.1` blank and fill `idlers.2`.
-    pub fn fitted_idlers(&self) -> impl Iterator<Item = (usize, &Idler)> {
-        let idlers = self.idlers.iter().enumerate();
-        idlers
-            .filter(|(index, idler)| **idler != Idler::default() || self.has_invalid_idler(*index))
+    /// A listed idler has its side and its span, though not its size or which pulley it is near.
+    pub fn fitted_idlers(&self) -> impl Iterator<Item = (IdlerId, Idler)> {
+        let beside = (0..).map(IdlerId::Beside).zip(self.idlers.iter().copied());
+        // A sheet may leave `idlers.1` blank and fill `idlers.2`.
+        let beside =
+            beside.filter(|(id, idler)| *idler != Idler::default() || self.has_invalid_idler(*id));
+        let listed = self.listed_as(PulleyRole::Idler).filter_map(|id| self.as_idler(id));
+        beside.chain(listed)
     }
 
-    fn has_invalid_idler(&self, index: usize) -> bool {
-        let is_of_idler =
-            |key: &Key| key.field.group() == Group::Idler && usize::from(key.index) == index;
-        self.invalid.iter().any(is_of_idler)
+    /// A listed pulley, as the rules for idlers see it.
+    pub fn as_idler(&self, id: PulleyId) -> Option<(IdlerId, Idler)> {
+        let PulleyId::Listed(place) = id else { return None };
+        let pulley = self.listed_pulley(id)?;
+        let idler = Idler { side: Some(pulley.side()), span: self.span_into(id), ..pulley.idler };
+        Some((IdlerId::Listed(place), idler))
     }
 
-    pub fn pulley(&self, role: Role) -> &PulleySpec {
-        match role {
-            Role::Driver => &self.driver,
-            Role::Driven => &self.driven,
+    /// The idlers, and each driven pulley after the first. Any pulley past two bends the belt once more.
+    pub fn pulleys_past_two(&self) -> impl Iterator<Item = (IdlerId, Idler)> {
+        let driven = self.listed_as(PulleyRole::Driven).filter_map(|id| self.as_idler(id));
+        self.fitted_idlers().chain(driven.filter(|(_, pulley)| pulley.span != Some(Span::Slack)))
+    }
+
+    fn has_invalid_idler(&self, id: IdlerId) -> bool {
+        self.invalid.iter().any(|key| key.field.group() == Group::Idler && key.idler() == id)
+    }
+
+    /// The fields that are stated for this idler, which must be one of the drive's.
+    pub fn idler_mut(&mut self, id: IdlerId) -> &mut Idler {
+        match id {
+            IdlerId::Beside(place) => &mut self.idlers[usize::from(place)],
+            IdlerId::Listed(place) => &mut self.pulleys[usize::from(place)].idler,
         }
     }
 
-    pub fn pulley_mut(&mut self, role: Role) -> &mut PulleySpec {
-        match role {
-            Role::Driver => &mut self.driver,
-            Role::Driven => &mut self.driven,
+    /// The two pulleys, or else all that are listed, idlers included.
+    pub fn pulley_ids(&self) -> impl Iterator<Item = PulleyId> + Clone {
+        let of_two = Role::BOTH.into_iter().filter(|_| !self.lists_pulleys());
+        of_two.map(PulleyId::from).chain(self.listed().map(|(id, _)| id))
+    }
+
+    pub fn driver_id(&self) -> PulleyId {
+        self.listed_as(PulleyRole::Driver).next().unwrap_or(Role::Driver.into())
+    }
+
+    /// The driver's pulley, however it is stated.
+    pub fn motor(&self) -> &PulleySpec {
+        self.pulley(self.driver_id())
+    }
+
+    /// Whether a power or a torque is stated, for the whole drive or for a pulley.
+    pub fn states_power(&self) -> bool {
+        let of_a_pulley = self.pulleys.iter().any(|pulley| pulley.power.is_some());
+        self.power.is_some() || self.torque.is_some() || of_a_pulley
+    }
+
+    /// `id` must be one of the drive's.
+    pub fn pulley(&self, id: impl Into<PulleyId>) -> &PulleySpec {
+        match id.into() {
+            PulleyId::OfTwo(Role::Driver) => &self.driver,
+            PulleyId::OfTwo(Role::Driven) => &self.driven,
+            PulleyId::Listed(place) => &self.pulleys[usize::from(place)].pulley,
         }
+    }
+
+    pub fn pulley_mut(&mut self, id: impl Into<PulleyId>) -> &mut PulleySpec {
+        match id.into() {
+            PulleyId::OfTwo(Role::Driver) => &mut self.driver,
+            PulleyId::OfTwo(Role::Driven) => &mut self.driven,
+            PulleyId::Listed(place) => &mut self.pulleys[usize::from(place)].pulley,
+        }
+    }
+
+    /// Every pulley's fields, in either form of drive.
+    pub fn pulley_specs_mut(&mut self) -> impl Iterator<Item = &mut PulleySpec> {
+        let listed = self.pulleys.iter_mut().map(|listed| &mut listed.pulley);
+        [&mut self.driver, &mut self.driven].into_iter().chain(listed)
     }
 }
 
@@ -105,7 +160,7 @@ pub struct BeltSpec {
     pub unit_mass: Option<KgPerMetre>,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct PulleySpec {
     pub pitch_diameter: Option<PitchDiameter>,
     pub outside_diameter: Option<OutsideDiameter>,
@@ -144,7 +199,7 @@ pub struct Alignment {
     pub offset: Option<Mm>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Idler {
     pub diameter: Option<Mm>,
     pub side: Option<Side>,

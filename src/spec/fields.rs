@@ -6,13 +6,15 @@
 //! are composed with these; a word marked `*` counts only beside a word for the part. The heading to suggest for a
 //! field, and what it holds, are in `words/named/fields.yaml`.
 
-/// What a field belongs to. A drive has two pulleys, and any number of idlers and waivers.
+/// What a field belongs to. A drive has two pulleys and any idlers, or else a list of pulleys, and any waivers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
     Drive,
     Pulley,
     Idler,
     Waiver,
+    /// Only a listed pulley has these. It has those of a pulley and an idler as well.
+    Listed,
 }
 
 /// Fields that are written together.
@@ -173,6 +175,22 @@ macro_rules! with_fields {
             WaiverExpires expires ["waiver expires", "waiver expiry", "免除期限"];
             WaiverUpTo up_to ["waiver up to", "免除上限"];
         }
+
+        Listed: ListedPulley, written 2 {
+            PulleyRole role [];
+            X x [];
+            Y y [];
+            PulleyPower power [];
+            Adjuster adjuster [];
+            SlotFromX slot_from_x [];
+            SlotFromY slot_from_y [];
+            SlotToX slot_to_x [];
+            SlotToY slot_to_y [];
+            PivotX pivot_x [];
+            PivotY pivot_y [];
+            PivotFromAngle pivot_from_angle [];
+            PivotToAngle pivot_to_angle [];
+        }
     }};
 }
 pub(super) use with_fields;
@@ -213,5 +231,21 @@ with_fields!(declare_fields);
 impl Field {
     pub fn in_group(group: Group) -> impl Iterator<Item = Field> {
         Self::ALL.iter().copied().filter(move |field| field.group() == group)
+    }
+
+    /// Every field of a listed pulley, in the order that they are written in.
+    pub fn of_a_listed_pulley() -> impl Iterator<Item = Field> {
+        const FIRST: [Field; 4] = [Field::PulleyRole, Field::X, Field::Y, Field::IdlerSide];
+        let groups = [Group::Pulley, Group::Idler, Group::Listed];
+        let rest = groups.into_iter().flat_map(Self::in_group);
+        // A listed idler is sized by a pulley's fields.
+        let rest = rest.filter(|field| !FIRST.contains(field) && *field != Field::IdlerDiameter);
+        FIRST.into_iter().chain(rest)
+    }
+
+    /// Whether it is one of a point's two figures, which may be negative.
+    pub fn is_coordinate(self) -> bool {
+        use Field::*;
+        matches!(self, X | Y | SlotFromX | SlotFromY | SlotToX | SlotToY | PivotX | PivotY)
     }
 }

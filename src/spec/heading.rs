@@ -4,23 +4,22 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use super::{Field, Group, Key};
+use super::{Field, Group, Key, PulleyId};
 use crate::text::{Text, squash};
 use crate::units::UnitSystem;
 use crate::words::spec::headings;
 use crate::words::{self, FieldName, Language, Message, Voice};
 
 /// Every gap names a field, so each heading is looked up only once.
-static HEADINGS: LazyLock<FxHashMap<Key, Message>> = LazyLock::new(|| {
-    Key::all(1, 1).map(|key| (key, text_of(owner_of(key), key.field, "heading"))).collect()
-});
+static HEADINGS: LazyLock<FxHashMap<Key, Message>> =
+    LazyLock::new(|| Key::of_any_drive(1).map(|key| (key, heading_text(key))).collect());
 
-/// The headings of all languages, squashed, with those of the first idler and waiver standing for the rest.
+/// The headings of all languages, squashed, with those of the first item of each list standing for the rest.
 static BY_HEADING: LazyLock<FxHashMap<Text, Key>> = LazyLock::new(|| {
     let mut by_heading = FxHashMap::default();
     for language in Language::all() {
         let voice = Voice::new(language, UnitSystem::Metric);
-        by_heading.extend(Key::all(1, 1).map(|key| (squash(&voice.say(key.heading())), key)));
+        by_heading.extend(Key::of_any_drive(1).map(|key| (squash(&voice.say(key.heading())), key)));
     }
     by_heading
 });
@@ -30,10 +29,16 @@ fn owner_of(key: Key) -> Option<&'static str> {
     if key.field.group() == Group::Drive { None } else { key.parent() }
 }
 
+/// Two of a listed pulley's fields have `role` for their own path, so its headings go by its keys' names.
+fn heading_text(key: Key) -> Message {
+    let path = if key.is_listed() { &[key.name()] } else { key.field.path() };
+    text_of(owner_of(key), path, "heading")
+}
+
 /// One of a field's texts in `words/named/fields.yaml`. A test finds any that is missing.
-fn text_of(owner: Option<&str>, field: Field, text: &str) -> Message {
+fn text_of(owner: Option<&str>, path: &[&str], text: &str) -> Message {
     let mut parts = Vec::from_iter(owner);
-    parts.extend(field.path());
+    parts.extend(path);
     parts.push(text);
     words::find(&format!("named.fields.{}", parts.join("_"))).unwrap_or_default()
 }
@@ -43,9 +48,9 @@ impl Field {
     pub fn about(self) -> Message {
         let owner = match self.group() {
             Group::Pulley => Some("pulley"),
-            Group::Drive | Group::Idler | Group::Waiver => owner_of(self.into()),
+            Group::Drive | Group::Idler | Group::Waiver | Group::Listed => owner_of(self.into()),
         };
-        text_of(owner, self, "about")
+        text_of(owner, self.path(), "about")
     }
 }
 
@@ -53,8 +58,14 @@ impl Key {
     /// The heading that a plant engineer would give its column, without the unit.
     pub fn heading(self) -> Message {
         let heading_of = |key: Key| HEADINGS.get(&key).cloned().unwrap_or_default();
+        if self.is_listed() {
+            return headings::of_listed(
+                self.number(),
+                heading_of(self.field.of(PulleyId::Listed(0))),
+            );
+        }
         match self.field.group() {
-            Group::Drive | Group::Pulley => heading_of(self),
+            Group::Drive | Group::Pulley | Group::Listed => heading_of(self),
             Group::Idler => headings::of_idler(self.number(), heading_of(self.field.into())),
             Group::Waiver => headings::of_waiver(self.number(), heading_of(self.field.into())),
         }
@@ -100,7 +111,7 @@ mod tests {
     #[test]
     fn each_heading_leads_back_to_its_own_key() {
         for language in Language::all() {
-            for key in Key::all(12, 12) {
+            for key in Key::of_any_drive(12) {
                 let heading = Voice::new(language, UnitSystem::Metric).say(key.heading());
                 assert_eq!(Key::from_heading(&heading), Some(key), "{heading}");
             }

@@ -13,6 +13,8 @@ mod field_type;
 mod fields;
 mod heading;
 mod key;
+mod listed;
+mod listed_faults;
 mod number;
 mod raw;
 mod read;
@@ -26,17 +28,19 @@ mod value;
 pub use choice::{Choice, ChoiceSet};
 pub use choices::{
     Bed, Compound, Construction, Cord, Duty, Exposure, Family, Grade, Guard, IdlerRole, Load,
-    Material, Near, PrimeMover, RatingBasis, Side, Span, Standards, Surface, Symptom, TensionState,
+    Material, Near, PrimeMover, PulleyRole, RatingBasis, Side, Span, Standards, Surface, Symptom,
+    TensionState,
 };
 pub use drive::{Alignment, BeltSpec, Drive, Idler, PulleySpec, SuddenStop, Waiver};
 pub use fault::FieldFault;
 pub use fields::{Field, Group};
 pub use key::{Key, MAX_ITEMS};
+pub use listed::ListedPulley;
 pub use number::{are_one_figure, is_counting_word, read_number};
 pub use raw::{Raw, Unreadable};
 pub use read::read_drive;
 pub use reading::Reading;
 pub use record::{Entry, Meta, Record, Setting};
-pub use role::Role;
+pub use role::{IdlerId, PulleyId, Role};
 pub use roughness::{Roughness, RoughnessScale};
 pub use value::{Kind, Value};

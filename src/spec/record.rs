@@ -1,6 +1,6 @@
 //! A drive as a reader found it: values not yet understood, each with its place.
 
-use super::{Field, FieldFault, Group, Key, Raw, Unreadable};
+use super::{Choice, Field, FieldFault, Group, Key, PulleyId, PulleyRole, Raw, Role, Unreadable};
 use crate::text::{Place, Text};
 use crate::units::{DecimalMark, Unit};
 
@@ -136,6 +136,31 @@ impl Record {
         }
     }
 
+    /// A register's `Motor RPM`, or a default for it, is the listed driver's too, unless that has its own.
+    pub fn refile_motor_speed(&mut self) {
+        let Some(driver) = self.listed_driver() else { return };
+        let stated = self.entries.iter().filter(|entry| !entry.raw.is_unknown());
+        let own: Vec<Key> = stated.map(|entry| entry.key).filter(|key| key.is_listed()).collect();
+        self.entries.retain_mut(|entry| {
+            if !is_of_motor(entry.key) {
+                return true;
+            }
+            let key = entry.key.field.of(driver);
+            let gives_way =
+                entry.is_inherited && own.iter().any(|own| subject(*own) == subject(key));
+            if !own.contains(&key) {
+                entry.key = key;
+            }
+            !gives_way
+        });
+    }
+
+    fn listed_driver(&self) -> Option<PulleyId> {
+        let mut roles = self.entries.iter().filter(|entry| entry.key.field == Field::PulleyRole);
+        let is_driver = |word: &str| PulleyRole::from_word(word.trim()) == Some(PulleyRole::Driver);
+        Some(roles.find(|entry| entry.raw.text().is_some_and(is_driver))?.key.pulley())
+    }
+
     /// Sets a field to a word, in place of any value that it has.
     pub fn set(&mut self, field: Field, word: &str) {
         self.entries.retain(|entry| entry.key.field != field);
@@ -145,18 +170,33 @@ impl Record {
 
 /// A drive's value replaces the default for the same thing, even one stated another way. A list replaces a list.
 fn overrides(own: &Entry, default: Key) -> bool {
-    let subject = |key: Key| match key.field {
-        Field::PitchDiameter | Field::OutsideDiameter | Field::Teeth | Field::Part => {
-            Field::Diameter.of(key.role())
-        }
-        Field::Poles => Field::Speed.of(key.role()),
-        Field::Torque => Field::Power.into(),
-        field if field.group() == Group::Idler => Field::IdlerDiameter.into(),
-        field if field.group() == Group::Waiver => Field::WaiverRule.into(),
-        _ => key,
-    };
     let is_part = |key: Key| matches!(key.field, Field::Angular | Field::Offset);
+    // The motor's speed holds for either form of drive.
+    let is_of_two = |key: Key| key.is_of_two_pulleys() && !is_of_motor(key);
+    let is_other_form =
+        (own.key.is_listed() && is_of_two(default)) || (default.is_listed() && is_of_two(own.key));
     subject(own.key) == subject(default)
+        || (own.key.is_listed() && default.is_listed())
+        || (is_other_form && !own.raw.is_unknown())
         || (own.key.field == Field::Alignment && is_part(default))
         || (default.field == Field::Alignment && is_part(own.key))
+}
+
+/// One key for all the ways to state the same thing.
+fn subject(key: Key) -> Key {
+    match key.field {
+        Field::PitchDiameter | Field::OutsideDiameter | Field::Teeth | Field::Part => {
+            Field::Diameter.of(key.pulley())
+        }
+        Field::Poles => Field::Speed.of(key.pulley()),
+        Field::Torque => Field::Power.into(),
+        field if field.group() == Group::Idler && !key.is_listed() => Field::IdlerDiameter.into(),
+        field if field.group() == Group::Waiver => Field::WaiverRule.into(),
+        _ => key,
+    }
+}
+
+fn is_of_motor(key: Key) -> bool {
+    matches!(key.field, Field::Speed | Field::Poles | Field::Frequency)
+        && key.pulley() == Role::Driver
 }

@@ -2,57 +2,85 @@
 
 use super::field_type::{FieldType, Slot};
 use super::fields::with_fields;
-use super::{Drive, Field, Idler, Key, Kind, PulleySpec, Raw, Reading, Role, Value, Waiver};
+use super::{
+    Drive, Field, Idler, Key, Kind, ListedPulley, PulleySpec, Raw, Reading, Value, Waiver,
+};
 
 /// The part of a drive that holds one group's fields.
 trait Owner {
-    fn of(drive: &Drive, index: u8) -> Option<&Self>;
-    fn of_mut(drive: &mut Drive, index: u8) -> &mut Self;
+    fn of(drive: &Drive, key: Key) -> Option<&Self>;
+    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self;
 }
 
 impl Owner for Drive {
-    fn of(drive: &Drive, _: u8) -> Option<&Self> {
+    fn of(drive: &Drive, _: Key) -> Option<&Self> {
         Some(drive)
     }
 
-    fn of_mut(drive: &mut Drive, _: u8) -> &mut Self {
+    fn of_mut(drive: &mut Drive, _: Key) -> &mut Self {
         drive
     }
 }
 
 impl Owner for PulleySpec {
-    fn of(drive: &Drive, index: u8) -> Option<&Self> {
-        Some(drive.pulley(Role::from_index(index)))
+    fn of(drive: &Drive, key: Key) -> Option<&Self> {
+        if key.is_listed() {
+            Some(&ListedPulley::of(drive, key)?.pulley)
+        } else {
+            Some(drive.pulley(key.role()))
+        }
     }
 
-    fn of_mut(drive: &mut Drive, index: u8) -> &mut Self {
-        drive.pulley_mut(Role::from_index(index))
+    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self {
+        if key.is_listed() {
+            &mut ListedPulley::of_mut(drive, key).pulley
+        } else {
+            drive.pulley_mut(key.role())
+        }
     }
 }
 
 impl Owner for Idler {
-    fn of(drive: &Drive, index: u8) -> Option<&Self> {
-        drive.idlers.get(usize::from(index))
+    fn of(drive: &Drive, key: Key) -> Option<&Self> {
+        if key.is_listed() {
+            Some(&ListedPulley::of(drive, key)?.idler)
+        } else {
+            drive.idlers.get(key.number() - 1)
+        }
     }
 
-    fn of_mut(drive: &mut Drive, index: u8) -> &mut Self {
-        grown(&mut drive.idlers, index)
+    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self {
+        if key.is_listed() {
+            &mut ListedPulley::of_mut(drive, key).idler
+        } else {
+            grown(&mut drive.idlers, key)
+        }
     }
 }
 
 impl Owner for Waiver {
-    fn of(drive: &Drive, index: u8) -> Option<&Self> {
-        drive.waivers.get(usize::from(index))
+    fn of(drive: &Drive, key: Key) -> Option<&Self> {
+        drive.waivers.get(key.number() - 1)
     }
 
-    fn of_mut(drive: &mut Drive, index: u8) -> &mut Self {
-        grown(&mut drive.waivers, index)
+    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self {
+        grown(&mut drive.waivers, key)
     }
 }
 
-/// The item at `index`, after adding blank ones to reach it.
-fn grown<T: Default>(items: &mut Vec<T>, index: u8) -> &mut T {
-    let index = usize::from(index);
+impl Owner for ListedPulley {
+    fn of(drive: &Drive, key: Key) -> Option<&Self> {
+        drive.listed_pulley(key.pulley())
+    }
+
+    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self {
+        grown(&mut drive.pulleys, key)
+    }
+}
+
+/// The key's item, after adding blank ones to reach it.
+fn grown<T: Default>(items: &mut Vec<T>, key: Key) -> &mut T {
+    let index = key.number() - 1;
     if items.len() <= index {
         items.resize_with(index + 1, T::default);
     }
@@ -77,13 +105,13 @@ macro_rules! declare_slots {
         impl Drive {
             fn slot(&self, key: Key) -> Option<&dyn Slot> {
                 match key.field {
-                    $($(Field::$name => Some(&<$owner>::of(self, key.index)?$(.$part)+),)*)*
+                    $($(Field::$name => Some(&<$owner>::of(self, key)?$(.$part)+),)*)*
                 }
             }
 
             pub(super) fn slot_mut(&mut self, key: Key) -> &mut dyn Slot {
                 match key.field {
-                    $($(Field::$name => &mut <$owner>::of_mut(self, key.index)$(.$part)+,)*)*
+                    $($(Field::$name => &mut <$owner>::of_mut(self, key)$(.$part)+,)*)*
                 }
             }
         }
@@ -94,7 +122,7 @@ with_fields!(declare_slots);
 
 impl Drive {
     pub fn keys(&self) -> impl Iterator<Item = Key> + use<> {
-        Key::all(self.idlers.len(), self.waivers.len())
+        Key::all(self.idlers.len(), self.waivers.len()).chain(Key::listed(self.pulleys.len()))
     }
 
     pub fn get(&self, key: impl Into<Key>) -> Option<Value> {

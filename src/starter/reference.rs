@@ -79,6 +79,10 @@ fn the_field_reference_is_current() {
         (Group::Drive, "The drive"),
         (Group::Pulley, "The pulleys (`driven` has the same fields, headed Driven or 従動)"),
         (Group::Idler, "Idlers (a list)"),
+        (
+            Group::Listed,
+            "[Listed pulleys](layouts.md) (each also has the fields of a pulley and of an idler)",
+        ),
         (Group::Waiver, "Waivers (a list)"),
     ] {
         page += &format!("\n## {title}\n\n{FIELDS_TABLE}");

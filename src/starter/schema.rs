@@ -44,7 +44,7 @@ fn object(properties: Value) -> Value {
 }
 
 fn fields() -> Value {
-    let keys: Vec<Key> = Key::all(1, 1).collect();
+    let keys: Vec<Key> = Key::of_any_drive(1).collect();
     let mut properties = json!({
         "meta": {"description": "Data of your own, carried into the reports"},
         "$schema": {"type": "string"},

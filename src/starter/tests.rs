@@ -28,7 +28,7 @@ fn audit(name: &str, contents: &[u8]) -> Json {
 fn every_heading_is_read_as_its_field_with_any_of_its_units() {
     let mut misread = Vec::new();
     for voice in voices() {
-        for key in Key::all(2, 2) {
+        for key in Key::of_any_drive(2) {
             let plain = voice.say(key.heading());
             let mut texts = vec![(plain.clone(), None), (heading(key, voice), None)];
             texts.extend(
@@ -53,7 +53,7 @@ fn every_heading_is_read_as_its_field_with_any_of_its_units() {
 #[test]
 fn all_that_a_drop_down_list_offers_is_read_and_no_two_alike() {
     for voice in voices() {
-        for key in Key::all(1, 1) {
+        for key in Key::of_any_drive(1) {
             let mut values = Vec::new();
             for word in offered(key.field).iter().map(|word| voice.say(word)) {
                 let mut drive = Drive::default();
@@ -75,7 +75,7 @@ fn a_column_that_is_added_as_advised_is_read() {
     for voice in voices() {
         let first = [Field::Id, Field::Designation].map(Key::from);
         let start = first.map(|key| voice.say(key.heading())).join(",");
-        for key in Key::all(2, 2).filter(|key| !first.contains(key)) {
+        for key in Key::of_any_drive(2).filter(|key| !first.contains(key)) {
             let heading = voice.say(key.heading());
             let value = voice.say(example_of(key.field));
             let text = format!("{start},{heading}\nP-1,B75,{value}\n");

@@ -203,7 +203,7 @@ impl Writer {
             let title = self.voice.say(title);
             sheet.write_string_with_format(title_row, column, title, &self.heading)?;
         }
-        for (row, key) in (title_row + 1..).zip(Key::all(1, 1)) {
+        for (row, key) in (title_row + 1..).zip(Key::of_any_drive(1)) {
             let cells = [
                 heading(key, self.voice),
                 self.about(key.field),

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::accepts;
-use crate::spec::Key;
+use crate::spec::{Field, Group, Key};
 use crate::units::UnitSystem;
 use crate::words::starter::yaml as words;
 use crate::words::{Language, Voice};
@@ -15,7 +15,7 @@ const FAN_WIDTH: usize = 25;
 pub fn yaml(language: Language) -> String {
     let voice = Voice::new(language, UnitSystem::Metric);
     let mut text = examples(voice);
-    for key in Key::all(1, 1) {
+    for key in Key::all(1, 1).chain(Field::in_group(Group::Listed).map(Key::from)) {
         let about = voice.say(key.field.about());
         let accepts = accepts::in_text(key.field, voice);
         text += &format!("#   {:<30} {about} [{accepts}]\n", key.to_string());

@@ -13,6 +13,7 @@ fn sound_drives() -> Vec<Value> {
         "belt: {designation: SPZ1250}, service_factor: 1.8, power: 0.5, driver: {diameter: 100, speed: 1450}, driven: {diameter: 200}".into(),
         "belt: {designation: 6PK1500, rated_power: 0.8}, service_factor: 1.6, power: 2, driver: {diameter: 100, speed: 1450}, driven: {diameter: 200}".into(),
         "belt: {designation: 500S8M8000}, power: 2, hours_per_day: 8, driver: {teeth: 30, speed: 1000}, driven: {teeth: 30}".into(),
+        "belt: {designation: 4-B75}, service_factor: 1.8, power: 4, pulleys: [{role: driven, x: 0, y: 0, diameter: 300}, {role: driver, x: 594, y: 0, diameter: 150, speed: 1450}]".into(),
     ]
     .map(|spec| serde_yaml::from_str(&format!("{{{spec}}}")).unwrap())
     .into()
@@ -41,8 +42,10 @@ fn figures() -> Vec<String> {
 
 fn with(spec: &Value, path: &str, value: Value) -> Value {
     let mut spec = spec.clone();
-    if path.starts_with("/idlers") && spec["idlers"].is_null() {
-        spec["idlers"] = json!([{}]);
+    for list in ["idlers", "pulleys"] {
+        if path[1..].starts_with(list) && spec[list].is_null() {
+            spec[list] = json!([{}]);
+        }
     }
     let place =
         path.split('/').skip(1).fold(&mut spec, |inner, name| match name.parse::<usize>() {

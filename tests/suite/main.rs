@@ -16,6 +16,8 @@ mod folders;
 mod fuzz;
 mod gate;
 mod languages;
+mod layout_properties;
+mod layouts;
 mod limits;
 mod looks;
 mod no_row_is_lost;

@@ -49,7 +49,11 @@ fn each_rule_for_a_drives_family_ends_in_one_of_three_ways() {
     assert!(items(&report["drives"]).len() >= 40);
     for drive in items(&report["drives"]) {
         for rule in rules.iter().filter(|rule| {
-            rule["families"].as_array().is_none_or(|families| families.contains(&drive["family"]))
+            let has_a_path = rule["id"] != "belt-path" || drive["computed"]["pulleys"].is_array();
+            has_a_path
+                && rule["families"]
+                    .as_array()
+                    .is_none_or(|families| families.contains(&drive["family"]))
         }) {
             assert_ne!(
                 outcome(drive, text(&rule["id"])),

@@ -47,6 +47,19 @@ fn the_text_of_the_page() {
 }
 
 #[test]
+fn listed_pulleys() {
+    let folder =
+        Folder::with("layouts.yaml", &std::fs::read_to_string(fixture("layouts.yaml")).unwrap());
+    for language in ["en", "ja"] {
+        let terminal = run(&folder, &format!("check layouts.yaml -o page.html --lang {language}"));
+        assert_snapshot!(
+            format!("listed_pulleys_{language}"),
+            terminal + &text_of_page(&folder.read("page.html"))
+        );
+    }
+}
+
+#[test]
 fn the_cells_of_the_workbook() {
     assert_snapshot!("the_cells_of_the_workbook", cells("en"));
     assert_snapshot!("the_cells_of_the_workbook_ja", cells("ja"));

@@ -75,3 +75,15 @@ reasons:
   no_width_is_enough:
     en: no rated width of this section carries the load on these pulleys
     ja: このベルト形とプーリでは、表にあるどの幅でも負荷を伝えられません
+  not_two_pulleys:
+    en: only a drive of two pulleys has this figure, and this one lists its pulleys
+    ja: この値はプーリ2個の伝動だけのもので、プーリを列挙した伝動にはありません
+  belt_has_no_way_round:
+    en: no belt can go round the pulleys as they are listed
+    ja: 列挙された配置では、ベルトをプーリに掛けられません
+  load_is_on_the_belts_back:
+    en: a pulley carries load on the belt's back, and no source rates that; ask the belt's maker
+    ja: ベルトの背面で動力を伝えるプーリがありますが、その伝動容量を示す資料がありません。ベルトメーカに確認してください
+  no_adjuster_is_marked:
+    en: no pulley is marked as the adjuster; give the slot or the pivot of the one that tensions the belt
+    ja: 張り調整用のプーリが指定されていません。ベルトを張るプーリに、長穴または支点を記入してください

@@ -121,3 +121,18 @@ tooth_force_rating(most:count):
 power_of_pull:
   en: "Ta: allowable tension (N); v: belt speed (m/s)"
   ja: "Ta: 許容張力（N）、v: ベルト速度（m/s）"
+listed_span:
+  en: "C: distance between the shafts (mm); Δ: difference of the diameters, or their sum if one pulley is on the belt's back (mm)"
+  ja: "C: 軸間距離（mm）、Δ: プーリ径の差。一方がベルト背面のプーリなら和（mm）"
+listed_length:
+  en: "Ls: each span (mm); d: each pulley's diameter (mm); θ: its contact angle (°)"
+  ja: "Ls: 各スパン長さ（mm）、d: 各プーリの径（mm）、θ: その接触角（°）"
+listed_contact_factor:
+  en: "(Dp − dp)/C is taken as 2·cos(θ/2), and as 0 past 180°; θ: the pulley's contact angle"
+  ja: "(Dp − dp)/C は 2·cos(θ/2) とし、180° を超える場合は 0 とします。θ: そのプーリの接触角"
+share_of_power:
+  en: "Pd: design power (kW); s: this pulley's share of the drive's power"
+  ja: "Pd: 設計動力（kW）、s: 伝動動力のうち、このプーリが受け持つ割合"
+contact_factor_for_tension:
+  en: "K: the pulley's own contact factor; s: its share of the power; b: the share of the driven pulleys before it"
+  ja: "K: そのプーリの接触角補正係数、s: そのプーリの動力の割合、b: その手前の従動プーリの動力の割合"

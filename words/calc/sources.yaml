@@ -45,3 +45,7 @@ tooth_ratio: {en: tooth ratio, ja: 歯数比}
 geometry: {en: geometry, ja: 幾何計算}
 taut_string: {en: vibration of a taut string, ja: 弦の振動の式}
 power_is_pull_by_speed: {en: power is pull times speed, ja: 動力 = 張力 × 速度}
+stated_powers: {en: the pulleys' stated powers, ja: 各プーリの動力の記入値}
+extended_to_more_pulleys(source:message):
+  en: "{$source}; beltcheck's extension to more pulleys"
+  ja: "{$source}（多軸への拡張は beltcheck 独自）"

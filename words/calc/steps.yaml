@@ -137,3 +137,29 @@ at_worst_running:
 least_width_for(power:text):
   en: the least width that carries {$power} kW
   ja: "{$power} kW を伝えられる最小の幅"
+
+# The steps for listed pulleys.
+pitch_diameter_of(pulley:message):
+  en: Pitch diameter of {$pulley}
+  ja: "{$pulley}のピッチ円直径"
+speed_of(pulley:message):
+  en: Speed of {$pulley}
+  ja: "{$pulley}の回転数"
+span_between(from:message, to:message):
+  en: Span from {$from} to {$to}
+  ja: "{$from}から{$to}までのスパン長さ"
+wrap_on(pulley:message):
+  en: Contact angle on {$pulley}
+  ja: "{$pulley}の接触角"
+belt_turns(from:text, to:text):
+  en: the belt turns from a heading of {$from}° to {$to}°
+  ja: ベルトの向きが {$from}° から {$to}° に変わります
+design_power_at(pulley:message):
+  en: Design power at {$pulley}
+  ja: "{$pulley}の設計動力"
+contact_factor_of(pulley:message):
+  en: Contact factor of {$pulley}, which governs
+  ja: "{$pulley}（最も厳しいプーリ）の接触角補正係数"
+contact_factor_for_tension(pulley:message):
+  en: Contact factor for the tension, which {$pulley} sets
+  ja: 張力計算用の接触角補正係数（{$pulley}で決まる値）

@@ -45,6 +45,10 @@ prime_mover_high_torque: {en: high torque, ja: 高トルク}
 load_normal: {en: normal, ja: 普通}
 load_fluctuating: {en: fluctuating, ja: 負荷変動大}
 
+pulley_role_driver: {en: driver, ja: 原動}
+pulley_role_driven: {en: driven, ja: 従動}
+pulley_role_idler: {en: idler, ja: アイドラ}
+
 side_inside: {en: inside, ja: 内側}
 side_outside: {en: outside, ja: 外側}
 

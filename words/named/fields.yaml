@@ -505,3 +505,95 @@ waivers_up_to_heading: {en: up to, ja: 上限}
 waivers_up_to_about:
   en: "How far the waiver goes: the worst value, such as `30'`, or a share of the limit, such as `110%`"
   ja: 適用除外の範囲。容認できる限度の値（`30'` など）または基準値に対する割合（`110%` など）
+
+pulleys_role_heading: {en: role, ja: 役割}
+pulleys_role_about:
+  en: "What the pulley does. One drives, and at least one is driven"
+  ja: プーリの役割。原動は1個、従動は1個以上です
+
+pulleys_x_heading: {en: X, ja: X座標}
+pulleys_x_about:
+  en: "Where the shaft's center is, across the drawing, from any origin"
+  ja: 軸心の横方向の位置。原点は任意です
+
+pulleys_y_heading: {en: "Y", ja: Y座標}
+pulleys_y_about:
+  en: "Where the shaft's center is, up the drawing"
+  ja: 軸心の縦方向の位置
+
+pulleys_power_heading: {en: power, ja: 動力}
+pulleys_power_about:
+  en: "The power that a driven pulley takes"
+  ja: 従動プーリが受け取る動力
+
+pulleys_adjuster_heading: {en: adjuster, ja: 張り調整用}
+pulleys_adjuster_about:
+  en: "Whether this is the one pulley that moves to tension the belt. A slot or a pivot says so too"
+  ja: ベルトを張るために動かすプーリかどうか（1個だけ）。長穴か支点を記入した場合も張り調整用になります
+
+pulleys_slot_from_x_heading: {en: slot from X, ja: 長穴始点X}
+pulleys_slot_from_x_about:
+  en: "The shaft's X at one end of the adjuster's straight travel"
+  ja: 直線状の調整範囲の一端での、軸心のX座標
+
+pulleys_slot_from_y_heading: {en: slot from Y, ja: 長穴始点Y}
+pulleys_slot_from_y_about:
+  en: "The shaft's Y at that end"
+  ja: その端での軸心のY座標
+
+pulleys_slot_to_x_heading: {en: slot to X, ja: 長穴終点X}
+pulleys_slot_to_x_about:
+  en: "The shaft's X at the other end"
+  ja: もう一方の端での軸心のX座標
+
+pulleys_slot_to_y_heading: {en: slot to Y, ja: 長穴終点Y}
+pulleys_slot_to_y_about:
+  en: "The shaft's Y at the other end"
+  ja: もう一方の端での軸心のY座標
+
+pulleys_pivot_x_heading: {en: pivot X, ja: 支点X}
+pulleys_pivot_x_about:
+  en: "The X of the point that the adjuster's arm swings on"
+  ja: 張り調整用アームの支点のX座標
+
+pulleys_pivot_y_heading: {en: pivot Y, ja: 支点Y}
+pulleys_pivot_y_about:
+  en: "The Y of that point"
+  ja: 支点のY座標
+
+pulleys_pivot_from_angle_heading: {en: pivot from angle, ja: アーム始点角度}
+pulleys_pivot_from_angle_about:
+  en: "The arm's direction at one end of its swing, from the pivot to the shaft: 0° is along X, and 90° along Y"
+  ja: 振れ範囲の一端での、支点から軸心へのアームの向き。X方向が 0°、Y方向が 90° です
+
+pulleys_pivot_to_angle_heading: {en: pivot to angle, ja: アーム終点角度}
+pulleys_pivot_to_angle_about:
+  en: "The arm's direction at the other end. It swings the shorter way round"
+  ja: もう一方の端でのアームの向き。アームは近い側を回るものとします
+
+# A listed pulley has these fields of a pulley and an idler too.
+pulleys_side_heading: {en: side, ja: 内外}
+pulleys_pitch_diameter_heading: {en: pitch diameter, ja: ピッチ円直径}
+pulleys_outside_diameter_heading: {en: outside diameter, ja: 外径}
+pulleys_diameter_heading: {en: diameter, ja: 直径}
+pulleys_teeth_heading: {en: teeth, ja: 歯数}
+pulleys_part_heading: {en: part number, ja: 型番}
+pulleys_speed_heading: {en: speed, ja: 回転数}
+pulleys_poles_heading: {en: motor poles, ja: モータ極数}
+pulleys_frequency_heading: {en: supply frequency, ja: 電源周波数}
+pulleys_grooves_heading: {en: grooves, ja: 溝数}
+pulleys_groove_angle_heading: {en: groove angle, ja: 溝角度}
+pulleys_groove_width_heading: {en: groove width, ja: 溝幅}
+pulleys_groove_pitch_heading: {en: groove pitch, ja: 溝ピッチ}
+pulleys_groove_depth_heading: {en: groove depth, ja: 溝深さ}
+pulleys_groove_roughness_heading: {en: groove roughness, ja: 溝粗さ}
+pulleys_groove_wear_heading: {en: groove wear, ja: 溝摩耗量}
+pulleys_diameter_tolerance_heading: {en: diameter tolerance, ja: 外径許容差}
+pulleys_bore_heading: {en: bore, ja: 軸穴径}
+pulleys_radial_runout_heading: {en: radial runout, ja: 外径振れ}
+pulleys_axial_runout_heading: {en: axial runout, ja: 側面振れ}
+pulleys_material_heading: {en: material, ja: 材質}
+pulleys_span_heading: {en: span, ja: スパン}
+pulleys_near_heading: {en: nearest pulley, ja: 位置}
+pulleys_surface_heading: {en: surface, ja: 形状}
+pulleys_purpose_heading: {en: purpose, ja: 用途}

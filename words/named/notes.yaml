@@ -161,6 +161,9 @@ third_hand_fit:
 many_idlers:
   en: the figures for four to six idlers are Autodesk Inventor's
   ja: アイドラ4～6個の値は Autodesk Inventor によります
+outside_idlers:
+  en: the manual gives no size for an idler on the back of this section
+  ja: このベルト形の外側アイドラ径は、マニュアルに記載がありません
 no_timing_belts:
   en: the Bando manual does not cover ordinary timing belts
   ja: バンドーの設計マニュアルは一般の歯付ベルトを扱っていません

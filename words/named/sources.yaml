@@ -207,6 +207,9 @@ optibelt_tables_21_to_23:
 optibelt_table_59:
   en: Optibelt, Technical Manual for V-Belt Drives, table 59
   ja: Optibelt, Technical Manual for V-Belt Drives 表59
+outside_idlers:
+  en: Optibelt, Technical Manual for V-Belt Drives; GOST 1284.3
+  ja: Optibelt, Technical Manual for V-Belt Drives、GOST 1284.3
 optibelt_usa_catalogue:
   en: Optibelt USA's catalogue
   ja: Optibelt USA のカタログ

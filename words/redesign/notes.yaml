@@ -5,6 +5,12 @@ rib_combination(ribs:count, belts:count, sum:text):
 grooves_needed(count:count):
   en: check that both pulleys have at least {$count} grooves
   ja: 両方のプーリに溝が{$count}本以上あることを確認してください
+wider_plain_idlers:
+  en: check that each flat pulley is wide enough for the added belts
+  ja: 平プーリの幅が、増やしたベルトに対して足りることを確認してください
+adjuster_position(pulley:message, x:amount, y:amount):
+  en: "the adjuster, {$pulley}, will sit at x = {$x}, y = {$y}"
+  ja: 張り調整用の{$pulley}は x = {$x}、y = {$y} に来ます
 widened(percent:amount):
   en: "no belt fits unless the center distance changes by more than {$percent} %: check that the shafts can be moved so far"
   ja: 軸間距離を {$percent} % を超えて変更しないと、合うベルトがありません。軸をそこまで動かせるか確認してください

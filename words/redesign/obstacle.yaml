@@ -66,7 +66,19 @@ try_another_family:
   en: try another kind of belt, or other shaft speeds
   ja: 別の種類のベルトにするか、回転数の見直しを検討してください
 
+fixed_shafts(title:message):
+  en: no number, width or length of belt and no size of idler cures the fault “{$title}” on these shafts
+  ja: この軸配置のままでは、ベルトの本数、幅、長さやアイドラ径を変えても「{$title}」を解消できません
+move_shafts_by_hand:
+  en: >-
+    moving the shafts, or resizing a pulley that carries load, is beyond what beltcheck recommends: try it in the
+    specification, and check again
+  ja: 軸の移動や、動力を伝えるプーリの径の変更は、beltcheck の提案の対象外です。仕様を書き換えて、もう一度診断してください
+
 reasons:
+  design_is_for_two_pulleys:
+    en: "`design` chooses two pulleys, and this duty lists its own; name a belt, and `check` will recommend its size"
+    ja: "`design` はプーリ2個の伝動を設計します。プーリを列挙した伝動は、ベルトを記入して `check` を実行すると、寸法を提案します"
   no_ratings_to_design_with:
     en: the catalog has no power ratings for this belt; choose a Banflex, Bancollan V, classical, narrow, standard timing or rubber long synchronous belt, or add your supplier's ratings with `--catalog`
     ja: このベルトの伝動容量がカタログにありません。バンフレックス、バンコランVベルト、一般用Vベルト、細幅Vベルト、標準グレードの歯付ベルト、ゴム製のロングシンクロベルトから選ぶか、仕入先の伝動容量表を `--catalog` で追加してください

@@ -45,6 +45,9 @@ measure_driver:
 measure_driven:
   en: measure the present driven pulley, and order its size
   ja: 現在の従動プーリを実測し、同じ径で発注
+measure_listed(number:count):
+  en: measure the present pulley {$number}, and order its size
+  ja: 現在のプーリ{$number}を実測し、同じ径で発注
 variable_pitch(section:text):
   en: variable pitch, for {$section} belts
   ja: 可変ピッチ、{$section}形用

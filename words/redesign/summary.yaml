@@ -39,3 +39,6 @@ tension(force:amount, are_ribs:flag, deflection:amount, frequency:amount):
 tension_by_frequency(frequency:amount):
   en: span frequency {$frequency}
   ja: スパンの固有振動数 {$frequency}
+on_span(span:message, setting:message):
+  en: on {$span}, {$setting}
+  ja: "{$span}で、{$setting}"

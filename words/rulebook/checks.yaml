@@ -19,3 +19,6 @@ use_smaller_pulleys(largest:amount):
 diameter_label(measured:message, diameter:amount, least:amount):
   en: "{$diameter} {$measured}, at least {$least} needed"
   ja: "{$measured} {$diameter}、最小径 {$least}"
+at_pulley(pulley:message, finding:message):
+  en: at {$pulley}, {$finding}
+  ja: "{$pulley}で、{$finding}"

@@ -5,3 +5,6 @@ of_idler(number:count, heading:message):
 of_waiver(number:count, heading:message):
   en: Waiver {$number} {$heading}
   ja: 適用除外{$number} {$heading}
+of_listed(number:count, heading:message):
+  en: Layout pulley {$number} {$heading}
+  ja: 配置プーリ{$number} {$heading}

@@ -1,6 +1,13 @@
 # Values, as a reader is shown them.
 driver: {en: the driver pulley, ja: 原動プーリ}
 driven: {en: the driven pulley, ja: 従動プーリ}
+listed_pulley(number:count):
+  en: pulley {$number}
+  ja: プーリ{$number}
+span(from:message, to:message):
+  en: the span from {$from} to {$to}
+  ja: "{$from}から{$to}へのスパン"
+small_pulley: {en: the small pulley, ja: 小プーリ}
 idler(number:count):
   en: idler {$number}
   ja: アイドラ{$number}

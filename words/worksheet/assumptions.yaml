@@ -125,14 +125,14 @@ idler_costs_wrap(angle:amount):
     holds with a contact angle of {$angle}
   ja: ベルトの余長をアイドラで吸収しています。計算は2つのプーリだけで行い、接触角が {$angle} まで減っても基準を満たす場合に限り合格とします
 idlers_left_out:
-  en: lengths and the contact angle are those of the two pulleys alone, without the idlers
-  ja: 長さと接触角は、アイドラを除いた2つのプーリだけの場合の値です
+  en: lengths and the contact angle are those of the two pulleys alone; list `pulleys` with positions to take in the idlers
+  ja: 長さと接触角は、アイドラを除いた2つのプーリだけの場合の値です。アイドラも含めるには、`pulleys` に座標付きで列挙してください
 number_read_as(meaning:message, length:amount):
   en: the belt's number is read as {$meaning}, so its pitch length is {$length}
   ja: ベルトの呼び番号は{$meaning}とみなし、ピッチ周長さを {$length} としています
 number_read_by_center(meaning:message, length:amount):
   en: >-
-    the belt's number is read as {$meaning}, which better suits the center distance, so its pitch length is
+    the belt's number is read as {$meaning}, which better suits where the shafts are, so its pitch length is
     {$length}
   ja: 軸間距離によく合うことから、ベルトの呼び番号は{$meaning}とみなし、ピッチ周長さを {$length} としています
 jis_meaning:

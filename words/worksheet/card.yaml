@@ -3,6 +3,9 @@ new_belt: {en: New belt, ja: 新品取り付け時}
 first_retensioning: {en: First re-tensioning, ja: 初回の張り直し}
 later: {en: Later, ja: 2回目以降の張り直し}
 
+measure_on(span:message):
+  en: Measure on {$span}, which is the longest.
+  ja: 最も長い{$span}で測定してください。
 no_force_is_published:
   en: "No deflection force is published for this section: go by the span frequency."
   ja: このベルト形のたわみ荷重は公表されていません。スパンの固有振動数で調整してください。

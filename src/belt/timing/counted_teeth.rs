@@ -14,7 +14,7 @@ pub fn by_counted_teeth<'c>(
     catalog: &'c Catalog,
 ) -> Option<Belt<'c>> {
     let section = belt.timing_section()?;
-    let (number, center) = (belt.length?, drive.center_distance?);
+    let (number, center) = (belt.length?, drive.shafts_apart()?);
     let length = section.pitch * number.0;
     let text = fold(text);
     let mut numbers = text.split(|c: char| !c.is_ascii_digit());

@@ -21,8 +21,7 @@ pub fn is_ordinary(belt: &Belt, drive: &Drive, catalog: &Catalog) -> bool {
     let Some(length) = length else { return is_called_timing };
     if length >= LONG_FROM {
         let timing = catalog.timing.section(&section.name);
-        let is_too_long =
-            drive.center_distance.is_some_and(|apart| apart < length * CLOSEST_SHAFTS);
+        let is_too_long = drive.shafts_apart().is_some_and(|apart| apart < length * CLOSEST_SHAFTS);
         return timing.is_some_and(|timing| timing.numbering == Numbering::ThreeWays)
             && (is_called_timing || is_too_long);
     }

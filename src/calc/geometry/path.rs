@@ -113,6 +113,15 @@ impl<Wraps: AsRef<[Wrap]>> Path<Wraps> {
     }
 }
 
+/// The manual's (Dp − dp)/C for two pulleys that have this wrap. More than half a turn grips no better in its table.
+pub fn ratio_at_contact(wrap: Degrees) -> f64 {
+    (2.0 * (wrap.0 / 2.0).to_radians().cos()).max(0.0)
+}
+
+pub fn contact_at_ratio(ratio: f64) -> Degrees {
+    Degrees(2.0 * (ratio / 2.0).acos().to_degrees())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

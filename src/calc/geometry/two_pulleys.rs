@@ -225,7 +225,7 @@ impl TwoPulleys {
         recorder: Recorder,
     ) -> u32 {
         if self.is_exact {
-            return self.exact_teeth_in_mesh(small_teeth, center, recorder);
+            return recorded_whole_teeth(small_teeth, self.contact_angle(center), recorder);
         }
         let ratio = self.ratio(center);
         let teeth = whole_teeth(small_teeth, Degrees(180.0 - 57.3 * ratio));
@@ -244,21 +244,20 @@ impl TwoPulleys {
         });
         teeth
     }
+}
 
-    fn exact_teeth_in_mesh(self, small_teeth: u32, center: Mm, recorder: Recorder) -> u32 {
-        let angle = self.contact_angle(center);
-        let teeth = whole_teeth(small_teeth, angle);
-        recorder.record(|| Step {
-            stage: Stage::Mesh,
-            name: steps::teeth_in_mesh(),
-            equation: Message::text("Zm = Z·θ / 360"),
-            legend: legends::exact_teeth_in_mesh(),
-            figures: steps::rounded_down(figures!("{} × {} / 360", small_teeth, angle)),
-            result: teeth.into(),
-            source: sources::geometry(),
-        });
-        teeth
-    }
+pub(in crate::calc) fn recorded_whole_teeth(teeth: u32, angle: Degrees, recorder: Recorder) -> u32 {
+    let in_mesh = whole_teeth(teeth, angle);
+    recorder.record(|| Step {
+        stage: Stage::Mesh,
+        name: steps::teeth_in_mesh(),
+        equation: Message::text("Zm = Z·θ / 360"),
+        legend: legends::exact_teeth_in_mesh(),
+        figures: steps::rounded_down(figures!("{} × {} / 360", teeth, angle)),
+        result: in_mesh.into(),
+        source: sources::geometry(),
+    });
+    in_mesh
 }
 
 /// How many of a pulley's teeth lie within this angle.

@@ -31,12 +31,13 @@ pub fn with_idlers(
     drive: &Drive,
     rows: &[IdlerFactor],
 ) -> Known<Spread<f64>> {
-    for (index, idler) in drive.fitted_idlers() {
+    for (id, idler) in drive.pulleys_past_two() {
         let possible = rows.iter().filter(|row| {
             idler.span.is_none_or(|span| span == row.span)
                 && idler.side.is_none_or(|side| side == row.side)
         });
-        let key = if idler.span.is_none() { Field::IdlerSpan } else { Field::IdlerSide }.at(index);
+        let key =
+            if idler.span.is_none() { Field::IdlerSpan } else { Field::IdlerSide }.of_idler(id);
         let factor = Spread::over(possible.map(|row| row.factor), key).stated(key)?;
         sum = sum.with(factor, |sum, factor| sum + factor);
     }

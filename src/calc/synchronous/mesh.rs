@@ -3,6 +3,7 @@
 use super::pull::{Motion, Pull, recorded_pull};
 use crate::belt::Belt;
 use crate::calc::citation::{Chapter, cited};
+use crate::calc::geometry::recorded_whole_teeth;
 use crate::calc::record::{Recorder, Stage, Step, figures, operand};
 use crate::calc::trials::Rig;
 use crate::calc::{Gap, Known, Layout, Spread, Stated};
@@ -21,6 +22,8 @@ pub struct Mesh<'c> {
     pub least_factor: Option<f64>,
     pub mass: Option<KgPerMetre>,
     pub pull: Known<Pull>,
+    /// The part of that pull which the rated pulley carries.
+    share: Known<Spread<f64>>,
     /// Ta, with its table unless it is the user's own figure.
     pub allowable: Known<(Newtons, Option<&'c Source>)>,
 }
@@ -46,13 +49,14 @@ impl<'c> Mesh<'c> {
         let mass = mass(drive, belt);
         let motion = Motion {
             belt_speed: layout.belt_speed,
-            small_speed: layout.small_speed,
-            center: layout.center,
+            small_speed: layout.smallest_speed(),
+            center: layout.conveying_length(drive),
             power,
         };
         let tables = &catalog.synchronous;
         Self {
             least_factor: least_factor(rig),
+            share: layout.share(),
             factor,
             pull: applies.and_then(|()| recorded_pull(drive, belt, motion, mass, tables, recorder)),
             allowable: applies.and_then(|()| allowable(drive, belt, recorder)),
@@ -72,7 +76,12 @@ impl<'c> Mesh<'c> {
     }
 
     fn recorded_needed(&self, recorder: Recorder) -> Known<Spread<Newtons>> {
-        let Spread { mild, harsh, open } = self.pull?.effective;
+        let (pull, mut share) = (self.pull?, self.share?);
+        // The stated powers do not say which pulley the goods, or a sudden stop, pull on.
+        if pull.conveying.is_some() || pull.stopping.is_some() {
+            share = Spread::exact(1.0);
+        }
+        let Spread { mild, harsh, open } = share.with(pull.effective, |share, pull| pull * share);
         let factor = self.factor?;
         let least = self.least_factor.map_or(factor, |least| least.min(factor));
         let ends = Spread { mild: (mild, factor), harsh: (harsh, least), open };
@@ -88,6 +97,11 @@ fn counts_each_tooth(drive: &Drive, belt: &Belt) -> bool {
 }
 
 fn teeth_in_mesh(layout: &Layout, recorder: Recorder) -> Known<u32> {
+    if layout.listed().is_some() {
+        let (wrap, small) = (layout.contact_angle()?, layout.small?);
+        let teeth = small.teeth.stated(Field::Teeth.of(small.id))?;
+        return Ok(recorded_whole_teeth(teeth, wrap, recorder));
+    }
     let pulleys = layout.wrap?;
     let center = match layout.center {
         // Equal pulleys are half wrapped at any distance.

@@ -6,14 +6,15 @@ use crate::calc::citation::Chapter::LongSynchronous;
 use crate::calc::record::{Recorder, Stage, Step, figures};
 use crate::calc::{Gap, Known, Spread, Stated};
 use crate::catalog::SynchronousTables;
-use crate::spec::{Drive, Duty, Field, Role, SuddenStop};
+use crate::spec::{Drive, Duty, Field, SuddenStop};
 use crate::units::*;
 use crate::words::Message;
 use crate::words::calc::{legends, sources, steps};
 
 /// An invalid value of any of these leaves the pull unknown.
-const BEARS_ON_PULL: [Field; 14] = [
+const BEARS_ON_PULL: [Field; 15] = [
     Field::Power,
+    Field::PulleyPower,
     Field::Torque,
     Field::HoursPerDay,
     Field::ServiceFactor,
@@ -97,7 +98,7 @@ pub(super) fn recorded_pull(
         cases.conveying = cases.known(conveyor.map(|conveyor| conveyor.pull(factor, recorder)));
         friction = Some(factor);
     }
-    let has_power = drive.power.is_some() || drive.torque.is_some();
+    let has_power = drive.states_power();
     if has_power {
         cases.transmitting = cases.known(transmitting(drive, motion, mass, recorder));
     }
@@ -247,8 +248,8 @@ fn transmitting(
         source: sources::formulas(LongSynchronous, "3-2", "7"),
     });
     // At the same power, a slower belt pulls harder.
-    let slip = drive.driver.further_slip();
-    let open = (slip > 0.0).then_some(Field::Speed.of(Role::Driver));
+    let slip = drive.motor().further_slip();
+    let open = (slip > 0.0).then_some(Field::Speed.of(drive.driver_id()));
     Ok(Spread { mild: pull, harsh: pull * (1.0 - slip).recip(), open })
 }
 

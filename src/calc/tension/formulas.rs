@@ -12,6 +12,9 @@ use crate::words::calc::{legends, steps};
 /// As a share of the span.
 pub const USUAL_DEFLECTION: f64 = 0.016;
 
+/// At the point of slipping, the tight span has this many times the pull, over Kθ.
+pub const GRIP: f64 = 1.25;
+
 /// A set of belts under its design load.
 #[derive(Clone, Copy)]
 pub struct Running<'c> {
@@ -37,7 +40,7 @@ impl Running<'_> {
     /// Of the whole set.
     pub fn tight_side(self, recorder: Recorder) -> Newtons {
         let Self { design, speed, contact, count, mass, mass_source } = self;
-        let tight = Newtons(1.25 / contact * self.pull() + self.centrifugal());
+        let tight = Newtons(GRIP / contact * self.pull() + self.centrifugal());
         recorder.record(|| Step {
             stage: Stage::Tension,
             name: steps::tight_side(),
@@ -60,7 +63,7 @@ impl Running<'_> {
     /// Of the whole set.
     pub fn slack_side(self, recorder: Recorder) -> Newtons {
         let Self { design, speed, contact, count, mass, .. } = self;
-        let slack = Newtons((1.25 - contact) / contact * self.pull() + self.centrifugal());
+        let slack = Newtons((GRIP - contact) / contact * self.pull() + self.centrifugal());
         recorder.record(|| Step {
             stage: Stage::Tension,
             name: steps::slack_side(),

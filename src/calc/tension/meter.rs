@@ -2,7 +2,7 @@
 
 use super::formulas::{USUAL_DEFLECTION, deflection_force, usual_tension};
 use super::{Tensioning, constant};
-use crate::calc::geometry::TwoPulleys;
+
 use crate::calc::{Known, Layout};
 use crate::catalog::{MeterRange, Section};
 use crate::spec::{Choice, Drive, Field, TensionState};
@@ -36,7 +36,7 @@ impl Gauge {
     pub fn new(drive: &Drive, section: &Section, layout: &Layout) -> Known<Self> {
         drive.usable(&[Field::Deflection.into()])?;
         let correction = match drive.tension.deflection {
-            Some(deflection) => deflection / (layout.measure(TwoPulleys::span)? * USUAL_DEFLECTION),
+            Some(deflection) => deflection / (layout.span()? * USUAL_DEFLECTION),
             None => 1.0,
         };
         Ok(Self { constant: constant(section)?, correction })

@@ -41,7 +41,7 @@ pub fn least_force<'c>(belt: &Belt<'c>, layout: &Layout) -> Known<(Newtons, &'c 
         .min_deflection_force
         .as_ref()
         .ok_or(Gap::NOT_FOR_THIS_BELT)?;
-    let diameter = match layout.small {
+    let diameter = match layout.smallest() {
         Ok(small) => diameter::named(belt, small.pitch, small.outside),
         // A ribbed belt's least force is the same on any pulley.
         Err(_) if belt.family() == Family::Ribbed => Mm(0.0),

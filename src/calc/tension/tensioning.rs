@@ -20,10 +20,13 @@ pub struct Tensioning<'c> {
     pub factors: [f64; 3],
     /// To/N, raised to table 5's minimum.
     pub initial: Spread<Newtons>,
+    /// Ts, of the whole set.
+    pub slack_side: Spread<Newtons>,
     /// Table 4's.
     pub least_force: Option<Newtons>,
     pub span: Mm,
     count: u32,
+    /// Of the pulley whose shaft is loaded most.
     contact_angle: Degrees,
 }
 
@@ -34,28 +37,40 @@ impl<'c> Tensioning<'c> {
         count: Known<u32>,
         recorder: Recorder,
     ) -> Known<Self> {
-        let Rig { drive, belt, layout, .. } = *rig;
+        let Rig { drive, belt, layout, catalog } = *rig;
         let factors = tables::retension_factors(belt)?;
         let section = belt.section().stated(Field::Section)?;
         let (mass, mass_source) = tables::mass(drive, belt, section)?;
-        let design = capacity.design_power?;
+        let design = capacity.whole_design_power?;
         let speed = layout.belt_speed?;
-        let contact = capacity.contact_factor?;
+        let contact = match layout.circuit() {
+            Ok(circuit) => {
+                circuit.grip_for_tension(catalog.contact_factors(belt.family()), recorder)?
+            }
+            Err(_) => capacity.contact_factor?,
+        };
         let count = count?;
-        let pulleys = layout.wrap?;
-        let center = layout.center?;
         let least = section.min_initial_tension.as_ref().map_or(Newtons(0.0), |least| least.value);
+        let running =
+            |design: Kilowatts| Running { design, speed, contact, count, mass, mass_source };
         let initial = recorder.across(design, |design, recorder| {
-            let running = Running { design, speed, contact, count, mass, mass_source };
+            let running = running(design);
             let tight = running.tight_side(recorder);
             let slack = running.slack_side(recorder);
             formulas::initial_tension(tight, slack, count, least, recorder)
         });
+        let (span, contact_angle) = match layout.circuit() {
+            Ok(circuit) => (layout.span()?, circuit.route()?.wrap_nearest_half_a_turn()),
+            Err(_) => {
+                (layout.wrap?.recorded_span(layout.center?, recorder), layout.contact_angle()?)
+            }
+        };
         Ok(Self {
             constant: tables::constant(section),
             least_force: tables::least_force(belt, layout).ok().map(|(force, _)| force),
-            span: pulleys.recorded_span(center, recorder),
-            contact_angle: pulleys.contact_angle(center),
+            slack_side: design.map(|design| running(design).slack_side(Recorder::OFF)),
+            span,
+            contact_angle,
             mass,
             mass_source,
             factors,
@@ -85,12 +100,22 @@ impl<'c> Tensioning<'c> {
         })
     }
 
+    /// The same belt, measured on another span.
+    pub fn on_span(self, span: Mm) -> Self {
+        Self { span, ..self }
+    }
+
     pub fn deflection(&self) -> Mm {
         formulas::deflection(self.span, Recorder::OFF)
     }
 
     pub fn tension(&self, state: TensionState) -> Spread<Newtons> {
         self.setting(state).map(Setting::tension)
+    }
+
+    /// In every span of the whole set at rest, with the mildest of any unstated factor.
+    pub fn of_the_set(&self, state: TensionState) -> Newtons {
+        self.tension(state).mild * f64::from(self.count)
     }
 
     pub fn force(&self, state: TensionState) -> Known<Spread<Newtons>> {
@@ -123,6 +148,7 @@ mod tests {
             constant: Ok(Newtons(98.0)),
             factors: [1.5, 1.3, 1.0],
             initial: Spread::exact(Newtons(18_664.0 / 9.0)),
+            slack_side: Spread::exact(Newtons(0.0)),
             least_force: Some(Newtons(153.0)),
             span: Mm(2353.2),
             count: 9,

@@ -3,11 +3,11 @@
 use super::rating::{Rating, Running, WholeBelt};
 use super::service_factor::ListedFactor;
 use crate::calc::citation::cited;
-use crate::calc::geometry::TwoPulleys;
+
 use crate::calc::record::{Recorder, Stage, Step, figures, operand};
 use crate::calc::trials::Rig;
-use crate::calc::{Gap, Known, LoadRange, Spread, Stated, power};
-use crate::spec::{Field, Role};
+use crate::calc::{Gap, Known, Layout, LoadRange, Spread, Stated, power, share};
+use crate::spec::Field;
 use crate::units::*;
 use crate::words::calc::{legends, sources, steps};
 use crate::words::{Message, Reason};
@@ -18,6 +18,9 @@ pub struct TimingLoad<'c> {
     pub listed_factor: Known<ListedFactor<'c>>,
     /// The Ko that is used.
     pub service_factor: Known<Spread<f64>>,
+    /// Of the whole drive.
+    pub whole_design_power: Known<Spread<Kilowatts>>,
+    /// At the rated pulley.
     pub design_power: Known<Spread<Kilowatts>>,
     /// What the design power pulls.
     pub pull: Known<Spread<Newtons>>,
@@ -43,24 +46,33 @@ impl<'c> TimingLoad<'c> {
         belt.timing()?;
         let listed_factor = listed_factor(rig, power);
         let service_factor = listed_factor.and_then(|listed| listed.against_stated(drive));
-        let design_power = power
+        let whole_design_power = power
             .and_then(|power| Ok(design(power, service_factor?, listed_factor?, rig, recorder)));
+        let design_power =
+            whole_design_power.and_then(|whole| share::at_pulley(whole, layout, recorder));
         let pull = design_power.and_then(|design| Ok(pull(design, layout.belt_speed?, recorder)));
-        let running = running(rig, in_mesh);
+
         let rating = drive
             .usable_fields(&BEARS_ON_RATING)
             .and_then(|()| Rating::of(belt, drive.belt.rated_power));
+        let own = running(layout, in_mesh);
+        let floor = rating.and(own).ok().and_then(|own| on_smallest_pulley(rig, rating.ok()?, own));
+        let running = floor.map_or(own, Ok);
         let worst = running.ok().and_then(|running| worst_running(rig, running));
         let rate = |running: Running, recorder: Recorder| {
             rating?.recorded(running, belt.width(), catalog, recorder)
         };
-        let rated = rating.and(running).and_then(|running| rate(running, recorder));
+        let mut rated = rating.and(running).and_then(|running| rate(running, recorder));
+        if floor.is_some() {
+            rated = rated.map(WholeBelt::into_lower_bound);
+        }
         let at_worst = worst.map(|(running, gap)| {
             (rate(running, Recorder::OFF).map_or(Kilowatts(0.0), |whole| whole.power), gap)
         });
         let mut load = Self {
             listed_factor,
             service_factor,
+            whole_design_power,
             design_power,
             pull,
             running,
@@ -137,6 +149,7 @@ impl<'c> TimingLoad<'c> {
     /// Moves every figure to its harsh end, and says whether any hung on an unstated field.
     pub(in crate::calc) fn harden(&mut self) -> bool {
         let mut was_open = self.service_factor.as_mut().is_ok_and(Spread::harden);
+        was_open |= self.whole_design_power.as_mut().is_ok_and(Spread::harden);
         was_open |= self.design_power.as_mut().is_ok_and(Spread::harden);
         was_open |= self.pull.as_mut().is_ok_and(Spread::harden);
         was_open |= self.width_required.as_mut().is_ok_and(Spread::harden);
@@ -191,27 +204,33 @@ fn pull(design: Spread<Kilowatts>, speed: MetresPerSecond, recorder: Recorder) -
     })
 }
 
-fn running(rig: &Rig, in_mesh: Known<u32>) -> Known<Running> {
-    let layout = rig.layout;
-    let length = layout.fit.map(|fit| fit.pitch_length).or(layout.measure(TwoPulleys::length));
+/// The belt on the smallest listed pulley, where its table does not reach the rated one and that gives a higher bound.
+fn on_smallest_pulley(rig: &Rig, rating: Rating, own: Running) -> Option<Running> {
+    let floor = running(&rig.layout.at_smallest()?, Ok(own.in_mesh)).ok()?;
+    let at = |running: Running| rating.at(running, rig.belt.width(), rig.catalog).ok();
+    let bound = at(floor)?.power;
+    at(own).is_none_or(|own| own.is_beyond_the_last_column() && own.power < bound).then_some(floor)
+}
+
+fn running(layout: &Layout, in_mesh: Known<u32>) -> Known<Running> {
     Ok(Running {
         teeth: layout.small?.teeth.stated(Field::Section)?,
         speed: layout.small_speed?,
         belt_speed: layout.belt_speed?,
         in_mesh: in_mesh?,
-        length: length.ok(),
+        length: layout.belt_length().ok(),
     })
 }
 
 /// Nothing if the drive settles how the belt runs.
 fn worst_running(rig: &Rig, running: Running) -> Option<(Running, Gap)> {
-    let slip = rig.drive.driver.further_slip();
+    let slip = rig.drive.motor().further_slip();
     let slowed = running.slowed_by(slip);
     match rig.layout.fewest_in_mesh(rig.drive, rig.belt) {
         Some(in_mesh) if in_mesh < running.in_mesh => {
             Some((Running { in_mesh, ..slowed }, Gap::Because(Reason::IdlerCostsWrap)))
         }
-        _ if slip > 0.0 => Some((slowed, Gap::Unsettled(Field::Speed.of(Role::Driver)))),
+        _ if slip > 0.0 => Some((slowed, Gap::Unsettled(Field::Speed.of(rig.drive.driver_id())))),
         _ => None,
     }
 }

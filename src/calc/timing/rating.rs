@@ -62,6 +62,11 @@ impl WholeBelt<'_> {
         self.at_most.is_some_and(|(_, gap)| gap == OFF_THE_TABLE)
     }
 
+    /// The same figure, for a larger pulley than the one that it was looked up for.
+    pub(super) fn into_lower_bound(self) -> Self {
+        Self { at_most: Some((Kilowatts(f64::INFINITY), OFF_THE_TABLE)), ..self }
+    }
+
     fn of(power: Kilowatts) -> Self {
         Self {
             power,

@@ -25,12 +25,11 @@ pub fn of_the_length_that_fits<'c>(
 
 /// The readings come shortest first.
 fn length_that_fits(readings: &[Mm], drive: &Drive, layout: &Layout) -> Option<Mm> {
-    let pulleys = layout.wrap.ok()?;
-    let Ok(center) = layout.center else {
-        return only_one_from(pulleys.length(layout.touching.ok()?), readings);
+    let Ok(needed) = layout.length_needed() else {
+        return only_one_from(layout.wrap.ok()?.length(layout.touching.ok()?), readings);
     };
-    let needed = pulleys.length(center);
-    if drive.fitted_idlers().next().is_some() {
+    // A listed idler is part of the path already.
+    if !drive.lists_pulleys() && drive.fitted_idlers().next().is_some() {
         return only_one_from(needed * (1.0 - SHORTFALL), readings);
     }
     let miss = |length: &Mm| (*length / needed).ln().abs();

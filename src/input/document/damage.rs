@@ -46,19 +46,17 @@ pub fn is_for_anchors(key: &str) -> bool {
     key.starts_with("x-") || key.starts_with('.')
 }
 
-fn is_of_an_idler_or_waiver(key: &str) -> bool {
-    [Group::Idler, Group::Waiver]
+fn is_of_a_lists_item(key: &str) -> bool {
+    [Group::Idler, Group::Waiver, Group::Listed]
         .into_iter()
         .flat_map(Field::in_group)
-        .any(|field| field.path() == [key])
+        .any(|field| field != Field::PulleyPower && field.path() == [key])
 }
 
 /// Whether an item of a list of drives could be a line that has slipped out of the one before it, or has run into the next, though the YAML is valid.
 pub fn may_have_slipped(text: &str, node: &Node) -> bool {
     let is_no_drive = match &node.content {
-        Content::Map(pairs) => {
-            pairs.first().is_some_and(|first| is_of_an_idler_or_waiver(&first.key))
-        }
+        Content::Map(pairs) => pairs.first().is_some_and(|first| is_of_a_lists_item(&first.key)),
         Content::Scalar(_) => true,
         Content::Null | Content::List(_) => false,
     };
@@ -144,7 +142,7 @@ impl Cutter {
         let key = first_key(line);
         let is_of_a_drive = key.is_some_and(flatten::is_key_of_drive);
         if at == item {
-            return is_of_a_drive || !key.is_some_and(is_of_an_idler_or_waiver);
+            return is_of_a_drive || !key.is_some_and(is_of_a_lists_item);
         }
         if at > item
             && let Some(nest) = self.nest

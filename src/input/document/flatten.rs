@@ -13,7 +13,7 @@ use crate::yaml::{Content, Node, Pair, repeated_keys};
 /// The keys of each map of the format by their names, with those of the drive itself under "".
 static CHILDREN: LazyLock<FxHashMap<&str, FxHashMap<&str, Key>>> = LazyLock::new(|| {
     let mut children: FxHashMap<&str, FxHashMap<&str, Key>> = FxHashMap::default();
-    for key in Key::all(1, 1) {
+    for key in Key::of_any_drive(1) {
         children.entry(key.parent().unwrap_or_default()).or_default().insert(key.name(), key);
     }
     children
@@ -47,6 +47,7 @@ fn tells_of_a_drive(pair: &Pair) -> bool {
     let is_like_belt = has_letters_of_belt && strsim::osa_distance(&key, "belt") <= 1;
     let holds_drives = match &pair.value.content {
         Content::Map(inner) => inner.iter().any(|pair| pair.key == "belt"),
+        Content::List(items) if key == "pulleys" => items.iter().any(has_a_role),
         Content::List(_) => !key.starts_with("driver") && strsim::osa_distance(&key, "drives") <= 1,
         Content::Scalar(_) | Content::Null => false,
     };
@@ -54,6 +55,11 @@ fn tells_of_a_drive(pair: &Pair) -> bool {
         || key.starts_with("belt.")
         || is_like_belt
         || holds_drives
+}
+
+/// A catalogue lists pulleys too, but gives them no role.
+fn has_a_role(pulley: &Node) -> bool {
+    matches!(&pulley.content, Content::Map(pairs) if pairs.iter().any(|pair| pair.key == "role"))
 }
 
 pub fn record(node: &Node) -> Record {
@@ -79,15 +85,13 @@ fn not_a_drive(node: &Node) -> Fault {
     }
 }
 
-/// `index` is the map's place in its list, if it is an idler or a waiver.
+/// `index` is the map's place in its list, if it is in one.
 fn read_map(record: &mut Record, parent: &str, index: usize, pairs: &[Pair]) {
     let repeats = repeated_keys(pairs);
     let children = &CHILDREN[parent];
     let is_top = parent.is_empty();
     for (position, pair) in pairs.iter().enumerate() {
-        let own = children
-            .get(&*pair.key)
-            .map(|key| if key.is_in_list() { key.field.at(index) } else { *key });
+        let own = children.get(&*pair.key).map(|key| key.numbered(index + 1).unwrap_or(*key));
         if let Ok(found) = repeats.binary_search_by_key(&position, |(position, _)| *position) {
             let fault = repeated_key(record, is_top, own, pair, repeats[found].1.clone());
             record.faults.push(fault);

@@ -56,7 +56,7 @@ impl Target {
             None => (text.into(), None),
         };
         let Some(key) = Key::from_path(path.trim()) else {
-            let near = nearest(text, Key::all(1, 1).map(|key| key.to_string()));
+            let near = nearest(text, Key::of_any_drive(1).map(|key| key.to_string()));
             let help = near.map_or_else(words::unknown_target_help, common::did_you_mean);
             return Err(Fault::new(words::unknown_target(excerpt(text)), help));
         };

@@ -149,7 +149,7 @@ pub fn settle_units(table: &mut Table, body: &mut [Row], reader: &Reader) -> Opt
         let is_open = is_american
             && votes.only_millimetres == 0
             && votes.either > 0
-            && column.heading != key.to_string();
+            && (column.heading != key.to_string() || (has_inches && key.field.is_coordinate()));
         if is_inches(votes) {
             column.meaning = Meaning::Field(key, Dimension::Length.unit("in"));
             column.is_unit_by_size = true;

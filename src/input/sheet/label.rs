@@ -128,6 +128,7 @@ impl Label {
         let is_path = self.text.contains(['.', '_'])
             && self.key().is_some_and(|key| self.text.starts_with(&key.to_string()));
         is_path
+            || self.key().is_some_and(Key::is_listed)
             || self.grounds == Grounds::Configuration
             || matches!(self.heading, Heading::Meta(_))
     }
@@ -443,7 +444,7 @@ mod tests {
 
     #[test]
     fn every_path_heads_its_own_column() {
-        for key in Key::all(2, 2) {
+        for key in Key::of_any_drive(2) {
             assert_eq!(read(&key.to_string()), key.to_string());
         }
     }

@@ -90,6 +90,7 @@ fn possible(field: Field, belt: &Belt) -> (Mm, Mm) {
         Field::MinCenter | Field::MaxCenter => (closest, length.unwrap_or(FARTHEST_SHAFTS)),
         Field::Length if is_numbered_by_length(belt) => (Mm(0.0), Mm(0.0)),
         Field::Length => (pulley * 3.0, Mm(10_000.0)),
+        _ if field.is_coordinate() => (Mm(0.0), FARTHEST_SHAFTS),
         Field::Inward | Field::Outward | Field::Width => (Mm(0.0), Mm(300.0)),
         _ => (Mm(0.0), Mm(30.0)),
     }
@@ -132,7 +133,9 @@ type Choice = [Option<(Option<Scale>, Mm)>; 3];
 /// Drops the readings of the pulleys and the center distance that the others rule out.
 fn narrow(figures: &mut [Figure], belt: &Belt) {
     let of_pulley = |role: Role| {
-        figures.iter().position(|figure| is_diameter(figure.key.field) && figure.key.role() == role)
+        figures
+            .iter()
+            .position(|figure| is_diameter(figure.key.field) && figure.key.pulley() == role)
     };
     let main = [
         of_pulley(Role::Driver),

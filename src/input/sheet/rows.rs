@@ -229,7 +229,7 @@ impl<'a> Layout<'a> {
             return Some(Entry::new(key, in_doubtful_unit(&cell.raw), place));
         };
         if let Some(range) = range_with_unit(&cell.raw, &column.meaning) {
-            let part = Field::Part.of(key.role());
+            let part = Field::Part.of(key.pulley());
             let mut parts = self.table.holding(drive, |other| other == part);
             // A part number gives the same range, and more.
             if parts.any(|column| row.stated(column.index).is_some()) {

@@ -77,4 +77,6 @@ pub enum Obstacle {
     /// The user's figure holds only for the present belt.
     StatedRating(Field),
     NothingMeets(RuleId),
+    /// Among listed pulleys, only moving a shaft or resizing a loaded pulley would meet this rule.
+    FixedShafts(RuleId),
 }

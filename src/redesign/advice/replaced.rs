@@ -4,33 +4,35 @@ use super::{Proposal, Scope};
 use crate::belt::Belt;
 use crate::calc::Case;
 use crate::catalog::Section;
-use crate::spec::{PulleySpec, Role};
+use crate::spec::{PulleyId, PulleySpec};
 use crate::units::matches;
 
 impl Proposal<'_> {
     pub(in crate::redesign) fn orders_a_pulley(&self, before: &Case) -> bool {
-        Role::BOTH.into_iter().any(|role| self.replaces(role, before))
+        self.case.drive.pulley_ids().any(|id| self.replaces(id, before))
     }
 
-    pub(in crate::redesign) fn replaces(&self, role: Role, before: &Case) -> bool {
+    pub(in crate::redesign) fn replaces(&self, id: PulleyId, before: &Case) -> bool {
         let after = &self.case;
-        if lacks_grooves(role, before, after)
-            || is_remade(before.drive.pulley(role), after.drive.pulley(role))
+        let surface = |case: &Case| case.drive.listed_pulley(id)?.idler.surface;
+        if lacks_grooves(id, before, after)
+            || (surface(before).is_some() && surface(before) != surface(after))
+            || is_remade(before.drive.pulley(id), after.drive.pulley(id))
         {
             return true;
         }
-        let Ok(new) = after.calc.layout.pulley(role) else { return false };
-        let old = before.calc.layout.pulley(role);
+        let Ok(new) = after.calc.layout.pulley(id) else { return false };
+        let old = before.calc.layout.pulley(id);
         self.scope == Scope::New
             || !old.is_ok_and(|old| matches(old.outside, new.outside))
             || !runs_in_same_grooves(&before.belt, &after.belt)
-            || !before.has_room_on(role, &after.belt)
+            || !before.has_room_on(id, &after.belt)
     }
 }
 
-fn lacks_grooves(role: Role, before: &Case, after: &Case) -> bool {
-    let Some(needed) = after.calc.grooves[role as usize] else { return false };
-    let present = before.calc.grooves[role as usize].or(before.calc.count.ok());
+fn lacks_grooves(id: PulleyId, before: &Case, after: &Case) -> bool {
+    let Some(needed) = after.grooves(id) else { return false };
+    let present = before.grooves(id).or(before.calc.count.ok());
     present.is_none_or(|present| present < needed)
 }
 

@@ -2,7 +2,7 @@
 //!
 //! Its sizes are metric whatever the reader's units, as the maker's names for parts are.
 
-use crate::spec::{Role, Surface};
+use crate::spec::{PulleyId, Role, Surface};
 use crate::text::Text;
 use crate::words::Message;
 use crate::words::redesign::order as words;
@@ -46,6 +46,7 @@ pub(super) enum Note {
     ShortSeamless,
     MeasureDriven,
     MeasureDriver,
+    MeasureListed(usize),
     VariablePitch { section: Text },
     PreferredDiameter,
     NotInStock,
@@ -110,10 +111,11 @@ impl Item {
 }
 
 impl Note {
-    pub(super) fn measure(role: Role) -> Self {
-        match role {
-            Role::Driver => Self::MeasureDriver,
-            Role::Driven => Self::MeasureDriven,
+    pub(super) fn measure(id: PulleyId) -> Self {
+        match id {
+            PulleyId::OfTwo(Role::Driver) => Self::MeasureDriver,
+            PulleyId::OfTwo(Role::Driven) => Self::MeasureDriven,
+            PulleyId::Listed(_) => Self::MeasureListed(id.number()),
         }
     }
 
@@ -123,6 +125,7 @@ impl Note {
             Self::ShortSeamless => words::short_seamless(),
             Self::MeasureDriver => words::measure_driver(),
             Self::MeasureDriven => words::measure_driven(),
+            Self::MeasureListed(number) => words::measure_listed(*number),
             Self::VariablePitch { section } => words::variable_pitch(section),
             Self::PreferredDiameter => words::preferred_diameter(),
             Self::NotInStock => words::not_in_stock(),

@@ -19,6 +19,8 @@ impl Proposal<'_> {
             self.rib_combination(),
             self.grooves_needed(before),
             self.wider_pulleys(before),
+            wider_plain_idlers(before, case),
+            adjuster_position(case),
             self.is_widened.then(|| words::widened(CENTER_TOLERANCE * 100.0)),
             driven_speed(before, case),
             belt_speed(before, case),
@@ -55,7 +57,8 @@ impl Proposal<'_> {
         let count = self.case.calc.count.unwrap_or(1);
         let may_lack_grooves = self.scope == Scope::Belt
             && !self.case.belt.is_commodity()
-            && before.calc.grooves[0].is_none()
+            && before.grooves(Role::Driver).is_none()
+            && !before.drive.lists_pulleys()
             && before.calc.count.is_ok_and(|present| present < count);
         may_lack_grooves.then(|| words::grooves_needed(count))
     }
@@ -64,7 +67,7 @@ impl Proposal<'_> {
     fn wider_pulleys(&self, before: &Case) -> Option<Message> {
         let is_wider = self.case.belt.width() > before.belt.width();
         let lacks_room =
-            Role::BOTH.into_iter().any(|role| !before.has_room_on(role, &self.case.belt));
+            before.drive.pulley_ids().any(|id| !before.has_room_on(id, &self.case.belt));
         (self.scope == Scope::Belt && is_wider && lacks_room).then(words::wider_pulleys)
     }
 
@@ -139,10 +142,23 @@ fn unlisted_length(before: &Case, after: &Case) -> Option<Message> {
     (is_new && is_unlisted).then(words::unlisted_length)
 }
 
+/// A plain pulley has no grooves to count, and so is not on the order for more belts.
+fn wider_plain_idlers(before: &Case, after: &Case) -> Option<Message> {
+    let has_plain = after.drive.pulley_ids().any(|id| after.drive.is_plain(id, &after.belt));
+    (has_plain && after.calc.count.ok()? > before.calc.count.ok()?).then(words::wider_plain_idlers)
+}
+
+fn adjuster_position(case: &Case) -> Option<Message> {
+    let circuit = case.calc.layout.circuit().ok()?;
+    let adjuster = circuit.adjuster().ok()?;
+    let seat = adjuster.seat?;
+    Some(words::adjuster_position(circuit.stations[adjuster.place].id, seat.x, seat.y))
+}
+
 fn lost_clutch(before: &Case, after: &Case) -> Option<Message> {
     (has_clutch(before) && !has_clutch(after)).then(words::lost_clutch)
 }
 
 fn has_clutch(case: &Case) -> bool {
-    case.drive.idlers.iter().any(|idler| idler.role == Some(IdlerRole::Clutch))
+    case.drive.fitted_idlers().any(|(_, idler)| idler.role == Some(IdlerRole::Clutch))
 }

@@ -32,7 +32,10 @@ impl Obstacle {
             }
             Self::Lacks(gap) => words::lacks(why_unchecked(gap, &case.drive)),
             Self::StatedRating(field) => words::stated_rating(field),
-            Self::NothingMeets(_) if !is_covered(case) => words::not_covered(),
+            Self::NothingMeets(_) | Self::FixedShafts(_) if !is_covered(case) => {
+                words::not_covered()
+            }
+            Self::FixedShafts(rule) => words::fixed_shafts(&book[rule].title),
             Self::NothingMeets(rule) if is_of_load(rule) => words::too_weak(case.belt.family()),
             Self::NothingMeets(rule) => words::nothing_meets(case.belt.family(), &book[rule].title),
         }
@@ -49,7 +52,10 @@ impl Obstacle {
             }
             Self::NoSuchLength => words::try_another_distance(),
             Self::StatedRating(_) => words::ask_for_another_rating(),
-            Self::NothingMeets(_) if !is_covered(case) => words::ask_the_maker(),
+            Self::NothingMeets(_) | Self::FixedShafts(_) if !is_covered(case) => {
+                words::ask_the_maker()
+            }
+            Self::FixedShafts(_) => words::move_shafts_by_hand(),
             Self::NothingMeets(rule) if is_of_load(rule) => words::try_stronger(),
             Self::NothingMeets(_) => words::try_another_family(),
         }

@@ -9,7 +9,7 @@ use crate::redesign::plan::Size;
 use crate::redesign::propose::friction::standard_pulleys;
 use crate::redesign::propose::shelf::Shelf;
 use crate::redesign::propose::timing::stock_teeth;
-use crate::spec::{Construction, Family, Idler, Role};
+use crate::spec::{Construction, Family, Idler, PulleyId};
 use crate::text::Text;
 use crate::units::*;
 
@@ -26,9 +26,18 @@ impl Proposal<'_> {
         let keeps_belts = (self.scope == Scope::Adjust || is_same_timing_belt)
             && before.drive.belt.matched_set == case.drive.belt.matched_set;
         let mut lines = if keeps_belts { Vec::new() } else { belts(case) };
-        for role in Role::BOTH {
-            if self.replaces(role, before) {
-                lines.push(OrderLine { item: pulley(case, role), quantity: 1 });
+        for id in case.drive.pulley_ids().filter(|id| self.replaces(*id, before)) {
+            let listed_idler = case.idlers().find(|(idler, _)| idler.as_pulley() == Some(id));
+            let item = match listed_idler {
+                Some((_, plain)) if case.drive.is_plain(id, &case.belt) => {
+                    idler(&plain, &case.belt)
+                }
+                _ => pulley(case, id),
+            };
+            // A list often has several pulleys alike.
+            match lines.iter_mut().find(|line| line.item == item && case.drive.lists_pulleys()) {
+                Some(line) => line.quantity += 1,
+                None => lines.push(OrderLine { item, quantity: 1 }),
             }
         }
         for (old, new) in before.drive.idlers.iter().zip(&case.drive.idlers) {
@@ -93,11 +102,11 @@ fn idler(idler: &Idler, belt: &Belt) -> Item {
         .with_detail(Detail::Idler { diameter_mm, surface: idler.surface })
 }
 
-fn pulley(case: &Case, role: Role) -> Item {
-    match case.calc.layout.pulley(role) {
+fn pulley(case: &Case, id: PulleyId) -> Item {
+    match case.calc.layout.pulley(id) {
         Ok(pulley) if case.belt.is_commodity() => trade_pulley(case, &pulley),
         Ok(pulley) => timing_pulley(case, &pulley).unwrap_or_else(|| pulley_by_size(case, &pulley)),
-        Err(_) => unsized_pulley(case, role),
+        Err(_) => unsized_pulley(case, id),
     }
 }
 
@@ -116,10 +125,10 @@ fn timing_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
     })
 }
 
-fn unsized_pulley(case: &Case, role: Role) -> Item {
+fn unsized_pulley(case: &Case, id: PulleyId) -> Item {
     Item::new(ItemKind::Pulley, case.belt.name().unwrap_or_default())
-        .with_detail(Detail::Grooves(case.calc.sure_grooves(role)))
-        .with_note(Note::measure(role))
+        .with_detail(Detail::Grooves(case.sure_grooves(id)))
+        .with_note(Note::measure(id))
 }
 
 /// A classical or narrow pulley is ordered by its own part number, else by that of the stock pulley
@@ -133,10 +142,10 @@ fn trade_pulley(case: &Case, pulley: &Pulley) -> Item {
 }
 
 fn numbered_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
-    let part = case.drive.pulley(pulley.role).part.as_deref()?;
+    let part = case.drive.pulley(pulley.id).part.as_deref()?;
     let item = Item::new(ItemKind::Pulley, part);
-    let grooves = case.calc.sure_grooves(pulley.role);
-    let reading = case.drive.part(pulley.role, &case.belt, case.catalog);
+    let grooves = case.sure_grooves(pulley.id);
+    let reading = case.drive.part(pulley.id, &case.belt, case.catalog);
     if reading.and_then(PartReading::grooves) == Some(grooves) {
         return Some(item);
     }
@@ -147,16 +156,16 @@ fn numbered_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
 
 fn stock_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
     let shelf = Shelf::of(&case.belt, case.catalog);
-    let (stock, grooves) = shelf.find(Size::from(*pulley), case.calc.sure_grooves(pulley.role))?;
+    let (stock, grooves) = shelf.find(Size::from(*pulley), case.sure_grooves(pulley.id))?;
     let item = Item::new(ItemKind::Pulley, stock.form.name(grooves, case.catalog)?);
     let is_preferred = matches!(stock.form, Form::ByPitch(..));
     Some(if is_preferred { item.with_note(Note::PreferredDiameter) } else { item })
 }
 
 fn pulley_by_size(case: &Case, pulley: &Pulley) -> Item {
-    named_by_size(&case.belt, pulley, case.calc.sure_grooves(pulley.role))
+    named_by_size(&case.belt, pulley, case.sure_grooves(pulley.id))
         .with_note(diameter_note(&case.belt, pulley))
-        .with_note(groove_note(case, pulley.role))
+        .with_note(groove_note(case, pulley.id))
 }
 
 fn named_by_size(belt: &Belt, pulley: &Pulley, grooves: u32) -> Item {
@@ -183,10 +192,10 @@ fn diameter_note(belt: &Belt, pulley: &Pulley) -> Option<Note> {
     Some(if is_standard { Note::StandardDiameter } else { Note::SpecialDiameter })
 }
 
-fn groove_note(case: &Case, role: Role) -> Option<Note> {
+fn groove_note(case: &Case, id: PulleyId) -> Option<Note> {
     let groove = &case.belt.section()?.groove.as_ref()?.value;
-    let angle = case.drive.pulley(role).groove_angle?;
-    let pitch = if case.calc.sure_grooves(role) > 1 { groove.pitch } else { None };
+    let angle = case.drive.pulley(id).groove_angle?;
+    let pitch = if case.sure_grooves(id) > 1 { groove.pitch } else { None };
     let in_full = |number: f64| Text::from(number.to_string());
     Some(Note::Grooves {
         angle: in_full(angle.0),

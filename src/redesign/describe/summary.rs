@@ -1,6 +1,7 @@
 //! An option in brief: its title, its main sizes and its tension.
 
 use crate::calc::Pulley;
+use crate::calc::circuit::Circuit;
 use crate::redesign::advice::{Proposal, Scope};
 
 use crate::words::Message;
@@ -54,11 +55,15 @@ impl Proposal<'_> {
         let tension = self.case.calc.tension.ok()?;
         let state = self.case.tension_state();
         let frequency = tension.frequency(state).harsh;
-        let Ok(force) = tension.force(state) else {
-            return Some(words::tension_by_frequency(frequency));
-        };
         let are_ribs = self.case.belt.is_counted_in_ribs();
-        Some(words::tension(force.harsh, are_ribs, tension.deflection(), frequency))
+        let setting = match tension.force(state) {
+            Ok(force) => words::tension(force.harsh, are_ribs, tension.deflection(), frequency),
+            Err(_) => words::tension_by_frequency(frequency),
+        };
+        Some(match self.case.calc.layout.circuit().and_then(Circuit::span_to_measure) {
+            Ok(span) => words::on_span(span, setting),
+            Err(_) => setting,
+        })
     }
 }
 

@@ -5,6 +5,7 @@ pub mod specify;
 use crate::belt::{Belt, Form};
 use crate::calc::{Case, Known, Pulley, diameter};
 use crate::catalog::Circle;
+use crate::spec::PulleyId;
 use crate::units::*;
 
 /// The size of a pulley.
@@ -73,7 +74,7 @@ pub enum Fitting<'c> {
     },
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub enum Pulleys<'c> {
     AsTheyAre,
     /// Driver and driven. Their grooves follow from the belt.
@@ -83,6 +84,8 @@ pub enum Pulleys<'c> {
     },
     /// Driver and driven, chosen from what can be bought.
     Fitted([Fitting<'c>; 2]),
+    /// Those of a list that have grooves. Each keeps its size.
+    Listed(Vec<(PulleyId, Fitting<'c>)>),
 }
 
 #[derive(Clone)]

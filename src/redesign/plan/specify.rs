@@ -6,7 +6,7 @@ use crate::calc::{Case, Pulley};
 use crate::catalog::{Circle, Numbering};
 use crate::redesign::advice::Scope;
 use crate::redesign::job::Job;
-use crate::spec::{BeltSpec, Drive, Duty, PulleySpec, Role, TensionState};
+use crate::spec::{BeltSpec, Drive, Duty, PulleyId, PulleySpec, Role, TensionState};
 use crate::text::Text;
 use crate::units::*;
 
@@ -27,13 +27,20 @@ pub fn drive(job: &Job, plan: &Plan, scope: Scope) -> Drive {
     if scope == Scope::Adjust {
         return drive;
     }
-    match plan.pulleys {
+    match &plan.pulleys {
         Pulleys::AsTheyAre => {}
-        Pulleys::Sized { sizes, .. } => write_sizes(job, belt, sizes, &mut drive),
-        Pulleys::Fitted(fittings) => write_fittings(job, belt, fittings, &mut drive),
+        Pulleys::Sized { sizes, .. } => write_sizes(job, belt, *sizes, &mut drive),
+        Pulleys::Fitted(fittings) => {
+            let ids = Role::BOTH.map(PulleyId::from);
+            write_fittings(job, belt, ids.into_iter().zip(*fittings), &mut drive);
+        }
+        Pulleys::Listed(fittings) => {
+            write_fittings(job, belt, fittings.iter().copied(), &mut drive);
+            widen_toothed_parts(job, belt, &mut drive);
+        }
     }
     write_own_figures(job, plan, &mut drive.belt);
-    let has_grooves = tells_grooves(&drive.driver) || tells_grooves(&drive.driven);
+    let has_grooves = drive.pulley_ids().any(|id| tells_grooves(drive.pulley(id)));
     write_belt(&mut drive.belt, belt, has_grooves);
     let works_as_long_belts_do =
         drive.conveyor.load_per_meter.is_some() || drive.duty == Some(Duty::Reciprocate);
@@ -80,8 +87,8 @@ fn write_own_figures(job: &Job, plan: &Plan, spec: &mut BeltSpec) {
 
 /// A driver's speed that follows from the present pulleys has to be stated before they change.
 fn keep_driver_speed(job: &Job, drive: &mut Drive) {
-    if drive.driver.shaft_speed().is_none() {
-        drive.driver.speed = job.base.calc.layout.driver_speed.ok();
+    if drive.motor().shaft_speed().is_none() {
+        drive.pulley_mut(drive.driver_id()).speed = job.base.calc.layout.driver_speed.ok();
     }
 }
 
@@ -100,37 +107,56 @@ fn write_sizes(job: &Job, belt: &Belt, sizes: [Size; 2], drive: &mut Drive) {
     }
 }
 
+/// A listed pulley whose part number is too narrow for the belt gives way to a wider one with the same teeth.
+fn widen_toothed_parts(job: &Job, belt: &Belt, drive: &mut Drive) {
+    let base = job.base;
+    for pulley in base.calc.layout.pulleys().flatten() {
+        if base.drive.toothed_part(pulley.id, base.catalog).is_some()
+            && !base.has_room_on(pulley.id, belt)
+        {
+            let spec = drive.pulley_mut(pulley.id);
+            spec.teeth = pulley.teeth;
+            spec.part = toothed_part(pulley.into(), belt);
+        }
+    }
+}
+
 fn toothed_part(size: Size, belt: &Belt) -> Option<Text> {
     pulley_name(belt.timing_section()?, size.teeth?, belt.width()?)
 }
 
-fn write_fittings(job: &Job, belt: &Belt, fittings: [Fitting; 2], drive: &mut Drive) {
+fn write_fittings<'c>(
+    job: &Job,
+    belt: &Belt,
+    fittings: impl Iterator<Item = (PulleyId, Fitting<'c>)>,
+    drive: &mut Drive,
+) {
     // The evidence for the drive's standards may go with its old parts.
     if let Some(present) = job.base.belt.friction().filter(|belt| belt.evidence != Evidence::None) {
         drive.standards = Some(present.standards);
     }
-    for (role, fitting) in Role::BOTH.into_iter().zip(fittings) {
+    for (id, fitting) in fittings {
         match fitting {
-            Fitting::Kept => keep_diameter(job, belt, drive.pulley_mut(role)),
+            Fitting::Kept => keep_diameter(job, belt, drive.pulley_mut(id)),
             Fitting::Regrooved { grooves, part } => {
-                keep_diameter(job, belt, drive.pulley_mut(role));
-                write_grooves(job, drive.pulley_mut(role), grooves, part);
+                keep_diameter(job, belt, drive.pulley_mut(id));
+                write_grooves(job, drive.pulley_mut(id), grooves, part);
             }
             Fitting::New { size, grooves, part } => {
-                if !has_fixed_size(job.base, role, size) {
+                if !has_fixed_size(job.base, id, size) {
                     keep_driver_speed(job, drive);
                 }
                 // A preferred size has no part number, and would count as evidence of JIS.
                 let part = part.filter(|part| !matches!(part, Form::ByPitch(..)));
-                write_new_pulley(drive.pulley_mut(role), size, part.is_some(), belt);
-                write_grooves(job, drive.pulley_mut(role), grooves, part);
+                write_new_pulley(drive.pulley_mut(id), size, part.is_some(), belt);
+                write_grooves(job, drive.pulley_mut(id), grooves, part);
             }
         }
     }
 }
 
-fn has_fixed_size(case: &Case, role: Role, size: Size) -> bool {
-    let pulley = case.calc.layout.pulley(role);
+fn has_fixed_size(case: &Case, id: PulleyId, size: Size) -> bool {
+    let pulley = case.calc.layout.pulley(id);
     pulley.is_ok_and(|pulley| pulley.adjustable.is_none() && matches(pulley.pitch, size.pitch))
 }
 

@@ -2,6 +2,7 @@
 
 mod candidate;
 pub mod friction;
+pub mod listed;
 mod preferred;
 pub mod shelf;
 pub mod stock;

@@ -20,7 +20,7 @@ pub fn leaner<'c>(
     book: &Rulebook,
 ) -> Option<Proposal<'c>> {
     let count = case.calc.count.ok()?;
-    let required = case.calc.capacity.required.ok()?.harsh;
+    let required = case.calc.required().ok()?.harsh;
     if count == 1 || f64::from(count) < OVERSIZED * required {
         return None;
     }

@@ -1,6 +1,7 @@
 //! Runs the four steps for one kind of change after another, the least disruptive first.
 
 mod leaner;
+mod listed;
 mod made;
 mod obstacle;
 mod passes;

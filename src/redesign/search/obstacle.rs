@@ -6,8 +6,8 @@ use crate::redesign::advice::Obstacle;
 use crate::redesign::job::{Job, Latitude, Room};
 use crate::redesign::propose;
 use crate::redesign::size::lengths::seamless_lengths;
-use crate::rules::{Cure, Finding, RuleId, Severity};
-use crate::spec::Construction;
+use crate::rules::{Cure, Finding, Rule, RuleId, Severity};
+use crate::spec::{Construction, Key};
 
 pub fn obstacle(job: &Job) -> Obstacle {
     if let Some(limit) = limit_in_the_way(job) {
@@ -23,6 +23,9 @@ pub fn obstacle(job: &Job) -> Obstacle {
         if let Some(gap) = missing_field(job) {
             return Obstacle::Lacks(gap);
         }
+    }
+    if job.base.drive.lists_pulleys() {
+        return Obstacle::FixedShafts(of_listed_pulley(job).unwrap_or_else(|| unmet_rule(job)));
     }
     Obstacle::NothingMeets(unmet_rule(job))
 }
@@ -56,17 +59,35 @@ fn is_out_of_reach(job: &Job) -> bool {
 
 /// A field without which the pulleys or the load are not known at all.
 fn missing_field(job: &Job) -> Option<Gap> {
-    match job.base.calc.layout.wrap.err().or(job.before.load_gap())? {
+    let layout = &job.base.calc.layout;
+    let of_pulleys = layout.circuit().map_or(layout.wrap.err(), |circuit| circuit.course().err());
+    match of_pulleys.or(job.before.load_gap())? {
         gap @ (Gap::Missing(_) | Gap::Ask(..)) => Some(gap),
         Gap::Unsettled(_) | Gap::Unchecked(_) | Gap::Because(_) => None,
     }
 }
 
+/// An error in a loaded pulley's own size, speed or place, which every plan for a list leaves as it is.
+fn of_listed_pulley(job: &Job) -> Option<RuleId> {
+    let is_of_loaded_pulley = |key: Key| job.base.drive.is_loaded(key.pulley());
+    let is_lasting = |finding: &&Finding| {
+        needs_parts(finding)
+            && finding.rule != Rule::AdjustmentRange
+            && finding.key.is_some_and(is_of_loaded_pulley)
+    };
+    Some(
+        job.before.findings.iter().filter(|finding| !job.tolerates(finding)).find(is_lasting)?.rule,
+    )
+}
+
+fn needs_parts(finding: &Finding) -> bool {
+    finding.severity == Severity::Error && finding.cure == Cure::Parts
+}
+
 /// The rule that last refused a plan, else the first that the drive needs other parts to pass.
 fn unmet_rule(job: &Job) -> RuleId {
-    let needs_parts =
-        |finding: &&Finding| finding.severity == Severity::Error && finding.cure == Cure::Parts;
-    let first_failed = job.before.findings.iter().find(needs_parts).map(|finding| finding.rule);
+    let first_failed =
+        job.before.findings.iter().find(|finding| needs_parts(finding)).map(|finding| finding.rule);
     job.budget.last_refusal.get().or(first_failed).unwrap_or(job.before.load_check.into())
 }
 

@@ -1,6 +1,6 @@
 //! Searches in ever wider latitude, until a pass finds something.
 
-use super::{made, stock};
+use super::{listed, made, stock};
 use crate::redesign::advice::{Proposal, Scope};
 use crate::redesign::job::{Goal, Job, Latitude};
 use crate::redesign::plan::Plan;
@@ -36,6 +36,9 @@ pub fn pass<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     }
     if !job.is_design() && is_known_only_by_designation(job) {
         return Vec::new();
+    }
+    if job.base.drive.lists_pulleys() {
+        return listed::options(job, latitude);
     }
     if !job.base.belt.is_commodity() {
         return match job.goal {

@@ -172,6 +172,17 @@ fn near(
     Some(placement(length, center))
 }
 
+/// The nominal lengths that can be ordered on either side of a path's length, the nearer first.
+pub fn for_path(job: &Job, belt: &Belt, needed: Mm) -> Vec<Mm> {
+    if belt.is_open_end() {
+        return Vec::from_iter(roll_for(job, belt, needed));
+    }
+    let nominal = needed - length_offset(job, belt, needed);
+    let mut lengths: Vec<Mm> = around(job, belt, nominal).into_iter().flatten().collect();
+    lengths.sort_by(|one, other| (*one - nominal).0.abs().total_cmp(&(*other - nominal).0.abs()));
+    lengths
+}
+
 /// The center distance, if it is in the window. Shafts that are fixed suit a timing belt that fits to its tolerance.
 fn within(window: &RangeInclusive<Mm>, center: Mm, belt: &Belt) -> Option<Mm> {
     let nearest = center.larger(*window.start()).smaller(*window.end());
@@ -182,8 +193,14 @@ fn within(window: &RangeInclusive<Mm>, center: Mm, belt: &Belt) -> Option<Mm> {
     ((nearest - center).0.abs() <= tolerance.0).then_some(nearest)
 }
 
-/// An open-end belt is cut to suit the shafts, so any roll that is long enough will do.
 fn cut_from_roll(job: &Job, belt: &Belt, needed: Mm, aim: Mm) -> Option<Placement> {
+    let present_center = job.center.filter(|center| (*center - aim).0.abs() <= ROUNDING.0);
+    let center = present_center.unwrap_or(aim.rounded(CENTER_STEP));
+    Some(Placement { length: Some(roll_for(job, belt, needed)?), center: Some(center) })
+}
+
+/// An open-end belt is cut to suit the shafts, so any roll that is long enough will do.
+fn roll_for(job: &Job, belt: &Belt, needed: Mm) -> Option<Mm> {
     let longest = longest(job, belt);
     let step = match belt.tooth_pitch() {
         Some(pitch) if belt.is_polyurethane() => pitch,
@@ -191,9 +208,7 @@ fn cut_from_roll(job: &Job, belt: &Belt, needed: Mm, aim: Mm) -> Option<Placemen
     };
     let present_roll = belt.length.filter(|roll| (needed..=longest).contains(roll));
     let roll = present_roll.unwrap_or(needed.rounded_up(step.0));
-    let present_center = job.center.filter(|center| (*center - aim).0.abs() <= ROUNDING.0);
-    let center = present_center.unwrap_or(aim.rounded(CENTER_STEP));
-    (roll <= longest).then_some(Placement { length: Some(roll), center: Some(center) })
+    (roll <= longest).then_some(roll)
 }
 
 /// Pitch minus nominal length. The plant's numbers keep the meaning that they have.

@@ -7,6 +7,7 @@
 pub mod count;
 pub mod friction;
 pub mod lengths;
+pub mod listed;
 pub mod stock_kept;
 pub mod stock_new;
 pub mod timing;

@@ -10,7 +10,7 @@ use crate::redesign::job::{Job, Latitude};
 use crate::redesign::plan::{Fitting, Plan, Pulleys, Size, specify};
 use crate::redesign::propose::shelf::Shelf;
 use crate::redesign::propose::stock::pulleys_under;
-use crate::spec::Role;
+use crate::spec::{PulleyId, Role};
 
 /// Variable-pitch, AK and BK sheaves are made with one groove or two.
 const MOST_LIGHT_GROOVES: u32 = 2;
@@ -44,8 +44,8 @@ fn plan<'c>(
     let trial = specify::trial(job, &plan);
     let count = count(job, belt, &trial, latitude)?;
     let shelf = LazyCell::new(|| Shelf::of(belt, job.base.catalog));
-    let [driver, driven] =
-        Role::BOTH.map(|role| fitting(job, &trial, role, count, |size| shelf.supply(size, count)));
+    let [driver, driven] = Role::BOTH
+        .map(|role| fitting(job, &trial, role.into(), count, |size| shelf.supply(size, count)));
     plan.belt.count = Some(count);
     plan.pulleys = Pulleys::Fitted([driver?, driven?]);
     Some(plan)
@@ -53,14 +53,24 @@ fn plan<'c>(
 
 fn count(job: &Job, belt: &Belt, trial: &Case, latitude: Latitude) -> Option<u32> {
     let present = job.base.calc.count.ok()?;
-    // Every groove is kept filled, so that the pulleys wear evenly.
-    let filled = job.base.calc.grooves.into_iter().flatten().fold(present, u32::min);
+    let filled = filled(job)?;
     if let Ok(required) = trial.calc.capacity.required
         && let Some(count) = to_order(job, belt, required.harsh.max(f64::from(filled)))
     {
         return Some(count);
     }
     may_go_unrated(job, belt, latitude).then_some(present)
+}
+
+/// The belts that the pulleys have grooves for. No option has fewer, so that the pulleys wear evenly.
+pub fn filled(job: &Job) -> Option<u32> {
+    let base = job.base;
+    Some(
+        base.drive
+            .pulley_ids()
+            .filter_map(|id| base.grooves(id))
+            .fold(base.calc.count.ok()?, u32::min),
+    )
 }
 
 /// Where the load cannot be checked, a belt that is at least the present one's equal has to do.
@@ -71,40 +81,40 @@ pub fn may_go_unrated(job: &Job, belt: &Belt, latitude: Latitude) -> bool {
 }
 
 /// There is none if an adjustable pulley is not made with so many grooves.
-fn fitting<'c>(
+pub fn fitting<'c>(
     job: &Job<'_, 'c>,
     trial: &Case,
-    role: Role,
+    id: PulleyId,
     count: u32,
     from_shelf: impl FnOnce(Size) -> Fitting<'c>,
 ) -> Option<Fitting<'c>> {
-    if job.base.calc.sure_grooves(role) >= count {
+    if job.base.sure_grooves(id) >= count {
         return Some(Fitting::Kept);
     }
     let like_the_present = Fitting::Regrooved { grooves: count, part: None };
-    let Ok(pulley) = trial.calc.layout.pulley(role) else { return Some(like_the_present) };
-    if let Some(same_series) = regrooved(job, role, count) {
+    let Ok(pulley) = trial.calc.layout.pulley(id) else { return Some(like_the_present) };
+    if let Some(same_series) = regrooved(job, id, count) {
         return Some(same_series);
     }
-    let is_variable = matches!(present_form(job, role), Some(Form::Variable(_)));
+    let is_variable = matches!(present_form(job, id), Some(Form::Variable(_)));
     if pulley.adjustable.is_none() && !is_variable {
         return Some(from_shelf(Size::from(pulley)));
     }
     (count <= MOST_LIGHT_GROOVES).then_some(like_the_present)
 }
 
-fn present_form<'c>(job: &Job<'_, 'c>, role: Role) -> Option<Form<'c>> {
+fn present_form<'c>(job: &Job<'_, 'c>, id: PulleyId) -> Option<Form<'c>> {
     let base = job.base;
     // A duty may name no section, and so no reading of the part.
     if base.belt.section().is_some() {
-        base.drive.part(role, &base.belt, base.catalog)?.size()?;
+        base.drive.part(id, &base.belt, base.catalog)?.size()?;
     }
-    Some(PartNumber::parse(base.drive.pulley(role).part.as_ref()?, base.catalog)?.form)
+    Some(PartNumber::parse(base.drive.pulley(id).part.as_ref()?, base.catalog)?.form)
 }
 
 /// The same part number with more grooves, where its series is made with them.
-pub fn regrooved<'c>(job: &Job<'_, 'c>, role: Role, count: u32) -> Option<Fitting<'c>> {
-    let form = present_form(job, role)?;
+pub fn regrooved<'c>(job: &Job<'_, 'c>, id: PulleyId, count: u32) -> Option<Fitting<'c>> {
+    let form = present_form(job, id)?;
     let is_light = matches!(form, Form::Variable(_) | Form::Light(..));
     (is_light && count <= MOST_LIGHT_GROOVES)
         .then_some(Fitting::Regrooved { grooves: count, part: Some(form) })

@@ -130,7 +130,7 @@ impl<'j, 'c> StockSizer<'j, 'c> {
         }
         match self.adjustable_range(role) {
             Some(_) if grooves.is_none() => Some(Fitting::Regrooved { grooves: count, part: None }),
-            Some(_) => regrooved(self.job, role, count),
+            Some(_) => regrooved(self.job, role.into(), count),
             None => Some(self.choice.shelf.supply(sizes[role as usize], count)),
         }
     }
@@ -138,7 +138,7 @@ impl<'j, 'c> StockSizer<'j, 'c> {
     fn given_grooves(&self, role: Role) -> Option<u32> {
         let base = self.job.base;
         if !self.job.is_design() {
-            return Some(base.calc.sure_grooves(role));
+            return Some(base.sure_grooves(role));
         }
         let by_part = || base.drive.part(role, self.belt, base.catalog)?.grooves();
         base.drive.pulley(role).grooves.or_else(by_part)

@@ -104,6 +104,11 @@ fn widths(job: &Job, belt: &Belt) -> Vec<Width> {
         .collect()
 }
 
+/// The narrowest comes first.
+pub fn widths_on_offer(job: &Job, belt: &Belt) -> Vec<Mm> {
+    widths(job, belt).into_iter().map(|width| width.width).collect()
+}
+
 /// One belt on one pair of pulleys, with its width and its length still to be chosen.
 struct Running<'j, 'c> {
     job: &'j Job<'j, 'c>,

@@ -20,17 +20,17 @@ pub fn complete(rule: Rule, case: &Case, drive: &mut Drive) {
             drive.tension.state.get_or_insert(TensionState::New);
         }
         _ => {
-            for role in Role::BOTH {
-                complete_pulley(rule, case, role, drive.pulley_mut(role));
+            for id in case.drive.pulley_ids().filter(|id| !case.drive.is_plain(*id, &case.belt)) {
+                complete_pulley(rule, case, id, drive.pulley_mut(id));
             }
         }
     }
 }
 
-fn complete_pulley(rule: Rule, case: &Case, role: Role, pulley: &mut PulleySpec) {
+fn complete_pulley(rule: Rule, case: &Case, id: PulleyId, pulley: &mut PulleySpec) {
     let banflex = &case.catalog.banflex;
     let is_banded = case.belt.is_banded();
-    let outside = case.calc.layout.pulley(role).ok().map(|pulley| pulley.outside);
+    let outside = case.calc.layout.pulley(id).ok().map(|pulley| pulley.outside);
     match rule {
         Rule::GrooveCount => fill(&mut pulley.grooves, case.calc.count.ok()),
         // A pulley that was not gauged is accepted up to the limit.
@@ -40,7 +40,7 @@ fn complete_pulley(rule: Rule, case: &Case, role: Role, pulley: &mut PulleySpec)
         }
         Rule::GrooveAngle => fill(&mut pulley.groove_angle, groove_angle(case, outside)),
         Rule::GrooveSize => {
-            let least = |field: Field| Some(allowed_size(case, field.of(role)).ok()?.0[0]);
+            let least = |field: Field| Some(allowed_size(case, field.of(id)).ok()?.0[0]);
             fill(&mut pulley.groove_width, least(Field::GrooveWidth));
             fill(&mut pulley.groove_pitch, least(Field::GroovePitch));
             fill(&mut pulley.groove_depth, least(Field::GrooveDepth));
@@ -80,8 +80,10 @@ fn groove_angle(case: &Case, outside: Option<OutsideDiameter>) -> Option<Degrees
 }
 
 fn complete_travel(case: &Case, drive: &mut Drive) {
-    // A tensioner does the work of a slide.
-    if drive.idlers.iter().any(|idler| idler.role == Some(IdlerRole::Tensioner)) {
+    // A tensioner does the work of a slide, and a list gives its travel by its adjuster.
+    if drive.lists_pulleys()
+        || drive.idlers.iter().any(|idler| idler.role == Some(IdlerRole::Tensioner))
+    {
         return;
     }
     let Ok((needed, _)) = case.calc.travel else { return };
@@ -91,19 +93,21 @@ fn complete_travel(case: &Case, drive: &mut Drive) {
 }
 
 fn complete_idlers(rule: Rule, case: &Case, drive: &mut Drive) {
-    for (index, stated) in case.drive.fitted_idlers() {
+    for (id, stated) in case.drive.fitted_idlers() {
         if rule == Rule::IdlerPlacement || stated.side.is_none() {
-            let idler = &mut drive.idlers[index];
-            place_idler(idler, idler.side.unwrap_or(Side::Inside), case.belt.family());
+            place_idler(drive, id, stated.side.unwrap_or(Side::Inside), case.belt.family());
         }
     }
 }
 
-/// Puts an idler where the manual wants one that runs on this side of the belt.
-pub fn place_idler(idler: &mut Idler, side: Side, family: Family) {
+/// Puts an idler where the manual wants one that runs on this side of the belt. A listed one stays where it is.
+pub fn place_idler(drive: &mut Drive, id: IdlerId, side: Side, family: Family) {
     let (surface, near) = side.placement(family);
-    idler.side = Some(side);
-    idler.span = Some(Span::Slack);
+    let idler = drive.idler_mut(id);
     idler.surface = Some(surface);
-    idler.near = Some(near);
+    if id.as_pulley().is_none() {
+        idler.side = Some(side);
+        idler.span = Some(Span::Slack);
+        idler.near = Some(near);
+    }
 }

@@ -15,29 +15,31 @@ pub fn mend(job: &Job, case: &Case, finding: &Finding, drive: &mut Drive) {
     let Some(key) = finding.key else { return };
     let limit = finding.limit.map(|limit| limit.value);
     let actual = finding.actual.map(|actual| actual.value);
-    let idler = usize::from(key.index);
+    let idler = key.idler();
     match (finding.rule.built_in(), limit) {
         (Some(Rule::Alignment), Some(limit)) => {
             realign(&mut drive.alignment, limit * REALIGNED / actual.unwrap_or(limit));
         }
-        (Some(Rule::GrooveCount), _) => drive.pulley_mut(key.role()).grooves = case.calc.count.ok(),
+        (Some(Rule::GrooveCount), _) => {
+            drive.pulley_mut(key.pulley()).grooves = case.calc.count.ok()
+        }
         (Some(Rule::Guard), _) => drive.environment.guard = Some(Guard::Ventilated),
         // These two are only cleared here, and are then completed as if they had not been stated.
-        (Some(Rule::PulleyMaterial), _) => drive.pulley_mut(key.role()).material = None,
+        (Some(Rule::PulleyMaterial), _) => drive.pulley_mut(key.pulley()).material = None,
         (Some(Rule::MatchedSet), None) => drive.belt.matched_set = None,
         (Some(Rule::MinDeflectionLoad | Rule::MinInitialTension | Rule::TensionSetting), _) => {
             retension(case, drive);
         }
         (Some(Rule::IdlerDiameter | Rule::IdlerDiameterPreferred), Some(limit)) => {
-            drive.idlers[idler].diameter = Some(Mm(limit).rounded_up(1.0));
+            drive.idler_mut(idler).diameter = Some(Mm(limit).rounded_up(1.0));
         }
         (Some(Rule::IdlerForbidden), _) if key.field == Field::IdlerRole => {
-            drive.idlers[idler].role = Some(IdlerRole::Tensioner);
+            drive.idler_mut(idler).role = Some(IdlerRole::Tensioner);
         }
         (Some(Rule::IdlerForbidden | Rule::IdlerPlacement), _) => {
-            let idler = &mut drive.idlers[idler];
-            let kept_side = if key.field == Field::IdlerSide { None } else { idler.side };
-            place_idler(idler, kept_side.unwrap_or(Side::Inside), case.belt.family());
+            let kept_side =
+                if key.field == Field::IdlerSide { None } else { drive.idler_mut(idler).side };
+            place_idler(drive, idler, kept_side.unwrap_or(Side::Inside), case.belt.family());
         }
         // Lowering the factor to suit a site's rule would change the duty.
         (None, Some(limit))
@@ -51,10 +53,10 @@ pub fn mend(job: &Job, case: &Case, finding: &Finding, drive: &mut Drive) {
 fn set_to_limit(key: Key, limit: f64, drive: &mut Drive) {
     match key.field {
         // A worn pulley is replaced.
-        Field::GrooveWear => drive.pulley_mut(key.role()).groove_wear = Some(Mm(0.0)),
+        Field::GrooveWear => drive.pulley_mut(key.pulley()).groove_wear = Some(Mm(0.0)),
         // A bare number would lose the scale that the roughness was stated on.
         Field::Roughness => {
-            if let Some(roughness) = &mut drive.pulley_mut(key.role()).groove_roughness {
+            if let Some(roughness) = &mut drive.pulley_mut(key.pulley()).groove_roughness {
                 roughness.micrometres = limit;
             }
         }

@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::spec::Role;
+use crate::spec::{IdlerId, PulleyId};
 use crate::words::{Message, Voice};
 
 pub const WIDTH: f64 = 560.0;
@@ -17,9 +17,12 @@ const CHARACTER_WIDTH: f64 = 8.0;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
     Belt,
-    Pulley(Role),
+    Pulley(PulleyId),
+    /// The distance between two shafts, or the travel of an adjuster.
     Center,
-    Idler(usize),
+    Idler(IdlerId),
+    /// The span that leaves the listed pulley in this place.
+    Span(usize),
 }
 
 #[derive(Clone, Copy)]
@@ -50,8 +53,13 @@ impl Circle {
 
     /// The part of a path that goes clockwise round it, as far as this direction.
     pub fn arc_to(self, angle: f64, is_over_half: bool) -> String {
+        self.arc(self.at(angle), is_over_half, true)
+    }
+
+    /// The part of a path that goes round it, as far as this point.
+    pub fn arc(self, to: Point, is_over_half: bool, is_clockwise: bool) -> String {
         let radius = tenth(self.radius);
-        format!("A{radius} {radius} 0 {} 1 {}", u8::from(is_over_half), self.at(angle))
+        format!("A{radius} {radius} 0 {} {} {to}", u8::from(is_over_half), u8::from(is_clockwise))
     }
 }
 

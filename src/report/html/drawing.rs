@@ -1,11 +1,12 @@
-//! A drive drawn to scale, with the parts at fault marked. Idlers are placed schematically.
+//! A drive drawn to scale, with the parts at fault marked. Beside two pulleys, idlers are placed schematically.
 
 use super::canvas::{Canvas, Circle, MARGIN, Part, Point, WIDTH, tenth};
+use super::layout_drawing;
 use crate::audit::PlacedFinding;
 use crate::calc::geometry::TwoPulleys;
 use crate::calc::{Case, Known, Pulley};
 use crate::rules::{Rule, Severity};
-use crate::spec::{Field, Group, Idler, Near, Role, Side, Span};
+use crate::spec::{Field, Group, Idler, IdlerId, Near, Role, Side, Span};
 use crate::units::Mm;
 use crate::words::report::html_drawing as words;
 use crate::words::{Message, Voice};
@@ -21,7 +22,9 @@ const LABEL_CLEARANCE: f64 = 100.0;
 
 /// Empty if the pulleys or the distance between them are not known.
 pub fn svg(case: &Case, findings: &[PlacedFinding], voice: Voice) -> String {
-    draw(case, findings.iter().filter_map(part_at_fault).collect(), voice).unwrap_or_default()
+    let faults = findings.iter().filter_map(part_at_fault).collect();
+    let draw = if case.drive.lists_pulleys() { layout_drawing::draw } else { draw };
+    draw(case, faults, voice).unwrap_or_default()
 }
 
 fn part_at_fault(finding: &PlacedFinding) -> Option<Part> {
@@ -33,8 +36,10 @@ fn part_at_fault(finding: &PlacedFinding) -> Option<Part> {
         return Some(Part::Belt);
     }
     match (key.field.group(), key.parent()) {
-        (Group::Pulley, _) => Some(Part::Pulley(key.role())),
-        (Group::Idler, _) => Some(Part::Idler(key.index.into())),
+        _ if key.is_listed() && finding.rule == Rule::AdjustmentRange => Some(Part::Center),
+        _ if key.is_listed() => Some(Part::Pulley(key.pulley())),
+        (Group::Pulley, _) => Some(Part::Pulley(key.pulley())),
+        (Group::Idler, _) => Some(Part::Idler(key.idler())),
         (_, Some("belt" | "tension" | "environment")) => Some(Part::Belt),
         (_, Some("adjustment" | "alignment")) => Some(Part::Center),
         _ if key.field == Field::CenterDistance => Some(Part::Center),
@@ -87,22 +92,22 @@ fn draw(case: &Case, faults: Vec<Part>, voice: Voice) -> Known<String> {
     let driven = layout.driven?;
     let plan = Plan::new(&driver, &driven, center, !case.drive.idlers.is_empty());
     let mut canvas = Canvas::new(plan.bottom + BELOW, words::description(), faults, voice);
-    draw_pulley(&mut canvas, driver, plan.driver);
-    draw_pulley(&mut canvas, driven, plan.driven);
+    draw_pulley(&mut canvas, Role::Driver, driver, plan.driver);
+    draw_pulley(&mut canvas, Role::Driven, driven, plan.driven);
     let contact = layout.measure(TwoPulleys::contact_angle).map(words::contact).unwrap_or_default();
     draw_dimension(&mut canvas, &plan, Message::items([words::center(center), contact]));
     if layout.center.is_ok() {
         draw_belt(&mut canvas, &plan);
-        for (index, idler) in case.drive.fitted_idlers() {
-            draw_idler(&mut canvas, &plan, index, idler);
+        for (id, idler) in case.drive.fitted_idlers() {
+            draw_idler(&mut canvas, &plan, id, idler);
         }
     }
     Ok(canvas.finish())
 }
 
-fn draw_pulley(canvas: &mut Canvas, pulley: Pulley, circle: Circle) {
-    let part = Part::Pulley(pulley.role);
-    let (name, x) = match pulley.role {
+fn draw_pulley(canvas: &mut Canvas, role: Role, pulley: Pulley, circle: Circle) {
+    let part = Part::Pulley(pulley.id);
+    let (name, x) = match role {
         Role::Driver => (words::driver(), circle.center.x.min(WIDTH / 2.0 - LABEL_CLEARANCE)),
         Role::Driven => (words::driven(), circle.center.x.max(WIDTH / 2.0 + LABEL_CLEARANCE)),
     };
@@ -145,13 +150,13 @@ fn draw_belt(canvas: &mut Canvas, plan: &Plan) {
 }
 
 /// The slack span is drawn on top.
-fn draw_idler(canvas: &mut Canvas, plan: &Plan, index: usize, idler: &Idler) {
+fn draw_idler(canvas: &mut Canvas, plan: &Plan, id: IdlerId, idler: Idler) {
     let angle = if idler.span == Some(Span::Tight) { -plan.tangent } else { plan.tangent };
     let along = match idler.near {
         Some(near) if (near == Near::Small) == plan.is_driver_small() => 0.3,
         Some(_) => 0.66,
         // Idlers with no stated place are spread out, so that they do not hide one another.
-        None => 0.42 + 0.08 * (index % 3) as f64,
+        None => 0.42 + 0.08 * ((id.number() - 1) % 3) as f64,
     };
     let start = plan.driver.at(angle);
     let end = plan.driven.at(angle);
@@ -160,8 +165,8 @@ fn draw_idler(canvas: &mut Canvas, plan: &Plan, index: usize, idler: &Idler) {
     let radius = idler.diameter.map_or(8.0, |Mm(size)| size / 2.0 * plan.scale).clamp(4.0, 16.0);
     let outward = if idler.side == Some(Side::Outside) { radius } else { -radius };
     let center = Circle { center: touch, radius: outward }.at(angle);
-    let part = Part::Idler(index);
+    let part = Part::Idler(id);
     canvas.circle(part, "idler", Circle { center, radius });
     let beside = Point { x: center.x + radius + 42.0, y: center.y + 4.0 };
-    canvas.label(Some(part), beside, words::idler(index + 1));
+    canvas.label(Some(part), beside, id.into());
 }

@@ -4,7 +4,7 @@ use super::block::Block;
 use crate::audit::{Audited, Review, Spot};
 use crate::calc::Case;
 use crate::report::worksheet::rating_source;
-use crate::spec::Role;
+use crate::spec::{PulleyId, Role};
 use crate::words::report::{headings, html_drive as words, overview};
 use crate::words::{Message, Voice};
 
@@ -50,18 +50,18 @@ fn load(drive: &Audited) -> Option<Message> {
 }
 
 /// A pulley's part number, its size as it was stated, and its speed.
-pub fn pulley(case: &Case, role: Role) -> Option<Message> {
+pub fn pulley(case: &Case, id: impl Into<PulleyId>) -> Option<Message> {
     let layout = &case.calc.layout;
-    let pulley = layout.pulley(role).ok()?;
+    let pulley = layout.pulley(id).ok()?;
     let mut size = match (pulley.teeth, pulley.adjustable) {
         (Some(teeth), _) => words::teeth(teeth),
         (None, Some(adjustable)) => words::pitch_range(adjustable.range[0], adjustable.range[1]),
         (None, None) if pulley.is_stated_outside => words::outside(pulley.outside),
         (None, None) => words::pitch(pulley.pitch),
     };
-    if let Some(part) = &case.drive.pulley(role).part {
+    if let Some(part) = &case.drive.pulley(pulley.id).part {
         size = words::part_of_size(part, size);
     }
-    let speed = layout.speed(role).map(Message::amount).unwrap_or_default();
+    let speed = layout.speed(pulley.id).map(Message::amount).unwrap_or_default();
     Some(Message::items([size, speed]))
 }

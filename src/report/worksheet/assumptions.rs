@@ -1,9 +1,10 @@
 //! Whatever the audit took for granted about a drive.
 
 use crate::belt::{Evidence, Guess};
+use crate::calc::circuit::Circuit;
 use crate::calc::{Case, Estimate, Pulley};
 use crate::rules::unused_fields;
-use crate::spec::{Family, Field, Key, Role, Standards, Value};
+use crate::spec::{Family, Field, Key, PulleyId, Standards, Value};
 use crate::text::excerpt;
 
 use crate::words::Message;
@@ -17,10 +18,14 @@ pub fn assumed(case: &Case) -> Vec<Message> {
     said.extend(count(case));
     said.extend(grade(case));
     said.extend(standards(case));
-    for role in Role::BOTH {
-        said.extend(loaded_speed(case, role));
-        said.extend(roughness_scale(case, role));
-        let Ok(pulley) = case.calc.layout.pulley(role) else { continue };
+    said.extend(super::listed::assumed(case));
+    for id in case.drive.pulley_ids() {
+        said.extend(loaded_speed(case, id));
+        said.extend(roughness_scale(case, id));
+        let Ok(pulley) = case.calc.layout.pulley(id) else { continue };
+        if case.drive.is_plain(id, &case.belt) {
+            continue;
+        }
         said.extend(part(case, &pulley));
         said.extend(plain_diameter(&pulley));
         said.extend(teeth(case, &pulley));
@@ -80,7 +85,7 @@ fn count(case: &Case) -> Option<Message> {
         return None;
     }
     let belts = case.belt.belts_or_ribs(case.calc.count.ok()?);
-    Some(if case.calc.grooves == [None, None] {
+    Some(if case.drive.pulley_ids().all(|id| case.grooves(id).is_none()) {
         say::count(Field::Count, belts)
     } else {
         say::count_from_grooves(Field::Count, belts)
@@ -107,7 +112,7 @@ fn standards(case: &Case) -> Option<Message> {
     };
     Some(match belt.evidence {
         Evidence::Stated => return None,
-        Evidence::PartNumber(role) => say::standards_by_part(field, name, role),
+        Evidence::PartNumber(id) => say::standards_by_part(field, name, id),
         Evidence::Section => say::standards_by_section(field, name),
         Evidence::Number => say::standards_by_number(field, name),
         Evidence::InchesAndHorsepower => say::standards_by_inches(field, name),
@@ -115,21 +120,21 @@ fn standards(case: &Case) -> Option<Message> {
     })
 }
 
-fn loaded_speed(case: &Case, role: Role) -> Option<Message> {
-    let spec = case.drive.pulley(role);
+fn loaded_speed(case: &Case, id: PulleyId) -> Option<Message> {
+    let spec = case.drive.pulley(id);
     if spec.speed.is_some() {
         return None;
     }
     let usual = spec.shaft_speed()?;
-    Some(say::loaded_speed(Field::Speed.of(role), usual, usual * (1.0 - spec.further_slip())))
+    Some(say::loaded_speed(Field::Speed.of(id), usual, usual * (1.0 - spec.further_slip())))
 }
 
-fn roughness_scale(case: &Case, role: Role) -> Option<Message> {
-    let roughness = case.drive.pulley(role).groove_roughness?;
+fn roughness_scale(case: &Case, id: PulleyId) -> Option<Message> {
+    let roughness = case.drive.pulley(id).groove_roughness?;
     if roughness.scale.is_some() {
         return None;
     }
-    let key = Field::Roughness.of(role);
+    let key = Field::Roughness.of(id);
     let stated = roughness.micrometres.to_string();
     Some(if case.belt.family() == Family::Banflex {
         say::roughness_is_average(key, stated)
@@ -139,12 +144,12 @@ fn roughness_scale(case: &Case, role: Role) -> Option<Message> {
 }
 
 fn part(case: &Case, pulley: &Pulley) -> Option<Message> {
-    let part = excerpt(case.drive.pulley(pulley.role).part.as_ref()?);
+    let part = excerpt(case.drive.pulley(pulley.id).part.as_ref()?);
     if pulley.key.field != Field::Part {
-        return Some(say::size_before_part(pulley.role, part));
+        return Some(say::size_before_part(pulley.id, part));
     }
     let Some(adjustable) = pulley.adjustable else {
-        return Some(say::pitch_of_part(pulley.role, part, pulley.pitch));
+        return Some(say::pitch_of_part(pulley.id, part, pulley.pitch));
     };
     let [least, most] = adjustable.range;
     let setting = match adjustable.estimate {
@@ -153,7 +158,7 @@ fn part(case: &Case, pulley: &Pulley) -> Option<Message> {
         Estimate::BeltLength => say::setting_by_belt(),
         Estimate::MiddleOfRange => say::setting_in_the_middle(),
     };
-    Some(say::adjustable(pulley.role, part, least, most, pulley.pitch, setting))
+    Some(say::adjustable(pulley.id, part, least, most, pulley.pitch, setting))
 }
 
 fn plain_diameter(pulley: &Pulley) -> Option<Message> {
@@ -168,18 +173,18 @@ fn plain_diameter(pulley: &Pulley) -> Option<Message> {
 }
 
 fn teeth(case: &Case, pulley: &Pulley) -> Option<Message> {
-    if case.drive.pulley(pulley.role).teeth.is_some() || pulley.key.field == Field::Part {
+    if case.drive.pulley(pulley.id).teeth.is_some() || pulley.key.field == Field::Part {
         return None;
     }
-    Some(say::teeth_from_diameter(pulley.role, pulley.teeth?))
+    Some(say::teeth_from_diameter(pulley.id, pulley.teeth?))
 }
 
-/// It holds for both pulleys, so it is said only of the driver.
+/// It holds for every pulley, so it is said only of the driver.
 fn equal_diameters(case: &Case, pulley: &Pulley) -> Option<Message> {
-    if pulley.role != Role::Driver || pulley.teeth.is_some() {
+    if pulley.id != case.drive.driver_id() || pulley.teeth.is_some() {
         return None;
     }
-    let spec = &case.drive.driver;
+    let spec = case.drive.motor();
     let knows_both = pulley.key.field == Field::Part
         || (spec.pitch_diameter.is_some() && spec.outside_diameter.is_some());
     let has_offset = pulley.offset.is_some()
@@ -188,10 +193,13 @@ fn equal_diameters(case: &Case, pulley: &Pulley) -> Option<Message> {
 }
 
 fn driver_speed(case: &Case) -> Option<Message> {
-    if case.drive.driver.shaft_speed().is_some() {
+    if case.drive.motor().shaft_speed().is_some() {
         return None;
     }
-    Some(say::speed_from_driven(Field::Speed.of(Role::Driver), case.calc.layout.driver_speed.ok()?))
+    Some(say::speed_from_driven(
+        Field::Speed.of(case.drive.driver_id()),
+        case.calc.layout.driver_speed.ok()?,
+    ))
 }
 
 fn center(case: &Case) -> Option<Message> {
@@ -222,7 +230,10 @@ fn length_meaning(case: &Case) -> Option<Message> {
         Standards::Us => say::us_meaning(),
         Standards::Iso => say::iso_meaning(),
     };
-    Some(if !belt.evidence.is_firm() && case.drive.center_distance.is_some() {
+    let is_placed = case.drive.center_distance.is_some()
+        || (case.drive.has_shafts_fixed()
+            && case.calc.layout.circuit().and_then(Circuit::route).is_ok());
+    Some(if !belt.evidence.is_firm() && is_placed {
         say::number_read_by_center(meaning, fit.pitch_length)
     } else {
         say::number_read_as(meaning, fit.pitch_length)

@@ -1,6 +1,7 @@
 //! What a fitter needs to tension the belt.
 
 use crate::calc::Case;
+use crate::calc::circuit::Circuit;
 use crate::calc::tension::{MeterSetting, Tensioning};
 use crate::spec::{Choice, TensionState};
 use crate::units::*;
@@ -44,7 +45,8 @@ impl Card {
             _ => None,
         };
         let setting = tension.meter_setting(&case.catalog.usage.meter.value);
-        let mut notes = Vec::new();
+        let span = case.calc.layout.circuit().and_then(Circuit::span_to_measure);
+        let mut notes = Vec::from_iter(span.map(say::measure_on));
         if push.is_none() {
             notes.push(say::no_force_is_published());
         } else if case.belt.is_counted_in_ribs() {

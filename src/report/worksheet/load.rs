@@ -221,7 +221,10 @@ fn toothed_load(case: &Case, pull: &Pull) -> Vec<Message> {
     if pull.conveying.is_some() && drive.conveyor.lift.is_none() {
         said.push(say::level_conveyor(Field::Lift));
     }
-    let is_geared = case.calc.layout.wrap.is_ok_and(|pulleys| pulleys.small != pulleys.large);
+    let is_geared =
+        case.calc.layout.smallest().is_ok_and(|small| {
+            case.calc.layout.large.is_ok_and(|large| small.pitch != large.pitch)
+        });
     if pull.stopping.is_some() && is_geared {
         said.push(say::stop_at_small_pulley());
     }

@@ -2,11 +2,13 @@
 
 mod assumptions;
 mod card;
+mod listed;
 mod load;
 mod rows;
 mod timing;
 
 pub use assumptions::assumed;
 pub use card::{Card, state_names};
+pub use listed::{PulleyRow, SpanRow, pulley_rows, role_name};
 pub use load::rating_source;
 pub use rows::{Row, rows};

@@ -5,6 +5,7 @@ pub(super) mod cell;
 mod drives;
 pub(super) mod findings;
 mod fit;
+mod layouts;
 mod missing;
 mod orders;
 mod recommendations;

@@ -8,11 +8,11 @@ use super::findings::{self, Detail, IN_WORKBOOK};
 use super::orders::{self, Orders};
 use super::sheet::Sheet;
 use super::styles::Styles;
-use super::{missing, recommendations, rules, tensioning};
+use super::{layouts, missing, recommendations, rules, tensioning};
 use crate::audit::{Audit, Audited, Review};
 use crate::redesign::OrderLine;
 use crate::text::Text;
-use crate::words::report::xlsx as words;
+use crate::words::report::{listed, xlsx as words};
 
 /// What one drive adds to each sheet.
 pub struct DriveRows {
@@ -22,6 +22,7 @@ pub struct DriveRows {
     recommendations: Vec<Vec<Cell>>,
     order: Vec<OrderLine>,
     tensioning: Vec<Vec<Cell>>,
+    layouts: Vec<Vec<Cell>>,
     missing: Option<Vec<Cell>>,
 }
 
@@ -41,6 +42,7 @@ impl DriveRows {
             recommendations: recommendations::rows(drive, review, &advice, voice),
             order: orders::needed(review, &advice),
             tensioning: tensioning::rows(drive, review, &advice, voice),
+            layouts: layouts::rows(drive, &review.case, voice),
             missing: missing::row(drive, review, voice),
         }
     }
@@ -52,6 +54,9 @@ pub struct Tables<'s> {
     recommendations: Sheet<'s>,
     parts: Sheet<'s>,
     tensioning: Sheet<'s>,
+    /// It is left out of the workbook unless some drive lists its pulleys.
+    layouts: Sheet<'s>,
+    has_layouts: bool,
     missing: Sheet<'s>,
     rules: Sheet<'s>,
     orders: Orders,
@@ -67,6 +72,8 @@ impl<'s> Tables<'s> {
             recommendations: sheet(words::recommendations_sheet(), recommendations::columns(units)),
             parts: sheet(words::parts_sheet(), orders::columns()),
             tensioning: sheet(words::tensioning_sheet(), tensioning::columns(units)),
+            layouts: sheet(listed::layouts_sheet(), layouts::columns(units)),
+            has_layouts: false,
             missing: sheet(words::missing_sheet(), missing::columns()),
             rules: sheet(words::rules_sheet(), rules::columns()),
             orders: Orders::default(),
@@ -89,6 +96,8 @@ impl<'s> Tables<'s> {
         self.findings.extend(workbook, rows.findings)?;
         self.recommendations.extend(workbook, rows.recommendations)?;
         self.tensioning.extend(workbook, rows.tensioning)?;
+        self.has_layouts |= !rows.layouts.is_empty();
+        self.layouts.extend(workbook, rows.layouts)?;
         self.missing.extend(workbook, rows.missing)
     }
 
@@ -97,17 +106,13 @@ impl<'s> Tables<'s> {
         mut self,
         workbook: &mut Workbook,
         audit: &Audit,
-    ) -> Result<[Sheet<'s>; 7], XlsxError> {
+    ) -> Result<Vec<Sheet<'s>>, XlsxError> {
         self.parts.extend(workbook, self.orders.rows(audit.settings.voice()))?;
         self.rules.extend(workbook, rules::rows(audit))?;
-        Ok([
-            self.drives,
-            self.findings,
-            self.recommendations,
-            self.parts,
-            self.tensioning,
-            self.missing,
-            self.rules,
-        ])
+        let mut sheets =
+            vec![self.drives, self.findings, self.recommendations, self.parts, self.tensioning];
+        sheets.extend(self.has_layouts.then_some(self.layouts));
+        sheets.extend([self.missing, self.rules]);
+        Ok(sheets)
     }
 }

@@ -41,7 +41,7 @@ fn report(case: &Case, judge: &mut Judge, field: Field, total: Arcminutes) {
     let draft = judge.at(field).cite(&table.source);
     if field != Field::Alignment
         && let Some(offset) = stated.offset.filter(|offset| offset.0 > 0.0)
-        && let Ok(center) = case.calc.layout.center
+        && let Ok(center) = case.calc.layout.closest_shafts()
     {
         let most = rounded_down(center * in_degrees(limit).0.to_radians().tan());
         let help = words::realign_to_offset(most);
@@ -69,7 +69,7 @@ fn angle_of_offset(case: &Case) -> Known<Arcminutes> {
     if offset.0 == 0.0 {
         return Ok(Arcminutes(0.0));
     }
-    Ok(Arcminutes((offset / case.calc.layout.center?).atan().to_degrees() * 60.0))
+    Ok(Arcminutes((offset / case.calc.layout.closest_shafts()?).atan().to_degrees() * 60.0))
 }
 
 fn in_degrees(angle: Arcminutes) -> Degrees {

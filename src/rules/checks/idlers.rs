@@ -5,69 +5,84 @@ use std::f64::consts::FRAC_1_PI;
 use super::each;
 use crate::belt::Toothed;
 use crate::calc::{Case, Gap, Known, Spread, Stated};
-use crate::catalog::Source;
-use crate::rules::{Judge, Rule};
-use crate::spec::{Family, Field, Idler, IdlerRole, Near, Side, Span, Surface};
+use crate::catalog::{Bands, Source};
+use crate::rules::judge::Draft;
+use crate::rules::{Cure, Judge, Rule};
+use crate::spec::{Family, Field, Idler, IdlerId, IdlerRole, Key, Near, Side, Span, Surface};
 use crate::units::*;
-use crate::words::spec::values;
-use crate::words::{Message, Reason, rulebook, rules};
-
-fn name(index: usize) -> Message {
-    values::idler(index + 1)
-}
+use crate::words::{Reason, rulebook, rules};
 
 pub fn idler_diameter(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::idler_diameter as words;
-    each(case.drive.fitted_idlers(), |(index, idler)| {
-        let key = Field::IdlerDiameter.at(index);
+    each(case.idlers_and_back_pulleys(), |(id, idler)| {
+        let key = size_key(case, id);
         let diameter = idler.diameter.stated(key)?;
         // A belt goes round nothing larger than the circle that it makes by itself.
         if let Some(largest) = case.belt.length.map(|length| length * FRAC_1_PI)
             && diameter > largest
         {
-            judge.at(key).compare(diameter, largest, words::larger_than_belt_label).report(
-                words::larger_than_belt(name(index), diameter),
-                rulebook::checks::check_its_unit(),
-            );
+            judge
+                .at(key)
+                .cured_by(cure_of_size(key))
+                .compare(diameter, largest, words::larger_than_belt_label)
+                .report(words::larger_than_belt(id, diameter), rulebook::checks::check_its_unit());
         }
-        let inside = least_diameter(case, idler.side.unwrap_or(Side::Inside));
+        let inside = least_diameter(case, id, idler.side.unwrap_or(Side::Inside));
         // Whatever the small pulley is, it is no smaller than the section allows.
         if inside.is_err()
             && let Some(smallest) = case.belt.smallest_pulley()
             && falls_short(diameter.0, smallest.0)
         {
-            report_too_small(judge, index, diameter, Spread::exact(Mm(smallest.0)), None);
+            report_too_small(judge, key, diameter, Spread::exact(Mm(smallest.0)), None);
         }
         let (inside, source) = inside?;
-        let (outside, _) = least_diameter(case, idler.side.unwrap_or(Side::Outside))?;
-        let least = Spread::over([inside, outside], Field::IdlerSide.at(index)).stated(key)?;
+        let (outside, _) = least_diameter(case, id, idler.side.unwrap_or(Side::Outside))?;
+        let least = Spread::over([inside, outside], Field::IdlerSide.of_idler(id)).stated(key)?;
         if falls_short(diameter, least.mild) {
-            report_too_small(judge, index, diameter, least, source);
+            report_too_small(judge, key, diameter, least, source);
         }
         if falls_short(diameter, least.harsh) { Err(least.unsettled()) } else { Ok(()) }
     })
 }
 
+/// The field that sizes it. A listed idler may have any of a pulley's.
+fn size_key(case: &Case, id: IdlerId) -> Key {
+    let size = id.as_pulley().and_then(|id| case.calc.layout.pulley(id).ok());
+    size.map_or(Field::IdlerDiameter.of_idler(id), |size| size.key)
+}
+
+/// A listed idler of another size changes the belt's path, and so is no mere setting.
+fn cure_of_size(key: Key) -> Cure {
+    if key.is_listed() { Cure::Parts } else { Cure::Setting }
+}
+
+/// A listed idler's place follows from where the shafts stand, which no option changes.
+fn at_place<'j, 'a>(judge: &'j mut Judge<'a>, field: Field, id: IdlerId) -> Draft<'j, 'a> {
+    let draft = judge.at(field.of_idler(id));
+    if id.as_pulley().is_some() { draft.cured_by(Cure::None) } else { draft }
+}
+
 fn report_too_small(
     judge: &mut Judge,
-    index: usize,
+    key: Key,
     diameter: Mm,
     least: Spread<Mm>,
     source: Option<&Source>,
 ) {
     use rules::idler_diameter as words;
     judge
-        .at(Field::IdlerDiameter.at(index))
+        .at(key)
+        .cured_by(cure_of_size(key))
         .compare(diameter, least.mild, words::label)
         .cite(source)
         .report(
-            words::too_small(name(index), diameter, least.mild),
+            words::too_small(key.idler(), diameter, least.mild),
             words::use_larger(least.harsh),
         );
 }
 
 /// The smallest idler on this side, and its table unless it follows from the small pulley.
-fn least_diameter<'c>(case: &Case<'c>, side: Side) -> Known<(Mm, Option<&'c Source>)> {
+fn least_diameter<'c>(case: &Case<'c>, id: IdlerId, side: Side) -> Known<(Mm, Option<&'c Source>)> {
     if let Some(table) = case.belt.section().and_then(|section| section.min_idler.as_ref()) {
         let least = match side {
             Side::Inside => table.value.inside,
@@ -75,34 +90,64 @@ fn least_diameter<'c>(case: &Case<'c>, side: Side) -> Known<(Mm, Option<&'c Sour
         };
         return Ok((least, Some(&table.source)));
     }
+    // Only a listed idler's speed is known. On the belt's back it meshes with nothing.
+    let speed = id
+        .as_pulley()
+        .filter(|_| side == Side::Inside)
+        .and_then(|id| case.calc.layout.speed(id).ok());
     if let Some(belt) = case.belt.toothed() {
-        return Ok((least_for_teeth(belt)?, Some(&case.catalog.synchronous.idler_size)));
+        return Ok((least_for_teeth(belt, speed)?, Some(&case.catalog.synchronous.idler_size)));
     }
     if case.belt.timing().is_some() {
-        return least_for_timing_belt(case, side);
+        return least_for_timing_belt(case, side, speed);
+    }
+    let outside = &case.catalog.limits.outside_idler;
+    let is_beyond_the_manual = case
+        .belt
+        .name()
+        .is_some_and(|name| outside.value.sections.iter().any(|section| section == name));
+    if side == Side::Outside && is_beyond_the_manual && id.as_pulley().is_some() {
+        return Ok((
+            case.calc.layout.smallest()?.as_stated() * outside.value.ratio,
+            Some(&outside.source),
+        ));
     }
     let ratio = least_ratio(case, side)?;
-    Ok((case.calc.layout.small?.as_stated() * ratio, None))
+    Ok((case.calc.layout.smallest()?.as_stated() * ratio, None))
 }
 
 /// The manual gives no size for a toothed belt's idler, but it bends the belt as a pulley does.
-fn least_for_teeth(belt: &Toothed) -> Known<Mm> {
+fn least_for_teeth(belt: &Toothed, speed: Option<Rpm>) -> Known<Mm> {
     let section = belt.section.stated(Field::Section)?;
     let table = section.min_teeth(belt.material.stated(Field::BeltMaterial)?);
-    let fewest = table.and_then(|table| table.value.0.first()).ok_or(Gap::NOT_FOR_THIS_BELT)?;
-    Ok(Mm(PitchDiameter::of_teeth(fewest.value, section.pitch).0))
+    let fewest =
+        table.and_then(|table| fewest_teeth(&table.value, speed)).ok_or(Gap::NOT_FOR_THIS_BELT)?;
+    Ok(Mm(PitchDiameter::of_teeth(fewest, section.pitch).0))
 }
 
 /// The same goes for a timing belt, whose smallest pulley may be larger where the belt is bent backwards.
-fn least_for_timing_belt<'c>(case: &Case<'c>, side: Side) -> Known<(Mm, Option<&'c Source>)> {
+fn least_for_timing_belt<'c>(
+    case: &Case<'c>,
+    side: Side,
+    speed: Option<Rpm>,
+) -> Known<(Mm, Option<&'c Source>)> {
     case.belt.timing_section().stated(Field::Section)?;
     let section = case.belt.listed_timing().ok_or(Gap::NOT_FOR_THIS_BELT)?;
     let (teeth, source) = match (side, &section.min_teeth_bent_back, &section.min_teeth) {
         (Side::Outside, Some(least), _) => (least.value, &least.source),
-        (_, _, Some(table)) => (table.value.0.first().map_or(0, |band| band.value), &table.source),
+        (_, _, Some(table)) => (fewest_teeth(&table.value, speed).unwrap_or(0), &table.source),
         (_, _, None) => return Err(Gap::NOT_FOR_THIS_BELT),
     };
     Ok((Mm(PitchDiameter::of_teeth(teeth, section.pitch).0), Some(source)))
+}
+
+/// At an unknown speed the slowest band holds, and past the table's end the fastest.
+fn fewest_teeth(table: &Bands<u32>, speed: Option<Rpm>) -> Option<u32> {
+    let band = match speed {
+        Some(speed) => table.at_or_above(speed).or(table.0.last()),
+        None => table.0.first(),
+    };
+    Some(band?.value)
 }
 
 /// How many times the small pulley an idler must be, where its section has no table.
@@ -126,56 +171,69 @@ fn least_ratio(case: &Case, side: Side) -> Known<f64> {
 pub fn idler_diameter_preferred(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::idler_diameter_preferred as words;
     let ratio = &case.catalog.usage.idler_ratio;
-    each(case.drive.fitted_idlers(), |(index, idler)| {
-        if has_faulted(judge, Rule::IdlerDiameter, index) {
+    each(case.idlers(), |(id, idler)| {
+        if has_faulted(judge, Rule::IdlerDiameter, id) {
             return Err(Gap::Because(Reason::IdlerBelowMinimum));
         }
-        let key = Field::IdlerDiameter.at(index);
+        let key = size_key(case, id);
         let diameter = idler.diameter.stated(key)?;
-        let preferred = case.calc.layout.small?.as_stated() * ratio.value;
+        let preferred = case.calc.layout.smallest()?.as_stated() * ratio.value;
         if falls_short(diameter, preferred) {
-            judge.at(key).compare(diameter, preferred, words::label).cite(&ratio.source).report(
-                words::smaller_than_advised(name(index), diameter, ratio.value),
-                words::use_larger_if_room(preferred),
-            );
+            judge
+                .at(key)
+                .cured_by(cure_of_size(key))
+                .compare(diameter, preferred, words::label)
+                .cite(&ratio.source)
+                .report(
+                    words::smaller_than_advised(id, diameter, ratio.value),
+                    words::use_larger_if_room(preferred),
+                );
         }
         Ok(())
     })
 }
 
 /// Whether an earlier rule on idlers has a finding about this one.
-fn has_faulted(judge: &Judge, rule: Rule, index: usize) -> bool {
-    judge.found(rule).filter_map(|finding| finding.key).any(|key| usize::from(key.index) == index)
+fn has_faulted(judge: &Judge, rule: Rule, id: IdlerId) -> bool {
+    judge.found(rule).filter_map(|finding| finding.key).any(|key| key.idler() == id)
 }
 
 pub fn idler_forbidden(case: &Case, judge: &mut Judge) -> Known<()> {
-    each(case.drive.fitted_idlers(), |(index, idler)| check_allowed(case, judge, index, idler))
+    each(case.idlers_and_back_pulleys(), |(id, idler)| check_allowed(case, judge, id, idler))
 }
 
-fn check_allowed(case: &Case, judge: &mut Judge, index: usize, idler: &Idler) -> Known<()> {
+fn check_allowed(case: &Case, judge: &mut Judge, id: IdlerId, idler: Idler) -> Known<()> {
     use rules::idler_forbidden as words;
     let family = case.belt.family();
-    let whole_idler = Field::IdlerDiameter.at(index);
+
     let has_cogged_back = case.belt.section().is_some_and(|section| section.has_cogged_back());
     if has_cogged_back && family != Family::BancollanV {
-        judge.at(whole_idler).report(words::cogged_back(), words::remove_idler());
+        judge
+            .at(size_key(case, id))
+            .cured_by(Cure::Parts)
+            .report(words::cogged_back(), words::remove_idler());
         return Ok(());
     }
     match family {
         Family::Banflex | Family::Polybanrope => {
-            let key = Field::IdlerSide.at(index);
+            let key = Field::IdlerSide.of_idler(id);
             if idler.side.stated(key)? == Side::Outside {
-                judge.at(key).report(words::outside_idler(), words::use_inside_idler());
+                at_place(judge, Field::IdlerSide, id)
+                    .report(words::outside_idler(), words::use_inside_idler());
             }
         }
         Family::BancollanV => {
             if case.belt.section().stated(Field::Section)?.has_cogged_back() {
-                judge.at(whole_idler).report(words::dc_belt(), words::remove_idler_or_use_vc());
+                judge
+                    .at(size_key(case, id))
+                    .cured_by(Cure::Parts)
+                    .report(words::dc_belt(), words::remove_idler_or_use_vc());
             }
         }
         Family::Ribbed => {
-            let key = Field::IdlerRole.at(index);
-            if idler.role.stated(key)? == IdlerRole::Clutch {
+            let key = Field::IdlerRole.of_idler(id);
+            let is_loaded = id.as_pulley().is_some_and(|id| case.drive.is_loaded(id));
+            if !is_loaded && idler.role.stated(key)? == IdlerRole::Clutch {
                 judge.at(key).report(words::clutched(), words::fit_a_clutch());
             }
         }
@@ -191,61 +249,64 @@ fn check_allowed(case: &Case, judge: &mut Judge, index: usize, idler: &Idler) ->
 pub fn idler_placement(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::idler_placement as words;
     let family = case.belt.family();
-    each(case.drive.fitted_idlers(), |(index, idler)| {
-        if has_faulted(judge, Rule::IdlerForbidden, index) {
+    each(case.idlers(), |(id, idler)| {
+        if has_faulted(judge, Rule::IdlerForbidden, id) {
             return Err(Gap::Because(Reason::IdlerNotAllowed));
         }
         if idler.span == Some(Span::Tight) {
-            judge
-                .at(Field::IdlerSpan.at(index))
-                .report(words::on_tight_span(name(index)), words::move_to_slack_span());
+            let help = if id.as_pulley().is_some() {
+                words::move_or_reverse_the_list()
+            } else {
+                words::move_to_slack_span()
+            };
+            at_place(judge, Field::IdlerSpan, id).report(words::on_tight_span(id), help);
         }
         match idler.side {
-            Some(side) => check_on_its_side(judge, family, index, idler, side),
-            None => check_on_either_side(judge, family, index, idler),
+            Some(side) => check_on_its_side(judge, family, id, idler, side),
+            None => check_on_either_side(judge, family, id, idler),
         }
         // The rule passes only an idler of which all this is stated.
-        idler.side.stated(Field::IdlerSide.at(index))?;
-        idler.span.stated(Field::IdlerSpan.at(index))?;
-        idler.surface.stated(Field::IdlerSurface.at(index))?;
-        idler.near.stated(Field::IdlerNear.at(index))?;
+        idler.side.stated(Field::IdlerSide.of_idler(id))?;
+        idler.span.stated(Field::IdlerSpan.of_idler(id))?;
+        idler.surface.stated(Field::IdlerSurface.of_idler(id))?;
+        if let Ok(circuit) = case.calc.layout.circuit() {
+            circuit.route()?;
+        }
+        idler.near.stated(Field::IdlerNear.of_idler(id))?;
         Ok(())
     })
 }
 
-fn check_on_its_side(judge: &mut Judge, family: Family, index: usize, idler: &Idler, side: Side) {
+fn check_on_its_side(judge: &mut Judge, family: Family, id: IdlerId, idler: Idler, side: Side) {
     use rules::idler_placement as words;
-    let name = name(index);
+
     if side == Side::Outside && family == Family::Narrow {
-        judge
-            .at(Field::IdlerSide.at(index))
-            .report(words::bends_backwards(&name), words::use_inside_idler());
+        at_place(judge, Field::IdlerSide, id)
+            .report(words::bends_backwards(id), words::use_inside_idler());
     }
     let (surface, near) = side.placement(family);
     if let Some(stated) = idler.surface
         && stated != surface
     {
-        judge.at(Field::IdlerSurface.at(index)).report(
-            words::wrong_surface(&name, stated, side, surface),
-            words::use_surface(surface),
-        );
+        judge
+            .at(Field::IdlerSurface.of_idler(id))
+            .report(words::wrong_surface(id, stated, side, surface), words::use_surface(surface));
     }
     if idler.near.is_some_and(|stated| stated != near) {
-        judge
-            .at(Field::IdlerNear.at(index))
-            .report(words::near_wrong_pulley(&name, side), words::move_near(near == Near::Small));
+        at_place(judge, Field::IdlerNear, id)
+            .report(words::near_wrong_pulley(id, side), words::move_near(near == Near::Small));
     }
 }
 
 /// Some surfaces are wrong whichever side of the belt the idler is on.
-fn check_on_either_side(judge: &mut Judge, family: Family, index: usize, idler: &Idler) {
+fn check_on_either_side(judge: &mut Judge, family: Family, id: IdlerId, idler: Idler) {
     use rules::idler_placement as words;
-    let key = Field::IdlerSurface.at(index);
+    let key = Field::IdlerSurface.of_idler(id);
     if idler.surface == Some(Surface::Flat) && family == Family::BancollanV {
-        judge.at(key).report(words::flat(name(index)), words::use_surface(Surface::Grooved));
+        judge.at(key).report(words::flat(id), words::use_surface(Surface::Grooved));
     }
     if idler.surface == Some(Surface::Crowned) {
-        judge.at(key).report(words::crowned(name(index)), words::use_grooved_or_flat());
+        judge.at(key).report(words::crowned(id), words::use_grooved_or_flat());
     }
 }
 

@@ -2,13 +2,13 @@
 
 use std::f64::consts::PI;
 
-use super::{each, rounded_down};
+use super::{each, listed, rounded_down};
 use crate::calc::geometry::TwoPulleys;
 use crate::calc::timing::center_tolerance;
 use crate::calc::{Case, Gap, Known, Stated};
 use crate::catalog::Cited;
 use crate::rules::{Judge, Rule, Severity};
-use crate::spec::{Field, IdlerRole, Role};
+use crate::spec::{Field, IdlerRole, ListedPulley, PulleyId};
 use crate::text::Text;
 use crate::units::*;
 use crate::words::{Message, Reason, rulebook, rules};
@@ -16,6 +16,9 @@ use crate::words::{Message, Reason, rulebook, rules};
 pub fn pulley_clearance(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::pulley_clearance as words;
     let layout = &case.calc.layout;
+    if let Ok(circuit) = layout.circuit() {
+        return listed::pulleys_are_clear(case, circuit, judge);
+    }
     let touching = layout.touching?;
     let pulleys = layout.wrap?;
     if let Some(center) = case.drive.center_distance
@@ -34,7 +37,12 @@ pub fn pulley_clearance(case: &Case, judge: &mut Judge) -> Known<()> {
             words::fit_longer_belt(shortest),
         );
     }
-    let center = layout.center?;
+    check_lift(case, judge, layout.center?);
+    Ok(())
+}
+
+pub(super) fn check_lift(case: &Case, judge: &mut Judge, center: Mm) {
+    use rules::pulley_clearance as words;
     let lift = Mm(case.drive.conveyor.lift.unwrap_or_default().0.abs());
     if exceeds(lift, center) {
         judge
@@ -42,32 +50,48 @@ pub fn pulley_clearance(case: &Case, judge: &mut Judge) -> Known<()> {
             .compare(lift, center, words::lift_label)
             .report(words::lift_too_high(lift, center), words::check_the_lift());
     }
-    Ok(())
 }
 
 pub fn speed_ratio(case: &Case, judge: &mut Judge) -> Known<()> {
+    let drive = &case.drive;
+    // Nobody needs an idler's speed, but one that is stated is checked.
+    let is_wanted = |id: &PulleyId| {
+        !drive.listed_pulley(*id).is_some_and(ListedPulley::is_idler)
+            || drive.pulley(*id).shaft_speed().is_some()
+    };
+    let others = drive.pulley_ids().filter(|id| *id != drive.driver_id());
+    each(others.filter(is_wanted), |id| check_stated_speed(case, judge, id))
+}
+
+fn check_stated_speed(case: &Case, judge: &mut Judge, id: PulleyId) -> Known<()> {
     use rules::speed_ratio as words;
-    let key = Field::Speed.of(Role::Driven);
-    let stated = case.drive.driven.shaft_speed().stated(key)?;
-    case.drive.driver.shaft_speed().stated(Field::Speed.of(Role::Driver))?;
-    let given = case.calc.layout.driven_speed?;
-    let slip = case.drive.driver.further_slip() + case.drive.driven.further_slip();
+    let key = Field::Speed.of(id);
+    let stated = case.drive.pulley(id).shaft_speed().stated(key)?;
+    // Without the driver's speed, the others can still disagree with the one that it was worked out from.
+    let of_driver =
+        case.drive.motor().shaft_speed().stated(Field::Speed.of(case.drive.driver_id()));
+    let given = case.calc.layout.speed(id).map_err(|gap| of_driver.err().unwrap_or(gap))?;
+    let slip = case.drive.motor().further_slip() + case.drive.pulley(id).further_slip();
     let tolerance = judge.thresholds().speed_ratio + slip;
     let miss = (stated / given - 1.0).abs();
     if exceeds(miss, tolerance) {
-        let pitch_for_stated = case.calc.layout.driven?.pitch * (given / stated);
+        let pitch_for_stated = case.calc.layout.pulley(id)?.pitch * (given / stated);
+        let speed = if key.is_listed() { words::speed_of(id) } else { words::driven_speed() };
         let (miss, tolerance) = told_apart(miss * 100.0, tolerance * 100.0);
         judge.at(key).compare(stated, given, words::label).own_threshold("speed_ratio").report(
-            words::differs(stated, given, miss, tolerance),
+            words::differs(speed, stated, given, miss, tolerance),
             words::correct_speed_or_pulley(pitch_for_stated),
         );
     }
-    Ok(())
+    of_driver.map(drop)
 }
 
 pub fn belt_length(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::belt_length as words;
     let layout = &case.calc.layout;
+    if let Ok(circuit) = layout.circuit() {
+        return listed::belt_suits_path(case, circuit, judge);
+    }
     let stated = case.drive.center_distance.stated(Field::CenterDistance)?;
     let fit = layout.fit?;
     let needed = layout.measure(TwoPulleys::length)?;
@@ -158,7 +182,7 @@ fn check_speed(
     if exceeds(speed, limit.value) {
         let largest = rounded_down(Mm(driver.pitch.0 * (limit.value / speed)));
         judge
-            .at(Field::Speed.of(Role::Driver))
+            .at(Field::Speed.of(driver.id))
             .compare(speed, limit.value, label)
             .cite(&limit.source)
             .report(too_fast(speed, limit.value), rulebook::checks::use_smaller_pulleys(largest));
@@ -168,6 +192,9 @@ fn check_speed(
 
 pub fn contact_angle(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::contact_angle as words;
+    if let Some((circuit, place)) = case.calc.layout.listed() {
+        return listed::wrap_is_enough(case, circuit.stations[place].id, judge);
+    }
     let pulleys = case.calc.layout.wrap?;
     let center = case.calc.layout.center?;
     let table = case.catalog.contact_factors(case.belt.family());
@@ -207,6 +234,9 @@ struct Way {
 }
 
 pub fn adjustment_range(case: &Case, judge: &mut Judge) -> Known<()> {
+    if let Ok(circuit) = case.calc.layout.circuit() {
+        return listed::travel_is_enough(case, circuit, judge);
+    }
     let has_tensioner =
         case.drive.fitted_idlers().any(|(_, idler)| idler.role == Some(IdlerRole::Tensioner));
     if has_tensioner && !is_out_of_reach(case) {
@@ -249,10 +279,10 @@ fn check_travel(case: &Case, judge: &mut Judge, way: &Way) -> Known<()> {
         return Ok(());
     }
     // An idler whose role is not stated may be a tensioner.
-    if let Some((index, _)) = case.drive.fitted_idlers().find(|(_, idler)| idler.role.is_none())
+    if let Some((id, _)) = case.drive.fitted_idlers().find(|(_, idler)| idler.role.is_none())
         && !is_out_of_reach(case)
     {
-        return Err(Gap::Unsettled(Field::IdlerRole.at(index)));
+        return Err(Gap::Unsettled(Field::IdlerRole.of_idler(id)));
     }
     let is_inward = way.field == Field::Inward;
     let mut message = words::too_little(is_inward, travel, needed);

@@ -12,6 +12,7 @@ mod environment;
 mod idlers;
 mod input;
 mod layout;
+mod listed;
 mod machining;
 mod pulley_part;
 mod pulley_pitch;
@@ -35,6 +36,7 @@ pub use environment::*;
 pub use idlers::*;
 pub use input::*;
 pub use layout::*;
+pub use listed::*;
 pub use machining::*;
 pub use pulley_part::*;
 pub use pulley_pitch::*;
@@ -47,12 +49,13 @@ pub use temperature::*;
 pub use tension::*;
 pub use toothed::*;
 
-use crate::calc::{Gap, Known};
+use crate::calc::{Case, Gap, Known};
+use crate::spec::{Key, PulleyId};
 use crate::units::Mm;
 
 /// Checks every item, whatever the others lack, and keeps the first gap.
 /// A figure that is stated and not checked matters more than one that is not stated.
-fn each<T>(items: impl IntoIterator<Item = T>, check: impl FnMut(T) -> Known<()>) -> Known<()> {
+pub fn each<T>(items: impl IntoIterator<Item = T>, check: impl FnMut(T) -> Known<()>) -> Known<()> {
     let mut first = Ok(());
     for result in items.into_iter().map(check) {
         first = match (first, result) {
@@ -61,6 +64,22 @@ fn each<T>(items: impl IntoIterator<Item = T>, check: impl FnMut(T) -> Known<()>
         };
     }
     first
+}
+
+/// Checks every pulley. A plain one has no grooves to describe, so it is held only to what it states.
+fn each_pulley(case: &Case, mut check: impl FnMut(PulleyId) -> Known<()>) -> Known<()> {
+    each(case.drive.pulley_ids(), |id| match check(id) {
+        Err(Gap::Missing(key)) if is_left_unsaid(case, id, key) => Ok(()),
+        result => result,
+    })
+}
+
+fn is_left_unsaid(case: &Case, id: PulleyId, key: Key) -> bool {
+    let is_sized = case.calc.layout.pulley(id).is_ok();
+    key.pulley() == id
+        && case.drive.is_plain(id, &case.belt)
+        && is_sized
+        && case.drive.usable(&[key]).is_ok()
 }
 
 /// A greatest length to advise. Rounded up when it is shown, it would break the rule that it is meant to meet.

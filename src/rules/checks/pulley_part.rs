@@ -1,10 +1,10 @@
 //! Whether a pulley's part number is understood, suits the belt, and agrees with the size beside it.
 
-use super::each;
+use super::each_pulley;
 use crate::belt::{PartReading, PartSize};
 use crate::calc::{Case, Known, Pulley};
 use crate::rules::{Cure, Judge};
-use crate::spec::{Field, Role};
+use crate::spec::{Field, PulleyId};
 use crate::text::excerpt;
 use crate::units::*;
 use crate::words::rules::pulley_part as words;
@@ -14,17 +14,17 @@ use crate::words::{Message, common};
 const TOLERANCE: f64 = 0.1;
 
 pub fn pulley_part(case: &Case, judge: &mut Judge) -> Known<()> {
-    each(Role::BOTH, |role| {
-        let key = Field::Part.of(role);
+    each_pulley(case, |id| {
+        let key = Field::Part.of(id);
         case.drive.usable(&[key])?;
-        let Some(text) = &case.drive.pulley(role).part else { return Ok(()) };
+        let Some(text) = &case.drive.pulley(id).part else { return Ok(()) };
         case.identified()?;
-        let pulley = case.calc.layout.pulley(role);
+        let pulley = case.calc.layout.pulley(id);
         match PartReading::of(text, &case.belt, case.catalog) {
             // A maker's own code beside a stated size takes nothing away.
             PartReading::NotUnderstood if pulley.is_ok() => {}
-            PartReading::NotUnderstood => report_not_understood(case, judge, role, text),
-            PartReading::Misfit => report_misfit(case, judge, role, text),
+            PartReading::NotUnderstood => report_not_understood(case, judge, id, text),
+            PartReading::Misfit => report_misfit(case, judge, id, text),
             PartReading::Understood { size, .. } => {
                 let pulley = pulley?;
                 if !agrees(&pulley, size) {
@@ -38,31 +38,31 @@ pub fn pulley_part(case: &Case, judge: &mut Judge) -> Known<()> {
     })
 }
 
-fn report_misfit(case: &Case, judge: &mut Judge, role: Role, text: &str) {
-    let draft = judge.at(Field::Part.of(role));
-    let part = case.drive.toothed_part(role, case.catalog);
+fn report_misfit(case: &Case, judge: &mut Judge, id: PulleyId, text: &str) {
+    let draft = judge.at(Field::Part.of(id));
+    let part = case.drive.toothed_part(id, case.catalog);
     let meshing = part.filter(|part| part.meshes_with(&case.belt, case.catalog));
     if let (Some(takes), Some(width)) =
         (meshing.and_then(|part| part.widest_belt()), case.belt.width())
     {
-        let message = words::too_narrow(role, excerpt(text), takes, width);
+        let message = words::too_narrow(id, excerpt(text), takes, width);
         draft.cured_by(Cure::Parts).report(message, words::check_both_numbers());
     // Under a timing belt, any other misfit is for `pulley-pitch` to find.
     } else if case.belt.timing().is_none() {
-        let message = words::misfit(role, excerpt(text), case.belt_name());
+        let message = words::misfit(id, excerpt(text), case.belt_name());
         draft.report(message, words::check_both_numbers());
     }
 }
 
-fn report_not_understood(case: &Case, judge: &mut Judge, role: Role, part: &str) {
-    let draft = judge.at(Field::Part.of(role));
-    let message = words::not_understood(excerpt(part), role);
+fn report_not_understood(case: &Case, judge: &mut Judge, id: PulleyId, part: &str) {
+    let draft = judge.at(Field::Part.of(id));
+    let message = words::not_understood(excerpt(part), id);
     // The example numbers are those of V-pulleys, and are no help with a toothed one.
     if case.belt.tooth_pitch().is_some() {
-        return draft.report(message, words::count_teeth_and(common::give(Field::Teeth.of(role))));
+        return draft.report(message, words::count_teeth_and(common::give(Field::Teeth.of(id))));
     }
     let ways = [
-        words::measure_it_and(common::give(Field::PitchDiameter.of(role))),
+        words::measure_it_and(common::give(Field::PitchDiameter.of(id))),
         words::write_it_like(),
         words::read_as_inches(Field::Standards),
     ];
@@ -73,13 +73,13 @@ fn disagreement(pulley: &Pulley, part: &str, size: PartSize) -> Message {
     let part = excerpt(part);
     match (size, pulley.teeth) {
         (PartSize::Teeth(teeth), Some(stated)) => {
-            words::other_tooth_count(pulley.role, stated, part, teeth)
+            words::other_tooth_count(pulley.id, stated, part, teeth)
         }
         (PartSize::Teeth(teeth), None) => {
-            words::other_teeth(pulley.role, pulley.as_stated(), part, teeth)
+            words::other_teeth(pulley.id, pulley.as_stated(), part, teeth)
         }
         (PartSize::Fixed(_, outside) | PartSize::Adjustable(_, outside), _) => {
-            words::other_diameter(pulley.role, pulley.as_stated(), part, outside)
+            words::other_diameter(pulley.id, pulley.as_stated(), part, outside)
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Grooved pulleys: their size, grooves, finish and material.
 
-use super::each;
+use super::{each, each_pulley};
 use crate::calc::{Case, Gap, Known, Pulley, Stated};
 use crate::catalog::{Section, Source};
 use crate::rules::{Cure, Judge, Rule};
-use crate::spec::{Family, Field, Role, RoughnessScale};
+use crate::spec::{Family, Field, PulleyId, Role, RoughnessScale};
 use crate::text::{Text, excerpt, squash};
 use crate::units::*;
 use crate::words::{Reason, common, rulebook, rules};
@@ -17,18 +17,21 @@ pub fn min_pulley_diameter(case: &Case, judge: &mut Judge) -> Known<()> {
         return Err(Gap::Because(Reason::NoSmallestPulley));
     }
     // One pulley is enough to fail, though not to pass.
-    let small = layout.small.or(layout.driver).or(layout.driven)?;
+    let small = layout.small_or_only()?;
     if let Some(Shortfall { diameter, least, is_outside, source }) = shortfall(&small, section) {
         let measured = rulebook::checks::diameter_measured(is_outside);
         let label = |diameter, least| rulebook::checks::diameter_label(&measured, diameter, least);
         let conversion = if is_outside == small.is_stated_outside { None } else { small.offset };
         judge.at(small.key).compare(diameter, least, label).cite(source).cite(conversion).report(
-            words::too_small(&measured, diameter, &section.name, least),
+            words::too_small(layout.name_of_small(), &measured, diameter, &section.name, least),
             words::use_larger_pulley(least, &measured),
         );
     }
-    if layout.small.is_err() && !judge.has_found(Rule::MinPulleyDiameter) {
-        check_by_speeds(case, judge, small.role.other());
+    if layout.small.is_err()
+        && !judge.has_found(Rule::MinPulleyDiameter)
+        && let Some(known) = small.id.of_two()
+    {
+        check_by_speeds(case, judge, known.other());
     }
     layout.small.map(drop)
 }
@@ -80,17 +83,17 @@ fn check_by_speeds(case: &Case, judge: &mut Judge, role: Role) {
 
 pub fn groove_count(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::groove_count as words;
-    each(Role::BOTH, |role| {
-        let grooves = case.calc.grooves[role as usize].stated(Field::Grooves.of(role))?;
+    each_pulley(case, |id| {
+        let grooves = case.grooves(id).stated(Field::Grooves.of(id))?;
         let count = case.calc.count?;
         if grooves < count {
-            let is_stated = case.drive.pulley(role).grooves.is_some();
+            let is_stated = case.drive.pulley(id).grooves.is_some();
             let field = if is_stated { Field::Grooves } else { Field::Part };
             judge
-                .at(field.of(role))
+                .at(field.of(id))
                 .compare(grooves, count, |_, _| words::label(grooves, count))
                 .report(
-                    words::too_few(role, grooves, case.belt.belts_or_ribs(count)),
+                    words::too_few(id, grooves, case.belt.belts_or_ribs(count)),
                     words::fit_more_grooves(count),
                 );
         }
@@ -100,20 +103,20 @@ pub fn groove_count(case: &Case, judge: &mut Judge) -> Known<()> {
 
 pub fn groove_angle(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::groove_angle as words;
-    each(Role::BOTH, |role| {
-        let key = Field::GrooveAngle.of(role);
-        let angle = case.drive.pulley(role).groove_angle.stated(key)?;
+    each_pulley(case, |id| {
+        let key = Field::GrooveAngle.of(id);
+        let angle = case.drive.pulley(id).groove_angle.stated(key)?;
         let section = case.belt.section().stated(Field::Section)?;
         let table = section.groove_angles.as_ref().ok_or(Gap::NOT_FOR_THIS_BELT)?;
         // A user's angles for another family are held to the looser of the manual's two tolerances.
         let tolerance = case.catalog.groove_angle_tolerance(case.belt.family());
         let tolerance = tolerance.unwrap_or(&case.catalog.bancollan.groove_angle_tolerance).value;
-        let outside = case.calc.layout.pulley(role)?.outside;
+        let outside = case.calc.layout.pulley(id)?.outside;
         let band = table.value.within(outside);
         let wanted = band.ok_or(Gap::Because(Reason::PulleyBelowGrooveTable))?.value;
         if falls_short(angle, wanted - tolerance) || exceeds(angle, wanted + tolerance) {
             judge.at(key).compare(angle, wanted, words::label).cite(&table.source).report(
-                words::wrong_angle(role, angle, outside, wanted, tolerance),
+                words::wrong_angle(id, angle, outside, wanted, tolerance),
                 words::cut_grooves(wanted, tolerance),
             );
         }
@@ -151,9 +154,9 @@ fn allowed_finishes<'c>(case: &Case<'c>, scale: Option<RoughnessScale>) -> Finis
 
 pub fn groove_roughness(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::groove_roughness as words;
-    each(Role::BOTH, |role| {
-        let key = Field::Roughness.of(role);
-        let stated = case.drive.pulley(role).groove_roughness.stated(key)?;
+    each_pulley(case, |id| {
+        let key = Field::Roughness.of(id);
+        let stated = case.drive.pulley(id).groove_roughness.stated(key)?;
         let Finishes { smoothest, roughest, is_average, source, conversion } =
             allowed_finishes(case, stated.scale);
         let stated = stated.micrometres;
@@ -161,12 +164,12 @@ pub fn groove_roughness(case: &Case, judge: &mut Judge) -> Known<()> {
         if exceeds(stated, roughest) {
             let label = |_, _| words::too_rough_label(finish(stated), finish(roughest));
             judge.at(key).compare(stated, roughest, label).cite(source).cite(conversion).report(
-                words::too_rough(role, finish(stated), finish(roughest)),
+                words::too_rough(id, finish(stated), finish(roughest)),
                 words::finish_to_or_finer(finish(roughest)),
             );
         } else if falls_short(stated, smoothest) {
             let label = |_, _| words::finer_label(finish(stated), finish(smoothest));
-            let message = words::finer(role, finish(stated), finish(smoothest), finish(roughest));
+            let message = words::finer(id, finish(stated), finish(smoothest), finish(roughest));
             judge
                 .at(key)
                 .compare(stated, smoothest, label)
@@ -181,23 +184,25 @@ pub fn groove_roughness(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 pub fn pulley_runout(case: &Case, judge: &mut Judge) -> Known<()> {
+    each_pulley(case, |id| check_runouts(case, judge, id))
+}
+
+fn check_runouts(case: &Case, judge: &mut Judge, id: PulleyId) -> Known<()> {
     use rules::pulley_runout as words;
     let table = &case.catalog.banflex.runout;
-    let keys = Role::BOTH.map(|role| [Field::RadialRunout.of(role), Field::AxialRunout.of(role)]);
-    each(keys.into_iter().flatten(), |key| {
-        let role = key.role();
+    each([Field::RadialRunout.of(id), Field::AxialRunout.of(id)], |key| {
         let is_radial = key.field == Field::RadialRunout;
-        let pulley = case.drive.pulley(role);
+        let pulley = case.drive.pulley(id);
         let stated = if is_radial { pulley.radial_runout } else { pulley.axial_runout };
         let stated = stated.stated(key)?;
-        let outside = case.calc.layout.pulley(role)?.outside;
+        let outside = case.calc.layout.pulley(id)?.outside;
         let is_banded = case.belt.section().stated(Field::Section)?.is_banded();
         let limits = table.value.at(outside, is_banded);
         let limits = limits.ok_or(Gap::Because(Reason::PulleyBelowRunoutTable))?;
         let limit = if is_radial { limits.radial } else { limits.axial };
         if exceeds(stated, limit) {
             judge.at(key).compare(stated, limit, words::label).cite(&table.source).report(
-                words::too_much(role, is_radial, stated, limit),
+                words::too_much(id, is_radial, stated, limit),
                 words::true_or_replace(limit),
             );
         }
@@ -209,26 +214,26 @@ pub fn pulley_material(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::pulley_material as words;
     let table = &case.catalog.banflex.materials;
     let iron_from = table.value.cast_iron_from;
-    each(Role::BOTH, |role| {
-        let key = Field::PulleyMaterial.of(role);
-        let material = case.drive.pulley(role).material.as_ref().stated(key)?;
+    each_pulley(case, |id| {
+        let key = Field::PulleyMaterial.of(id);
+        let material = case.drive.pulley(id).material.as_ref().stated(key)?;
         if is_among(material, &table.value.steel) {
             return Ok(());
         }
         if !is_among(material, &table.value.cast_iron) {
             judge.at(key).cite(&table.source).report(
-                words::not_listed(role, excerpt(material)),
+                words::not_listed(id, excerpt(material)),
                 words::use_steel_or_iron(iron_from),
             );
             return Ok(());
         }
-        let outside = case.calc.layout.pulley(role)?.outside;
+        let outside = case.calc.layout.pulley(id)?.outside;
         if falls_short(outside, iron_from) {
             judge
                 .at(key)
                 .compare(outside, iron_from, words::label)
                 .cite(&table.source)
-                .report(words::too_small_for_iron(role, outside, iron_from), words::use_steel());
+                .report(words::too_small_for_iron(id, outside, iron_from), words::use_steel());
         }
         Ok(())
     })

@@ -69,7 +69,7 @@ fn off_the_table(case: &Case, judge: &mut Judge, table: &Ratings) -> Known<()> {
     let [slowest, fastest] = ends(&table.speeds).map(Rpm);
     let [smallest, largest] = ends(&table.diameters).map(PitchDiameter);
     let draft = if let Some(end) = end_passed(speed, slowest, fastest) {
-        judge.at(Field::Speed.of(small.role)).compare(speed, end, rating_range::speed_label)
+        judge.at(Field::Speed.of(small.id)).compare(speed, end, rating_range::speed_label)
     } else if let Some(end) = end_passed(small.pitch, smallest, largest) {
         judge.at(small.key).compare(small.pitch, end, rating_range::diameter_label)
     } else {

@@ -1,11 +1,11 @@
 //! Three limits on the pulleys of classical and narrow belts, which the manual does not give.
 
-use super::each;
+use super::each_pulley;
 use crate::belt::Evidence;
 use crate::calc::{Case, Gap, Known, Motor, Stated};
 use crate::catalog::Circle;
 use crate::rules::Judge;
-use crate::spec::{Field, Role, Standards};
+use crate::spec::{Field, PulleyId, Standards};
 use crate::text::squash;
 use crate::units::*;
 use crate::words::rulebook::checks::{diameter_label, diameter_measured};
@@ -49,39 +49,39 @@ pub fn rim_speed(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::rim_speed as words;
     let layout = &case.calc.layout;
     let limit = &case.catalog.limits.rim_speed;
-    let mut fastest: Option<(MetresPerSecond, Role)> = None;
-    let checked = each(Role::BOTH, |role| {
+    let mut fastest: Option<(MetresPerSecond, PulleyId)> = None;
+    let checked = each_pulley(case, |id| {
         let turning =
-            layout.speed(role).or_else(|gap| case.drive.pulley(role).shaft_speed().ok_or(gap));
-        let speed = layout.pulley(role)?.outside.rim_speed(turning?);
+            layout.speed(id).or_else(|gap| case.drive.pulley(id).shaft_speed().ok_or(gap));
+        let speed = layout.pulley(id)?.outside.rim_speed(turning?);
         if !exceeds(speed, limit.value) {
             return Ok(());
         }
-        if !is_of_stock_iron(case, role) {
+        if !is_of_stock_iron(case, id) {
             return Err(Gap::Because(Reason::RimIsNotCastIron));
         }
         // Both rims run at nearly the belt's speed, so they share one finding.
         if fastest.is_none_or(|(known, _)| speed > known) {
-            fastest = Some((speed, role));
+            fastest = Some((speed, id));
         }
         Ok(())
     });
-    if let Some((speed, role)) = fastest {
+    if let Some((speed, id)) = fastest {
         judge
-            .at(layout.pulley(role)?.key)
+            .at(layout.pulley(id)?.key)
             .compare(speed, limit.value, words::label)
             .cite(&limit.source)
             .report(
-                words::too_fast(role, speed, limit.value),
-                words::use_smaller_or_stronger(common::give(Field::PulleyMaterial.of(role))),
+                words::too_fast(id, speed, limit.value),
+                words::use_smaller_or_stronger(common::give(Field::PulleyMaterial.of(id))),
             );
     }
     checked
 }
 
 /// A pulley is taken to be of a stock pulley's grey iron, unless its material says otherwise.
-fn is_of_stock_iron(case: &Case, role: Role) -> bool {
-    let Some(material) = &case.drive.pulley(role).material else { return true };
+fn is_of_stock_iron(case: &Case, id: PulleyId) -> bool {
+    let Some(material) = &case.drive.pulley(id).material else { return true };
     let material = squash(material);
     let steels = &case.catalog.banflex.materials.value.steel;
     !STRONGER.iter().any(|word| material.contains(word))
@@ -93,15 +93,15 @@ pub fn groove_wear(case: &Case, judge: &mut Judge) -> Known<()> {
     let table = &case.catalog.limits.groove_wear;
     let is_banded = case.belt.is_banded();
     let limit = if is_banded { table.value.banded } else { table.value.single };
-    each(Role::BOTH, |role| {
-        let key = Field::GrooveWear.of(role);
-        let wear = case.drive.pulley(role).groove_wear.stated(key)?;
+    each_pulley(case, |id| {
+        let key = Field::GrooveWear.of(id);
+        let wear = case.drive.pulley(id).groove_wear.stated(key)?;
         if exceeds(wear, limit) {
             judge
                 .at(key)
                 .compare(wear, limit, words::label)
                 .cite(&table.source)
-                .report(words::worn(role, wear, limit, is_banded), words::replace_pulley());
+                .report(words::worn(id, wear, limit, is_banded), words::replace_pulley());
         }
         Ok(())
     })

@@ -1,6 +1,5 @@
 //! The causes of a reported trouble, led by those that this drive's findings bear out.
 
-use crate::calc::geometry::TwoPulleys;
 use crate::calc::{Case, Known};
 use crate::catalog::{Cause, Evidence};
 use crate::rules::{Finding, Judge, Rule};
@@ -53,7 +52,7 @@ fn is_borne_out(cause: &Cause, case: &Case, judge: &Judge) -> bool {
         Evidence::Heat => found_over(Rule::Temperature) || guard == Some(Guard::Sealed),
         Evidence::SmallPulley => found(&[Rule::MinPulleyDiameter]),
         Evidence::SmallContactAngle => {
-            let angle = case.calc.layout.measure(TwoPulleys::contact_angle);
+            let angle = case.calc.least(|calc| calc.layout.contact_angle());
             angle.is_ok_and(|angle| angle < SMALL_CONTACT_ANGLE)
         }
         Evidence::LowTension => {
@@ -61,7 +60,7 @@ fn is_borne_out(cause: &Cause, case: &Case, judge: &Judge) -> bool {
         }
         Evidence::WrongTension => is_under_minimum || is_off_target,
         Evidence::OutsideIdler => {
-            case.drive.idlers.iter().any(|idler| idler.side == Some(Side::Outside))
+            case.drive.fitted_idlers().any(|(_, idler)| idler.side == Some(Side::Outside))
                 && found(&[Rule::IdlerDiameter, Rule::IdlerDiameterPreferred, Rule::IdlerForbidden])
         }
         Evidence::Misalignment => found(&[Rule::Alignment]),

@@ -4,7 +4,7 @@ use crate::calc::timing::{Rating, SEVERAL_READINGS, TimingLoad};
 use crate::calc::{Case, Gap, Known, LoadRange};
 use crate::catalog::Source;
 use crate::rules::{Judge, Rule, Severity};
-use crate::spec::{Field, Role, SuddenStop};
+use crate::spec::{Field, PulleyId, SuddenStop};
 use crate::units::*;
 use crate::words::rules::{belt_width as words, power_capacity};
 use crate::words::{Message, Reason};
@@ -85,13 +85,13 @@ fn wider_belt(case: &Case, load: &TimingLoad) -> Message {
 
 /// These leave a rating good enough to fail a drive, but not to pass it.
 fn is_beyond_doubt(case: &Case, judge: &Judge, load: &TimingLoad) -> Known<()> {
-    let is_misfit = |role: Role| {
-        let part = case.drive.toothed_part(role, case.catalog);
+    let is_misfit = |id: PulleyId| {
+        let part = case.drive.toothed_part(id, case.catalog);
         part.is_some_and(|part| !part.is_wide_enough_for(&case.belt))
     };
     let has_other_pitch =
         judge.found(Rule::PulleyPitch).any(|found| found.severity == Severity::Error);
-    if has_other_pitch || Role::BOTH.into_iter().any(is_misfit) {
+    if has_other_pitch || case.drive.pulley_ids().any(is_misfit) {
         return Err(Gap::Because(Reason::PulleyDoesNotSuitBelt));
     }
     if case.belt.has_several_readings() {

@@ -1,12 +1,12 @@
 //! Long synchronous and timing belts: pulley teeth, speed, mesh and width.
 
 use super::capacity::WRAP_LOST;
-use super::{each, timing_load};
+use super::{each_pulley, timing_load};
 use crate::calc::synchronous::mesh_factor;
 use crate::calc::{Case, Gap, Known, Pulley, Spread, Stated};
 use crate::catalog::{Bands, Cited};
 use crate::rules::{Judge, Rule};
-use crate::spec::{Field, Role, Side};
+use crate::spec::{Field, Side};
 use crate::units::*;
 use crate::words::rules::{
     belt_width, max_pulley_speed, max_pulley_teeth, meshing_teeth, min_pulley_teeth,
@@ -29,10 +29,10 @@ pub fn min_pulley_teeth(case: &Case, judge: &mut Judge) -> Known<()> {
     let table = teeth_table(case)?;
     let bands = &table.value.0;
     let layout = &case.calc.layout;
-    let small = layout.small.or(layout.driver).or(layout.driven)?;
-    let teeth = small.teeth.stated(Field::Teeth.of(small.role))?;
+    let small = layout.small_or_only()?;
+    let teeth = small.teeth.stated(Field::Teeth.of(small.id))?;
     let bent_back = bent_backwards(case, judge, small, teeth);
-    if judge.has_found(Rule::MinPulleyTeeth) {
+    if judge.found(Rule::MinPulleyTeeth).any(|found| found.key == Some(small.key)) {
         return Ok(());
     }
     // The slowest band can fail a pulley of unknown speed, and the fastest band can fail one that
@@ -46,8 +46,8 @@ pub fn min_pulley_teeth(case: &Case, judge: &mut Judge) -> Known<()> {
         && teeth < least
     {
         let message = match layout.small_speed {
-            Ok(speed) => min_pulley_teeth::too_few(teeth, speed, least),
-            Err(_) => min_pulley_teeth::too_few_at_any_speed(teeth, least),
+            Ok(speed) => min_pulley_teeth::too_few(layout.name_of_small(), teeth, speed, least),
+            Err(_) => min_pulley_teeth::too_few_at_any_speed(layout.name_of_small(), teeth, least),
         };
         judge
             .at(small.key)
@@ -64,18 +64,22 @@ fn bent_backwards(case: &Case, judge: &mut Judge, small: Pulley, teeth: u32) -> 
     let least = case.belt.listed_timing().and_then(|section| section.min_teeth_bent_back.as_ref());
     let Some(least) = least.filter(|least| teeth < least.value) else { return Ok(()) };
     let on_side =
-        |side: Option<Side>| case.drive.fitted_idlers().find(|(_, idler)| idler.side == side);
+        |side: Option<Side>| case.idlers_and_back_pulleys().find(|(_, idler)| idler.side == side);
     if on_side(Some(Side::Outside)).is_some() {
         judge
             .at(small.key)
             .compare(teeth, least.value, min_pulley_teeth::label)
             .cite(&least.source)
             .report(
-                min_pulley_teeth::too_few_bent_back(teeth, least.value),
+                min_pulley_teeth::too_few_bent_back(
+                    case.calc.layout.name_of_small(),
+                    teeth,
+                    least.value,
+                ),
                 min_pulley_teeth::use_more(least.value),
             );
     }
-    on_side(None).map_or(Ok(()), |(index, _)| Err(Gap::Unsettled(Field::IdlerSide.at(index))))
+    on_side(None).map_or(Ok(()), |(id, _)| Err(Gap::Unsettled(Field::IdlerSide.of_idler(id))))
 }
 
 pub fn max_pulley_teeth(case: &Case, judge: &mut Judge) -> Known<()> {
@@ -84,16 +88,16 @@ pub fn max_pulley_teeth(case: &Case, judge: &mut Judge) -> Known<()> {
         return Ok(());
     }
     let most = &section.polyurethane.as_ref().ok_or(Gap::NOT_FOR_THIS_BELT)?.max_teeth;
-    each(Role::BOTH, |role| {
-        let pulley = case.calc.layout.pulley(role)?;
-        let teeth = pulley.teeth.stated(Field::Teeth.of(role))?;
+    each_pulley(case, |id| {
+        let pulley = case.calc.layout.pulley(id)?;
+        let teeth = pulley.teeth.stated(Field::Teeth.of(id))?;
         if teeth > most.value {
             judge
                 .at(pulley.key)
                 .compare(teeth, most.value, max_pulley_teeth::label)
                 .cite(&most.source)
                 .report(
-                    max_pulley_teeth::too_many(role, teeth, &section.name, most.value),
+                    max_pulley_teeth::too_many(id, teeth, &section.name, most.value),
                     max_pulley_teeth::use_fewer(most.value),
                 );
         }
@@ -113,10 +117,13 @@ pub fn max_pulley_speed(case: &Case, judge: &mut Judge) -> Known<()> {
         return Err(Gap::Because(Reason::NoTopSpeedForPolyurethane));
     }
     judge
-        .at(Field::Speed.of(small.role))
+        .at(Field::Speed.of(small.id))
         .compare(speed, top, max_pulley_speed::label)
         .cite(&table.source)
-        .report(max_pulley_speed::too_fast(speed, top), max_pulley_speed::use_finer_pitch());
+        .report(
+            max_pulley_speed::too_fast(case.calc.layout.name_of_small(), speed, top),
+            max_pulley_speed::use_finer_pitch(),
+        );
     Ok(())
 }
 

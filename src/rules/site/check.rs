@@ -4,6 +4,7 @@ use super::rule::SiteRule;
 use super::subject::Subject;
 use crate::calc::{Case, Gap, Known};
 use crate::rules::Judge;
+use crate::rules::checks::each;
 use crate::spec::{Field, Value};
 use crate::text::{excerpt, squash};
 use crate::units::{self, Amount, exceeds, falls_short};
@@ -23,14 +24,18 @@ impl SiteRule {
 
     pub fn check(&self, case: &Case, judge: &mut Judge) -> Known<()> {
         self.select.picks(case)?;
-        let value = self.subject.value(case)?;
+        each(self.subject.each_in(case), |subject| self.check_subject(subject, case, judge))
+    }
+
+    fn check_subject(&self, subject: Subject, case: &Case, judge: &mut Judge) -> Known<()> {
+        let value = subject.value(case)?;
         let breach = self.breach(&value);
         if !self.ends_alike_at_harshest(case, breach.is_some()) {
             let factor = case.calc.capacity.required.or(case.calc.load_factor());
             let unstated = Gap::missing(Field::ServiceFactor);
             return Err(factor.map_or(unstated, |factor| factor.unsettled()));
         }
-        let key = self.subject.key();
+        let key = subject.key();
         let draft = match breach {
             None => return Ok(()),
             Some(Breach::Below { actual, min }) => {
@@ -45,7 +50,7 @@ impl SiteRule {
             Value::Text(text) => Value::Text(excerpt(&text).into()).message(key),
             _ => value.message(key),
         };
-        draft.report(words::broken(&self.message, self.subject, shown), self.requirement());
+        draft.report(words::broken(&self.message, subject, shown), self.requirement());
         Ok(())
     }
 

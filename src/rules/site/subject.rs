@@ -70,6 +70,14 @@ impl Subject {
         }
     }
 
+    /// What it stands for in this drive, which is several fields where several pulleys are driven.
+    pub fn each_in(self, case: &Case) -> Vec<Self> {
+        match self {
+            Self::Computed(_) => vec![self],
+            Self::Input(key) => case.drive.keys_for(key).into_iter().map(Self::Input).collect(),
+        }
+    }
+
     /// An input field counts as given where a designation or another field gives it.
     pub fn value(self, case: &Case) -> Known<Value> {
         match self {
@@ -85,8 +93,7 @@ impl Subject {
 /// The field's value as the belt or the calculation has it.
 fn implied(key: Key, case: &Case) -> Option<Value> {
     let Case { belt, calc, drive, .. } = case;
-    let role = key.role();
-    let pulley = calc.layout.pulley(role).ok();
+    let pulley = calc.layout.pulley(key.pulley()).ok();
     Some(match key.field {
         Field::Family => word(belt.family()),
         Field::Section => Value::Text(belt.name()?.into()),
@@ -100,7 +107,7 @@ fn implied(key: Key, case: &Case) -> Option<Value> {
         Field::Length => amount(belt.length?),
         Field::Width => amount(belt.width()?),
         Field::Power => amount(calc.power.ok()?),
-        Field::Speed => amount(drive.pulley(role).speed.or(calc.layout.speed(role).ok())?),
+        Field::Speed => drive.get(key).or(calc.layout.speed(key.pulley()).ok().map(amount))?,
         Field::PitchDiameter => amount(pulley?.pitch),
         Field::OutsideDiameter => amount(pulley?.outside),
         Field::Diameter => amount(pulley?.as_stated()),

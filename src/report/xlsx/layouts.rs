@@ -1,0 +1,72 @@
+//! The sheet with a row for each listed pulley and the span that leaves it.
+
+use super::cell::{Cell, Column, column, drive_columns, drive_row, measured};
+use crate::audit::Audited;
+use crate::calc::Case;
+use crate::report::worksheet::{PulleyRow, pulley_rows, role_name};
+use crate::spec::Value;
+use crate::units::{Amount, Dimension, UnitSystem};
+use crate::words::report::{headings, listed as words, xlsx};
+use crate::words::{Message, Voice};
+
+pub fn columns(units: UnitSystem) -> Vec<Column> {
+    let measured = |heading: Message, dimension: Dimension| measured(heading, dimension, units);
+    drive_columns([
+        column(words::pulley(), 9),
+        column(words::role(), 10),
+        column(words::side(), 10),
+        measured(words::x(), Dimension::Length),
+        measured(words::y(), Dimension::Length),
+        measured(words::pitch_diameter(), Dimension::Length),
+        measured(words::speed(), Dimension::Rotation),
+        measured(words::contact_angle(), Dimension::Angle),
+        column(words::teeth_in_mesh(), 10),
+        column(xlsx::load_at_best(), 14),
+        column(xlsx::load_at_worst(), 14),
+        measured(headings::shaft_load(), Dimension::Force),
+        column(words::to_pulley(), 12),
+        column(words::slack_or_tight(), 12),
+        measured(words::length(), Dimension::Length),
+        measured(words::at_rest(), Dimension::Force),
+        measured(words::frequency(), Dimension::Frequency),
+        measured(words::running(), Dimension::Force),
+        column(words::to_measure(), 11),
+        column(headings::notes(), 40),
+    ])
+}
+
+pub fn rows(drive: &Audited, case: &Case, voice: Voice) -> Vec<Vec<Cell>> {
+    pulley_rows(case).iter().map(|row| drive_row(drive, cells(case, row, voice))).collect()
+}
+
+fn measure(amount: Option<impl Into<Amount>>, voice: Voice) -> Cell {
+    amount.map(|amount| Cell::measure(amount, voice.units)).into()
+}
+
+fn cells(case: &Case, row: &PulleyRow, voice: Voice) -> [Cell; 20] {
+    let (station, span) = (row.station, row.span);
+    let is_to_measure = span.is_some_and(|span| span.is_to_measure);
+    let is_lower_bound = case.calc.tension.is_err() && row.shaft_load.is_some();
+    [
+        station.id.number().into(),
+        Cell::said(role_name(station), voice),
+        Cell::said(station.side, voice),
+        measure(row.position.map(|point| point.x), voice),
+        measure(row.position.map(|point| point.y), voice),
+        measure(station.pulley.ok().map(|pulley| pulley.pitch), voice),
+        measure(station.speed.ok(), voice),
+        measure(row.contact_angle, voice),
+        row.teeth_in_mesh.map(f64::from).into(),
+        Cell::percent(row.load_at_best()),
+        Cell::percent(row.load_at_worst()),
+        measure(row.shaft_load, voice),
+        span.map(|span| span.to.number()).into(),
+        span.and_then(|span| span.side).map(|side| Cell::said(side, voice)).into(),
+        measure(span.map(|span| span.length), voice),
+        measure(span.and_then(|span| span.at_rest), voice),
+        measure(span.and_then(|span| span.frequency), voice),
+        measure(span.and_then(|span| span.running), voice),
+        is_to_measure.then(|| Cell::said(Value::Flag(true).message(None), voice)).into(),
+        is_lower_bound.then(|| Cell::said(words::of_the_load_alone(), voice)).into(),
+    ]
+}
