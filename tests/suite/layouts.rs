@@ -548,14 +548,14 @@ fn a_sites_rule_for_the_driven_pulley_holds_for_each_that_is_listed() {
 #[test]
 fn options_change_the_belt_and_the_idlers_and_pass_when_they_are_checked() {
     let slot = "x: 400, y: 200, slot_from_x: 400, slot_from_y: 450, slot_to_x: 400, slot_to_y: 100";
-    let toothed = TRIANGLE.replace("pitch_diameter: 100", "teeth: 40");
+    let toothed = TRIANGLE.replace("pitch_diameter: 100", "teeth: 50");
     for (before, key, expected) in [
         // 3 kW at Kθ 0.6929 takes 4.33 belts.
         (drive(&format!("belt: {{designation: 2-AX60, rated_power: 1}}, service_factor: 1, {TRIANGLE}")), "/belt/designation", Value::from("5-AX60")),
         // The path is 1514 mm, or 59.6 inches.
         (drive(&format!("belt: 9-A70, standards: jis, service_factor: 1, {TRIANGLE}")), "/belt/designation", "9-A60".into()),
-        // The path is 1200 + 40 × 8 mm.
-        (drive(&format!("belt: 1600-8M-30, service_factor: 1.5, {toothed}")), "/belt", "1520-8M-30".into()),
+        // The path is 1200 + 50 × 8 mm.
+        (drive(&format!("belt: 1760-8M-30, service_factor: 1.5, {toothed}")), "/belt", "HTD 1600-8M-30".into()),
         // A B belt's inside idler is at least 125 mm, and is advised to be 1.3 times the small pulley.
         (drive(&format!("belt: B90, power: 0.2, service_factor: 1.2, pulleys: [{{role: driver, x: 0, y: 0, diameter: 140, speed: 1450}},
             {{role: idler, diameter: 100, {slot}}}, {{role: driven, x: 800, y: 0, diameter: 140}}]")), "/pulleys/1/diameter", 182.into()),
@@ -564,7 +564,7 @@ fn options_change_the_belt_and_the_idlers_and_pass_when_they_are_checked() {
         assert_eq!(spec.pointer(key), Some(&expected), "{before}");
         assert_eq!(check_specs(std::slice::from_ref(spec))[0]["verdict"], "pass", "{spec}");
     }
-    let narrow = drive(&format!("belt: 1520-8M-20, service_factor: 4, {toothed}"));
+    let narrow = drive(&format!("belt: 1600-8M-20, service_factor: 5, {toothed}"));
     let option = &narrow["recommendations"][0];
     assert!(
         number(&option["computed"]["width_required"]) > 20.0 && number(&option["margin"]) >= 0.0

@@ -67,8 +67,8 @@ try_another_family:
   ja: 別の種類のベルトにするか、回転数の見直しを検討してください
 
 fixed_shafts(title:message):
-  en: no number, width or length of belt and no size of idler cures the fault “{$title}” on these shafts
-  ja: この軸配置のままでは、ベルトの本数、幅、長さやアイドラ径を変えても「{$title}」を解消できません
+  en: no number, width or stock length of belt and no size of idler cures the fault “{$title}” on these shafts
+  ja: この軸配置のままでは、ベルトの本数、幅、標準長さやアイドラ径を変えても「{$title}」を解消できません
 move_shafts_by_hand:
   en: >-
     moving the shafts, or resizing a pulley that carries load, is beyond what beltcheck recommends: try it in the
