@@ -67,6 +67,9 @@ words:
   change_belt_or_give_adjuster(path:amount):
     en: fit a belt of {$path} pitch length; or, if a pulley moves to suit the belt, give its slot or its pivot
     ja: ピッチ周長さ {$path} のベルトに交換してください。ベルトに合わせて動くプーリがあれば、その長穴または支点を記入してください
+  change_belt_or_complete(path:amount, give:message):
+    en: fit a belt of {$path} pitch length; or, to have the adjuster's travel counted, {$give}
+    ja: ピッチ周長さ {$path} のベルトに交換してください。張り調整の範囲を考慮するには、{$give}
   path_label(belt:amount, path:amount):
     en: "{$belt} of belt, {$path} of path"
     ja: ベルト {$belt}、経路 {$path}

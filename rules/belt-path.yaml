@@ -50,8 +50,16 @@ words:
     en: "{$span} runs through {$pulley}"
     ja: "{$span}が、{$pulley}と干渉します"
   check_place_and_size(pulley:message):
-    en: check the position and the size of {$pulley}, and the order of the list; or move it clear of that span
-    ja: "{$pulley}の座標と径、および列挙の順序を確認するか、そのスパンに当たらない位置に動かしてください"
+    en: >-
+      check the position and the size of {$pulley}, and the order of the list; or move it clear of that span. If the
+      belt is meant to touch it twice, beltcheck cannot check the drive
+    ja: "{$pulley}の座標と径、および列挙の順序を確認するか、そのスパンに当たらない位置に動かしてください。ベルトが同じプーリに2回触れる配置は診断できません"
+  teeth_on_back(pulley:message):
+    en: "{$pulley} has teeth, but is listed as running on the belt's smooth back"
+    ja: "{$pulley}には歯がありますが、歯のないベルト背面に当たるとされています"
+  use_plain_idler:
+    en: check its side; on the back, use a plain idler and give its diameter
+    ja: 内外を確認してください。背面には平アイドラを使い、その直径を記入してください
   inside_out:
     en: "the sides are the wrong way round: the belt encloses the pulleys that are listed as outside it"
     ja: 内側と外側が逆です。外側とされたプーリをベルトが囲んでいます

@@ -39,6 +39,12 @@ words:
   mesh_more:
     en: use a small pulley with more teeth, or set the shafts further apart
     ja: 小プーリの歯数を増やすか、軸間距離を長くしてください
+  on_pulley(pulley:message, fault:message):
+    en: on {$pulley}, {$fault}
+    ja: "{$pulley}では、{$fault}"
+  wrap_more:
+    en: give that pulley more teeth, or more wrap by moving a shaft or adding an idler beside it
+    ja: そのプーリの歯数を増やすか、軸の移動やアイドラの追加で接触角を大きくしてください
   label(teeth:amount, full:amount):
     en: "{$teeth} teeth in mesh, {$full} needed for the full rating"
     ja: かみ合い歯数 {$teeth}、定格を 100 % 使うには {$full} 以上

@@ -41,6 +41,9 @@ words:
   correct_speed_or_pulley(pitch:amount):
     en: correct the speed, or fit a driven pulley of {$pitch} pitch diameter
     ja: 回転数の記入を修正するか、従動プーリをピッチ円直径 {$pitch} のものに交換してください
+  correct_speed_or_size(pulley:message, pitch:amount):
+    en: correct the speed, or the size of {$pulley}; that speed needs a pitch diameter of {$pitch}
+    ja: 回転数の記入か、{$pulley}の径を修正してください。この回転数になるピッチ円直径は {$pitch} です
   label(stated:amount, given:amount):
     en: "{$stated} stated, {$given} from the pulleys"
     ja: 記入値 {$stated}、プーリ径からの計算値 {$given}

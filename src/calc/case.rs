@@ -6,7 +6,8 @@ use super::{Calculation, Gap, Known, Layout, circuit, settings, timing};
 use crate::belt::{Belt, Toothed, identify};
 use crate::catalog::{Catalog, WIDTH_ROUNDING};
 use crate::spec::{
-    Choice, Drive, Family, Field, FieldFault, Idler, IdlerId, PulleyId, Side, TensionState,
+    Choice, Drive, Family, Field, FieldFault, Idler, IdlerId, ListedPulley, PulleyId, Side,
+    TensionState,
 };
 use crate::text::Text;
 use crate::units::Mm;
@@ -166,7 +167,8 @@ impl<'c> Case<'c> {
             Mm(if is_by_rim { size.outside.0 } else { size.pitch.0 })
         });
         let near = circuit.place_of(pulley).and_then(|place| circuit.near(place));
-        (id, Idler { diameter, near, ..idler })
+        let surface = self.drive.listed_pulley(pulley).and_then(ListedPulley::surface);
+        (id, Idler { diameter, near, surface, ..idler })
     }
 
     pub fn tension_state(&self) -> TensionState {

@@ -41,11 +41,20 @@ impl ListedPulley {
 
     /// Whether the belt is known to lie on its rim, and not in grooves or teeth.
     pub fn is_flat(&self) -> bool {
-        let is_flat = match self.idler.surface {
+        match self.surface() {
             Some(surface) => surface != Surface::Grooved,
             None => self.side() == Side::Outside,
-        };
-        is_flat && self.pulley.teeth.is_none()
+        }
+    }
+
+    /// A count of teeth or of grooves says more than the word does.
+    pub fn surface(&self) -> Option<Surface> {
+        if self.is_counted() { Some(Surface::Grooved) } else { self.idler.surface }
+    }
+
+    /// Whether its teeth or its grooves are stated.
+    pub fn is_counted(&self) -> bool {
+        self.pulley.teeth.is_some() || self.pulley.grooves.is_some()
     }
 
     pub fn position(&self) -> Option<Point> {

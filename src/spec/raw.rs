@@ -143,4 +143,14 @@ impl Raw {
         text.chars().all(|c| "-ー─?".contains(c))
             || WORDS.iter().any(|word| word.eq_ignore_ascii_case(text))
     }
+
+    /// Whether it says that there is a value, which is not known. A dash or `N/A` may say that there is none.
+    pub fn is_in_doubt(&self) -> bool {
+        let says_none = |text: &str| {
+            let text = fold(text).trim().to_ascii_lowercase();
+            text.chars().all(|c| "-ー─".contains(c))
+                || ["n/a", "n.a.", "na", "null"].contains(&&*text)
+        };
+        self.is_unknown() && self.text().is_some_and(|text| !says_none(text))
+    }
 }

@@ -7,7 +7,18 @@ use crate::units::{DecimalMark, DefaultUnits, Unit};
 pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<FieldFault>) {
     let mut drive = Drive { headed_machine: record.headed_machine, ..Drive::default() };
     let mut faults = record.faults.clone();
-    for entry in record.entries.iter().filter(|entry| !entry.raw.is_unknown()) {
+    for entry in &record.entries {
+        // Neither may a listed pulley be left out for want of a role, nor its side be taken for the usual one.
+        let is_in_doubt = || entry.key.is_listed() && entry.raw.is_in_doubt();
+        match entry.key.field {
+            Field::PulleyRole if is_in_doubt() => {}
+            Field::IdlerSide if is_in_doubt() => {
+                drive.invalidate(entry.key);
+                continue;
+            }
+            _ if entry.raw.is_unknown() => continue,
+            _ => {}
+        }
         let unit = unit_of(entry, default_units);
         if entry.key.field == Field::Length {
             drive.is_belt_length_bare =

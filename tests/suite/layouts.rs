@@ -599,3 +599,127 @@ fn the_page_draws_every_pulley_and_marks_the_span_at_fault() {
     assert_eq!(drawing.matches("<circle class='pulley fault'").count(), 1);
     assert_has(drawing, "class='belt fault'");
 }
+
+#[test]
+fn a_load_on_a_flat_pulley_is_not_rated() {
+    for (stated, surface) in
+        [("power: 1", "flat"), ("power: 2", "crowned"), ("speed: 1910", "flat")]
+    {
+        let pulleys = TRIANGLE.replace(stated, &format!("{stated}, surface: {surface}"));
+        let smooth = drive(&format!("{RATED}, {pulleys}"));
+        assert_eq!(smooth["verdict"], "incomplete", "{smooth}");
+        assert_has(&smooth["unchecked"].to_string(), "a flat or crowned pulley carries load");
+    }
+}
+
+#[test]
+fn an_idler_with_teeth_or_grooves_does_not_belong_on_the_belts_back() {
+    let toothed = drive(
+        "belt: 1200-8M-20, power: 0.5, service_factor: 1.3, pulleys: [
+            {role: driver, x: 0, y: 0, teeth: 28, speed: 960},
+            {role: idler, x: 230, y: 40, teeth: 28, side: outside},
+            {role: driven, x: 460, y: 0, teeth: 40}]",
+    );
+    let grooved = with_idler("{section: A}", "x: 200, y: 80, side: outside, grooves: 1");
+    assert_eq!(fields_found(&toothed, "belt-path"), ["pulleys.2.teeth"]);
+    assert_eq!(fields_found(&grooved, "idler-placement"), ["pulleys.2.surface"]);
+}
+
+#[test]
+fn a_role_or_a_side_in_doubt_takes_no_default() {
+    for (doubt, verdict) in [
+        ("power: 2, side: '?'}]", "incomplete"),
+        ("power: 2}, {role: 不明, x: '?', y: '?'}]", "invalid"),
+        ("power: 2, side: n/a}, {role: '-', x: '-'}]", "pass"),
+    ] {
+        let doubtful = drive(&format!("{RATED}, {}", TRIANGLE.replace("power: 2}]", doubt)));
+        assert_eq!(doubtful["verdict"], verdict, "{doubtful}");
+    }
+}
+
+#[test]
+fn an_idlers_grooves_do_not_count_the_belts() {
+    assert_eq!(
+        with_idler("A71", "x: 400, y: 200, grooves: 4")["belt"],
+        with_idler("A71", "x: 400, y: 200")["belt"]
+    );
+}
+
+#[test]
+fn an_adjuster_between_two_spans_presses_the_one_that_its_slot_leads_to() {
+    for sign in [1.0, -1.0] {
+        let slot = |from: f64, to: f64| {
+            format!(
+                "slot_from_x: 400, slot_to_x: 400, slot_from_y: {}, slot_to_y: {}",
+                from * sign,
+                to * sign
+            )
+        };
+        let seat = |drive: Value| number(&drive["computed"]["adjuster"]["y"]) * sign;
+        // 800 + 2 × 500 + 100π mm of belt holds it 300 mm off the line of the shafts.
+        let belt = "{section: A, length: 2114.16 mm}, standards: jis";
+        assert!(
+            (seat(with_idler(belt, &format!("x: 400, y: 0, {}", slot(0.0, 400.0)))) - 300.0).abs()
+                < 0.1
+        );
+        let belt = "{section: A, length: 1930 mm}, standards: jis";
+        let seats = [300.0, 20.0, -10.0].map(|y: f64| {
+            seat(with_idler(
+                belt,
+                &format!("side: outside, x: 400, y: {}, {}", y * sign, slot(300.0, -60.0)),
+            ))
+        });
+        assert!(seats.iter().all(|y| *y > 0.0 && (y - seats[0]).abs() < 1e-3), "{seats:?}");
+    }
+}
+
+#[test]
+fn a_belt_that_is_too_short_for_a_drawn_back_idler_is_told_so_and_replaced() {
+    let slot = "slot_from_x: 400, slot_to_x: 400, slot_from_y: 0, slot_to_y: 400";
+    let short = with_idler("A70, standards: jis", &format!("x: 400, y: 0, {slot}"));
+    assert_eq!(fields_found(&short, "belt-path"), [""; 0]);
+    assert_eq!(fields_found(&short, "belt-length").len(), 1);
+    assert_has(&short["recommendations"][0]["changes"].to_string(), "A70 → ");
+}
+
+#[test]
+fn no_option_orders_a_belt_that_misses_the_path() {
+    // The idler is too small, and a larger one on the same shaft needs a length that is not made.
+    let fixed = drive(
+        "belt: 1200-8M-20, power: 0.5, service_factor: 1.3, pulleys: [
+            {role: driver, x: 0, y: 0, teeth: 28, speed: 960},
+            {role: idler, x: 230, y: 100, teeth: 20}, {role: driven, x: 450, y: 0, teeth: 40}]",
+    );
+    assert_eq!(fields_found(&fixed, "belt-length"), [""; 0]);
+    assert_eq!(fixed["recommendations"], serde_json::json!([]));
+    assert_has(text(&fixed["no_recommendation"]), "moving the shafts");
+    // The arm gives a path of about 2 m, and the present belt is 3 m long.
+    let arm = drive(
+        "belt: 1-A120, standards: jis, power: 4, service_factor: 1.3, pulleys: [
+            {role: driver, x: 0, y: 0, pitch_diameter: 112, speed: 1450},
+            {role: idler, x: 400, y: 190, pitch_diameter: 146, pivot_x: 280, pivot_y: 190},
+            {role: driven, x: 620, y: 0, pitch_diameter: 280}]",
+    );
+    let option = check_specs(&[arm["recommendations"][0]["spec"].clone()]);
+    assert_eq!(fields_found(&option[0], "belt-length"), [""; 0]);
+}
+
+#[test]
+fn a_form_may_list_pulleys() {
+    let folder = Folder::new();
+    let mut form = "Belt,2-A60\nMotor kW,1\nMotor RPM,1450\n".to_owned();
+    for (number, role, x, y) in [(1, "driver", 0, 0), (2, "driven", 400, 0), (3, "従動", 0, 300)]
+    {
+        for (label, value) in [
+            ("role", role),
+            ("X", &x.to_string()),
+            ("Y", &y.to_string()),
+            ("pitch diameter", "100"),
+        ] {
+            form += &format!("Layout pulley {number} {label},{value}\n");
+        }
+    }
+    folder.write("form.csv", &form);
+    let report = folder.run("check form.csv --format json").json();
+    assert_near(&report["drives"][0]["computed"]["belt_length"], 1200.0 + 100.0 * PI, 1e-4);
+}

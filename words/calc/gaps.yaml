@@ -84,6 +84,9 @@ reasons:
   load_is_on_the_belts_back:
     en: a pulley carries load on the belt's back, and no source rates that; ask the belt's maker
     ja: ベルトの背面で動力を伝えるプーリがありますが、その伝動容量を示す資料がありません。ベルトメーカに確認してください
+  load_is_on_a_plain_pulley:
+    en: a flat or crowned pulley carries load, and the ratings are for grooves and teeth; ask the belt's maker
+    ja: 平プーリまたはクラウン付きプーリで動力を伝えていますが、伝動容量は溝や歯のあるプーリのものです。ベルトメーカに確認してください
   no_adjuster_is_marked:
     en: no pulley is marked as the adjuster; give the slot or the pivot of the one that tensions the belt
     ja: 張り調整用のプーリが指定されていません。ベルトを張るプーリに、長穴または支点を記入してください

@@ -23,6 +23,22 @@ pub struct Adjuster {
     pub tightens_towards_its_end: bool,
     /// Where it makes the path as long as the belt.
     pub seat: Option<Point>,
+    /// Where it comes nearest to that, while it still touches the belt.
+    pub(super) nearest_touch: Option<Point>,
+    /// The share of its travel on which it runs into nothing.
+    pub(super) free_share: f64,
+}
+
+impl Adjuster {
+    /// Of two ways round, the one that is meant is that which fits the belt, or else that which frees more travel.
+    pub(super) fn is_likelier_than(&self, other: &Self) -> bool {
+        const CLEARLY: f64 = 0.05;
+        match (self.seat, other.seat) {
+            (Some(_), None) => self.free_share + CLEARLY > other.free_share,
+            (None, Some(_)) => false,
+            _ => self.free_share > other.free_share + CLEARLY,
+        }
+    }
 }
 
 /// The path's length with the adjuster at a share of its travel.
@@ -30,6 +46,7 @@ pub struct Adjuster {
 struct Sample {
     share: f64,
     length: Mm,
+    is_touching: bool,
 }
 
 /// One pulley that moves among others that stand still.
@@ -57,7 +74,16 @@ impl Sweep<'_> {
             is_hemmed_in: ends.is_some_and(|(first, last)| first.share > 0.0 || last.share < 1.0),
             tightens_towards_its_end: ends.is_some_and(|(first, last)| first.length < last.length),
             seat: belt.and_then(|belt| self.seat(&free, belt, start)),
+            nearest_touch: belt.and_then(|belt| self.nearest_touch(&free, belt)),
+            free_share: ends.map_or(0.0, |(first, last)| last.share - first.share),
         }
+    }
+
+    fn nearest_touch(&self, run: &[Sample], belt: Mm) -> Option<Point> {
+        let miss = |sample: &&Sample| (sample.length - belt).0.abs();
+        let touching = run.iter().filter(|sample| sample.is_touching);
+        let nearest = touching.min_by(|one, other| miss(one).total_cmp(&miss(other)))?;
+        Some(self.track.at(nearest.share))
     }
 
     pub fn discs_with(&self, center: Point) -> Vec<Disc> {
@@ -74,7 +100,8 @@ impl Sweep<'_> {
         }
         let mut route = Route::new(discs, self.turning);
         let mut found = route.obstructions();
-        if self.is_idler && found.contains(&Obstruction::Untouched(self.place)) {
+        let is_touching = !found.contains(&Obstruction::Untouched(self.place));
+        if self.is_idler && !is_touching {
             let idler = route.discs.remove(self.place);
             route = Route::new(route.discs, self.turning);
             found = route.obstructions();
@@ -86,7 +113,7 @@ impl Sweep<'_> {
                 return None;
             }
         }
-        found.is_empty().then(|| Sample { share, length: route.length() })
+        found.is_empty().then(|| Sample { share, length: route.length(), is_touching })
     }
 
     /// The unbroken stretch of travel that the pulley can reach from `start`, or else the nearest such stretch.

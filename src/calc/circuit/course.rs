@@ -106,20 +106,33 @@ impl Course {
         belt: Option<Mm>,
     ) -> Known<Adjuster> {
         let track = Track::of(drive, id, pulley)?;
-        let turning = match &self.way {
+        let stated_turning = match &self.way {
             Ok(route) | Err(Impasse::Obstructed(route, _)) => route.turning,
             Err(Impasse::Overlaps(_)) => return Err(NO_WAY_ROUND),
         };
-        let sweep =
-            Sweep { discs: &self.discs, turning, place, track, is_idler: pulley.is_idler() };
-        let adjuster = sweep.adjuster(belt, Track::lacking_stop(id, pulley));
-        if let Some(seat) = adjuster.seat {
-            let route = Route::new(sweep.discs_with(seat), turning);
-            self.discs.clone_from(&route.discs);
-            let found = route.obstructions();
-            self.way =
-                if found.is_empty() { Ok(route) } else { Err(Impasse::Obstructed(route, found)) };
+        let discs = self.discs.clone();
+        let [as_stated, reversed] = [stated_turning, stated_turning.reversed()].map(|turning| {
+            let sweep = Sweep { discs: &discs, turning, place, track, is_idler: pulley.is_idler() };
+            (sweep.adjuster(belt, Track::lacking_stop(id, pulley)), sweep)
+        });
+        // Between two spans, where it is stated to be does not show which of them it presses.
+        let is_reversed = reversed.0.is_likelier_than(&as_stated.0);
+        let (adjuster, sweep) = if is_reversed { reversed } else { as_stated };
+        if is_reversed {
+            self.other_length = self.other_length.and(self.length());
+            self.follow(Route::new(discs.clone(), sweep.turning));
+        }
+        let stand_in = adjuster.nearest_touch.filter(|_| self.way.is_err());
+        if let Some(center) = adjuster.seat.or(stand_in) {
+            self.follow(Route::new(sweep.discs_with(center), sweep.turning));
         }
         Ok(adjuster)
+    }
+
+    fn follow(&mut self, route: Route) {
+        self.discs.clone_from(&route.discs);
+        let found = route.obstructions();
+        self.way =
+            if found.is_empty() { Ok(route) } else { Err(Impasse::Obstructed(route, found)) };
     }
 }

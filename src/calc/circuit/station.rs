@@ -2,7 +2,7 @@
 
 use crate::calc::record::Recorder;
 use crate::calc::{Gap, Known, Pulley, Spread, Stated, power, speed};
-use crate::spec::{Drive, Field, ListedPulley, PulleyId, PulleyRole, Side};
+use crate::spec::{Drive, Field, ListedPulley, PulleyId, PulleyRole, Side, Surface};
 use crate::units::{Kilowatts, Rpm, exceeds};
 use crate::words::Reason;
 
@@ -12,6 +12,8 @@ pub struct Station<'c> {
     /// None only in a drive that is invalid.
     pub role: Option<PulleyRole>,
     pub side: Side,
+    /// It is stated to be flat or crowned.
+    is_smooth: bool,
     pub pulley: Known<Pulley<'c>>,
     pub speed: Known<Rpm>,
     /// The part of the drive's power that it gives or takes.
@@ -37,6 +39,7 @@ impl<'c> Station<'c> {
                 id,
                 role: listed.role,
                 side: listed.side(),
+                is_smooth: listed.idler.surface.is_some_and(|surface| surface != Surface::Grooved),
                 pulley: *pulley,
                 speed: speed(id),
                 share: match listed.role {
@@ -53,9 +56,10 @@ impl<'c> Station<'c> {
         matches!(self.role, Some(PulleyRole::Driver | PulleyRole::Driven))
     }
 
-    /// The share that it is rated for. No source rates a load that is carried on the belt's back.
+    /// The share that it is rated for. No source rates a load that is carried on the belt's back, or on a plain rim.
     pub fn rated_share(&self) -> Known<Spread<f64>> {
         match self.side {
+            Side::Inside if self.is_smooth => Err(Gap::Because(Reason::LoadIsOnAPlainPulley)),
             Side::Inside => self.share,
             Side::Outside => Err(Gap::Because(Reason::LoadIsOnTheBeltsBack)),
         }

@@ -38,12 +38,15 @@ fn first_accepted<'c>(
             && (plan.belt.length, plan.belt.width()) == (drive.belt.length, drive.belt.width())
             && count == drive.calc.count.ok();
         let keeps_belt = is_same_belt && !job.before.has(Rule::GrooveCount);
-        verify::accepted(
-            &with_idlers,
-            &plan,
-            if keeps_belt { Scope::Adjust } else { Scope::Belt },
-            latitude,
-        )
+        let scope = if keeps_belt { Scope::Adjust } else { Scope::Belt };
+        let option = verify::accepted(&with_idlers, &plan, scope, latitude)?;
+        // No shaft moves to suit a belt here, so one that misses the path cannot be fitted.
+        let leaves_the_fit_alone = keeps_belt && drive.drive.pulleys == job.base.drive.pulleys;
+        if option.outcomes.has(Rule::BeltLength) && !leaves_the_fit_alone {
+            with_idlers.budget.last_refusal.set(Some(Rule::BeltLength.into()));
+            return None;
+        }
+        Some(option)
     });
     job.budget.last_refusal.set(with_idlers.budget.last_refusal.get());
     let mut option = option?;

@@ -3,6 +3,7 @@
 use crate::calc::{Case, Gap};
 use crate::redesign::job::{Goal, Job, Latitude};
 use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, State};
+use crate::spec::Field;
 use crate::units::matches;
 use crate::words::Reason;
 
@@ -68,9 +69,15 @@ fn is_lost(job: &Job, rule: RuleId, gap: Gap) -> bool {
     !job.is_design() && job.had_answer(rule) && !is_excused(job, rule, gap)
 }
 
+fn is_of_a_stop(gap: Gap) -> bool {
+    gap.key().is_some_and(|key| matches!(key.field, Field::PivotFromAngle | Field::PivotToAngle))
+}
+
 fn is_excused(job: &Job, rule: RuleId, gap: Gap) -> bool {
     let was_found = job.before.state(rule) == State::Found;
     match rule.built_in() {
+        // A belt that an arm can seat is the right one, though only the arm's stops could prove it.
+        Some(Rule::BeltLength) if is_of_a_stop(gap) => true,
         // A belt that fits at some setting of an adjustable pulley is as good as one can be.
         Some(Rule::BeltLength | Rule::SpeedRatio) => matches!(gap, Gap::Unsettled(_)),
         // NEMA's table can fail the sheave of a motor that is larger than it lists, but can pass

@@ -8,7 +8,9 @@ use crate::calc::{Case, Gap, Known, Spread, Stated};
 use crate::catalog::{Bands, Source};
 use crate::rules::judge::Draft;
 use crate::rules::{Cure, Judge, Rule};
-use crate::spec::{Family, Field, Idler, IdlerId, IdlerRole, Key, Near, Side, Span, Surface};
+use crate::spec::{
+    Family, Field, Idler, IdlerId, IdlerRole, Key, ListedPulley, Near, Side, Span, Surface,
+};
 use crate::units::*;
 use crate::words::{Reason, rulebook, rules};
 
@@ -262,7 +264,7 @@ pub fn idler_placement(case: &Case, judge: &mut Judge) -> Known<()> {
             at_place(judge, Field::IdlerSpan, id).report(words::on_tight_span(id), help);
         }
         match idler.side {
-            Some(side) => check_on_its_side(judge, family, id, idler, side),
+            Some(side) => check_on_its_side(case, judge, id, idler, side),
             None => check_on_either_side(judge, family, id, idler),
         }
         // The rule passes only an idler of which all this is stated.
@@ -277,8 +279,9 @@ pub fn idler_placement(case: &Case, judge: &mut Judge) -> Known<()> {
     })
 }
 
-fn check_on_its_side(judge: &mut Judge, family: Family, id: IdlerId, idler: Idler, side: Side) {
+fn check_on_its_side(case: &Case, judge: &mut Judge, id: IdlerId, idler: Idler, side: Side) {
     use rules::idler_placement as words;
+    let family = case.belt.family();
 
     if side == Side::Outside && family == Family::Narrow {
         at_place(judge, Field::IdlerSide, id)
@@ -288,9 +291,14 @@ fn check_on_its_side(judge: &mut Judge, family: Family, id: IdlerId, idler: Idle
     if let Some(stated) = idler.surface
         && stated != surface
     {
-        judge
-            .at(Field::IdlerSurface.of_idler(id))
-            .report(words::wrong_surface(id, stated, side, surface), words::use_surface(surface));
+        let listed = id.as_pulley().and_then(|id| case.drive.listed_pulley(id));
+        // One that is sized by its teeth or its grooves would have to be sized anew.
+        let draft = if listed.is_some_and(ListedPulley::is_counted) {
+            at_place(judge, Field::IdlerSurface, id)
+        } else {
+            judge.at(Field::IdlerSurface.of_idler(id))
+        };
+        draft.report(words::wrong_surface(id, stated, side, surface), words::use_surface(surface));
     }
     if idler.near.is_some_and(|stated| stated != near) {
         at_place(judge, Field::IdlerNear, id)

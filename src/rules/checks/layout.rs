@@ -76,12 +76,17 @@ fn check_stated_speed(case: &Case, judge: &mut Judge, id: PulleyId) -> Known<()>
     let miss = (stated / given - 1.0).abs();
     if exceeds(miss, tolerance) {
         let pitch_for_stated = case.calc.layout.pulley(id)?.pitch * (given / stated);
-        let speed = if key.is_listed() { words::speed_of(id) } else { words::driven_speed() };
+        let (speed, help) = if key.is_listed() {
+            (words::speed_of(id), words::correct_speed_or_size(id, pitch_for_stated))
+        } else {
+            (words::driven_speed(), words::correct_speed_or_pulley(pitch_for_stated))
+        };
         let (miss, tolerance) = told_apart(miss * 100.0, tolerance * 100.0);
-        judge.at(key).compare(stated, given, words::label).own_threshold("speed_ratio").report(
-            words::differs(speed, stated, given, miss, tolerance),
-            words::correct_speed_or_pulley(pitch_for_stated),
-        );
+        judge
+            .at(key)
+            .compare(stated, given, words::label)
+            .own_threshold("speed_ratio")
+            .report(words::differs(speed, stated, given, miss, tolerance), help);
     }
     of_driver.map(drop)
 }

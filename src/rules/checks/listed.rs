@@ -6,9 +6,9 @@ use crate::calc::geometry::{Obstruction, Route, contact_at_ratio};
 use crate::calc::timing::center_tolerance;
 use crate::calc::{Case, Gap, Known, SPANS_OF_TWO_PULLEYS};
 use crate::rules::{Cure, Judge};
-use crate::spec::{Field, Key, PulleyId};
+use crate::spec::{Field, Key, PulleyId, Side};
 use crate::units::*;
-use crate::words::{Message, Reason, rules};
+use crate::words::{Message, Reason, common, rules};
 
 /// A fault in where a pulley stands is shown at its first coordinate.
 fn position_of(id: PulleyId) -> Key {
@@ -45,6 +45,7 @@ fn lift_is_possible(case: &Case, judge: &mut Judge) -> Known<()> {
 pub fn belt_path(case: &Case, judge: &mut Judge) -> Known<()> {
     let circuit = case.calc.layout.circuit()?;
     let course = circuit.course()?;
+    teeth_face_teeth(case, judge);
     let Err(Impasse::Obstructed(_, found)) = &course.way else {
         return course.route().map(drop);
     };
@@ -59,6 +60,18 @@ pub fn belt_path(case: &Case, judge: &mut Judge) -> Known<()> {
         report_obstruction(circuit, *obstruction, judge);
     }
     Ok(())
+}
+
+/// A loaded pulley there may be under a double-sided belt, and is left unrated instead.
+fn teeth_face_teeth(case: &Case, judge: &mut Judge) {
+    use rules::belt_path as words;
+    for (id, pulley) in case.drive.listed().filter(|_| case.belt.has_teeth()) {
+        if pulley.is_idler() && pulley.side() == Side::Outside && pulley.pulley.teeth.is_some() {
+            judge
+                .at(Field::Teeth.of(id))
+                .report(words::teeth_on_back(id), words::use_plain_idler());
+        }
+    }
 }
 
 fn report_obstruction(circuit: &Circuit, found: Obstruction, judge: &mut Judge) {
@@ -116,6 +129,7 @@ pub(super) fn belt_suits_path(case: &Case, circuit: &Circuit, judge: &mut Judge)
             Ok(Adjuster { reach: Some([shortest, longest]), .. }) => {
                 words::change_belt(*shortest, *longest)
             }
+            Err(Gap::Missing(key)) => words::change_belt_or_complete(needed, common::give(key)),
             _ => words::change_belt_or_give_adjuster(needed),
         };
         draft.report(words::misses_the_path(fit.pitch_length, needed, tolerance), help);

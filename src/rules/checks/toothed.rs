@@ -6,7 +6,7 @@ use crate::calc::synchronous::mesh_factor;
 use crate::calc::{Case, Gap, Known, Pulley, Spread, Stated};
 use crate::catalog::{Bands, Cited};
 use crate::rules::{Judge, Rule};
-use crate::spec::{Field, Side};
+use crate::spec::{Field, Key, Side};
 use crate::units::*;
 use crate::words::rules::{
     belt_width, max_pulley_speed, max_pulley_teeth, meshing_teeth, min_pulley_teeth,
@@ -138,13 +138,24 @@ pub fn meshing_teeth(case: &Case, judge: &mut Judge) -> Known<()> {
             Ok(_) => meshing_teeth::too_few(teeth, full, factor * 100.0),
             Err(_) => meshing_teeth::few_share_the_pull(teeth, full),
         };
+        let key = case.calc.layout.small?.key;
+        let (message, help) = about_mesh(key, message);
         judge
-            .at(case.calc.layout.small?.key)
+            .at(key)
             .compare(teeth, full, meshing_teeth::label)
             .cite(&factors.source)
-            .report(message, meshing_teeth::mesh_more());
+            .report(message, help);
     }
     Ok(())
+}
+
+/// The message and the help, which for a listed pulley say which one it is.
+fn about_mesh(key: Key, fault: Message) -> (Message, Message) {
+    if key.is_listed() {
+        (meshing_teeth::on_pulley(key.pulley(), fault), meshing_teeth::wrap_more())
+    } else {
+        (fault, meshing_teeth::mesh_more())
+    }
 }
 
 pub fn belt_width(case: &Case, judge: &mut Judge) -> Known<()> {
@@ -155,11 +166,13 @@ pub fn belt_width(case: &Case, judge: &mut Judge) -> Known<()> {
     if let Ok(teeth) = mesh.teeth
         && teeth < least
     {
+        let key = case.calc.layout.small?.key;
+        let (message, help) = about_mesh(key, belt_width::hardly_in_mesh(least));
         judge
-            .at(case.calc.layout.small?.key)
+            .at(key)
             .compare(teeth, least, belt_width::mesh_label)
             .cite(&factors.source)
-            .report(belt_width::hardly_in_mesh(least), meshing_teeth::mesh_more());
+            .report(message, help);
         return Ok(());
     }
     match case.calc.timing() {

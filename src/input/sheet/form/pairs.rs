@@ -9,7 +9,7 @@ use crate::input::sheet::keys::is_of_belt;
 use crate::input::sheet::label::{Label, Words};
 use crate::input::sheet::phrase::{Class, Phrase};
 use crate::input::sheet::sample::{belt_of, has_digit, is_designation, is_tag};
-use crate::spec::{Field, Key, Kind, Raw};
+use crate::spec::{Choice, Field, Key, Kind, PulleyRole, Raw};
 use crate::text::{Place, Text};
 use crate::units::Dimension;
 
@@ -68,6 +68,12 @@ impl Pair {
 
     fn dimension(&self) -> Option<Dimension> {
         self.key?.field.kind().dimension()
+    }
+
+    /// `driver` is a label anywhere else.
+    fn takes_as_role(&self, raw: &Raw) -> bool {
+        self.key.is_some_and(|key| key.field == Field::PulleyRole)
+            && raw.text().and_then(PulleyRole::from_word).is_some()
     }
 
     /// Whether any words could be its value, even those of a label.
@@ -277,6 +283,7 @@ fn part_played(open: &Pair, raw: &Raw, sort: Sort, next: Option<Sort>) -> Part {
         _ if is_unit && !(has_value && comes_before_a_figure) => Part::Unit,
         Sort::Figure => Part::Value,
         _ if raw.is_unknown() => Part::Value,
+        _ if !has_value && open.takes_as_role(raw) => Part::Value,
         Sort::Label { .. }
             if !has_value
                 && open.takes_any_words()
