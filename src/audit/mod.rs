@@ -4,6 +4,7 @@
 //! A report that shows a drive has it reviewed again, which gives the same outcome with its words.
 
 mod digest;
+mod empty;
 mod fleet;
 mod identity;
 mod placed;

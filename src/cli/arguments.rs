@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueHint};
 
-use super::outputs::Output;
 use super::values;
 use crate::audit::FailOn;
-use crate::policy::CONFIG_NAMES;
+use crate::outputs::Output;
+use crate::policy::find_config;
 use crate::report::Format;
 use crate::spec::{RatingBasis, Standards};
 use crate::units::UnitSystem;
@@ -55,14 +55,8 @@ pub struct ConfigArgument {
 }
 
 impl ConfigArgument {
-    /// One that is found is named from the working folder, so that reports hold no absolute path.
     pub fn path(&self) -> Option<PathBuf> {
-        self.config.clone().or_else(|| {
-            std::env::current_dir().ok()?.ancestors().enumerate().find_map(|(depth, folder)| {
-                let name = CONFIG_NAMES.into_iter().find(|name| folder.join(name).is_file())?;
-                Some(std::iter::repeat_n("..", depth).chain([name]).collect())
-            })
-        })
+        self.config.clone().or_else(find_config)
     }
 }
 

@@ -7,21 +7,18 @@ use rayon::prelude::*;
 
 use super::arguments::AuditArguments;
 use super::exit::Exit;
-use super::outputs::{self, Output};
 use super::{console, progress};
 use crate::audit::{Audit, Audited, Mode, Request, RunError, Settings};
 use crate::input::{Input, io_cause};
+use crate::outputs::{self, Output};
 use crate::report::{self, Format, Presentation, Terminal};
-use crate::rules::Severity;
 use crate::spec::Field;
 use crate::words::cli::{check as words, progress as doing};
-use crate::words::{Fault, Language, Message};
+use crate::words::{Language, Message};
 
 const STDIN_NAME: &str = "<stdin>";
 /// More threads than this only cost memory.
 const MOST_JOBS: usize = 256;
-/// A run that finds no drives names so many of the things that it skipped.
-const SKIPPED_NAMED: usize = 10;
 
 pub fn run(
     arguments: AuditArguments,
@@ -55,7 +52,7 @@ pub fn run(
         console::to_stderr(|out| report::write_columns(&audit, out));
     }
     if audit.drives.is_empty() && !audit.has_unreadable_file() {
-        return Err(nothing_found(&audit));
+        return Err(audit.nothing_found());
     }
     if let Some(path) = write_baseline {
         record_baseline(&mut audit, path, *quiet)?;
@@ -120,22 +117,6 @@ fn read(settings: Settings, paths: &[PathBuf], shows_progress: bool) -> Result<A
     progress::watch(doing::checking(), settings.voice(), shows_progress, |progress| {
         Audit::of_paths(settings, &on_disk, piped, progress)
     })
-}
-
-fn nothing_found(audit: &Audit) -> RunError {
-    let mut faults = Vec::new();
-    for problem in audit.problems().iter().filter(|problem| problem.severity > Severity::Note) {
-        let voice = problem.voice(audit.settings.voice());
-        let message =
-            words::at(problem.spot.location().to_string(), voice.say(&problem.words.message));
-        faults.push(Fault::new(message, Message::text(voice.say(&problem.words.help))));
-    }
-    let skipped = audit.skipped().take(SKIPPED_NAMED);
-    let skipped = Message::items(skipped.map(|(at, why)| words::skipped_one(at.to_string(), why)));
-    let message =
-        if skipped.is_empty() { words::no_drives() } else { words::no_drives_but_skipped(skipped) };
-    faults.push(Fault::new(message, words::no_drives_help()));
-    RunError { file: None, faults }
 }
 
 /// The run is then judged against what it has just recorded.

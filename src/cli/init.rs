@@ -5,9 +5,9 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use super::console;
-use super::outputs::refusal;
 use crate::audit::RunError;
 use crate::input::io_cause;
+use crate::outputs::refusal;
 use crate::policy::CONFIG_NAMES;
 use crate::starter;
 use crate::units::UnitSystem;

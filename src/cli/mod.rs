@@ -3,12 +3,12 @@
 mod arguments;
 mod check;
 mod console;
-mod drafts;
+
 mod exit;
 mod help;
 mod init;
 mod language;
-mod outputs;
+
 mod progress;
 mod rules;
 mod usage;

@@ -7,8 +7,8 @@ use std::path::Path;
 use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::outputs::Output;
 use crate::audit::FailOn;
+use crate::outputs::Output;
 use crate::report::Format;
 use crate::spec::Choice;
 use crate::units::UnitSystem;

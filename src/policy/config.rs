@@ -1,6 +1,7 @@
 //! `beltcheck.yaml`.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;
@@ -18,6 +19,14 @@ use crate::words::{Fault, Language, Message, common};
 use crate::yaml::{self, Placed};
 
 pub const CONFIG_NAMES: [&str; 2] = ["beltcheck.yaml", "beltcheck.yml"];
+
+/// In the working folder or above. It is named from there, so that reports hold no absolute path.
+pub fn find_config() -> Option<PathBuf> {
+    std::env::current_dir().ok()?.ancestors().enumerate().find_map(|(depth, folder)| {
+        let name = CONFIG_NAMES.into_iter().find(|name| folder.join(name).is_file())?;
+        Some(std::iter::repeat_n("..", depth).chain([name]).collect())
+    })
+}
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]

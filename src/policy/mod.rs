@@ -13,7 +13,7 @@ mod waivers;
 
 pub use baseline::{Baseline, Standing};
 pub use baseline_entry::{BaselineEntry, Incomplete};
-pub use config::{CONFIG_NAMES, Config};
+pub use config::{CONFIG_NAMES, Config, find_config};
 pub use file_finding::FileFinding;
 pub use site_waiver::SiteWaiver;
 pub use waivers::{Cover, Waived, Waivers};

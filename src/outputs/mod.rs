@@ -1,12 +1,13 @@
 //! Writes files whole or not at all, and never over an input.
 
+mod drafts;
+
 use std::fs::{File, Metadata};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use same_file::Handle;
 
-use super::drafts;
 use crate::audit::RunError;
 use crate::input::{InputFile, Reader, io_cause, is_baseline};
 use crate::policy::CONFIG_NAMES;
