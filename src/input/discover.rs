@@ -9,6 +9,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::format::Format;
 use super::io::io_cause;
+use super::wildcards;
 use crate::words::input::file as words;
 use crate::words::{Fault, Message};
 
@@ -55,22 +56,25 @@ pub fn discover(
     config_names: &[&str],
     is_excluded: &dyn Fn(&Path) -> bool,
 ) -> Result<Discovery, (PathBuf, io::Error)> {
-    let mut roots = Vec::new();
-    for path in paths {
-        let metadata = path.metadata().map_err(|error| (path.clone(), error))?;
-        roots.push((metadata.is_dir(), path));
-    }
-    // Files come first, so that one that is also in a given folder counts as named.
-    roots.sort_by_key(|(is_folder, _)| *is_folder);
     let mut search = Search {
         config_names,
         is_excluded,
         seen: FxHashSet::default(),
         found: Discovery::default(),
     };
-    for (is_folder, root) in roots {
+    let mut roots = Vec::new();
+    for pattern in paths {
+        let matches = wildcards::expand(pattern, |path| search.is_passed_over(path));
+        for path in matches.map_err(|error| (pattern.clone(), error))? {
+            let metadata = path.metadata().map_err(|error| (path.clone(), error))?;
+            roots.push((metadata.is_dir(), path));
+        }
+    }
+    // Files come first, so that one that is also in a given folder counts as named.
+    roots.sort_by_key(|(is_folder, _)| *is_folder);
+    for (is_folder, root) in &roots {
         let real = root.canonicalize().unwrap_or_else(|_| root.clone());
-        if is_folder { search.add_folder(root, real) } else { search.add_named_file(root, real) }
+        if *is_folder { search.add_folder(root, real) } else { search.add_named_file(root, real) }
     }
     search.found.inputs.sort_by(|one, other| one.name.cmp(&other.name));
     Ok(search.found)

@@ -15,6 +15,7 @@ mod marks;
 mod quotes;
 mod roots;
 mod sheet;
+mod wildcards;
 mod workbook;
 
 pub use contents::{FileFault, FileFaultKind, Reader, Skipped};

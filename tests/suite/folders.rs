@@ -125,3 +125,28 @@ fn report_mark() -> String {
     let mut names = report.defined_names().iter().map(|(name, _)| name);
     names.find(|name| name.starts_with("beltcheck_report_")).unwrap().clone()
 }
+
+#[test]
+fn wildcards_are_expanded_without_a_shell() {
+    let folder = Folder::new();
+    let names =
+        ["fleet/a [1].yaml", "fleet/台帳.yaml", "fleet/~$台帳.yaml", "fleet/b.json", "old/c.yaml"];
+    for name in names {
+        folder.write(name, &format!("{{\"id\": \"{name}\", \"belt\": \"B75\"}}"));
+    }
+    folder.write("fleet/beltcheck.yaml", "version: 1");
+    for (pattern, matched) in [
+        ("fleet/*.yaml", &[names[0], names[1]][..]),
+        ("fleet/??.yaml", &[names[1]]),
+        ("fleet/*[1].*", &[names[0]]),
+        ("*/c.yaml", &[names[4]]),
+    ] {
+        let report = folder.run(&format!("check {pattern} --format json")).json();
+        let ids: Vec<&str> =
+            items(&report["drives"]).iter().map(|drive| text(&drive["id"])).collect();
+        assert_eq!(ids, matched, "{pattern}");
+    }
+    let none = folder.run("check fleet/*.yaml fleet/*.xlsx");
+    assert_eq!(none.code, 2);
+    assert_has(&none.stderr, "fleet/*.xlsx: there is no such file");
+}
