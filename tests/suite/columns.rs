@@ -193,3 +193,19 @@ fn each_row_of_a_mixed_register_has_the_only_unit_that_fits_it() {
     assert_ne!(report["drives"][2]["verdict"], "incomplete");
     assert_has(&report["problems"].to_string(), "read in inches");
 }
+
+#[test]
+fn the_configuration_tells_twin_headings_apart_and_reaches_those_under_a_group() {
+    let folder = Folder::new();
+    folder.write("twins.csv", "Tag,Belt,Dia (in),Dia (in)\nT1,B60,10,5");
+    folder.write("form.csv", "Tag,T2\nBelt,B60\nMotor\nPower,3\nRPM,1450");
+    folder.write(
+        "beltcheck.yaml",
+        "columns: {Dia (in) (1): driven.pitch_diameter, Dia (in) (2): driver.pitch_diameter, Motor RPM: meta}",
+    );
+    let twins = folder.json("check twins.csv");
+    assert_eq!(twins["columns"][2]["field"], "driven.pitch_diameter");
+    assert_eq!(twins["columns"][3]["field"], "driver.pitch_diameter");
+    assert_near(&twins["drives"][0]["computed"]["small_pitch_diameter"], 127.0, 1e-9);
+    assert_eq!(folder.json("check form.csv")["drives"][0]["meta"]["Motor RPM"], "1450");
+}

@@ -74,6 +74,11 @@ impl Target {
 #[serde(from = "BTreeMap<Text, Target>")]
 pub struct ColumnMap(FxHashMap<String, Heading>);
 
+/// What one of several columns with the same heading is called.
+pub fn twin_name(heading: &str, number: usize) -> Text {
+    format!("{heading} ({number})").into()
+}
+
 fn normalised(heading: &str) -> String {
     fold(heading).split_whitespace().collect::<String>().to_lowercase()
 }
@@ -88,8 +93,20 @@ impl From<BTreeMap<Text, Target>> for ColumnMap {
 
 impl ColumnMap {
     pub fn read(&self, heading: &str) -> Heading {
+        Self::read_as(self.stated(heading), heading)
+    }
+
+    /// What the configuration says of one of several columns with this heading, counted from one.
+    pub fn read_twin(&self, heading: &str, number: usize) -> Option<Heading> {
+        Some(Self::read_as(Some(self.stated(&twin_name(heading, number))?), heading))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn read_as(stated: Option<&Heading>, heading: &str) -> Heading {
         let text = fold(heading);
-        let stated = self.stated(heading);
         match stated {
             Some(Heading::Meta(_)) => Heading::Meta(heading.into()),
             // A unit in the heading still counts where the configuration gives none.
@@ -112,7 +129,7 @@ impl ColumnMap {
 
     fn stated(&self, heading: &str) -> Option<&Heading> {
         // Most sites have no such entries, and are spared the normalising.
-        if self.0.is_empty() { None } else { self.0.get(&normalised(heading)) }
+        if self.is_empty() { None } else { self.0.get(&normalised(heading)) }
     }
 
     pub fn is_heading(&self, text: &str) -> bool {

@@ -1,5 +1,7 @@
 //! A column's heading, and what its words alone make of it.
 
+use rustc_hash::FxHashMap;
+
 use super::grid::cut_for_copying;
 use super::headings::{ColumnMap, Heading, unit_within};
 use super::keys::is_of_belt;
@@ -96,7 +98,10 @@ impl Label {
             map,
         );
         let is_settled = grouped.certainty() > Some(Certainty::Doubtful);
-        if tells_drives_apart || (is_open && (is_settled || of_group.is_of_something_else())) {
+        if map.states(&grouped.text) {
+            *self = grouped;
+        } else if tells_drives_apart || (is_open && (is_settled || of_group.is_of_something_else()))
+        {
             *self = Self {
                 grounds: if is_open && is_settled { Grounds::Group } else { grouped.grounds },
                 ..grouped
@@ -155,6 +160,32 @@ impl Label {
     pub fn leave_unread(&mut self, grounds: Grounds) {
         self.heading = Heading::Unknown;
         self.grounds = grounds;
+    }
+}
+
+/// For each label whose words are also another's, which of them it is, counted from one.
+pub fn twin_numbers(labels: &[Label]) -> Vec<Option<usize>> {
+    let mut counts: FxHashMap<&str, usize> = FxHashMap::default();
+    let mut numbers = Vec::new();
+    for label in labels {
+        let count = counts.entry(&label.text).or_default();
+        *count += 1;
+        numbers.push(*count);
+    }
+    let of_a_twin = |(label, number): (&Label, usize)| (counts[&*label.text] > 1).then_some(number);
+    labels.iter().zip(numbers).map(of_a_twin).collect()
+}
+
+/// The configuration tells columns with one heading apart as `RPM (1)` and `RPM (2)`.
+pub fn configure_twins(labels: &mut [Label], map: &ColumnMap) {
+    if map.is_empty() {
+        return;
+    }
+    for (number, label) in twin_numbers(labels).into_iter().zip(labels) {
+        if let Some(heading) = number.and_then(|number| map.read_twin(&label.text, number)) {
+            label.heading = heading;
+            label.grounds = Grounds::Configuration;
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use super::form::{self, Form, Part};
 use super::grid::{Grid, Row, cut_for_copying};
 use super::header::Header;
 use super::keys::is_of_a_layout;
-use super::label::Label;
+use super::label::{Label, configure_twins};
 use super::rows::Layout;
 use super::sample::names_a_belt;
 use super::table::{Shape, Table};
@@ -169,11 +169,12 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
     fn table(
         &mut self,
         grid: &Grid,
-        labels: Vec<Label>,
+        mut labels: Vec<Label>,
         shape: Shape,
         body: &mut [Row],
         is_followed: bool,
     ) {
+        configure_twins(&mut labels, self.reader.columns);
         let (columns, drives) = evidence::settle(labels, body, self.reader.catalog);
         let mut table = Table { sheet: self.sheet.clone(), shape, columns, drives };
         if !table.names_the_belt() {

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::facts::Evidence;
 use crate::input::sheet::grid::cut_for_copying;
+use crate::input::sheet::headings::twin_name;
 use crate::input::sheet::headings::{Heading, units_of};
 use crate::input::sheet::hints::near_miss;
 use crate::input::sheet::label::{Grounds, Label};
@@ -81,7 +82,7 @@ impl Evidence<'_> {
             index: label.column,
             place: label.place,
             heading: if earlier > 0 && meaning.key().is_none() {
-                format!("{heading} ({})", earlier + 1).into()
+                twin_name(&heading, earlier + 1)
             } else {
                 heading
             },
