@@ -36,6 +36,7 @@ mod quiet_panic;
 mod redesign;
 mod report;
 mod rules;
+mod serve;
 mod spec;
 mod starter;
 mod text;

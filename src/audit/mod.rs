@@ -20,7 +20,7 @@ pub use fleet::{Audit, Audited, Progress};
 pub use identity::Identity;
 pub use placed::PlacedFinding;
 pub use review::{Review, Status};
-pub use settings::{Mode, Request, RunError, Settings};
+pub use settings::{ConfigDraft, Mode, Request, RunError, Settings};
 pub use spot::Spot;
 pub use tally::{OpenQuestion, Summary};
 pub use verdict::{Badge, FailOn, Verdict};

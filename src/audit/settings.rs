@@ -27,6 +27,7 @@ pub enum Mode {
 pub struct Request {
     pub mode: Mode,
     pub config: Option<PathBuf>,
+    pub config_draft: Option<ConfigDraft>,
     pub catalogs: Vec<PathBuf>,
     pub baseline: Option<PathBuf>,
     pub ratings: Option<RatingBasis>,
@@ -36,6 +37,15 @@ pub struct Request {
     pub language: Option<Language>,
     /// Whether to take each input's SHA-256.
     pub fingerprint: bool,
+    /// Whether to keep a few values of each column.
+    pub previews: bool,
+}
+
+/// A text to use in place of the configuration file's own.
+#[derive(Clone, Debug)]
+pub struct ConfigDraft {
+    pub name: String,
+    pub text: String,
 }
 
 /// Why the run could not be done.
@@ -66,6 +76,7 @@ pub struct Settings {
     /// That, or else the system's.
     language: Language,
     pub fingerprint: bool,
+    previews: bool,
     /// The day that reports are dated.
     pub date: Date,
     /// The day that waivers expire by.
@@ -126,7 +137,10 @@ fn parse_config(text: &str, folder: &Path) -> Result<Config, Vec<Fault>> {
 
 impl Settings {
     pub fn load(request: &Request) -> Result<Self, RunError> {
-        let configuration = request.config.as_deref().map(read).transpose()?;
+        let configuration = match request.config_draft.clone() {
+            Some(ConfigDraft { name, text }) => Some(InputFile::unsaved(name, text)),
+            None => request.config.as_deref().map(read).transpose()?,
+        };
         let folder = request.config.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
         let (config, catalog) = rayon::join(
             || parse_config(configuration.as_ref().map_or("", text), folder),
@@ -151,6 +165,7 @@ impl Settings {
             chosen_language,
             language: chosen_language.unwrap_or_else(Language::of_system),
             fingerprint: request.fingerprint,
+            previews: request.previews,
             folders: here.map(|here| (here.clone(), joined(&here, folder))),
             configuration,
             catalogs: Vec::new(),
@@ -166,6 +181,10 @@ impl Settings {
             settings.add_baseline(read(path)?)?;
         }
         Ok(settings)
+    }
+
+    pub fn text_of_config(path: &Path) -> Result<String, RunError> {
+        Ok(read(path)?.text.unwrap_or_default())
     }
 
     fn add_baseline(&mut self, file: InputFile) -> Result<(), RunError> {
@@ -236,6 +255,7 @@ impl Settings {
             default_units: &config.input_units,
             catalog: &self.catalog,
             fingerprint: self.fingerprint,
+            previews: self.previews,
         }
     }
 

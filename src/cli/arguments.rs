@@ -27,6 +27,7 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    Open(OpenArguments),
     Check(AuditArguments),
     Design(AuditArguments),
     Explain {
@@ -48,7 +49,21 @@ pub enum Command {
     },
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
+pub struct OpenArguments {
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub registers: Vec<PathBuf>,
+    #[arg(long)]
+    pub no_browser: bool,
+    #[command(flatten)]
+    pub config: ConfigArgument,
+    #[arg(long = "catalog", value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub catalogs: Vec<PathBuf>,
+    #[arg(long, value_parser = values::unit_system())]
+    pub units: Option<UnitSystem>,
+}
+
+#[derive(Args, Default)]
 pub struct ConfigArgument {
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub config: Option<PathBuf>,

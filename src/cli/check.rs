@@ -98,6 +98,7 @@ fn request(arguments: &AuditArguments, mode: Mode, language: Option<Language>) -
         units: arguments.units,
         language,
         fingerprint: formats.any(|format| matches!(format, Format::Html | Format::Xlsx)),
+        ..Request::default()
     }
 }
 

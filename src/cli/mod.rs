@@ -9,6 +9,7 @@ mod help;
 mod init;
 mod language;
 
+mod open;
 mod progress;
 mod rules;
 mod usage;
@@ -29,6 +30,13 @@ pub fn run() -> ExitCode {
     crate::quiet_panic::install_hook();
     let result = match Arguments::try_parse() {
         Ok(arguments) => dispatch(arguments),
+        // Explorer passes no command, and a window that only showed the help would close at once.
+        Err(_)
+            if cfg!(windows)
+                && let Some(files) = open::dropped_files(std::env::args_os().skip(1)) =>
+        {
+            open::run_with_dropped(files).map(|()| Exit::Passed)
+        }
         Err(error) => answer(error),
     };
     let exit = result.unwrap_or_else(|error| {
@@ -61,6 +69,7 @@ fn dispatch(Arguments { command, lang }: Arguments) -> Result<Exit, RunError> {
     match command {
         Command::Check(audit) => return check::run(audit, Mode::Check, lang),
         Command::Design(audit) => return check::run(audit, Mode::Design, lang),
+        Command::Open(page) => open::run(page, lang)?,
         Command::Explain { rule, config } => rules::explain(&rule, config, lang)?,
         Command::Rules { config } => rules::list(config, lang)?,
         Command::Init { file } => init::write_example(&file, language::of_command_line())?,

@@ -46,6 +46,8 @@ pub type Outcome<T> = Result<T, Skipped>;
 pub struct Contents<T> {
     pub drives: Vec<T>,
     pub tables: Vec<Table>,
+    /// Those that were not taken for tables of drives. They are kept only with previews.
+    pub other_tables: Vec<Table>,
     pub faults: Vec<FileFault>,
     pub skipped: Vec<Skipped>,
     /// The file is one of beltcheck's own reports.
@@ -57,6 +59,7 @@ impl<T> Default for Contents<T> {
         Self {
             drives: Vec::new(),
             tables: Vec::new(),
+            other_tables: Vec::new(),
             faults: Vec::new(),
             skipped: Vec::new(),
             is_own: false,
@@ -119,4 +122,6 @@ pub struct Reader<'a> {
     pub default_units: &'a DefaultUnits,
     pub catalog: &'a Catalog,
     pub fingerprint: bool,
+    /// Whether to keep a few values of each column.
+    pub previews: bool,
 }

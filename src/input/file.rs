@@ -154,6 +154,7 @@ impl<T: Send, J: Judge<T>> FileReading<'_, T, J> {
             self.explain_lack_of_drives();
         }
         self.file.tables = std::mem::take(&mut self.contents.tables);
+        self.file.other_tables = std::mem::take(&mut self.contents.other_tables);
         (self.file, self.contents)
     }
 

@@ -17,6 +17,7 @@ pub struct InputFile {
     /// A YAML or JSON file's text, for showing its lines.
     pub text: Option<String>,
     pub tables: Vec<Table>,
+    pub other_tables: Vec<Table>,
     pub sha256: Option<String>,
     /// The encoding that it was read in, if it is not Unicode.
     pub code_page: Option<&'static str>,

@@ -39,6 +39,11 @@ pub fn admit_bytes(count: u64, limit: u64) -> Result<(), Fault> {
     Ok(())
 }
 
+/// What is said of a file that is longer than [`FILE_BYTES`].
+pub fn too_long() -> Fault {
+    exceeded(words::long_file(in_mib(FILE_BYTES)))
+}
+
 pub fn admit_items(count: usize) -> Result<(), Fault> {
     if count > ITEMS {
         return Err(exceeded(words::many_items(in_millions(ITEMS))));

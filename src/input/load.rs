@@ -30,6 +30,16 @@ fn unreadable(error: io::Error) -> Fault {
     Fault::new(words::unreadable(io_cause(&error)), words::unreadable_help())
 }
 
+impl InputFile {
+    /// A text that is on no disk, with its fingerprint.
+    pub fn unsaved(name: String, text: String) -> Self {
+        let sha256 = sha256(text.as_bytes());
+        let mut file = Self::with_text(name, text);
+        file.sha256 = Some(sha256);
+        file
+    }
+}
+
 pub fn sha256(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }

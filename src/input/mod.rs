@@ -23,6 +23,7 @@ pub use discover::{Input, discover, display_path};
 pub use document::record_of_node;
 pub use input_file::{InputFile, Location};
 pub use io::io_cause;
+pub use limits::{FILE_BYTES, too_long};
 pub use load::read_text_file;
 #[cfg(test)]
 pub use marks::CSV_MARK;
@@ -30,4 +31,4 @@ pub use marks::{RECOMMENDATION_MARK, help_mark, is_baseline, report_mark};
 pub use roots::Roots;
 #[cfg(test)]
 pub use sheet::Heading;
-pub use sheet::{Column, ColumnMap, Meaning, Shape, Standing, Table};
+pub use sheet::{Column, ColumnMap, Meaning, Shape, Standing, Table, is_same_heading};

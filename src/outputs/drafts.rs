@@ -14,9 +14,7 @@ static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 /// It is removed if it is dropped, or if the program is interrupted.
 pub fn create_in(folder: &Path) -> io::Result<NamedTempFile> {
-    static HANDLER: Once = Once::new();
-    // Without a handler, the worst that can happen is a stray file.
-    HANDLER.call_once(|| drop(ctrlc::set_handler(remove_all_and_exit)));
+    end_on_interrupt(INTERRUPTED);
     let mut drafts = DRAFTS.lock().unwrap_or_else(PoisonError::into_inner);
     // Made as any new file is, so that it gets the usual permissions rather than a temporary file's.
     let create = |name: &Path| File::create_new(name);
@@ -25,11 +23,18 @@ pub fn create_in(folder: &Path) -> io::Result<NamedTempFile> {
     Ok(draft)
 }
 
-fn remove_all_and_exit() {
+/// The first call sets the exit status.
+pub fn end_on_interrupt(status: i32) {
+    static HANDLER: Once = Once::new();
+    // Without a handler, the worst that can happen is a stray file.
+    HANDLER.call_once(|| drop(ctrlc::set_handler(move || remove_all_and_exit(status))));
+}
+
+fn remove_all_and_exit(status: i32) {
     // The lock is held to the end, so that no further draft is begun.
     let drafts = DRAFTS.lock().unwrap_or_else(PoisonError::into_inner);
     for draft in drafts.iter() {
         let _ = std::fs::remove_file(draft);
     }
-    std::process::exit(INTERRUPTED);
+    std::process::exit(status);
 }

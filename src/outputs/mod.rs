@@ -2,6 +2,8 @@
 
 mod drafts;
 
+pub use drafts::end_on_interrupt;
+
 use std::fs::{File, Metadata};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};

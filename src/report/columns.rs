@@ -45,13 +45,10 @@ fn read_as(column: &Column, default_units: &DefaultUnits) -> Message {
             words::in_inches(key.to_string())
         }
         Meaning::Field(key, Some(unit)) => words::in_unit(key.to_string(), unit.symbol()),
-        Meaning::Field(key, None) => {
-            let dimension = key.field.kind().dimension();
-            match dimension.and_then(|own| default_units.of(own).or(own.default_unit())) {
-                Some(unit) => words::in_default_unit(key.to_string(), unit.symbol()),
-                None => Message::text(key.to_string()),
-            }
-        }
+        Meaning::Field(key, None) => match default_units.for_field(key.field) {
+            Some(unit) => words::in_default_unit(key.to_string(), unit.symbol()),
+            None => Message::text(key.to_string()),
+        },
         Meaning::UnitInDoubt(key) => words::unit_in_doubt(key.to_string()),
         Meaning::NearMiss { key, .. } => words::near_miss(key.to_string()),
         Meaning::Units => words::units(),

@@ -2,7 +2,7 @@
 
 mod ci;
 mod closing;
-mod columns;
+pub mod columns;
 mod csv;
 mod html;
 mod human;
@@ -17,14 +17,16 @@ mod recommended;
 mod restated;
 mod reviews;
 mod short;
-mod spec;
+pub mod spec;
 mod terminal;
 mod worksheet;
 mod xlsx;
 
 pub use closing::closing_lines;
+pub use html::{STYLE, TEMPLATES, anchored, drive_page};
 pub use human::{write_columns, write_run_error};
 pub use presentation::Presentation;
+pub use questions::{Asked, question};
 pub use terminal::{Terminal, padded};
 
 use std::io::{self, Write};

@@ -90,7 +90,7 @@ fn answer(key: Key, line: &str) -> Message {
     words::answer(words::add_line(line, place(key.field)), in_sheet)
 }
 
-fn question(key: Key) -> Message {
+pub fn question(key: Key) -> Message {
     match key.field {
         Field::Ratings => words::ratings(),
         Field::HoursPerDay => words::hours_per_day(),

@@ -3,6 +3,7 @@
 use serde_json::{Map, Value as Json};
 
 use crate::spec::{Drive, Entry, Field, Key, Meta, Raw, Record, Value};
+use crate::text::Text;
 use crate::units::{Amount, DefaultUnits, significant};
 
 /// Enough that a figure reads back as it was, without the noise of binary fractions.
@@ -43,7 +44,7 @@ pub fn record_to_spec(record: &Record, id: &str, faults: &[String]) -> Json {
 }
 
 /// A bare number takes along the unit of its column's heading.
-fn as_written(entry: &Entry) -> String {
+pub fn as_written(entry: &Entry) -> String {
     let shown = entry.raw.shown();
     match entry.unit {
         Some(unit) if shown.ends_with(|c: char| c.is_ascii_digit()) => {
@@ -67,13 +68,23 @@ fn amount_to_json(amount: Amount, style: Style) -> Json {
         Style::Numbers(default_units) => default_units.of(amount.dimension).is_some(),
         Style::WithUnits => true,
     };
-    match amount.dimension.default_unit().filter(|_| needs_unit) {
-        Some(unit) => format!("{} {}", significant(amount.value, DIGITS), unit.symbol()).into(),
-        None => number_to_json(amount.value),
+    if needs_unit && amount.dimension.default_unit().is_some() {
+        with_all_digits(amount).as_str().into()
+    } else {
+        number_to_json(amount.value)
     }
 }
 
-fn nest(values: impl Iterator<Item = (Key, Json)>, meta: &[Meta]) -> Json {
+/// With its unit, if it has one.
+pub fn with_all_digits(amount: Amount) -> Text {
+    let number = significant(amount.value, DIGITS);
+    match amount.dimension.default_unit() {
+        Some(unit) => format!("{number} {}", unit.symbol()).into(),
+        None => number.to_string().into(),
+    }
+}
+
+pub fn nest(values: impl Iterator<Item = (Key, Json)>, meta: &[Meta]) -> Json {
     let mut spec = Json::Object(Map::new());
     for (key, value) in values {
         let owner = match key.parent() {

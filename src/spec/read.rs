@@ -1,7 +1,7 @@
 //! Turns a record into a typed drive, finding every bad value on the way.
 
 use super::contradictions::contradictions;
-use super::{Drive, Entry, Field, FieldFault, Reading, Record};
+use super::{Drive, Entry, Field, FieldFault, Reading, Record, Value};
 use crate::units::{DecimalMark, DefaultUnits, Unit};
 
 pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<FieldFault>) {
@@ -46,6 +46,27 @@ fn unit_of(entry: &Entry, default_units: &DefaultUnits) -> Option<Unit> {
         return entry.unit;
     }
     default_units.of(entry.key.field.kind().dimension()?)
+}
+
+impl Entry {
+    /// What it says by itself, if that can be read.
+    pub fn value(&self, decimal_mark: DecimalMark, default_units: &DefaultUnits) -> Option<Value> {
+        if self.raw.is_unknown() {
+            return None;
+        }
+        let mut drive = Drive::default();
+        let reading = Reading { key: self.key, unit: unit_of(self, default_units), decimal_mark };
+        drive.slot_mut(self.key).read(&self.raw, &reading).ok()?;
+        drive.get(self.key)
+    }
+}
+
+impl DefaultUnits {
+    /// The unit of a bare number in this field.
+    pub fn for_field(&self, field: Field) -> Option<Unit> {
+        let dimension = field.kind().dimension()?;
+        self.of(dimension).or(dimension.default_unit())
+    }
 }
 
 impl Drive {

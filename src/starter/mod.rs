@@ -1,6 +1,7 @@
 //! What gets a new user going: example files, and a schema for editors. All come from the declared fields.
 
 mod accepts;
+mod example;
 #[cfg(test)]
 mod reference;
 mod schema;
@@ -9,6 +10,7 @@ mod tests;
 mod workbook;
 mod yaml;
 
+pub use example::example_register;
 pub use schema::schema;
 pub use workbook::workbook;
 pub use yaml::yaml;

@@ -1,6 +1,7 @@
 //! Users' YAML and JSON, as trees that remember where each value stands.
 
 mod by_family;
+pub mod edit;
 mod error;
 mod load;
 mod placed;

@@ -1,12 +1,12 @@
 // Drives the HTML report in headless Chromium. Needs `beltcheck` and `chromium` on the PATH.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { launch } from "./chromium.js";
 
 const FLEET = fileURLToPath(new URL("../../fixtures/fleet", import.meta.url));
 const MARKUP = "</script><img src=x onerror=alert(1)>";
@@ -14,8 +14,7 @@ const folder = mkdtempSync(join(tmpdir(), "beltcheck-"));
 let browser;
 
 before(async () => {
-  const executablePath = process.env.PATH.split(delimiter).map((path) => join(path, "chromium")).find(existsSync);
-  browser = await chromium.launch({ executablePath });
+  browser = await launch();
 });
 
 after(async () => {

@@ -22,6 +22,7 @@ mod limits;
 mod looks;
 mod no_row_is_lost;
 mod output_files;
+mod page;
 mod part_numbers;
 mod properties;
 mod ratings;

@@ -8,6 +8,9 @@ options: {en: Options, ja: オプション}
 command_beltcheck:
   en: Audits belt drives against the Bando manual and cited standards, and recommends designs that pass
   ja: バンドー化学の設計マニュアルと各種規格に基づいてベルト伝動を診断し、合格する推奨案を示します
+command_open:
+  en: Audit a register on a page in the browser, correct its columns, and try changes
+  ja: ブラウザで台帳を診断し、列の読み取りの修正や変更の試算をします
 command_check:
   en: Audit the drives in YAML, JSON, Excel or CSV files
   ja: YAML、JSON、Excel、CSVに書かれたベルト伝動を診断します
@@ -48,6 +51,12 @@ argument_file:
   ja: |-
     作成するファイル。拡張子が .xlsx ならExcelブック
     [既定: drives.yaml]
+argument_registers:
+  en: The register to show, and to show again whenever it is saved
+  ja: 診断する台帳。保存するたびにページを更新します
+argument_no_browser:
+  en: Only print the page's address
+  ja: ブラウザを起動せず、アドレスだけを表示します
 argument_shell:
   en: bash, elvish, fish, powershell or zsh
   ja: bash、elvish、fish、powershell、zsh のいずれか

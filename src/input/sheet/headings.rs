@@ -83,6 +83,11 @@ fn normalised(heading: &str) -> String {
     fold(heading).split_whitespace().collect::<String>().to_lowercase()
 }
 
+/// Whether the configuration takes these for one heading.
+pub fn is_same_heading(one: &str, other: &str) -> bool {
+    normalised(one) == normalised(other)
+}
+
 impl From<BTreeMap<Text, Target>> for ColumnMap {
     fn from(targets: BTreeMap<Text, Target>) -> Self {
         Self(

@@ -16,6 +16,7 @@ mod label;
 mod lengths;
 mod one_unit;
 mod phrase;
+mod preview;
 mod rivalry;
 mod rows;
 mod sample;
@@ -27,9 +28,9 @@ mod vocabulary;
 mod walk;
 
 pub use grid::{Grid, Merge, Usage};
-pub use headings::ColumnMap;
 #[cfg(test)]
 pub use headings::Heading;
+pub use headings::{ColumnMap, is_same_heading};
 pub use sample::is_designation;
 pub use table::{Column, Meaning, Shape, Standing, Table};
 pub use walk::read;

@@ -2,6 +2,7 @@
 
 use super::keys::is_of_belt;
 use super::label::Grounds;
+use super::preview::Preview;
 use super::vocabulary::machines_in;
 use crate::spec::{Key, Kind};
 use crate::text::{Place, Text};
@@ -56,6 +57,8 @@ pub struct Column {
     pub standing: Standing,
     /// Which of its row's drives it is of. None where it is of them all.
     pub drive: Option<usize>,
+    /// Only where the reader was asked for previews.
+    pub preview: Option<Box<Preview>>,
 }
 
 impl Column {
@@ -152,7 +155,7 @@ impl Table {
         self.column(column.index + 1).is_some_and(|next| next.meaning == Meaning::Units)
     }
 
-    pub(super) fn names_the_belt(&self) -> bool {
+    pub fn names_the_belt(&self) -> bool {
         self.columns.iter().filter_map(|column| column.meaning.key()).any(is_of_belt)
     }
 

@@ -11,7 +11,9 @@ use super::label::{Label, configure_twins};
 use super::rows::Layout;
 use super::sample::names_a_belt;
 use super::table::{Shape, Table};
-use super::{column_faults, data_sheet, ditto, evidence, inches, one_unit, struck, units_row};
+use super::{
+    column_faults, data_sheet, ditto, evidence, inches, one_unit, preview, struck, units_row,
+};
 use crate::input::contents::{
     Contents, FileFaultKind, Judge, Outcome, Reader, judge_unless_direct,
 };
@@ -134,6 +136,12 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
             let fault = Fault::new(words::unknown_headings(rows), words::unknown_headings_help());
             self.add_fault(FileFaultKind::NearMiss, fault);
         }
+        if self.reader.previews
+            && let Some((labels, body)) = preview::likely_headings(grid, self.reader.columns)
+        {
+            let table = self.settled(labels, Shape::Rows { width: 0 }, body);
+            self.contents.other_tables.push(table);
+        }
         self.skip(None, skipped::no_headings(rows));
     }
 
@@ -169,14 +177,12 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
     fn table(
         &mut self,
         grid: &Grid,
-        mut labels: Vec<Label>,
+        labels: Vec<Label>,
         shape: Shape,
         body: &mut [Row],
         is_followed: bool,
     ) {
-        configure_twins(&mut labels, self.reader.columns);
-        let (columns, drives) = evidence::settle(labels, body, self.reader.catalog);
-        let mut table = Table { sheet: self.sheet.clone(), shape, columns, drives };
+        let mut table = self.settled(labels, shape, body);
         if !table.names_the_belt() {
             let title = body.last().filter(|row| is_followed && row.cells.len() == 1);
             self.area = title.map(|row| cut_for_copying(&row.cells[0].raw.shown()));
@@ -196,9 +202,21 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         }
     }
 
+    fn settled(&self, mut labels: Vec<Label>, shape: Shape, body: &[Row]) -> Table {
+        configure_twins(&mut labels, self.reader.columns);
+        let previews =
+            if self.reader.previews { preview::of_labels(&labels, body) } else { Vec::new() };
+        let (mut columns, drives) = evidence::settle(labels, body, self.reader.catalog);
+        preview::attach(previews, &mut columns);
+        Table { sheet: self.sheet.clone(), shape, columns, drives }
+    }
+
     fn without_belts(&mut self, table: Table, rows: usize) {
         let place = table.columns.first().map(|column| column.place);
         if table.holding(0, is_of_a_layout).next().is_none() {
+            if self.reader.previews {
+                self.contents.other_tables.push(table);
+            }
             return self.skip(place, skipped::other_table(rows));
         }
         let fault = Fault::new(words::no_belt_column(rows), words::no_belt_column_help());

@@ -18,6 +18,8 @@ mod options;
 mod page;
 mod vocabulary;
 
+pub use list::anchored;
+
 use std::io::{self, Write};
 
 use base64::Engine;
@@ -39,18 +41,18 @@ const WHOLE_UP_TO: usize = 400;
 const PAGES_IN_A_PACK: usize = 100;
 const PACKS_AT_ONCE: usize = 32;
 
-const TEMPLATES: [(&str, &str); 4] = [
+pub const TEMPLATES: [(&str, &str); 4] = [
     ("report.html", include_str!("../../../templates/report.html")),
     ("dashboard.html", include_str!("../../../templates/dashboard.html")),
     ("drive.html", include_str!("../../../templates/drive.html")),
     ("components.html", include_str!("../../../templates/components.html")),
 ];
-const STYLE: &str = include_str!("../../../templates/report.css");
+pub const STYLE: &str = include_str!("../../../templates/report.css");
 const SCRIPT: &str = include_str!("../../../templates/report.js");
 
 pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let voice = audit.settings.voice();
-    let drives = list::anchored(audit.worst_first());
+    let drives = anchored(audit.worst_first());
     let is_whole = drives.len() <= WHOLE_UP_TO;
     let contents = Contents::of_all(audit, &drives, is_whole)?;
     let names = Names::new(audit);
@@ -74,9 +76,21 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     context.insert("style", STYLE);
     context.insert("script_names", &names.to_javascript()?);
     context.insert("script", SCRIPT);
+    templates()?.render_to("report.html", &context, out).map_err(io::Error::other)
+}
+
+/// One drive's page by itself, as the report has it.
+pub fn drive_page(audit: &Audit, drive: &Audited) -> io::Result<String> {
+    let mut context = Context::new();
+    context.insert("names", &Names::new(audit));
+    context.insert("page", &Page::of(audit, drive, &audit.review(drive), "drive"));
+    templates()?.render("drive.html", &context).map_err(io::Error::other)
+}
+
+fn templates() -> io::Result<Tera> {
     let mut tera = Tera::new();
     tera.add_raw_templates(TEMPLATES).map_err(io::Error::other)?;
-    tera.render_to("report.html", &context, out).map_err(io::Error::other)
+    Ok(tera)
 }
 
 /// Each drive's row, and its page either as it is or in a pack.

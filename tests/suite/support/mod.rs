@@ -1,8 +1,10 @@
 pub mod fleet;
 mod folder;
+mod page;
 mod workbook;
 
 pub use folder::{Folder, Run};
+pub use page::Page;
 pub use workbook::{rows, workbook};
 
 use serde_json::Value;

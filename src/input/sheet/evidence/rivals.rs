@@ -88,6 +88,7 @@ impl Evidence<'_> {
             },
             grounds: if is_outranked { Grounds::Outranked } else { label.grounds },
             is_unit_by_size: false,
+            preview: None,
             drive: label.drive,
             standing,
             meaning,

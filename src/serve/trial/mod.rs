@@ -1,0 +1,44 @@
+//! One drive that is typed in or changed on the page. It is audited as the YAML file that can be downloaded.
+
+mod draft;
+mod row;
+
+pub use draft::{Draft, read};
+
+use super::brief::Brief;
+use crate::audit::{Audit, Audited, Review, RunError};
+
+pub const YAML_NAME: &str = "drive.yaml";
+pub const ROW_NAME: &str = "drive.xlsx";
+
+/// The register's drive that a trial began as.
+pub type Origin<'a> = Option<(&'a Audit, &'a Audited)>;
+
+pub struct Trial {
+    pub draft: Draft,
+    pub yaml: String,
+    pub audit: Audit,
+}
+
+impl Trial {
+    pub fn of(draft: Draft, brief: &Brief) -> Result<Self, RunError> {
+        let yaml = draft.to_yaml();
+        let audit = brief.audit_other(YAML_NAME, yaml.clone().into())?;
+        Ok(Self { draft, yaml, audit })
+    }
+
+    pub fn drive(&self) -> Option<&Audited> {
+        self.audit.drives.first().filter(|_| !self.draft.is_blank())
+    }
+
+    pub fn review(&self) -> Option<Review<'_>> {
+        Some(self.audit.review(self.drive()?))
+    }
+
+    /// `rank` is counted from zero.
+    pub fn with_option(&self, rank: usize) -> Option<Draft> {
+        let review = self.review()?;
+        let advice = review.advice();
+        Some(self.draft.changed_to(&advice.options.get(rank)?.case.drive, &review))
+    }
+}

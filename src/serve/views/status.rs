@@ -1,0 +1,93 @@
+//! The strip that is always in sight: the register, its verdicts, and any choices that are not saved.
+
+use serde::Serialize;
+
+use super::error_text;
+use crate::audit::{Audit, Badge};
+use crate::input::display_path;
+use crate::rules::Severity;
+use crate::serve::brief::Register;
+use crate::serve::desk::Outcome;
+use crate::words::report::closing;
+use crate::words::serve::page as words;
+use crate::words::{Message, Voice};
+
+#[derive(Default, Serialize)]
+pub struct Status {
+    register: String,
+    is_watched: bool,
+    is_example: bool,
+    counts: Vec<Count>,
+    /// What the counts leave out.
+    file_errors: String,
+    left_out: String,
+    /// Why there is no report.
+    error: String,
+    /// Where saving would put the choices. Empty if there are none to save.
+    unsaved: String,
+    /// The configuration that is in use, if it has all the choices.
+    saved: String,
+}
+
+#[derive(Serialize)]
+pub struct Count {
+    count: usize,
+    verdict: Verdict,
+}
+
+#[derive(Serialize)]
+pub struct Verdict {
+    tone: &'static str,
+    name: String,
+}
+
+impl Verdict {
+    pub fn of(badge: Badge, voice: Voice) -> Self {
+        Self { tone: badge.name(), name: voice.say(badge) }
+    }
+}
+
+impl Status {
+    pub fn of(outcome: &Outcome) -> Self {
+        let (brief, voice) = (&outcome.brief, outcome.voice());
+        let mut status = Self {
+            register: voice.say(Message::items(brief.register_names().iter().map(Message::text))),
+            is_watched: !brief.named_files().is_empty(),
+            is_example: matches!(brief.register, Register::Example),
+            ..Self::default()
+        };
+        match &outcome.audit {
+            Ok(_) if status.register.is_empty() => {}
+            Ok(audit) if audit.drives.is_empty() => {
+                status.error = error_text(&audit.nothing_found(), voice);
+            }
+            Ok(audit) => status.count(audit, voice),
+            Err(error) => status.error = error_text(error, voice),
+        }
+        if let Ok(configuration) = brief.configuration() {
+            let path = std::path::absolute(&configuration.path).unwrap_or(configuration.path);
+            if configuration.is_changed {
+                status.unsaved = voice.say(words::unsaved(display_path(&path)));
+            } else if configuration.is_on_disk {
+                status.saved = voice.say(words::configured_by(display_path(&path)));
+            }
+        }
+        status
+    }
+
+    fn count(&mut self, audit: &Audit, voice: Voice) {
+        let summary = audit.summary();
+        let count =
+            |badge| Count { count: summary.with_badge(badge), verdict: Verdict::of(badge, voice) };
+        self.counts = summary.badges().into_iter().map(count).collect();
+        let problems = audit.problems();
+        let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
+        if errors > 0 {
+            self.file_errors = voice.say(words::file_errors(closing::errors_in_files(errors)));
+        }
+        let skipped = audit.skipped().count();
+        if skipped > 0 {
+            self.left_out = voice.say(words::left_out(skipped));
+        }
+    }
+}

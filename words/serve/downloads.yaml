@@ -1,0 +1,9 @@
+html: {en: Report (HTML), ja: 報告書（HTML）}
+xlsx: {en: Report (Excel), ja: 報告書（Excel）}
+csv: {en: Findings (CSV), ja: 指摘事項（CSV）}
+recommended: {en: Recommended drives (YAML), ja: 推奨案を反映した台帳（YAML）}
+human: {en: Findings in full (text), ja: 指摘事項の全文（テキスト）}
+short: {en: A line for each finding (text), ja: 1件1行の指摘事項（テキスト）}
+file_name(register:text, ending:text):
+  en: "{$register}-audit{$ending}"
+  ja: "{$register}-診断{$ending}"
