@@ -22,7 +22,7 @@ pub use contents::{FileFault, FileFaultKind, Reader, Skipped};
 pub use discover::{Input, discover, display_path};
 pub use document::record_of_node;
 pub use input_file::{InputFile, Location};
-pub use io::io_cause;
+pub use io::{io_cause, is_locked};
 pub use limits::{FILE_BYTES, too_long};
 pub use load::read_text_file;
 #[cfg(test)]

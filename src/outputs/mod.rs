@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use crate::audit::RunError;
-use crate::input::{InputFile, Reader, io_cause, is_baseline};
+use crate::input::{InputFile, Reader, io_cause, is_baseline, is_locked};
 use crate::policy::CONFIG_NAMES;
 use crate::report::Format;
 use crate::words::Message;
@@ -136,7 +136,7 @@ fn lock_file(path: &Path) -> Option<PathBuf> {
 
 /// Windows refuses to replace a file that is open, as a sharing or lock violation or as denied access.
 fn is_held_open(error: &io::Error) -> bool {
-    cfg!(windows) && matches!(error.raw_os_error(), Some(5 | 32 | 33))
+    is_locked(error) || (cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied)
 }
 
 pub fn write_whole(

@@ -7,6 +7,8 @@ use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
+use crate::input::is_locked;
+
 pub const TICK: Duration = Duration::from_millis(250);
 /// A program that is saving a file may keep others out of it for so many ticks.
 const PATIENCE: usize = 12;
@@ -44,7 +46,7 @@ impl Watch {
 
 pub fn wait_until_free(path: &Path) {
     for _ in 0..PATIENCE {
-        if !path.is_file() || File::open(path).is_ok() {
+        if !path.is_file() || !File::open(path).is_err_and(|error| is_locked(&error)) {
             return;
         }
         std::thread::sleep(TICK);

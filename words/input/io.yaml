@@ -23,3 +23,6 @@ disk_full:
 invalid_name:
   en: its name is too long, or has a character that is not allowed
   ja: ファイル名が長すぎるか、使えない文字を含んでいます
+locked:
+  en: another program has it open, and lets nobody else use it
+  ja: ほかのプログラムが、共有できない状態で開いています

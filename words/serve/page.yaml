@@ -43,9 +43,9 @@ more_columns(count:count):
 drive_with_verdict(drive:text, verdict:message):
   en: "{$drive} ({$verdict})"
   ja: "{$drive}（{$verdict}）"
-apply(rank:count, title:message):
-  en: "Apply option {$rank}: {$title}"
-  ja: "案{$rank}を適用: {$title}"
+apply(rank:count, title:message, belt:text):
+  en: "Apply option {$rank}: {$title} ({$belt})"
+  ja: "案{$rank}を適用: {$title}（{$belt}）"
 
 drive: {en: Drive, ja: 設備}
 belt: {en: Belt, ja: ベルト}

@@ -61,6 +61,7 @@ pub fn field_offers(keys: impl IntoIterator<Item = Key>, voice: Voice) -> Vec<Se
 
 fn part_of(key: Key) -> Message {
     match key.parent() {
+        Some("belt") if key.is_shorthand() => words::drive(),
         Some("belt") => words::belt(),
         Some("driver") => words::driver(),
         Some("driven") => words::driven(),

@@ -32,16 +32,17 @@ pub struct Status {
 #[derive(Serialize)]
 pub struct Count {
     count: usize,
-    verdict: Verdict,
+    verdict: Marked,
 }
 
+/// Words in a verdict's colour.
 #[derive(Serialize)]
-pub struct Verdict {
-    tone: &'static str,
-    name: String,
+pub struct Marked {
+    pub tone: &'static str,
+    pub name: String,
 }
 
-impl Verdict {
+impl Marked {
     pub fn of(badge: Badge, voice: Voice) -> Self {
         Self { tone: badge.name(), name: voice.say(badge) }
     }
@@ -78,7 +79,7 @@ impl Status {
     fn count(&mut self, audit: &Audit, voice: Voice) {
         let summary = audit.summary();
         let count =
-            |badge| Count { count: summary.with_badge(badge), verdict: Verdict::of(badge, voice) };
+            |badge| Count { count: summary.with_badge(badge), verdict: Marked::of(badge, voice) };
         self.counts = summary.badges().into_iter().map(count).collect();
         let problems = audit.problems();
         let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();

@@ -7,9 +7,9 @@ use serde::Serialize;
 use serde_json::{Value as Json, json};
 
 use super::controls::{Offer, Section, by_part, field_offers};
-use super::status::Verdict;
+use super::status::Marked;
 use super::{error_text, render};
-use crate::audit::Audited;
+use crate::audit::{self, Audited};
 use crate::report;
 use crate::rules::{Rule, Severity};
 use crate::serve::desk::Outcome;
@@ -160,8 +160,10 @@ impl Input {
 
 #[derive(Serialize)]
 struct Judged {
-    verdict: Option<Verdict>,
-    in_register: Option<Verdict>,
+    verdict: Option<Marked>,
+    in_register: Option<Marked>,
+    /// The titles of its findings, and why its load is not checked. The page has them in full.
+    gist: Vec<Marked>,
     options: Vec<String>,
     /// What is wrong with the register's entry, which the form may not be able to show.
     misread: Vec<String>,
@@ -172,7 +174,7 @@ struct Judged {
 impl Judged {
     fn of(trial: &Trial, origin: Origin) -> Self {
         let voice = trial.audit.settings.voice();
-        let verdict = |drive: &Audited| Verdict::of(drive.digest.badge(), voice);
+        let verdict = |drive: &Audited| Marked::of(drive.digest.badge(), voice);
         let options = trial.review().map(|review| review.advice().options).unwrap_or_default();
         let ranked = options.iter().zip(1_usize..);
         let is_no_drive = trial.drive().is_none() && !trial.draft.is_blank();
@@ -180,8 +182,11 @@ impl Judged {
             verdict: trial.drive().map(verdict),
             in_register: origin.map(|(_, drive)| verdict(drive)),
             options: ranked
-                .map(|(option, rank)| voice.say(words::apply(rank, option.scope.heading())))
+                .map(|(option, rank)| {
+                    voice.say(words::apply(rank, option.scope.heading(), option.case.belt_name()))
+                })
                 .collect(),
+            gist: gist(trial),
             misread: misread(origin, voice),
             error: if is_no_drive {
                 error_text(&trial.audit.nothing_found(), voice)
@@ -190,6 +195,29 @@ impl Judged {
             },
         }
     }
+}
+
+fn gist(trial: &Trial) -> Vec<Marked> {
+    let (audit, voice) = (&trial.audit, trial.audit.settings.voice());
+    let Some((drive, review)) = trial.drive().zip(trial.review()) else { return Vec::new() };
+    let mut gist: Vec<Marked> = Vec::new();
+    for finding in audit.findings(drive, &review).iter().filter(|finding| finding.status.is_open())
+    {
+        let verdict = match finding.severity {
+            Severity::Error => audit::Verdict::Fail,
+            Severity::Warning => audit::Verdict::Warn,
+            Severity::Note => continue,
+        };
+        // "Invalid specification" would not say what to type.
+        let is_of_the_entry = finding.rule == Rule::InvalidSpec;
+        let text = if is_of_the_entry { &finding.words.message } else { finding.title };
+        gist.push(Marked { tone: verdict.name(), name: voice.say(text) });
+    }
+    gist.dedup_by(|one, other| one.name == other.name);
+    let unchecked = audit.incompleteness(drive, &review);
+    let tone = audit::Verdict::Incomplete.name();
+    gist.extend(unchecked.map(|note| Marked { tone, name: voice.say(&note.words.message) }));
+    gist
 }
 
 fn misread(origin: Origin, voice: Voice) -> Vec<String> {
