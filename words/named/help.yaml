@@ -165,6 +165,15 @@ examples_beltcheck:
       beltcheck check 設備台帳.xlsx -o 診断.html -o 診断.xlsx
       beltcheck init 設備台帳.xlsx
       beltcheck explain power-capacity
+examples_open:
+  en: |-
+    Examples:
+      beltcheck open                 Drop a register on the page, or start from the example
+      beltcheck open register.xlsx   Show it, and show it again whenever it is saved
+  ja: |-
+    例:
+      beltcheck open                 ページに台帳をドロップするか、記入例で試す
+      beltcheck open 設備台帳.xlsx   台帳を診断し、保存するたびに更新する
 examples_check:
   en: |-
     Examples:
