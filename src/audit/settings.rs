@@ -14,6 +14,7 @@ use crate::spec::{RatingBasis, Standards};
 use crate::units::UnitSystem;
 use crate::words::audit::settings as words;
 use crate::words::{Fault, Language, Message, Voice};
+use crate::yaml;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
@@ -270,6 +271,25 @@ impl Settings {
                 .exclude
                 .has(whole.strip_prefix(config_folder).unwrap_or(&whole), || path.is_dir())
         })
+    }
+}
+
+impl Request {
+    /// The configuration, and the catalogs with their folders, as they are now. They need be neither sound nor there.
+    pub fn files_behind(&self) -> Vec<PathBuf> {
+        #[derive(serde::Deserialize)]
+        struct OnlyCatalogs {
+            catalogs: Vec<PathBuf>,
+        }
+        let mut folders = self.catalogs.clone();
+        if let Some(path) = &self.config
+            && let Ok(file) = read(path)
+            && let (Some(own), _) = yaml::load_what_reads::<OnlyCatalogs>(text(&file))
+        {
+            folders.extend(own.catalogs.iter().map(|folder| path.with_file_name(folder)));
+        }
+        let files = folders.iter().flat_map(|folder| catalog_files(folder).unwrap_or_default());
+        self.config.iter().cloned().chain(files).chain(folders.clone()).collect()
     }
 }
 

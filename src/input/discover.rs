@@ -153,11 +153,15 @@ impl Search<'_> {
         }
     }
 
-    /// Hidden entries, Excel's lock files and the configuration hold no drives.
     fn is_passed_over(&self, path: &Path) -> bool {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        name.starts_with('.') || name.starts_with("~$") || self.config_names.contains(&&*name)
+        is_never_a_register(path, self.config_names)
     }
+}
+
+/// Hidden entries, Excel's lock files and the configuration hold no drives.
+pub fn is_never_a_register(path: &Path, config_names: &[&str]) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    name.starts_with('.') || name.starts_with("~$") || config_names.contains(&&*name)
 }
 
 fn real_path(entry: &DirEntry, real_folder: &Path) -> PathBuf {

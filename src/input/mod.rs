@@ -19,7 +19,7 @@ mod wildcards;
 mod workbook;
 
 pub use contents::{FileFault, FileFaultKind, Reader, Skipped};
-pub use discover::{Input, discover, display_path};
+pub use discover::{Input, discover, display_path, is_never_a_register};
 pub use document::record_of_node;
 pub use input_file::{InputFile, Location};
 pub use io::{io_cause, is_locked};
@@ -32,3 +32,4 @@ pub use roots::Roots;
 #[cfg(test)]
 pub use sheet::Heading;
 pub use sheet::{Column, ColumnMap, Meaning, Shape, Standing, Table, is_same_heading};
+pub use wildcards::expand;

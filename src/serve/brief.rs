@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::choices::Choices;
 use crate::audit::{Audit, ConfigDraft, Progress, Request, RunError, Settings};
-use crate::input::{Input, display_path, io_cause};
+use crate::input::{Input, display_path, expand, io_cause, is_never_a_register};
 use crate::policy::{CONFIG_NAMES, find_config};
 use crate::units::UnitSystem;
 use crate::words::serve::page as words;
@@ -73,12 +73,24 @@ impl Brief {
         }
     }
 
-    pub(super) fn named_files(&self) -> &[PathBuf] {
-        if let Register::OnDisk(paths) = &self.register { paths } else { &[] }
+    /// With what each wildcard matches now.
+    pub(super) fn named_files(&self) -> Vec<PathBuf> {
+        let Register::OnDisk(patterns) = &self.register else { return Vec::new() };
+        let matches = |pattern: &PathBuf| {
+            let found = expand(pattern, |path| is_never_a_register(path, &CONFIG_NAMES));
+            found.unwrap_or_else(|_| vec![pattern.clone()])
+        };
+        patterns.iter().flat_map(matches).collect()
+    }
+
+    /// They are looked for each time, as a configuration or a catalog may be made while the page is open.
+    pub(super) fn watched_files(&self) -> Vec<PathBuf> {
+        let request = Request { config: self.config_on_disk(), ..self.request.clone() };
+        [self.named_files(), request.files_behind()].concat()
     }
 
     /// The one that `check` would use, if it were run in the same folder.
-    pub(super) fn config_on_disk(&self) -> Option<PathBuf> {
+    fn config_on_disk(&self) -> Option<PathBuf> {
         self.request.config.clone().or_else(find_config)
     }
 
@@ -120,7 +132,7 @@ impl Brief {
         let settings = self.settings()?;
         let input = match &self.register {
             Register::OnDisk(paths) => {
-                paths.iter().try_for_each(|path| refuse_a_folder(path))?;
+                self.named_files().iter().try_for_each(|path| refuse_a_folder(path))?;
                 return Audit::of_paths(settings, paths, Vec::new(), progress);
             }
             Register::Uploaded { name, bytes } => Input::in_memory(name, bytes.to_vec()),

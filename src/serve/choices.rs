@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use crate::input::is_same_heading;
-use crate::spec::Field;
+use crate::spec::{Field, Key};
 use crate::text::Text;
 use crate::yaml::edit::{Address, with_value};
 
@@ -30,14 +30,6 @@ impl Question {
             Self::Load => Field::Load,
         }
     }
-
-    /// Where its answer stands in the configuration.
-    fn path(self) -> Vec<&'static str> {
-        match self {
-            Self::Ratings => vec!["ratings"],
-            _ => [&["defaults"], self.field().path()].concat(),
-        }
-    }
 }
 
 #[derive(Clone, Default, Deserialize)]
@@ -52,10 +44,24 @@ pub struct Choices {
 impl Choices {
     /// An empty choice for a column takes back the earlier one.
     pub fn add(&mut self, later: Self) {
-        self.columns
-            .retain(|own, _| !later.columns.keys().any(|other| is_same_heading(own, other)));
-        self.columns.extend(later.columns.into_iter().filter(|(_, target)| !target.is_empty()));
+        for (heading, target) in later.columns {
+            let target = with_unit_of(self.for_column(&heading), target);
+            self.columns.retain(|own, _| !is_same_heading(own, &heading));
+            if !target.is_empty() {
+                self.columns.insert(heading, target);
+            }
+        }
         self.answers.extend(later.answers);
+    }
+
+    /// The 3 that was typed on the way to a refused 30 is no answer either.
+    pub fn forget_answers_to(&mut self, refused: &Self) {
+        self.answers.retain(|question, _| !refused.answers.contains_key(question));
+    }
+
+    /// Each heading, and what it is to be read as.
+    pub fn columns(&self) -> impl Iterator<Item = (&Text, &Text)> {
+        self.columns.iter()
     }
 
     pub fn for_column(&self, heading: &str) -> Option<&str> {
@@ -66,11 +72,19 @@ impl Choices {
     /// Nothing if the configuration is written in a way that cannot be changed safely.
     pub fn written_into(&self, configuration: &str) -> Option<String> {
         let mut text = configuration.to_owned();
+        let set = |text: &str, path: &[&str], value: Option<&str>| {
+            with_value(text, &Address { path, is_same_key: |one, other| one == other }, value)
+        };
         for (question, answer) in &self.answers {
-            let address =
-                Address { path: &question.path(), is_same_key: |one, other| one == other };
-            text =
-                with_value(&text, &address, Some(answer.trim()).filter(|said| !said.is_empty()))?;
+            let answer = Some(answer.trim()).filter(|said| !said.is_empty());
+            let in_defaults = [&["defaults"], question.field().path()].concat();
+            // `ratings` has a key of its own at the top, which comes before any default.
+            if *question == Question::Ratings {
+                text = set(&text, &["ratings"], answer)?;
+            }
+            if *question != Question::Ratings || answer.is_none() {
+                text = set(&text, &in_defaults, answer)?;
+            }
         }
         for (heading, target) in &self.columns {
             let address = Address { path: &["columns", heading], is_same_key: is_same_heading };
@@ -78,4 +92,17 @@ impl Choices {
         }
         Some(text)
     }
+}
+
+/// The field and the unit of a target such as `center_distance (cm)`.
+pub fn parts_of(target: &str) -> (&str, Option<&str>) {
+    let split = target.strip_suffix(')').and_then(|rest| rest.split_once(" ("));
+    split.map_or((target, None), |(path, unit)| (path, Some(unit)))
+}
+
+/// A unit that was chosen for a column stays when its field is changed to another that can have it.
+fn with_unit_of(earlier: Option<&str>, target: Text) -> Text {
+    let dimension = Key::from_path(&target).and_then(|key| key.field.kind().dimension());
+    let unit = earlier.and_then(|earlier| dimension?.unit(parts_of(earlier).1?));
+    unit.map_or(target.clone(), |unit| format!("{target} ({})", unit.symbol()).into())
 }

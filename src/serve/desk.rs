@@ -2,7 +2,6 @@
 
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::PathBuf;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
 use super::brief::Brief;
@@ -100,17 +99,14 @@ impl Desk {
                 (state.brief.clone(), state.revision, state.progress.clone())
             };
             brief.named_files().iter().for_each(|path| watch::wait_until_free(path));
-            let mut when_read = stamps(own_files(&brief));
+            let mut watch = Watch::since(stamps(brief.watched_files()));
             let audit = catch_unwind(AssertUnwindSafe(|| brief.audit(&progress)))
                 .unwrap_or_else(|_| Err(RunError::new(words::broke_down(), Message::NOTHING)));
-            let others = other_files(&audit);
-            when_read.extend(stamps(others.clone()));
             self.lock().latest = Some(Arc::new(Outcome { revision, brief: brief.clone(), audit }));
             self.changed.notify_all();
 
-            let mut watch = Watch::since(when_read);
             while self.rests_at(revision) {
-                if watch.has_changed(stamps(own_files(&brief).chain(others.clone()))) {
+                if watch.has_changed(stamps(brief.watched_files())) {
                     self.lock().revision += 1;
                 }
             }
@@ -122,18 +118,5 @@ impl Desk {
         let waited =
             self.changed.wait_timeout_while(self.lock(), TICK, |state| state.revision == revision);
         waited.unwrap_or_else(PoisonError::into_inner).0.revision == revision
-    }
-}
-
-/// The configuration is looked for each time, as one may be made while the page is open.
-fn own_files(brief: &Brief) -> impl Iterator<Item = PathBuf> {
-    brief.named_files().iter().cloned().chain(brief.config_on_disk())
-}
-
-/// Those that only the audit can name: the catalogs, what a wildcard matched, or the file that was at fault.
-fn other_files(audit: &Result<Audit, RunError>) -> Vec<PathBuf> {
-    match audit {
-        Ok(audit) => audit.files_read().filter_map(|file| file.on_disk.clone()).collect(),
-        Err(error) => error.file.iter().filter_map(|file| file.on_disk.clone()).collect(),
     }
 }

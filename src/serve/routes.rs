@@ -92,6 +92,7 @@ fn act(desk: &Desk, call: &Call) -> Answer {
         path if let Some(step) = path.strip_prefix("trial/") => {
             return try_out(&desk.outcome(), step, parsed(call)?);
         }
+        "choices" => choose(desk, parsed(call)?)?,
         _ => desk.revise(|brief| revise(brief, call))?,
     }
     Ok(json_reply(json!({})))
@@ -109,15 +110,26 @@ fn revise(brief: &mut Brief, call: &Call) -> Result<(), Refusal> {
             brief.request.language = language.or(brief.request.language);
             brief.request.units = units.or(brief.request.units);
         }
-        "choices" => {
-            brief.choices.add(parsed(call)?);
-            brief.settings()?;
-        }
+
         "discard" => brief.choices = Choices::default(),
         "save" => save(brief, call.parameter("replace").is_some())?,
         _ => return Err(StatusCode::NOT_FOUND.into()),
     }
     Ok(())
+}
+
+fn choose(desk: &Desk, choices: Choices) -> Result<(), RunError> {
+    let added = desk.revise(|brief| {
+        brief.choices.add(choices.clone());
+        brief.settings().map(drop)
+    });
+    let Err(error) = added else { return Ok(()) };
+    desk.revise::<RunError>(|brief| {
+        brief.choices.forget_answers_to(&choices);
+        Ok(())
+    })?;
+    // The lines of a configuration that was never written would only puzzle.
+    Err(RunError { file: None, ..error })
 }
 
 #[derive(Deserialize)]

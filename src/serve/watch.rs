@@ -3,7 +3,7 @@
 //! It asks for their sizes and times again and again. Notifications do not come from every network drive, and lose
 //! track of a file that Excel replaces with a new one.
 
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
@@ -13,14 +13,17 @@ pub const TICK: Duration = Duration::from_millis(250);
 /// A program that is saving a file may keep others out of it for so many ticks.
 const PATIENCE: usize = 12;
 
-/// A file as it is now. One that is not there has no size and no time.
+/// A file as it is now. One that is not there has no size and no time. A folder has only to be there.
 #[derive(PartialEq)]
 pub struct Stamp(PathBuf, Option<(u64, Option<SystemTime>)>);
 
 pub fn stamps(paths: impl IntoIterator<Item = PathBuf>) -> Vec<Stamp> {
     let stamp = |path: PathBuf| {
         let metadata = path.metadata().ok();
-        Stamp(path, metadata.map(|file| (file.len(), file.modified().ok())))
+        let state = |file: Metadata| {
+            if file.is_dir() { (0, None) } else { (file.len(), file.modified().ok()) }
+        };
+        Stamp(path, metadata.map(state))
     };
     paths.into_iter().map(stamp).collect()
 }

@@ -105,6 +105,8 @@ fn addition(
             let key = pair.key_place.start();
             at(key + text.get(key..)?.find('\n')? + 1, lines)
         }
+        // Three dots end a document.
+        None if let Some(body) = text.trim_end().strip_suffix("\n...") => at(body.len() + 1, lines),
         None if text.is_empty() || text.ends_with('\n') => at(text.len(), lines),
         None => at(text.len(), format!("\n{lines}")),
     }
@@ -188,6 +190,7 @@ mod tests {
             ("", "a:\n  b: new\n"),
             ("# Ours\n", "# Ours\na:\n  b: new\n"),
             ("c: 1 # Why", "c: 1 # Why\na:\n  b: new\n"),
+            ("---\nc: 1\n...\n", "---\nc: 1\na:\n  b: new\n...\n"),
             ("  c: 1\n", "  c: 1\n  a:\n    b: new\n"),
             (
                 "a: # 列\n    # Of c\n    c: 1\nd: 2\n",

@@ -46,11 +46,13 @@ function afterPause(milliseconds, act) {
 }
 
 let lastChange = Promise.resolve();
+let unsentChanges = 0;
 
 /** Changes are sent one after another, so that the last one made is the one that holds. */
 function change(path, body = {}) {
+  unsentChanges++;
   const sent = lastChange.then(async () => {
-    await request(path, body);
+    await request(path, body).finally(() => unsentChanges--);
     tell("");
     await catchUp();
   });
@@ -156,7 +158,11 @@ function replaceParts(container, markup) {
   if (!container.firstElementChild || outline(container) !== outline(fresh)) return replaceMarkup(container, markup);
   const parts = container.querySelectorAll("[data-part]");
   fresh.querySelectorAll("[data-part]").forEach((part, index) => {
-    if (!parts[index].querySelector("[data-is-edited]:focus")) parts[index].replaceWith(part);
+    const inUse = parts[index].querySelector("[data-is-edited]:focus, input[aria-invalid]");
+    if (!inUse) return parts[index].replaceWith(part);
+    // A list shows what the audit used, which is not always what was chosen.
+    const list = part.querySelector("select");
+    if (list && unsentChanges === 0) inUse.value = list.dataset.target ?? list.value;
   });
 }
 
@@ -238,12 +244,12 @@ async function choose(control, choices) {
   try {
     await change("choices", choices);
   } catch (error) {
-    control.ariaInvalid = "true";
+    if (control.matches("input")) control.ariaInvalid = "true";
     throw error;
   }
 }
 
-const columnOf = (control) => control.closest("tr").dataset.column;
+const columnOf = (control) => control.closest("[data-column]").dataset.column;
 
 $("[data-tab=columns]").onchange = handler(({ target }) => {
   const field = target.closest("tr").querySelector(".target").value;
@@ -265,7 +271,10 @@ const actions = {
   choose: () => $("#file").click(),
   example: () => change("example"),
   dismiss: () => tell(""),
-  discard: () => change("discard"),
+  discard() {
+    for (const refused of document.querySelectorAll(".answers [aria-invalid]")) refused.ariaInvalid = null;
+    return change("discard");
+  },
   downloadConfiguration: () => download("configuration"),
   download(button) {
     $("#downloads").open = false;
@@ -274,8 +283,8 @@ const actions = {
   },
   showListing: (link) => showReport(`#${link.dataset.listing}`),
   undoColumn(button) {
-    const list = button.closest("tr").querySelector(".target");
-    delete list.dataset.isEdited;
+    // The button is about to go, and the keyboard needs somewhere to be.
+    ($(`tr[data-column="${CSS.escape(columnOf(button))}"] .target`) ?? $("#tabs [aria-current]")).focus();
     return change("choices", { columns: { [columnOf(button)]: "" } });
   },
   async save() {

@@ -3,8 +3,11 @@
 const form = $("#form");
 const KEYSTROKE_MS = 120;
 
-/** It outlasts a change of language, which loads the page again. */
-let trial = JSON.parse(sessionStorage.getItem("trial")) ?? { origin: null, values: {} };
+/**
+ * `origin` is the register's drive that it began as, and `basis` tells what that drive's entry was then.
+ * It outlasts a change of language, which loads the page again.
+ */
+let trial = JSON.parse(sessionStorage.getItem("trial")) ?? { origin: null, basis: null, values: {}, isEdited: false };
 let trialRevision = 0;
 let latestCall = 0;
 
@@ -28,6 +31,8 @@ async function judge(step, { withForm = false, option } = {}) {
     throw error;
   }
   if (call !== latestCall) return false;
+  if (step === "start") remember({ basis: judged.basis, origin: judged.basis && trial.origin });
+  else if (judged.basis !== trial.basis) return followRegister();
   if (withForm) {
     form.innerHTML = judged.form;
     remember({ values: typedValues() });
@@ -37,6 +42,20 @@ async function judge(step, { withForm = false, option } = {}) {
   for (const control of form.querySelectorAll("[name]")) control.ariaInvalid = judged.at_fault.includes(control.name) ? "true" : null;
   $("#result").ariaBusy = null;
   return true;
+}
+
+/** The register's entry is no longer the one that the form began as, so its verdict is not the form's to show. */
+async function followRegister() {
+  if (trial.isEdited) {
+    remember({ origin: null, basis: null });
+    tell(texts.untied);
+    await judge("judge", { withForm: !form.firstChild });
+  } else {
+    remember({ values: {} });
+    await judge("start", { withForm: true });
+  }
+  await listDrives();
+  return false;
 }
 
 async function listDrives() {
@@ -57,7 +76,8 @@ async function showTrial() {
 }
 
 async function startTrial(origin) {
-  remember({ origin, values: {} });
+  remember({ origin, values: {}, isEdited: false });
+  tell("");
   trialRevision = panels.revision;
   await Promise.all([judge("start", { withForm: true }), listDrives()]);
   location.hash = "trial";
@@ -67,7 +87,7 @@ const judgeAfterPause = afterPause(KEYSTROKE_MS, () => judge("judge"));
 form.onsubmit = (event) => event.preventDefault();
 form.oninput = ({ target }) => {
   if (!target.name) return;
-  remember({ values: typedValues() });
+  remember({ values: typedValues(), isEdited: true });
   latestCall++;
   $("#result").ariaBusy = "true";
   judgeAfterPause();
@@ -80,6 +100,9 @@ Object.assign(actions, {
   blank: () => startTrial(null),
   downloadTrial: (button) => download(`trial/${button.value}`, trial),
   async applyOption(button) {
+    // The options that are shown are for the values before the last keystroke.
+    if ($("#result").ariaBusy) return;
+    remember({ isEdited: true });
     if (await judge("judge", { withForm: true, option: Number(button.value) })) $("#result").focus();
   },
   async addField() {

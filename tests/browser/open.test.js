@@ -107,7 +107,11 @@ test("columns and answers are saved for the command line, and nothing is overwri
     await row.locator(".target").selectOption("center_distance");
     await row.locator(".unit").selectOption("mm");
     await counted(page, "pass", 0);
+    await button(page, "Undo").click();
+    await counted(page, "pass", 2);
+    await row.locator(".target").selectOption("center_distance");
     await row.locator(".unit").selectOption("cm");
+    await page.locator("#corrections", { hasText: "Center distance" }).waitFor();
     await counted(page, "pass", 2);
     await button(page, "Save").click();
     await page.locator("#saved", { hasText: "beltcheck.yaml" }).waitFor();
@@ -171,6 +175,21 @@ test("a change is tried, an option applied, and the result downloaded", () =>
     }
     assert.equal(readFileSync(path("fans.csv"), "utf8"), register(1));
     await counted(page, "fail", 1);
+  }));
+
+test("a trial follows the register until it is edited, and then says that it no longer does", () =>
+  visit({ files: { "fans.csv": register(2) }, named: ["fans.csv"] }, async ({ page, path }) => {
+    await tab(page, "Try a change");
+    await page.selectOption("#drives", "drive-F-1");
+    await typedAs(page, "pass");
+    writeFileSync(path("fans.csv"), register(1));
+    await typedAs(page, "fail");
+    await page.fill("[name=power]", "1");
+    await typedAs(page, "pass");
+    writeFileSync(path("fans.csv"), register(3));
+    await page.locator("#refusal", { hasText: "changed in the register" }).waitFor();
+    await page.locator("#verdict", { hasText: "In the register" }).waitFor({ state: "detached" });
+    assert.equal(await page.inputValue("[name=belt]"), "1-SPA1600");
   }));
 
 test("a supplier's drawing is typed in from the keyboard, and outlasts a change of language", () =>

@@ -132,7 +132,7 @@ fn wildcards_are_expanded_without_a_shell() {
     let names =
         ["fleet/a [1].yaml", "fleet/台帳.yaml", "fleet/~$台帳.yaml", "fleet/b.json", "old/c.yaml"];
     for name in names {
-        folder.write(name, &format!("{{\"id\": \"{name}\", \"belt\": \"B75\"}}"));
+        folder.write(name, format!("{{\"id\": \"{name}\", \"belt\": \"B75\"}}"));
     }
     folder.write("fleet/beltcheck.yaml", "version: 1");
     for (pattern, matched) in [

@@ -539,7 +539,7 @@ fn a_sites_rule_for_the_driven_pulley_holds_for_each_that_is_listed() {
     );
     folder.write(
         "a.yaml",
-        &format!("{{{RATED}, {}}}", TRIANGLE.replace("100, power: 2", "80, power: 2")),
+        format!("{{{RATED}, {}}}", TRIANGLE.replace("100, power: 2", "80, power: 2")),
     );
     let report = folder.run("check a.yaml --format json").json();
     assert_eq!(fields_found(&report["drives"][0], "least"), ["pulleys.3.pitch_diameter"]);
@@ -591,7 +591,7 @@ fn the_page_draws_every_pulley_and_marks_the_span_at_fault() {
     let folder = Folder::new();
     let cut =
         TRIANGLE.replace("x: 0, y: 300, pitch_diameter: 100", "x: 200, y: 20, pitch_diameter: 200");
-    folder.write("a.yaml", &format!("{{belt: A70, {cut}}}"));
+    folder.write("a.yaml", format!("{{belt: A70, {cut}}}"));
     let page = folder.run("check a.yaml --format html").stdout;
     let drawing = &page[page.find("<svg viewBox").unwrap()..];
     let drawing = &drawing[..drawing.find("</svg>").unwrap()];

@@ -123,8 +123,6 @@ fn choices_go_into_the_configuration_that_check_would_find_and_leave_the_rest_of
     let choices =
         json!({"columns": {"Abstand": "center_distance (cm)"}, "answers": {"hours_per_day": "16"}});
     page.post("choices", choices.to_string()).json();
-    let refused = page.post("choices", r#"{"answers": {"hours_per_day": "25"}}"#);
-    assert_eq!(refused.status, 422);
     let shown = page.report();
     assert_eq!(shown["drives"][0]["computed"]["center_distance"], 580);
     assert_eq!((page.post("save", "").status, folder.read("beltcheck.yml").as_str()), (409, ours));
@@ -184,7 +182,15 @@ fn downloaded(page: &Page, folder: &Folder, call: &Value, kind: &str) -> Value {
 fn a_trial_begins_as_the_drive_in_the_register_and_its_first_option_is_the_reports() {
     let folder = Folder::with("beltcheck.yaml", "defaults: {hours_per_day: 16}");
     folder.write("comma.csv", "Tag;Belt;Motor kW;Motor RPM;Motor pulley PD;Fan pulley PD\nK-1;1-SPA1600;7,5;1450;112,5;250\n");
+    folder.write(
+        "waived.yaml",
+        format!(
+            "defaults: {{waivers: [{{rule: alignment, reason: a}}, {{rule: guard, reason: b}}]}}
+drives: [{{id: W-1, {EXAMPLE}}}, {{id: W-2, environment: {{guard: none}}, {EXAMPLE}}}]"
+        ),
+    );
     for register in [
+        "waived.yaml",
         "@fleet/air-handlers.csv",
         "@fleet/utilities.xlsx",
         "@fleet/machine-shop.yaml",
@@ -253,4 +259,46 @@ fn a_row_has_the_registers_own_columns_and_units() {
         sheet.rows().map(|row| row.iter().map(ToString::to_string).collect()).collect();
     assert_eq!(rows[0][..5], ["Owner", "Tag", "Belt", "Motor HP", "Motor pulley PD (in)"]);
     assert_eq!(rows[1], ["=1+1", "0102", "B60", "3", "140 mm", "8 h"]);
+}
+
+#[test]
+fn a_refused_answer_takes_with_it_what_was_typed_on_the_way() {
+    let page = Page::open(&Folder::new(), "");
+    page.post("choices", r#"{"answers": {"hours_per_day": "3"}}"#).json();
+    assert_eq!(page.post("choices", r#"{"answers": {"hours_per_day": "30"}}"#).status, 422);
+    assert_eq!(page.get("configuration").text(), "version: 1\n");
+}
+
+#[test]
+fn an_answer_is_withdrawn_wherever_it_stands_and_a_chosen_unit_outlasts_its_field() {
+    let folder = Folder::with("beltcheck.yaml", "defaults: {belt: {ratings: premium}}\n");
+    let page = Page::open(&folder, "");
+    page.post("choices", r#"{"answers": {"ratings": ""}, "columns": {"A": "driver.diameter (cm)", "B": "power (hp)"}}"#).json();
+    page.post("choices", r#"{"columns": {"A": "driven.diameter", "B": "torque"}}"#).json();
+    let expected =
+        "defaults: {belt: {ratings: null}}\ncolumns:\n  B: torque\n  A: driven.diameter (cm)\n";
+    assert_eq!(page.get("configuration").text(), expected);
+}
+
+#[test]
+fn a_new_catalog_and_a_new_match_of_a_wildcard_are_noticed() {
+    let folder = Folder::with("beltcheck.yaml", "catalogs: [own]");
+    folder.write("a.csv", REGISTER);
+    let page = Page::open(&folder, "*.csv");
+    let comes_to_have = |part: &str| {
+        let has_it = || page.get("download?format=html").text().contains(part);
+        let is_seen = (0..600).any(|_| {
+            std::thread::sleep(std::time::Duration::from_millis(100));
+            has_it()
+        });
+        assert!(is_seen, "{part}");
+    };
+    assert_eq!(page.get("report").status, 422);
+    folder
+        .write("own/first.yaml", std::fs::read(fixture("catalog/example-supplier.yaml")).unwrap());
+    comes_to_have("own/first.yaml");
+    folder.write("b.csv", REGISTER.replace("F-1", "G-7"));
+    comes_to_have("G-7");
+    folder.write("own/deep/second.yaml", "not a catalog");
+    comes_to_have("second.yaml");
 }

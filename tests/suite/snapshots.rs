@@ -49,7 +49,7 @@ fn the_text_of_the_page() {
 #[test]
 fn listed_pulleys() {
     let folder =
-        Folder::with("layouts.yaml", &std::fs::read_to_string(fixture("layouts.yaml")).unwrap());
+        Folder::with("layouts.yaml", std::fs::read_to_string(fixture("layouts.yaml")).unwrap());
     for language in ["en", "ja"] {
         let terminal = run(&folder, &format!("check layouts.yaml -o page.html --lang {language}"));
         assert_snapshot!(

@@ -157,11 +157,13 @@ argument_jobs:
 examples_beltcheck:
   en: |-
     Examples:
+      beltcheck open register.xlsx
       beltcheck check register.xlsx -o audit.html -o audit.xlsx
       beltcheck init drives.xlsx
       beltcheck explain power-capacity
   ja: |-
     例:
+      beltcheck open 設備台帳.xlsx
       beltcheck check 設備台帳.xlsx -o 診断.html -o 診断.xlsx
       beltcheck init 設備台帳.xlsx
       beltcheck explain power-capacity

@@ -58,8 +58,12 @@ values: {en: Values, ja: 値の例}
 read_as: {en: Read as, ja: 読み取り先}
 unit: {en: Unit, ja: 単位}
 why: {en: Why, ja: 理由}
-not_read: {en: Not read (kept as a note), ja: 読み取らない（参考情報）}
+not_read: {en: Not read (kept as a note), ja: 読み取らない}
 which_unit: {en: Which?, ja: 未指定}
+corrections: {en: Your corrections, ja: この画面での修正}
+no_effect:
+  en: No column of this register is read that way. Its row says why; if so, change its heading in the register.
+  ja: この台帳には、この指定どおりに読み取られた列がありません。その列の理由を確認し、台帳の見出しを変更してください。
 undo: {en: Undo, ja: 元に戻す}
 
 questions_intro:
@@ -87,5 +91,8 @@ start_typing:
 in_register: {en: "In the register:", ja: "台帳での判定:"}
 as_typed: {en: "As typed:", ja: "入力内容での判定:"}
 misread: {en: "The register's own entry still has to be corrected:", ja: "台帳の記入は、別に修正が必要です:"}
+untied:
+  en: That drive has changed in the register. The form keeps what you typed; pick the drive again to start from the register.
+  ja: 台帳の設備が変更されました。フォームは入力した内容のままです。台帳の内容からやり直すには、設備を選び直してください。
 as_row: {en: Download as a row (Excel), ja: 1行の Excel で保存}
 as_yaml: {en: Download as YAML, ja: YAML で保存}

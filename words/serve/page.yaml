@@ -36,6 +36,8 @@ left_out(count:count):
      *[other] {$count} rows or sheets were skipped
     }
   ja: 診断の対象外とした行・シートが{$count}件あります
+as_chosen: {en: as you chose here, ja: この画面での指定}
+not_read: {en: not read, ja: 読み取らない}
 more_columns(count:count):
   en: "Columns that are not shown here: {$count}. The report lists them all."
   ja: ほかに{$count}列あります。すべての列は報告書に載っています。

@@ -1,6 +1,6 @@
 //! A drive as the texts in the page's form.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Deserialize;
 use serde_json::{Value as Json, json};
@@ -8,7 +8,7 @@ use serde_json::{Value as Json, json};
 use crate::audit::{Audit, Audited, Review, Settings};
 use crate::calc::service_factor::MachineFrom;
 use crate::report::spec::{as_written, nest, with_all_digits};
-use crate::spec::{Drive, Entry, Field, Key, Meta, Raw, Record, Value};
+use crate::spec::{Drive, Entry, Field, Group, Key, Meta, Raw, Record, Value};
 use crate::text::{Place, Text};
 use crate::units::{DecimalMark, significant};
 
@@ -43,12 +43,22 @@ impl Draft {
     /// The site's defaults are left out, as they will hold for it again.
     pub fn of_drive(audit: &Audit, drive: &Audited) -> Self {
         let record = &drive.record;
-        let own = record.entries.iter().filter(|entry| !entry.is_site_default);
-        let mut fields: BTreeMap<Key, Text> =
-            own.map(|entry| (entry.key, retyped(entry, record, &audit.settings))).collect();
+        let review = audit.review(drive);
+        let waivers = own_waivers(&review);
+        let mut fields: BTreeMap<Key, Text> = BTreeMap::new();
+        for entry in record.entries.iter().filter(|entry| !entry.is_site_default) {
+            let key = match entry.key.field.group() {
+                Group::Waiver => waivers
+                    .iter()
+                    .position(|own| *own == entry.key.number())
+                    .map(|place| entry.key.field.at(place)),
+                _ => Some(entry.key),
+            };
+            fields.extend(key.map(|key| (key, retyped(entry, record, &audit.settings))));
+        }
         fields.insert(Field::Id.into(), drive.identity.id.clone());
         // The headings that named the machine do not come along.
-        if audit.review(drive).case.calc.machine_from() == Some(MachineFrom::Headings) {
+        if review.case.calc.machine_from() == Some(MachineFrom::Headings) {
             fields.extend(
                 record.headed_machine.map(|machine| (Field::Machine.into(), machine.into())),
             );
@@ -96,6 +106,20 @@ impl Draft {
         // Any tree of JSON values is also one of YAML.
         serde_yaml::to_string(&json!({"drives": [spec]})).unwrap_or_default()
     }
+}
+
+/// The numbers of the waivers that go into the form. One from its file's `defaults` that this drive does not need
+/// would be reported there as unused.
+fn own_waivers(review: &Review) -> Vec<usize> {
+    let book = review.settings.book();
+    let is_needed = |entry: &Entry| {
+        let rule = entry.raw.text().filter(|_| entry.key.field == Field::WaiverRule);
+        review.outcomes.findings.iter().any(|finding| Some(book[finding.rule].id.as_str()) == rule)
+    };
+    let entries =
+        review.record.entries.iter().filter(|entry| entry.key.field.group() == Group::Waiver);
+    let kept = entries.filter(|entry| !entry.is_inherited || is_needed(entry));
+    kept.map(|entry| entry.key.number()).collect::<BTreeSet<usize>>().into_iter().collect()
 }
 
 /// A number goes without quotes, unless that would change how it is written.

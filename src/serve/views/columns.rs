@@ -5,9 +5,9 @@ use serde::Serialize;
 
 use super::controls::{Offer, Section, field_offers};
 use crate::audit::Audit;
-use crate::input::{InputFile, Meaning, Table};
+use crate::input::{InputFile, Meaning, Table, is_same_heading};
 use crate::report::columns::{ColumnReading, of_table};
-use crate::serve::choices::Choices;
+use crate::serve::choices::{Choices, parts_of};
 use crate::serve::desk::Outcome;
 use crate::spec::{Key, Kind};
 use crate::text::Text;
@@ -22,8 +22,17 @@ pub struct Columns {
     tables: Vec<TableView>,
     /// What any column can be read as.
     fields: Vec<Section<Offer>>,
+    /// A correction can change how the whole sheet is read, and its own column may then be gone from the tables.
+    corrections: Vec<Correction>,
     /// Says so, if there are too many to show.
     more: String,
+}
+
+#[derive(Serialize)]
+struct Correction {
+    name: Text,
+    target: String,
+    has_effect: bool,
 }
 
 #[derive(Serialize)]
@@ -47,7 +56,6 @@ struct ColumnView {
     unit: &'static str,
     why: String,
     is_in_doubt: bool,
-    is_chosen: bool,
 }
 
 impl Columns {
@@ -80,6 +88,16 @@ impl Columns {
         }
         if shown.len() > MOST_COLUMNS {
             view.more = voice.say(words::more_columns(shown.len() - MOST_COLUMNS));
+        }
+        for (name, target) in outcome.brief.choices.columns() {
+            let (path, _) = parts_of(target);
+            view.corrections.push(Correction {
+                name: name.clone(),
+                target: voice.say(Key::from_path(path).map_or_else(words::not_read, Key::heading)),
+                has_effect: shown
+                    .iter()
+                    .any(|(own, read_as, _)| is_same_heading(own, name) && read_as == path),
+            });
         }
         view.fields = field_offers(keys, voice);
         view
@@ -128,6 +146,8 @@ impl ColumnView {
         } else {
             Message::NOTHING
         };
+        let is_as_chosen = !is_in_doubt && choices.for_column(&preview.name).is_some();
+        let reason = if is_as_chosen { words::as_chosen() } else { reading.reason.clone() };
         Some(Self {
             number,
             name: preview.name.clone(),
@@ -136,9 +156,8 @@ impl ColumnView {
             target: meaning.key().map_or("meta".into(), |key| key.to_string()),
             units,
             unit: unit.map_or("", |unit| unit.symbol()),
-            why: voice.say(Message::clauses([read_as, reading.reason.clone()])),
+            why: voice.say(Message::clauses([read_as, reason])),
             is_in_doubt,
-            is_chosen: choices.for_column(&preview.name).is_some(),
         })
     }
 }

@@ -58,6 +58,7 @@ pub fn trial(trial: &Trial, origin: Origin) -> io::Result<Json> {
     Ok(json!({
         "form": render("form.html", &Form::of(trial), voice)?,
         "verdict": render("verdict.html", &Judged::of(trial, origin), voice)?,
+        "basis": origin.map(|(audit, drive)| Draft::of_drive(audit, drive).to_yaml()),
         "page": page.unwrap_or_default(),
         "at_fault": at_fault.map(|key| key.to_string()).collect::<Vec<_>>(),
     }))
