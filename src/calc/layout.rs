@@ -5,21 +5,19 @@ use std::sync::Arc;
 use super::circuit::{Circuit, NOT_TWO_PULLEYS, Station};
 use super::citation::Chapter;
 use super::fit::Fit;
-use super::geometry::{TwoPulleys, ratio_at_contact, whole_teeth};
+use super::geometry::{TwoPulleys, ratio_at_contact};
 use super::pulley::Adjustable;
 use super::record::{Recorder, Stage, Step, figures};
 use super::timing::SEVERAL_READINGS;
 use super::{Gap, Known, Pulley, Spread, Stated, diameter, speed};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, OperatingPoint};
-use crate::spec::{Drive, Field, Idler, Near, PulleyId, PulleyRole, Role, Side};
+use crate::spec::{Drive, Field, PulleyId, PulleyRole, Role};
 use crate::units::*;
 use crate::words::calc::{legends, steps};
 use crate::words::spec::values;
 use crate::words::{Message, Reason};
 
-/// A center distance that is rounded to the millimetre leaves this much belt over.
-const ROUNDED_LENGTH: Mm = Mm(1.0);
 /// How far a pulley may be from the size that the stated speeds imply.
 const SPEED_DOUBT: f64 = 0.03;
 const IMPOSSIBLE: Gap = Gap::Because(Reason::CannotBeAssembled);
@@ -363,44 +361,10 @@ impl<'c> Layout<'c> {
         drive.pulley_ids().filter(|mate| *mate != id).find_map(beside)
     }
 
-    /// The least that the belt could wrap the small pulley, where an idler may push it outwards.
-    pub fn least_contact_angle(&self, drive: &Drive, belt: &Belt) -> Option<Degrees> {
-        let idlers = drive.fitted_idlers().map(|(_, idler)| idler);
-        let mut inside = idlers.filter(|idler| idler.side != Some(Side::Outside)).peekable();
-        if inside.peek().is_none() || belt.is_open_end() {
-            return None;
-        }
-        let spare = self.fit.ok()?.pitch_length - self.measure(TwoPulleys::length).ok()?;
-        if spare <= ROUNDED_LENGTH {
-            return None;
-        }
-        let span = self.measure(TwoPulleys::span).ok()?;
-        let small = self.small.ok()?.pitch;
-        let lost: f64 = inside.map(|idler| wrap_lost_to(&idler, small, span, spare).0).sum();
-        let angle = self.measure(TwoPulleys::contact_angle).ok()?;
-        Some(Degrees((angle.0 - lost).max(0.0)))
-    }
-
-    /// The teeth in mesh at [`Self::least_contact_angle`].
-    pub fn fewest_in_mesh(&self, drive: &Drive, belt: &Belt) -> Option<u32> {
-        Some(whole_teeth(self.small.ok()?.teeth?, self.least_contact_angle(drive, belt)?))
-    }
-
     /// A figure of the two diameters and the center distance.
     pub fn measure<T>(&self, formula: fn(TwoPulleys, Mm) -> T) -> Known<T> {
         Ok(formula(self.wrap?, self.center?))
     }
-}
-
-/// An inside idler makes two legs of a span, which together are longer by the belt's spare length.
-/// The law of cosines gives how far the leg from the small pulley turns outwards.
-fn wrap_lost_to(idler: &Idler, small: PitchDiameter, Mm(span): Mm, Mm(spare): Mm) -> Degrees {
-    let legs = span + spare;
-    let touching = (small.0 + idler.diameter.unwrap_or_default().0) / 2.0;
-    // The nearer the idler is to the small pulley, the more wrap it costs.
-    let near = if idler.near == Some(Near::Large) { legs / 2.0 } else { touching.min(legs / 2.0) };
-    let cosine = (near.powi(2) + span.powi(2) - (legs - near).powi(2)) / (2.0 * near * span);
-    Degrees(cosine.clamp(-1.0, 1.0).acos().to_degrees())
 }
 
 /// No rule needs this figure, but a toothed belt is ordered by it.

@@ -29,6 +29,7 @@ pub mod tension;
 pub mod timing;
 mod travel;
 mod trials;
+mod unplaced_idlers;
 
 pub use calculation::Calculation;
 pub use capacity::Capacity;
