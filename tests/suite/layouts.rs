@@ -723,3 +723,15 @@ fn a_form_may_list_pulleys() {
     let report = folder.run("check form.csv --format json").json();
     assert_near(&report["drives"][0]["computed"]["belt_length"], 1200.0 + 100.0 * PI, 1e-4);
 }
+
+#[test]
+fn a_listed_pulleys_path_may_be_written_as_words() {
+    let report = audit_named(
+        "a.csv",
+        "Tag,Belt,Pulleys 1 Role,Pulleys_2_Pitch_Diameter\nL-1,A60,driver,100",
+    );
+    assert_eq!(
+        each(&report["columns"], "field")[2..],
+        ["pulleys.1.role", "pulleys.2.pitch_diameter"]
+    );
+}

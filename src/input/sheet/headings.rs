@@ -19,7 +19,7 @@ use crate::yaml::refuse;
 pub const LONGEST: usize = 80;
 
 static BY_SQUASHED_PATH: LazyLock<FxHashMap<Text, Key>> =
-    LazyLock::new(|| Key::all(9, 9).map(|key| (squash(&key.to_string()), key)).collect());
+    LazyLock::new(|| Key::of_any_drive(9).map(|key| (squash(&key.to_string()), key)).collect());
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Heading {
