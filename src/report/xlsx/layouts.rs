@@ -10,7 +10,11 @@ use crate::words::report::{headings, listed as words, xlsx};
 use crate::words::{Message, Voice};
 
 pub fn columns(units: UnitSystem) -> Vec<Column> {
-    let measured = |heading: Message, dimension: Dimension| measured(heading, dimension, units);
+    // They are narrow, so that the frequency and the span to measure fit on the printed page.
+    let measured = |heading: Message, dimension: Dimension| Column {
+        width: 10,
+        ..measured(heading, dimension, units)
+    };
     drive_columns([
         column(words::pulley(), 9),
         column(words::role(), 10),
@@ -21,8 +25,8 @@ pub fn columns(units: UnitSystem) -> Vec<Column> {
         measured(words::speed(), Dimension::Rotation),
         measured(words::contact_angle(), Dimension::Angle),
         column(words::teeth_in_mesh(), 10),
-        column(xlsx::load_at_best(), 14),
-        column(xlsx::load_at_worst(), 14),
+        column(xlsx::load_at_best(), 10),
+        column(xlsx::load_at_worst(), 10),
         measured(headings::shaft_load(), Dimension::Force),
         column(words::to_pulley(), 12),
         column(words::slack_or_tight(), 12),
