@@ -12,7 +12,7 @@ use super::trials::Rig;
 use super::{Capacity, Gap, Known, Layout, LoadRange, Spread, power, travel};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, Formula, Source, Travel};
-use crate::spec::{Drive, Field, ListedPulley, PulleyId};
+use crate::spec::{Drive, Field, PulleyId};
 use crate::units::{Kilowatts, Mm, Newtons, Quantity, exceeds};
 
 /// All that can be worked out about a drive. Each figure is known, or says what it lacks.
@@ -246,8 +246,7 @@ fn count<'c>(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Known<u32>
     drive.usable_fields(&[Field::Grooves])?;
     let grooves = |id: PulleyId| drive.grooves(id, belt, catalog);
     // An idler is often wider than its belts, so its grooves alone do not count them.
-    let is_idler = |id: &PulleyId| drive.listed_pulley(*id).is_some_and(ListedPulley::is_idler);
-    if drive.pulley_ids().filter(|id| !is_idler(id)).all(|id| grooves(id).is_none()) {
+    if drive.pulley_ids().filter(|id| !drive.is_listed_idler(*id)).all(|id| grooves(id).is_none()) {
         return Ok(1);
     }
     Ok(drive.pulley_ids().filter_map(grooves).min().unwrap_or(1))

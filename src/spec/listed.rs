@@ -108,6 +108,10 @@ impl Drive {
         !self.pulleys.iter().any(|pulley| pulley.has_slot() || pulley.has_pivot())
     }
 
+    pub fn is_listed_idler(&self, id: PulleyId) -> bool {
+        self.listed_pulley(id).is_some_and(ListedPulley::is_idler)
+    }
+
     /// Whether it is a listed pulley that gives or takes power.
     pub fn is_loaded(&self, id: PulleyId) -> bool {
         self.listed_pulley(id).is_some_and(|pulley| !pulley.is_idler())

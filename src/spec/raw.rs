@@ -9,6 +9,11 @@ use crate::words::{Fault, Message, Voice};
 /// All that a user typed, without the noise of binary fractions.
 const SHOWN_DIGITS: i32 = 12;
 
+const DASHES: &str = "-ー─";
+const WORDS_FOR_NONE: [&str; 4] = ["n/a", "n.a.", "na", "null"];
+const WORDS_FOR_DOUBT: [&str; 8] =
+    ["tbd", "tba", "tbc", "unknown", "不明", "未定", "未確認", "未測定"];
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Raw {
     /// Stated as not known. Unlike a missing key, it overrides a default.
@@ -120,37 +125,26 @@ impl Raw {
 
     /// Whether this is one of the ways to write "not known".
     pub fn is_unknown(&self) -> bool {
-        const WORDS: &[&str] = &[
-            "n/a",
-            "n.a.",
-            "na",
-            "tbd",
-            "tba",
-            "tbc",
-            "unknown",
-            "null",
-            "不明",
-            "未定",
-            "未確認",
-            "未測定",
-        ];
         let Self::Text(text) = self else { return *self == Self::Unknown };
         if text.len() > 12 || text.starts_with(|c: char| c.is_ascii_digit()) {
             return false;
         }
         let text = fold(text);
         let text = text.trim();
-        text.chars().all(|c| "-ー─?".contains(c))
-            || WORDS.iter().any(|word| word.eq_ignore_ascii_case(text))
+        text.chars().all(|c| c == '?' || DASHES.contains(c))
+            || is_among(text, &WORDS_FOR_NONE)
+            || is_among(text, &WORDS_FOR_DOUBT)
     }
 
     /// Whether it says that there is a value, which is not known. A dash or `N/A` may say that there is none.
     pub fn is_in_doubt(&self) -> bool {
         let says_none = |text: &str| {
-            let text = fold(text).trim().to_ascii_lowercase();
-            text.chars().all(|c| "-ー─".contains(c))
-                || ["n/a", "n.a.", "na", "null"].contains(&&*text)
+            text.chars().all(|c| DASHES.contains(c)) || is_among(text, &WORDS_FOR_NONE)
         };
-        self.is_unknown() && self.text().is_some_and(|text| !says_none(text))
+        self.is_unknown() && self.text().is_some_and(|text| !says_none(fold(text).trim()))
     }
+}
+
+fn is_among(text: &str, words: &[&str]) -> bool {
+    words.iter().any(|word| word.eq_ignore_ascii_case(text))
 }

@@ -8,7 +8,7 @@ use crate::calc::timing::center_tolerance;
 use crate::calc::{Case, Gap, Known, Stated};
 use crate::catalog::Cited;
 use crate::rules::{Judge, Rule, Severity};
-use crate::spec::{Field, IdlerRole, ListedPulley, PulleyId};
+use crate::spec::{Field, IdlerRole, PulleyId};
 use crate::text::Text;
 use crate::units::*;
 use crate::words::{Message, Reason, rulebook, rules};
@@ -55,10 +55,8 @@ pub(super) fn check_lift(case: &Case, judge: &mut Judge, center: Mm) {
 pub fn speed_ratio(case: &Case, judge: &mut Judge) -> Known<()> {
     let drive = &case.drive;
     // Nobody needs an idler's speed, but one that is stated is checked.
-    let is_wanted = |id: &PulleyId| {
-        !drive.listed_pulley(*id).is_some_and(ListedPulley::is_idler)
-            || drive.pulley(*id).shaft_speed().is_some()
-    };
+    let is_wanted =
+        |id: &PulleyId| !drive.is_listed_idler(*id) || drive.pulley(*id).shaft_speed().is_some();
     let others = drive.pulley_ids().filter(|id| *id != drive.driver_id());
     each(others.filter(is_wanted), |id| check_stated_speed(case, judge, id))
 }
