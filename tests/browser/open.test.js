@@ -249,6 +249,8 @@ test("every report is downloaded, and Quit ends the program", () =>
     await counted(page, "fail", 1);
     const names = new Set();
     for (const offer of await page.locator("#downloads button").all()) {
+      // Chromium drops a page's eleventh download within a second.
+      await page.waitForTimeout(150);
       await page.click("#downloads summary");
       names.add(await download(() => offer.click()));
     }
