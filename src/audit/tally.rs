@@ -113,6 +113,11 @@ impl Audit {
             .any(|fault| fault.kind == FileFaultKind::Unreadable)
     }
 
+    /// The findings about files that are errors.
+    pub fn errors_in_files(&self) -> usize {
+        self.problems().iter().filter(|problem| problem.severity == Severity::Error).count()
+    }
+
     pub fn fails(&self, level: FailOn) -> bool {
         self.drives.iter().any(|drive| drive.digest.fails(level))
             || self.problems().iter().any(|problem| problem.fails(level))

@@ -34,14 +34,13 @@ pub fn exceeded(what: Message) -> Fault {
 
 pub fn admit_bytes(count: u64, limit: u64) -> Result<(), Fault> {
     if count > limit {
-        return Err(exceeded(words::long_file(in_mib(limit))));
+        return Err(longer_than(limit));
     }
     Ok(())
 }
 
-/// What is said of a file that is longer than [`FILE_BYTES`].
-pub fn too_long() -> Fault {
-    exceeded(words::long_file(in_mib(FILE_BYTES)))
+pub fn longer_than(limit: u64) -> Fault {
+    exceeded(words::long_file(in_mib(limit)))
 }
 
 pub fn admit_items(count: usize) -> Result<(), Fault> {

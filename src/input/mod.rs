@@ -23,7 +23,7 @@ pub use discover::{Input, discover, display_path, is_never_a_register};
 pub use document::record_of_node;
 pub use input_file::{InputFile, Location};
 pub use io::{io_cause, is_locked};
-pub use limits::{FILE_BYTES, too_long};
+pub use limits::{FILE_BYTES, longer_than};
 pub use load::read_text_file;
 #[cfg(test)]
 pub use marks::CSV_MARK;

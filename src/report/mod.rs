@@ -23,7 +23,7 @@ mod worksheet;
 mod xlsx;
 
 pub use closing::closing_lines;
-pub use html::{STYLE, TEMPLATES, anchored, drive_page};
+pub use html::{STYLE, anchored, drive_page, parsed_with};
 pub use human::{write_columns, write_run_error};
 pub use presentation::Presentation;
 pub use questions::{Asked, question};

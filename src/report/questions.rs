@@ -66,6 +66,11 @@ impl Asked {
         }
     }
 
+    /// The question, how many drives it would help, and how to answer it, as the template `asked` takes them.
+    pub fn for_a_page(&self) -> [String; 3] {
+        [&self.question, &self.reach, &self.answer].map(String::clone)
+    }
+
     /// How to answer it.
     pub fn answer(&self) -> &str {
         &self.answer

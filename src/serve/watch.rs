@@ -28,7 +28,6 @@ pub fn stamps(paths: impl IntoIterator<Item = PathBuf>) -> Vec<Stamp> {
     paths.into_iter().map(stamp).collect()
 }
 
-#[derive(Default)]
 pub struct Watch {
     when_read: Vec<Stamp>,
     a_tick_ago: Vec<Stamp>,

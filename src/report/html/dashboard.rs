@@ -8,7 +8,6 @@ use crate::report::closing;
 use crate::report::overview::naming::broken_rules;
 use crate::report::overview::{load_bands, verdicts_by};
 use crate::report::questions::Asked;
-use crate::rules::Severity;
 use crate::spec::Field;
 use crate::words::report::{closing as closing_words, html as words, overview};
 use crate::words::{Message, Voice, common};
@@ -26,7 +25,7 @@ pub struct Dashboard<'a> {
     loads: Panel<Bar>,
     sites: Panel<Stack>,
     suppliers: Panel<Stack>,
-    /// Each is the question, how many drives it would help, and how to answer it.
+
     questions: Panel<[String; 3]>,
 }
 
@@ -117,8 +116,7 @@ fn health(audit: &Audit, voice: Voice) -> Health {
         tone: badge.name(),
         meaning: voice.say(meaning(badge)),
     };
-    let problems = audit.problems();
-    let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
+    let errors = audit.errors_in_files();
     let sound = summary.with_badge(Badge::Of(Verdict::Pass));
     Health {
         share: voice.say(words::share_of_drives(sound, summary.drives)),
@@ -223,9 +221,7 @@ fn shares(summary: Summary, voice: Voice) -> Vec<Share> {
 }
 
 fn questions(audit: &Audit, voice: Voice) -> Panel<[String; 3]> {
-    let all = Asked::all(audit);
-    let items =
-        all.iter().map(|asked| [&asked.question, asked.reach(), asked.answer()].map(String::from));
+    let items = Asked::all(audit).iter().map(Asked::for_a_page).collect();
     let remark = words::load_could_pass_or_fail(common::drives(audit.borderline().len()));
-    Panel { text: voice.say(remark), items: items.collect() }
+    Panel { text: voice.say(remark), items }
 }

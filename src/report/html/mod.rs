@@ -21,6 +21,7 @@ mod vocabulary;
 pub use list::anchored;
 
 use std::io::{self, Write};
+use std::sync::LazyLock;
 
 use base64::Engine;
 use flate2::Compression;
@@ -41,7 +42,7 @@ const WHOLE_UP_TO: usize = 400;
 const PAGES_IN_A_PACK: usize = 100;
 const PACKS_AT_ONCE: usize = 32;
 
-pub const TEMPLATES: [(&str, &str); 4] = [
+const TEMPLATES: [(&str, &str); 4] = [
     ("report.html", include_str!("../../../templates/report.html")),
     ("dashboard.html", include_str!("../../../templates/dashboard.html")),
     ("drive.html", include_str!("../../../templates/drive.html")),
@@ -87,9 +88,17 @@ pub fn drive_page(audit: &Audit, drive: &Audited) -> io::Result<String> {
     templates()?.render("drive.html", &context).map_err(io::Error::other)
 }
 
-fn templates() -> io::Result<Tera> {
+/// They are parsed once, as a trial draws a drive's page at each keystroke.
+fn templates() -> io::Result<&'static Tera> {
+    static PARSED: LazyLock<Result<Tera, String>> = LazyLock::new(|| parsed_with([]));
+    PARSED.as_ref().map_err(|error| io::Error::other(error.as_str()))
+}
+
+/// The report's templates, and others that may use its components.
+pub fn parsed_with<const N: usize>(others: [(&str, &str); N]) -> Result<Tera, String> {
     let mut tera = Tera::new();
-    tera.add_raw_templates(TEMPLATES).map_err(io::Error::other)?;
+    tera.add_raw_templates(TEMPLATES.into_iter().chain(others))
+        .map_err(|error| error.to_string())?;
     Ok(tera)
 }
 

@@ -8,9 +8,9 @@ use serde_json::{Value as Json, json};
 use crate::audit::{Audit, Audited, Review, Settings};
 use crate::calc::service_factor::MachineFrom;
 use crate::report::spec::{as_written, nest, with_all_digits};
-use crate::spec::{Drive, Entry, Field, Group, Key, Meta, Raw, Record, Value};
+use crate::spec::{Drive, Entry, Field, Group, Key, Kind, Meta, Raw, Record, Value};
 use crate::text::{Place, Text};
-use crate::units::{DecimalMark, significant};
+use crate::units::{DecimalMark, Unit, significant};
 
 const NOWHERE: Place = Place::Span { start: 0, end: 0 };
 pub const META_PREFIX: &str = "meta.";
@@ -133,6 +133,12 @@ fn to_json(text: &str) -> Json {
 pub fn read(key: Key, text: &str, settings: &Settings) -> Option<Value> {
     let entry = Entry::new(key, Raw::Text(text.into()), NOWHERE);
     entry.value(DecimalMark::Point, &settings.config.input_units)
+}
+
+/// A belt's bare length has none, as it may be the belt's number.
+pub fn unit_of_bare_number(key: Key, settings: &Settings) -> Option<Unit> {
+    let is_measured = matches!(key.field.kind(), Kind::Quantity(_)) && key.field != Field::Length;
+    settings.config.input_units.for_field(key.field).filter(|_| is_measured)
 }
 
 /// As it was written, unless the form would take that for something else.

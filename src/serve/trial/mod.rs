@@ -3,7 +3,7 @@
 mod draft;
 mod row;
 
-pub use draft::{Draft, read};
+pub use draft::{Draft, read, unit_of_bare_number};
 
 use super::brief::Brief;
 use crate::audit::{Audit, Audited, Review, RunError};

@@ -2,12 +2,12 @@
 
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
-use super::draft::{META_PREFIX, is_same, read};
+use super::draft::{META_PREFIX, is_same, read, unit_of_bare_number};
 use super::{Origin, ROW_NAME, Trial};
 use crate::audit::{Audit, RunError};
 use crate::input::{Column, Meaning, Shape, Table};
 use crate::serve::brief::Brief;
-use crate::spec::{Key, Kind};
+use crate::spec::Key;
 use crate::text::Text;
 use crate::words::Message;
 
@@ -68,10 +68,8 @@ impl Trial {
     /// A sheet's reader would otherwise have to tell millimetres from inches by their size.
     fn with_its_unit(&self, key: Key, text: &str) -> Text {
         let settings = &self.audit.settings;
-        let is_bare = matches!(key.field.kind(), Kind::Quantity(_))
-            && key.field != crate::spec::Field::Length
-            && text.ends_with(|letter: char| letter.is_ascii_digit());
-        let unit = settings.config.input_units.for_field(key.field).filter(|_| is_bare);
+        let is_bare = text.ends_with(|letter: char| letter.is_ascii_digit());
+        let unit = unit_of_bare_number(key, settings).filter(|_| is_bare);
         let whole = unit.map(|unit| Text::from(format!("{text} {}", unit.symbol())));
         let means_the_same =
             |whole: &Text| is_same(&read(key, whole, settings), &read(key, text, settings));

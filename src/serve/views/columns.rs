@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::controls::{Offer, Section, field_offers};
 use crate::audit::Audit;
 use crate::input::{InputFile, Meaning, Table, is_same_heading};
-use crate::report::columns::{ColumnReading, of_table};
+use crate::report::columns::{self, ColumnReading, of_table};
 use crate::serve::choices::{Choices, parts_of};
 use crate::serve::desk::Outcome;
 use crate::spec::{Key, Kind};
@@ -106,12 +106,10 @@ impl Columns {
 
 /// Those with drives come first.
 fn tables(audit: &Audit) -> impl Iterator<Item = (&InputFile, &Table, bool)> {
-    let files = || audit.files.iter().map(|file| &file.input);
-    let read = files().flat_map(|file| {
-        file.tables.iter().map(move |table| (file, table, table.names_the_belt()))
-    });
+    let read = columns::tables(audit).map(|(file, table)| (file, table, table.names_the_belt()));
+    let files = audit.files.iter().map(|file| &file.input);
     read.chain(
-        files().flat_map(|file| file.other_tables.iter().map(move |table| (file, table, false))),
+        files.flat_map(|file| file.other_tables.iter().map(move |table| (file, table, false))),
     )
 }
 

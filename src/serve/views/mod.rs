@@ -19,7 +19,7 @@ use tera::{Context, Tera};
 use super::desk::Outcome;
 use super::downloads;
 use crate::audit::RunError;
-use crate::input::{FILE_BYTES, too_long};
+use crate::input::{FILE_BYTES, longer_than};
 use crate::report::{self, Terminal, write_run_error};
 use crate::units::UnitSystem;
 use crate::words::cli::progress;
@@ -34,8 +34,7 @@ pub const SCRIPTS: [&str; 2] = [
 ];
 
 static TEMPLATES: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
-    let mut tera = Tera::new();
-    let own = [
+    report::parsed_with([
         ("controls.html", include_str!("../../../templates/open/controls.html")),
         ("shell.html", include_str!("../../../templates/open/shell.html")),
         ("status.html", include_str!("../../../templates/open/status.html")),
@@ -44,9 +43,7 @@ static TEMPLATES: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
         ("drives.html", include_str!("../../../templates/open/drives.html")),
         ("form.html", include_str!("../../../templates/open/form.html")),
         ("verdict.html", include_str!("../../../templates/open/verdict.html")),
-    ];
-    let all = report::TEMPLATES.into_iter().chain(own);
-    tera.add_raw_templates(all).map(|()| tera).map_err(|error| error.to_string())
+    ])
 });
 
 /// A template has its figures as `view`, and the texts of `words/named/open.yaml` as `words`.
@@ -91,7 +88,10 @@ pub fn shell(voice: Voice) -> io::Result<String> {
         downloads: downloads::all().map(download).into(),
         writing: voice.say(progress::writing()),
         largest_file: FILE_BYTES,
-        too_long: error_text(&RunError { file: None, faults: vec![too_long()] }, voice),
+        too_long: error_text(
+            &RunError { file: None, faults: vec![longer_than(FILE_BYTES)] },
+            voice,
+        ),
     };
     render("shell.html", &shell, voice)
 }

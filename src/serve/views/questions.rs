@@ -14,7 +14,7 @@ use crate::units::{DecimalMark, trimmed};
 #[derive(Serialize)]
 pub struct Questions {
     for_the_site: Vec<ForTheSite>,
-    /// Each is the question, how many drives it would help, and how to answer it.
+
     for_each_drive: Vec<[String; 3]>,
 }
 
@@ -44,10 +44,10 @@ impl Questions {
                 reach: place.map(|place| open.remove(place).reach().into()).unwrap_or_default(),
             }
         });
-        let listed = |open: &Asked| [&open.question, open.reach(), open.answer()].map(String::from);
+
         Self {
             for_the_site: for_the_site.into(),
-            for_each_drive: open.iter().map(listed).collect(),
+            for_each_drive: open.iter().map(Asked::for_a_page).collect(),
         }
     }
 }

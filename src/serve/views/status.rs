@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::error_text;
 use crate::audit::{Audit, Badge};
 use crate::input::display_path;
-use crate::rules::Severity;
+
 use crate::serve::brief::Register;
 use crate::serve::desk::Outcome;
 use crate::words::report::closing;
@@ -81,8 +81,7 @@ impl Status {
         let count =
             |badge| Count { count: summary.with_badge(badge), verdict: Marked::of(badge, voice) };
         self.counts = summary.badges().into_iter().map(count).collect();
-        let problems = audit.problems();
-        let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
+        let errors = audit.errors_in_files();
         if errors > 0 {
             self.file_errors = voice.say(words::file_errors(closing::errors_in_files(errors)));
         }

@@ -9,12 +9,12 @@ use serde_json::{Value as Json, json};
 use super::controls::{Offer, Section, by_part, field_offers};
 use super::status::Marked;
 use super::{error_text, render};
-use crate::audit::{self, Audited};
+use crate::audit::{self, Audited, Review};
 use crate::report;
 use crate::rules::{Rule, Severity};
 use crate::serve::desk::Outcome;
-use crate::serve::trial::{Draft, Origin, Trial, read};
-use crate::spec::{Field, Key, Kind, MAX_ITEMS, PulleyId, Role};
+use crate::serve::trial::{Draft, Origin, Trial, read, unit_of_bare_number};
+use crate::spec::{Field, Key, MAX_ITEMS, PulleyId, Role};
 use crate::text::{Text, excerpt, fold};
 use crate::words::serve::page as words;
 use crate::words::{Message, Voice};
@@ -57,7 +57,7 @@ pub fn trial(trial: &Trial, origin: Origin) -> io::Result<Json> {
     let page = trial.drive().map(|drive| report::drive_page(&trial.audit, drive)).transpose()?;
     Ok(json!({
         "form": render("form.html", &Form::of(trial), voice)?,
-        "verdict": render("verdict.html", &Judged::of(trial, origin), voice)?,
+        "verdict": render("verdict.html", &Judged::of(trial, review.as_ref(), origin), voice)?,
         "basis": origin.map(|(audit, drive)| Draft::of_drive(audit, drive).to_yaml()),
         "page": page.unwrap_or_default(),
         "at_fault": at_fault.map(|key| key.to_string()).collect::<Vec<_>>(),
@@ -142,9 +142,7 @@ impl Input {
                 None => offers.push(Offer::new(&value, Message::text(&value), voice)),
             }
         }
-        let is_measured =
-            matches!(key.field.kind(), Kind::Quantity(_)) && key.field != Field::Length;
-        let unit = settings.config.input_units.for_field(key.field).filter(|_| is_measured);
+        let unit = unit_of_bare_number(key, settings);
         let label = voice.say(key.heading());
         let is_named =
             |symbol: &&str| label.split(' ').any(|word| word.eq_ignore_ascii_case(symbol));
@@ -173,10 +171,10 @@ struct Judged {
 }
 
 impl Judged {
-    fn of(trial: &Trial, origin: Origin) -> Self {
+    fn of(trial: &Trial, review: Option<&Review>, origin: Origin) -> Self {
         let voice = trial.audit.settings.voice();
         let verdict = |drive: &Audited| Marked::of(drive.digest.badge(), voice);
-        let options = trial.review().map(|review| review.advice().options).unwrap_or_default();
+        let options = review.map(|review| review.advice().options).unwrap_or_default();
         let ranked = options.iter().zip(1_usize..);
         let is_no_drive = trial.drive().is_none() && !trial.draft.is_blank();
         Self {
@@ -187,7 +185,7 @@ impl Judged {
                     voice.say(words::apply(rank, option.scope.heading(), option.case.belt_name()))
                 })
                 .collect(),
-            gist: gist(trial),
+            gist: gist(trial, review),
             misread: misread(origin, voice),
             error: if is_no_drive {
                 error_text(&trial.audit.nothing_found(), voice)
@@ -198,12 +196,11 @@ impl Judged {
     }
 }
 
-fn gist(trial: &Trial) -> Vec<Marked> {
+fn gist(trial: &Trial, review: Option<&Review>) -> Vec<Marked> {
     let (audit, voice) = (&trial.audit, trial.audit.settings.voice());
-    let Some((drive, review)) = trial.drive().zip(trial.review()) else { return Vec::new() };
+    let Some((drive, review)) = trial.drive().zip(review) else { return Vec::new() };
     let mut gist: Vec<Marked> = Vec::new();
-    for finding in audit.findings(drive, &review).iter().filter(|finding| finding.status.is_open())
-    {
+    for finding in audit.findings(drive, review).iter().filter(|finding| finding.status.is_open()) {
         let verdict = match finding.severity {
             Severity::Error => audit::Verdict::Fail,
             Severity::Warning => audit::Verdict::Warn,
@@ -215,7 +212,7 @@ fn gist(trial: &Trial) -> Vec<Marked> {
         gist.push(Marked { tone: verdict.name(), name: voice.say(text) });
     }
     gist.dedup_by(|one, other| one.name == other.name);
-    let unchecked = audit.incompleteness(drive, &review);
+    let unchecked = audit.incompleteness(drive, review);
     let tone = audit::Verdict::Incomplete.name();
     gist.extend(unchecked.map(|note| Marked { tone, name: voice.say(&note.words.message) }));
     gist
