@@ -39,7 +39,8 @@ fn by_part_numbers(drive: &Drive, catalog: &Catalog) -> Option<(Standards, Pulle
 
 fn by_part_number(drive: &Drive, id: PulleyId, catalog: &Catalog) -> Option<Standards> {
     let part = PartNumber::parse(drive.pulley(id).part.as_ref()?, catalog)?;
-    let is_inches = part.could_be_metric && drive.power.is_some_and(is_round_in_horsepower);
+    let is_inches =
+        part.could_be_metric && drive.stated_power().is_some_and(is_round_in_horsepower);
     if is_inches { Some(Standards::Us) } else { part.standards() }
 }
 
@@ -51,7 +52,7 @@ fn is_in_us_sizes(drive: &Drive) -> bool {
     let sizes = || pulleys.clone().chain(center);
     sizes().all(is_round_in_inches)
         && sizes().any(|size| !is_multiple(size.0, 1.0))
-        && drive.power.is_none_or(is_round_in_horsepower)
+        && drive.stated_power().is_none_or(is_round_in_horsepower)
         && drive.pulleys.iter().filter_map(|pulley| pulley.power).all(is_round_in_horsepower)
 }
 

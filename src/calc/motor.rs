@@ -1,7 +1,7 @@
 //! The smallest sheave that a NEMA motor's bearings allow.
 
-use super::{Gap, Known};
-use crate::catalog::{Catalog, Circle, MotorSheave};
+use super::{Case, Gap, Known};
+use crate::catalog::{Circle, MotorSheave};
 use crate::spec::Family;
 use crate::units::*;
 use crate::words::Reason;
@@ -19,9 +19,15 @@ pub struct Motor {
 }
 
 impl Motor {
-    pub fn new(power: Kilowatts, speed: Rpm, catalog: &Catalog) -> Known<Self> {
-        let (synchronous_speed, rows) =
-            catalog.limits.motors(speed).ok_or(Gap::Because(Reason::MotorSpeedNotInNemaTable))?;
+    /// The table goes by the motor's rating, however little of it the machine takes.
+    pub fn of(case: &Case) -> Known<Self> {
+        let power = case.calc.power?.larger(case.drive.power.unwrap_or_default());
+        let speed = case.calc.layout.driver_speed?;
+        let (synchronous_speed, rows) = case
+            .catalog
+            .limits
+            .motors(speed)
+            .ok_or(Gap::Because(Reason::MotorSpeedNotInNemaTable))?;
         let horsepower = UnitSystem::Us.number(power);
         let too_small = Gap::Because(Reason::MotorTooSmallForNemaTable);
         let smallest = rows.first().ok_or(too_small)?;

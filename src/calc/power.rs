@@ -11,7 +11,12 @@ use crate::words::calc::{legends, sources, steps};
 
 /// Where the load is stated in several ways, the largest counts.
 pub fn transmitted(drive: &Drive, speed: Known<Rpm>, recorder: Recorder) -> Known<Kilowatts> {
-    drive.usable_fields(&[Field::Power, Field::Torque, Field::PulleyPower])?;
+    drive.usable_fields(&[
+        Field::Power,
+        Field::AbsorbedPower,
+        Field::Torque,
+        Field::PulleyPower,
+    ])?;
     let of_motor = of_motor(drive, speed, recorder);
     let taken = drive.power_of_driven();
     match (of_motor, drive.driven_without_power().next()) {

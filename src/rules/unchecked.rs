@@ -23,10 +23,10 @@ fn use_of(key: Key, case: &Case) -> Use {
     let is_bancollan = belt.family() == crate::spec::Family::BancollanV;
     match key.field {
         Id | Name | Site | Supplier | Notes | Designation | Family | Section | Length | Count
-        | Power | Torque | CenterDistance | Alignment | Angular | Offset | Temperature
-        | MinTemperature | MaxTemperature | Exposure | FoodContact | Guard | PitchDiameter
-        | OutsideDiameter | Diameter | Part | Speed | WaiverRule | WaiverReason | WaiverExpires
-        | WaiverUpTo => Use::Always,
+        | Power | AbsorbedPower | Torque | CenterDistance | Alignment | Angular | Offset
+        | Temperature | MinTemperature | MaxTemperature | Exposure | FoodContact | Guard
+        | PitchDiameter | OutsideDiameter | Diameter | Part | Speed | WaiverRule | WaiverReason
+        | WaiverExpires | WaiverUpTo => Use::Always,
         ServiceFactor => Use::By(Rule::ServiceFactor),
         PulleyRole | X | Y | PulleyPower => Use::Always,
         Adjuster | SlotFromX | SlotFromY | SlotToX | SlotToY | PivotX | PivotY | PivotFromAngle

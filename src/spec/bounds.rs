@@ -36,7 +36,7 @@ impl Field {
             Speed | SpeedChange => 100.0..=99_999.0,
             BeltTeeth => 1000.0..=HUGE,
             _ if self.is_coordinate() => -99_999.0..=99_999.0,
-            Power | PulleyPower | RatedPower => 0.01..=999.0,
+            Power | AbsorbedPower | PulleyPower | RatedPower => 0.01..=999.0,
             Torque | InitialTension | AllowableTension | Lift | Gd2 | StopsPerDay => -HUGE..=HUGE,
             _ => -999.0..=999.0,
         }

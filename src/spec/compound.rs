@@ -28,7 +28,9 @@ impl Record {
             let entry = &self.entries[index];
             let Some(text) = entry.raw.text().filter(|text| is_wordy(text)) else { continue };
             match entry.key.field {
-                Field::Power => self.unpack_plate(index, &fold(text).to_lowercase()),
+                Field::Power | Field::AbsorbedPower => {
+                    self.unpack_plate(index, &fold(text).to_lowercase())
+                }
                 Field::Diameter | Field::PitchDiameter | Field::OutsideDiameter => {
                     self.unpack_diameter(index, &fold(text).to_lowercase())
                 }

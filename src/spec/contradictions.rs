@@ -2,7 +2,7 @@
 
 use super::listed_faults::listed_faults;
 use super::{Drive, Field, FieldFault, PulleyId, Record, Waiver};
-use crate::units::{Mm, Quantity, exceeds};
+use crate::units::{Kilowatts, Mm, Quantity, exceeds};
 use crate::words::Fault;
 use crate::words::spec::contradictions as say;
 
@@ -44,13 +44,15 @@ fn out_of_order<Q: Quantity>(
 fn torque_against_power(drive: &Drive) -> Option<FieldFault> {
     /// A plate's torque and speed are both rounded.
     const TOLERANCE: f64 = 0.05;
-    let power = drive.power?;
+    let power = drive.stated_power()?;
     let from_torque = drive.torque?.power_at(drive.motor().speed?);
-    if (from_torque / power - 1.0).abs() <= TOLERANCE {
+    let agrees = |power: Kilowatts| (from_torque / power - 1.0).abs() <= TOLERANCE;
+    if agrees(power) || drive.power.is_some_and(agrees) {
         return None;
     }
-    let message = say::torque_against_power(Field::Torque, from_torque, Field::Power, power);
-    Some(FieldFault::of(Field::Torque, Fault::new(message, say::give_one())).against(Field::Power))
+    let field = drive.field_of_power();
+    let message = say::torque_against_power(Field::Torque, from_torque, field, power);
+    Some(FieldFault::of(Field::Torque, Fault::new(message, say::give_one())).against(field))
 }
 
 fn lift_against_center(drive: &Drive) -> Option<FieldFault> {

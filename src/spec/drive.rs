@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use super::choices::*;
-use super::{Group, IdlerId, Key, ListedPulley, PulleyId, Role, Roughness};
+use super::{Field, Group, IdlerId, Key, ListedPulley, PulleyId, Role, Roughness};
 use crate::text::Text;
 use crate::units::*;
 
@@ -17,6 +17,7 @@ pub struct Drive {
     pub standards: Option<Standards>,
     pub belt: BeltSpec,
     pub power: Option<Kilowatts>,
+    pub absorbed_power: Option<Kilowatts>,
     pub torque: Option<NewtonMetres>,
     pub service_factor: Option<f64>,
     pub machine: Option<Text>,
@@ -106,10 +107,20 @@ impl Drive {
         self.pulley(self.driver_id())
     }
 
+    /// What the machine takes where that is known, and otherwise its motor's rating.
+    pub fn stated_power(&self) -> Option<Kilowatts> {
+        self.absorbed_power.or(self.power)
+    }
+
+    /// The field that [`Self::stated_power`] is from.
+    pub fn field_of_power(&self) -> Field {
+        if self.absorbed_power.is_some() { Field::AbsorbedPower } else { Field::Power }
+    }
+
     /// Whether a power or a torque is stated, for the whole drive or for a pulley.
     pub fn states_power(&self) -> bool {
         let of_a_pulley = self.pulleys.iter().any(|pulley| pulley.power.is_some());
-        self.power.is_some() || self.torque.is_some() || of_a_pulley
+        self.stated_power().is_some() || self.torque.is_some() || of_a_pulley
     }
 
     /// `id` must be one of the drive's.

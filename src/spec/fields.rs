@@ -67,6 +67,7 @@ macro_rules! with_fields {
 
             Power power ["power", "output", "absorbed power", "brake", "軸動力", "*rating",
                 "*size", "出力", "動力", "伝動動力", "*容量"];
+            AbsorbedPower absorbed_power [];
             Torque torque ["torque", "トルク"];
             ServiceFactor service_factor ["service factor", "sf", "ko", "負荷補正係数",
                 "過負荷係数", "サービスファクター"];

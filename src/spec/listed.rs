@@ -141,7 +141,7 @@ impl Drive {
     /// The drive's `power` or its listed driver's, whichever is greater.
     pub fn power_of_motor(&self) -> Option<Kilowatts> {
         let of_driver = self.listed_pulley(self.driver_id()).and_then(|driver| driver.power);
-        self.power.into_iter().chain(of_driver).reduce(Kilowatts::larger)
+        self.stated_power().into_iter().chain(of_driver).reduce(Kilowatts::larger)
     }
 
     /// What the driven pulleys are stated to take, together.

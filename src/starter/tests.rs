@@ -40,6 +40,9 @@ fn every_heading_is_read_as_its_field_with_any_of_its_units() {
                     misread.push(text);
                     continue;
                 };
+                // A column of power is told to be the absorbed one only once its rivals are known.
+                let is_of_power = key.field == Field::AbsorbedPower && read.field == Field::Power;
+                let read = if is_of_power { key } else { read };
                 let default_unit = units_of(key).next();
                 if read != key || unit.or(default_unit) != stated.or(default_unit) {
                     misread.push(text);

@@ -141,8 +141,13 @@ belt_unit_mass_about:
 
 power_heading: {en: Motor power, ja: モータ出力}
 power_about:
-  en: The power that the machine takes or, if that is not known, the motor's rating
-  ja: 負荷動力。不明ならモータの定格出力
+  en: The motor's rating. The belt is checked against it, unless `absorbed_power` is given
+  ja: モータの定格出力。`absorbed_power`（軸動力）の記入がなければ、この値でベルトを判定します
+
+absorbed_power_heading: {en: Absorbed power, ja: 軸動力}
+absorbed_power_about:
+  en: The most power that the machine takes in service, such as a fan's brake horsepower
+  ja: 運転中に従動機が必要とする最大の動力
 
 torque_heading: {en: Torque, ja: トルク}
 torque_about:

@@ -12,8 +12,9 @@ use crate::words::Message;
 use crate::words::calc::{legends, sources, steps};
 
 /// An invalid value of any of these leaves the pull unknown.
-const BEARS_ON_PULL: [Field; 15] = [
+const BEARS_ON_PULL: [Field; 16] = [
     Field::Power,
+    Field::AbsorbedPower,
     Field::PulleyPower,
     Field::Torque,
     Field::HoursPerDay,

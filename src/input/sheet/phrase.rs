@@ -242,8 +242,11 @@ impl Phrase {
 
     /// Whether it speaks of the driven machine's power, as "Fan kW" and "BHP" do, and not of its motor's.
     pub fn is_of_the_load(&self) -> bool {
+        self.says_absorbed() || (self.has_part(Word::Machine) && !self.has_part(Word::Motor))
+    }
+
+    pub fn says_absorbed(&self) -> bool {
         self.has_word(&["bhp", "brake", "absorbed", "軸動力"])
-            || (self.has_part(Word::Machine) && !self.has_part(Word::Motor))
     }
 
     /// Whether it is about something other than the drive as it is fitted.

@@ -6,6 +6,7 @@ use super::inches::range_with_unit;
 use super::keys::is_of_belt;
 use super::label::Grounds;
 use super::rivalry;
+use super::sample::number;
 use super::table::{Column, Meaning, Shape, Table};
 use super::values::{bare_number, decimal_mark};
 use crate::catalog::Catalog;
@@ -225,6 +226,13 @@ impl<'a> Layout<'a> {
                 return Some(Entry::new(key, Raw::Unreadable(Unreadable::TwoColumns), place));
             }
         }
+        // Where the load is given, the motor's column may hold any remark.
+        if key.field == Field::Power
+            && self.states_absorbed_power(row, drive)
+            && number(&cell.raw, key).is_none()
+        {
+            return None;
+        }
         let Meaning::Field(_, unit) = column.meaning else {
             return Some(Entry::new(key, in_doubtful_unit(&cell.raw), place));
         };
@@ -243,6 +251,11 @@ impl<'a> Layout<'a> {
             return Some(Entry::new(key, Raw::Text(id), place));
         }
         Some(Entry { unit, ..Entry::new(key, self.with_own_unit(row, cell), place) })
+    }
+
+    fn states_absorbed_power(&self, row: &Row, drive: usize) -> bool {
+        let mut columns = self.table.holding(drive, |key| key.field == Field::AbsorbedPower);
+        columns.any(|column| row.stated(column.index).is_some())
     }
 
     /// The value's key in `meta`. JSON has it too, so it is the same in every language.

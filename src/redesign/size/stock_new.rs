@@ -155,8 +155,7 @@ fn nema_motor(job: &Job, belt: &Belt) -> Option<Motor> {
     if belt.friction()?.standards != Standards::Us || job.overlooks(Rule::MotorSheave) {
         return None;
     }
-    let calc = &job.base.calc;
-    Motor::new(calc.power.ok()?, calc.layout.driver_speed.ok()?, job.base.catalog).ok()
+    Motor::of(job.base).ok()
 }
 
 #[cfg(test)]

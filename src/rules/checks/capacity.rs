@@ -127,12 +127,12 @@ fn each_carries(case: &Case, each: Carrying) -> Message {
 
 /// No Bancollan V belt reaches 0.2 kW, so a power of 1 kW or more was probably typed in watts.
 fn watts_meant(case: &Case) -> Option<Message> {
-    let power = case.drive.power?;
+    let power = case.drive.stated_power()?;
     if case.belt.family() != Family::BancollanV || power < Kilowatts(1.0) {
         return None;
     }
     let in_watts = format!("{} W", trimmed(power.0, 6));
-    Some(power_capacity::write_watts(state(Field::Power, in_watts)))
+    Some(power_capacity::write_watts(state(case.drive.field_of_power(), in_watts)))
 }
 
 /// The belts or ribs to order where `required` are needed, unless that is more than the search for

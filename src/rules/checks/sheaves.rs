@@ -25,7 +25,7 @@ pub fn motor_sheave(case: &Case, judge: &mut Judge) -> Known<()> {
         return Ok(());
     }
     let sheave = case.calc.layout.driver?;
-    let motor = Motor::new(case.calc.power?, case.calc.layout.driver_speed?, case.catalog)?;
+    let motor = Motor::of(case)?;
     let (actual, least) = motor.compare(belt.family.name, sheave.pitch, sheave.outside);
     if falls_short(actual, least) {
         let measured = diameter_measured(Motor::circle(belt.family.name) == Circle::Outside);

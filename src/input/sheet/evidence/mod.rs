@@ -30,6 +30,7 @@ pub fn settle(labels: Vec<Label>, body: &[Row], catalog: &Catalog) -> (Vec<Colum
     let drives = evidence.divide_among_drives();
     evidence.settle_powers();
     evidence.settle_bare_headings();
+    evidence.set_absorbed_powers_apart();
     let mut columns = evidence.columns();
     for position in of_units {
         columns[position].meaning = Meaning::Units;

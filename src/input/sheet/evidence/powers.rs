@@ -1,6 +1,7 @@
 //! Tells the power of this drive from that of the unit's other machines.
 
 use super::facts::Evidence;
+use crate::input::sheet::headings::Heading;
 use crate::input::sheet::keys::is_of_belt;
 use crate::input::sheet::label::{Grounds, Label};
 use crate::input::sheet::phrase::Class;
@@ -59,6 +60,42 @@ impl Evidence<'_> {
             } else if own.is_some() && belted.is_empty() && rivals.iter().any(names_another) {
                 self.labels[position].put_in_doubt();
             }
+        }
+    }
+
+    /// The columns of the machine's power become a field of their own, where the load goes by them anyway.
+    pub(super) fn set_absorbed_powers_apart(&mut self) {
+        let absorbed: Vec<usize> =
+            self.positions().filter(|position| self.is_absorbed_power(*position)).collect();
+        for position in absorbed {
+            if let Heading::Field { key, .. } = &mut self.labels[position].heading {
+                *key = Field::AbsorbedPower.into();
+            }
+        }
+    }
+
+    fn is_absorbed_power(&self, position: usize) -> bool {
+        let label = &self.labels[position];
+        let power = Field::Power.into();
+        if label.settled_key() != Some(power) || label.is_fixed() || !label.phrase.is_of_the_load()
+        {
+            return false;
+        }
+        let (mut of_load, of_motor): (Vec<usize>, Vec<usize>) = self
+            .rivals(position, power)
+            .into_iter()
+            .partition(|other| self.labels[*other].phrase.is_of_the_load());
+        of_load.push(position);
+        // With no motor's column beside it, "Fan kW" may well be the motor's rating.
+        if of_motor.is_empty() {
+            return of_load.iter().all(|each| self.labels[*each].phrase.says_absorbed());
+        }
+        let best = |columns: &[usize]| {
+            columns.iter().filter_map(|each| self.standing(*each, power).ok()).min()
+        };
+        match (best(&of_load), best(&of_motor)) {
+            (Some(load), motor) => motor.is_none_or(|motor| load < motor),
+            (None, _) => of_load.iter().all(|each| self.samples[*each].is_empty()),
         }
     }
 

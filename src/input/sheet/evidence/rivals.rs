@@ -96,7 +96,7 @@ impl Evidence<'_> {
     }
 
     /// The other columns of the same drive that are settled as this field.
-    fn rivals(&self, position: usize, key: Key) -> Vec<usize> {
+    pub(super) fn rivals(&self, position: usize, key: Key) -> Vec<usize> {
         let drive = self.labels[position].drive;
         let is_rival = |other: &usize| {
             let label = &self.labels[*other];
@@ -169,7 +169,7 @@ impl Evidence<'_> {
     }
 
     /// Its place among the columns for its field, or else what it is instead.
-    fn standing(&self, position: usize, key: Key) -> Result<Standing, Meaning> {
+    pub(super) fn standing(&self, position: usize, key: Key) -> Result<Standing, Meaning> {
         let mut all = self.rivals(position, key);
         if all.is_empty() {
             return Ok(Standing::Alone);
