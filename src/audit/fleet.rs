@@ -125,11 +125,7 @@ impl Audit {
     fn find_idle_rules(&self) -> Vec<RuleId> {
         let book = self.settings.book();
         let is_used = |rule: &SiteRule| {
-            self.drives.par_iter().any(|drive| {
-                let review =
-                    Review::new(&self.settings, &drive.identity, &drive.record, Wording::Omitted);
-                rule.selects(&review.case)
-            })
+            self.drives.par_iter().any(|drive| rule.selects(&self.review_unworded(drive).case))
         };
         let idle = book.site_rules().filter(|(id, rule)| !book[*id].is_off && !is_used(rule));
         idle.map(|(id, _)| id).collect()
@@ -176,6 +172,11 @@ impl Audit {
     /// The drive's whole outcome, in words.
     pub fn review<'a>(&'a self, drive: &'a Audited) -> Review<'a> {
         Review::new(&self.settings, &drive.identity, &drive.record, Wording::Included)
+    }
+
+    /// The same without its words, which is far quicker.
+    pub(super) fn review_unworded<'a>(&'a self, drive: &'a Audited) -> Review<'a> {
+        Review::new(&self.settings, &drive.identity, &drive.record, Wording::Omitted)
     }
 
     /// Each file, sheet and row that was passed over, and why.

@@ -5,6 +5,7 @@
 
 mod digest;
 mod empty;
+mod energy;
 mod fleet;
 mod identity;
 mod placed;
@@ -16,6 +17,7 @@ mod tally;
 mod verdict;
 
 pub use digest::{Digest, Fate, Mark};
+pub use energy::FleetEnergy;
 pub use fleet::{Audit, Audited, Progress};
 pub use identity::Identity;
 pub use placed::PlacedFinding;

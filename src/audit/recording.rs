@@ -2,10 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::{Audit, Audited, Review, Verdict};
+use super::{Audit, Audited, Verdict};
 use crate::input::Roots;
 use crate::policy::{Baseline, Incomplete};
-use crate::rules::Wording;
 
 impl Audit {
     /// Today's findings as a baseline.
@@ -13,8 +12,7 @@ impl Audit {
         let is_of_note =
             |drive: &&Audited| !drive.digest.marks.is_empty() || drive.digest.load_gap.is_some();
         let record = |drive: &Audited| {
-            let review =
-                Review::new(&self.settings, &drive.identity, &drive.record, Wording::Omitted);
+            let review = self.review_unworded(drive);
             let is_incomplete =
                 drive.digest.load_gap.is_some() && drive.digest.verdict != Verdict::Invalid;
             let incomplete =

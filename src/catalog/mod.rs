@@ -4,6 +4,7 @@ mod additions;
 mod bands;
 mod claims;
 mod duty;
+mod energy;
 mod entry;
 mod family;
 mod formula;
@@ -25,6 +26,7 @@ mod wording;
 pub use bands::Bands;
 pub use claims::Additions;
 pub use duty::{DutyFactors, LoadClass};
+pub use energy::LossCurve;
 pub use family::{Circle, DiameterSlack, FactorTable, FrictionFamily};
 pub use formula::{Formula, FormulaTables, OperatingPoint};
 pub use limits::{MotorSheave, PulleyLimits};
@@ -76,6 +78,7 @@ pub struct Catalog {
     pub sheaves: LazyLock<Sheaves>,
     /// Read only if something is recommended.
     pub stock_pulleys: LazyLock<Vec<StockRange>>,
+    pub losses: LazyLock<Cited<LossCurve>>,
     pub usage: UsageTables,
     pub troubleshooting: Troubleshooting,
 }
@@ -119,6 +122,7 @@ impl Catalog {
             stock_pulleys: LazyLock::new(|| {
                 embedded(include_str!("../../catalog/v-belts/stock-pulleys.yaml"))
             }),
+            losses: LazyLock::new(|| embedded(include_str!("../../catalog/v-belts/energy.yaml"))),
             usage: embedded(include_str!("../../catalog/usage.yaml")),
             troubleshooting: embedded(include_str!("../../catalog/troubleshooting.yaml")),
         }
@@ -131,6 +135,11 @@ impl Catalog {
 
     pub fn section(&self, name: &str) -> Option<&Section> {
         self.sections.iter().find(|section| section.name == name)
+    }
+
+    /// Whether the section is another's cogged twin.
+    pub fn is_cogged(&self, section: &Section) -> bool {
+        self.sections.iter().any(|plain| plain.cogged_as.as_ref() == Some(&section.name))
     }
 
     /// The most that any toothed belt in the tables allows for each millimetre, at this width.

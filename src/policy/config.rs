@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
-use super::SiteWaiver;
 use super::exclusions::Exclusions;
 use super::thresholds::ThresholdsFile;
+use super::{SiteWaiver, Tariff};
 use crate::input::ColumnMap;
 use crate::rules::{Rule, Rulebook, Severity, SiteRule};
 use crate::spec::{Choice, Field, RatingBasis, Record, Standards};
@@ -47,6 +47,7 @@ struct ConfigFile {
     input_units: BTreeMap<InputQuantity, Placed<Text>>,
     waivers: Vec<Placed<SiteWaiver>>,
     site_rules: Vec<Placed<SiteRule>>,
+    energy: Option<Tariff>,
 }
 
 #[derive(Deserialize)]
@@ -99,6 +100,7 @@ pub struct Config {
     pub language: Option<Language>,
     pub input_units: DefaultUnits,
     pub waivers: Vec<Placed<SiteWaiver>>,
+    pub tariff: Option<Tariff>,
 }
 
 impl Config {
@@ -115,6 +117,7 @@ impl Config {
             faults.extend(set_level(&mut rulebook, id, level).err());
         }
         faults.extend(file.waivers.iter().filter_map(|waiver| waiver.value.fault(&rulebook)));
+        faults.extend(file.energy.as_ref().and_then(Tariff::fault));
         file.thresholds.apply_to(&mut rulebook, &mut faults);
         let mut input_units = DefaultUnits(Vec::new());
         for (quantity, symbol) in &file.input_units {
@@ -139,6 +142,7 @@ impl Config {
             language: file.lang,
             input_units,
             waivers: file.waivers,
+            tariff: file.energy,
         };
         config.pick(file.ratings, file.standards);
         Ok(config)

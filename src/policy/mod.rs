@@ -8,6 +8,7 @@ mod exclusions;
 mod file_finding;
 mod reach;
 mod site_waiver;
+mod tariff;
 mod thresholds;
 mod waivers;
 
@@ -16,4 +17,5 @@ pub use baseline_entry::{BaselineEntry, Incomplete};
 pub use config::{CONFIG_NAMES, Config, find_config};
 pub use file_finding::FileFinding;
 pub use site_waiver::SiteWaiver;
+pub use tariff::{Money, Tariff};
 pub use waivers::{Cover, Waived, Waivers};

@@ -8,6 +8,8 @@ use serde_json::{Value, json};
 
 use super::columns::{self, ColumnReading};
 use super::json_computed::computed;
+use super::json_energy;
+use super::json_items::defused;
 use super::json_number::Number;
 use super::questions::Asked;
 use super::spec::{Style, meta_to_json};
@@ -19,7 +21,7 @@ use crate::calc::carried::{MakeRange, belts_required};
 
 use crate::input::Location;
 use crate::redesign::Proposal;
-use crate::rules::Severity;
+use crate::rules::{Severity, why_unchecked};
 use crate::spec::{Choice, Meta};
 use crate::text::Text;
 use crate::units::UnitSystem;
@@ -60,6 +62,10 @@ struct DriveJson<'a> {
     recommendations: Vec<RecommendationJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     no_recommendation: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    energy: Option<json_energy::OfDrive<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    no_energy: Option<String>,
     /// For `design`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     steps: Vec<worksheet::Row>,
@@ -220,6 +226,8 @@ fn drive(audit: &Audit, drive: &Audited, voice: Voice) -> serde_json::Result<Vec
         reason: voice.say(review.why_unchecked(rule, gap)),
         field: gap.about().map(|key| key.to_string()),
     });
+    let energy = review.energy();
+    let no_energy = energy.err().filter(|_| case.drive.days_per_year.is_some());
     serde_json::to_vec(&DriveJson {
         id: &drive.identity.id,
         name: case.drive.name.as_ref(),
@@ -244,6 +252,8 @@ fn drive(audit: &Audit, drive: &Audited, voice: Voice) -> serde_json::Result<Vec
             .map(|option| recommendation(&review, option, remaining.clone(), voice))
             .collect(),
         no_recommendation: review.obstacle(&advice).map(|why| voice.say(why)),
+        energy: energy.ok().map(|energy| json_energy::OfDrive::new(&energy, &audit.settings)),
+        no_energy: no_energy.map(|gap| voice.say(why_unchecked(gap, &case.drive))),
         steps: if review.is_design() {
             worksheet::rows(case, review.wanted_center(), voice)
         } else {
@@ -262,6 +272,11 @@ fn array<T: Serialize>(
     let mut array = JsonItems::begin(out)?;
     items.into_iter().try_for_each(|item| array.push(&serde_json::to_vec(&item)?))?;
     array.end()
+}
+
+fn member(out: &mut (dyn Write + Send), key: &str, value: &impl Serialize) -> io::Result<()> {
+    write!(out, ",\n  \"{key}\": ")?;
+    out.write_all(&defused(&serde_json::to_vec(value)?))
 }
 
 fn column(reading: &ColumnReading, voice: Voice) -> Value {
@@ -297,6 +312,9 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     in_order(&audit.drives, 512, render, |item| drives.push(&item?))?;
     drives.end()?;
     array(out, "questions", Asked::all_in(audit, voice))?;
+    if let Some(fleet) = audit.energy() {
+        member(out, "energy", &json_energy::OfFleet::new(audit, &fleet, voice))?;
+    }
     array(out, "problems", audit.problems().iter().map(|problem| finding(problem, voice)))?;
     let skipped =
         audit.skipped().map(|(place, why)| json!({"location": place, "reason": voice.say(why)}));

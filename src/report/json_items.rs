@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use crate::text::turns_text;
 
 /// An escaped character is the same text to a parser, and no command to a terminal or to GitHub's runner.
-fn defused(json: &[u8]) -> Cow<'_, [u8]> {
+pub fn defused(json: &[u8]) -> Cow<'_, [u8]> {
     if json.is_ascii() && memchr::memmem::find(json, b"##[").is_none() {
         return json.into();
     }

@@ -65,7 +65,7 @@ fn use_of(key: Key, case: &Case) -> Use {
         Compound | Profile | AllowableTension | Duty | Gd2 | SpeedChange | StopTime
         | StopsPerDay | LoadPerMeter => Use::If(is_toothed),
         Bed | Lift => Use::If(is_toothed && drive.conveyor.load_per_meter.is_some()),
-        Standards | Ratings | Grade => Use::If(belt.is_commodity()),
+        Standards | Ratings | Grade | DaysPerYear => Use::If(belt.is_commodity()),
         Banded => Use::If(belt.friction().is_some()),
         HoursPerDay => Use::If(belt.has_teeth() || belt.is_commodity()),
         Machine | PrimeMover => Use::If(is_timing || (belt.friction().is_some() && !is_bancollan)),

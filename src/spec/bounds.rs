@@ -21,6 +21,7 @@ impl Field {
                 0.0..=HUGE
             }
             HoursPerDay => TINY..=24.0,
+            DaysPerYear => TINY..=366.0,
             GrooveAngle => TINY..=180.0,
             Count | Grooves | Poles => 1.0..=200.0,
             Teeth | BeltTeeth => 1.0..=HUGE,

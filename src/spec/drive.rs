@@ -24,6 +24,7 @@ pub struct Drive {
     pub prime_mover: Option<PrimeMover>,
     pub load: Option<Load>,
     pub hours_per_day: Option<Hours>,
+    pub days_per_year: Option<f64>,
     pub driver: PulleySpec,
     pub driven: PulleySpec,
     /// In place of `driver`, `driven`, `idlers` and `center_distance`.

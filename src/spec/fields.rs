@@ -77,6 +77,8 @@ macro_rules! with_fields {
             Load load ["load", "load type", "負荷変動"];
             HoursPerDay hours_per_day ["hours per day", "hours day", "hrs day", "h day",
                 "daily hours", "operating hours", "運転時間", "稼働時間", "1日の運転時間"];
+            DaysPerYear days_per_year ["days per year", "days a year", "days year", "days yr",
+                "operating days per year", "annual operating days", "年間運転日数", "年間稼働日数"];
         }
 
         Drive: Drive, written 3 {

@@ -21,6 +21,7 @@ const ROUGHLY_BEFORE: [&str; 12] = [
     "≈",
 ];
 const ROUGHLY_AFTER: [&str; 5] = ["程度", "前後", "位", "approx.", "approx"];
+const DAYS: [&str; 7] = ["days/year", "days/yr", "days", "d/y", "d", "日/年", "日"];
 /// The fractions in which small motors are rated, besides those of an inch rule.
 const HORSEPOWER_DIVISORS: [u32; 9] = [5, 6, 10, 12, 15, 20, 25, 30, 40];
 
@@ -108,6 +109,9 @@ impl Written<'_> {
         match self.dimension {
             _ if self.reading.key.field == Field::DiameterTolerance => {
                 text.trim_start_matches("+/-").trim_start_matches(['±', '-', ' '])
+            }
+            _ if self.reading.key.field == Field::DaysPerYear => {
+                DAYS.iter().find_map(|word| text.strip_suffix(word)).unwrap_or(text).trim()
             }
             Dimension::Length => text.trim_matches(|c| "φΦøØ⌀∅ ".contains(c)),
             _ if self.is_count() => text.trim_start_matches(['x', '×']),

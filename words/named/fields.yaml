@@ -179,6 +179,11 @@ hours_per_day_about:
   en: Running time a day
   ja: 1日あたりの運転時間
 
+days_per_year_heading: {en: Days per year, ja: 年間運転日数}
+days_per_year_about:
+  en: Running days a year, for the estimate of energy
+  ja: 1年あたりの運転日数。エネルギー損失の推定に使います
+
 center_distance_heading: {en: Center distance, ja: 軸間距離}
 center_distance_about:
   en: The distance between the shafts. If not given, it is calculated from the belt

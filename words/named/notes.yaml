@@ -190,3 +190,6 @@ rma_belt:
 premium_belt:
   en: a premium belt, such as Optibelt's
   ja: Optibelt 製などの高性能ベルト
+loss_curve:
+  en: the manual gives no belt's losses, and this is a curve for typical fan drives
+  ja: マニュアルにはベルトの損失の記載がないため、一般的なファン駆動の曲線を使っています

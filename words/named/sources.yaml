@@ -288,3 +288,6 @@ bando_usa_timing:
 synchroflex_catalogue:
   en: Mulco's SYNCHROFLEX catalogue
   ja: Mulco SYNCHROFLEX カタログ
+amca_203:
+  en: AMCA 203, as the US Department of Energy's MEASUR fits it
+  ja: AMCA 203（米国エネルギー省 MEASUR の近似式）

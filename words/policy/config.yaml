@@ -62,3 +62,9 @@ unusable_globs(error:text):
 unusable_globs_help:
   en: make them simpler
   ja: パターンを簡単にしてください
+
+bad_price: {en: "this cannot be the price of a kilowatt-hour", ja: 1 kWh あたりの単価として、ありえない値です}
+no_currency: {en: the currency is blank, ja: 通貨が空欄です}
+tariff_help:
+  en: "give a price above zero and its currency, such as `price: 0.15` and `currency: USD`"
+  ja: "`price: 25` と `currency: 円` のように、0 より大きい単価と通貨を記入してください"

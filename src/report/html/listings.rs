@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::block::said;
 use crate::audit::{Audit, PlacedFinding};
 use crate::report::columns::{self, ColumnReading};
 use crate::report::overview::naming::{rule_name, titled};
@@ -13,6 +14,8 @@ use crate::words::{Message, Voice};
 pub struct Listing {
     id: &'static str,
     title: String,
+    /// They stand above the table.
+    notes: Vec<String>,
     head: Vec<String>,
     rows: Vec<Vec<String>>,
 }
@@ -29,7 +32,7 @@ pub fn all(audit: &Audit) -> [Listing; 5] {
 }
 
 impl Listing {
-    fn new<const N: usize>(
+    pub fn new<const N: usize>(
         id: &'static str,
         title: Message,
         head: [Message; N],
@@ -38,7 +41,11 @@ impl Listing {
     ) -> Self {
         let say = |cells: [Message; N]| Vec::from(cells.map(|cell| voice.say(cell)));
         let rows = rows.into_iter().map(say).collect();
-        Self { id, title: voice.say(title), head: say(head), rows }
+        Self { id, title: voice.say(title), notes: Vec::new(), head: say(head), rows }
+    }
+
+    pub fn with_notes(self, notes: impl IntoIterator<Item = Message>, voice: Voice) -> Self {
+        Self { notes: said(notes, voice), ..self }
     }
 }
 

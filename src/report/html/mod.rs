@@ -9,6 +9,7 @@ mod canvas;
 mod checks;
 mod dashboard;
 mod drawing;
+mod energy;
 mod facts;
 mod layout_drawing;
 mod list;
@@ -69,7 +70,9 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     context.insert("rows", &contents.rows[..drives.len().min(WHOLE_UP_TO)]);
     context.insert("is_whole", &is_whole);
     context.insert("only_the_worst", &voice.say(words::only_the_worst(WHOLE_UP_TO, drives.len())));
-    context.insert("listings", &listings::all(audit));
+    let mut lists = Vec::from_iter(energy::listing(audit, voice));
+    lists.extend(listings::all(audit));
+    context.insert("listings", &lists);
     context.insert("pages", &contents.pages);
     context.insert("index", &packed(&contents.rows)?);
     context.insert("packs", &contents.packs);

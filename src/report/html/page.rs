@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::block::Block;
-use super::{calculation, checks, drawing, facts, listed, options};
+use super::{calculation, checks, drawing, energy, facts, listed, options};
 use crate::audit::{Audit, Audited, Review};
 use crate::text::Text;
 
@@ -37,6 +37,7 @@ impl Page {
         let card = calculation::card(case, voice);
         let assumed = calculation::assumptions(case, voice);
         let steps = calculation::steps(review, voice);
+        let energy = energy::block(review, voice);
         let others = checks::others(review, voice);
         // The facts stand beside the drawing and the assumptions beside the card, and the other checks are in columns.
         let of_a_layout = if pulleys.is_empty() {
@@ -50,9 +51,10 @@ impl Page {
             + options.printed_lines()
             + card.printed_lines().max(assumed.printed_lines())
             + steps.printed_lines()
+            + if energy.is_empty() { 0 } else { energy.printed_lines() }
             + others.printed_lines() / 2;
         // What a fitter needs comes first, so that it is on the first sheet of two.
-        let blocks = [facts, found, options, pulleys, spans, card, assumed, steps, others];
+        let blocks = [facts, found, options, pulleys, spans, card, assumed, steps, energy, others];
         let about = [&case.drive.name, &case.drive.site, &case.drive.supplier];
         let about: Vec<&str> = about.into_iter().flatten().map(Text::as_str).collect();
         Self {

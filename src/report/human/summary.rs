@@ -4,13 +4,13 @@ use std::io::{self, Write};
 
 use crate::audit::{Audit, Audited};
 use crate::report::Presentation;
-use crate::report::closing;
 use crate::report::overview::Departure;
 use crate::report::questions::Asked;
 use crate::report::terminal::{Ink, Terminal};
+use crate::report::{closing, energy};
 use crate::text::excerpt;
 use crate::words::report::summary as words;
-use crate::words::{Message, Voice};
+use crate::words::{Message, Voice, report};
 
 /// Lines in each list. JSON and the reports have them all.
 const LISTED: usize = 10;
@@ -35,6 +35,7 @@ pub fn write(
     let mut summary = Summary { audit, voice, terminal: how.terminal, text: String::new() };
     summary.unshown(unshown, unshown_problems, how.max_findings);
     if !how.is_quiet {
+        summary.energy();
         summary.passed_over();
         summary.counts();
         summary.questions();
@@ -77,6 +78,11 @@ impl Summary<'_> {
             lines.push(words::of_files(problems));
         }
         self.section(words::unshown(max_findings), lines, usize::MAX);
+    }
+
+    fn energy(&mut self) {
+        let Some(fleet) = self.audit.energy() else { return };
+        self.section(report::energy::title(), energy::summary(self.audit, &fleet), usize::MAX);
     }
 
     fn passed_over(&mut self) {

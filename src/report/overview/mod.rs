@@ -136,11 +136,7 @@ impl<'a> Departure<'a> {
         let mut all = Vec::new();
         for (fate, name) in fates {
             for entry in audit.baseline_entries(fate) {
-                let drive = if entry.site.is_empty() {
-                    Message::text(&entry.drive)
-                } else {
-                    words::drive_at_site(&entry.drive, &entry.site)
-                };
+                let drive = naming::name_at_site(&entry.drive, &entry.site);
                 let title = book.find(&entry.rule).map(|rule| book[rule].title.clone());
                 let title = title.unwrap_or_default();
                 all.push(Self { fate: name.clone(), drive, rule: &entry.rule, title });

@@ -14,6 +14,15 @@ pub fn rule_name(rule: &RuleInfo) -> Message {
     titled(&rule.title, &rule.id)
 }
 
+/// A drive's id, with its site if it has one.
+pub fn drive_name(drive: &Audited) -> Message {
+    name_at_site(&drive.identity.id, &drive.identity.site)
+}
+
+pub fn name_at_site(id: &str, site: &str) -> Message {
+    if site.is_empty() { Message::text(id) } else { words::drive_at_site(id, site) }
+}
+
 /// The rules that a drive has open findings of, the most severe first.
 pub fn broken_rules<'a>(audit: &'a Audit, drive: &Audited) -> Vec<&'a RuleInfo> {
     let book = audit.settings.book();

@@ -107,6 +107,20 @@ impl<'s> Board<'s> {
         self.table(&headings, rows).map(drop)
     }
 
+    /// A table whose headings are too long for their columns, and wrap.
+    pub fn table_under_tall_headings(
+        &mut self,
+        headings: &[Message],
+        rows: Vec<Vec<Cell>>,
+    ) -> Result<(), XlsxError> {
+        const HEIGHT: f64 = 48.0;
+        let Some(table) = self.table(headings, rows)? else { return Ok(()) };
+        let row = table.first - 1;
+        self.sheet.set_row_height(row, HEIGHT)?;
+        let headings = headings.iter().map(|heading| self.styles.voice.say(heading));
+        self.sheet.write_row_with_format(row, 0, headings, &self.styles.heading).map(drop)
+    }
+
     /// Writes a table, unless it is empty.
     pub fn table(
         &mut self,

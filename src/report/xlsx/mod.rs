@@ -3,6 +3,7 @@
 mod board;
 pub(super) mod cell;
 mod drives;
+mod energy;
 pub(super) mod findings;
 mod fit;
 mod layouts;
@@ -50,7 +51,8 @@ fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
         .set_zip_compression_level(2)
         .use_zip_large_file(audit.drives.len() > MOST_IN_PLAIN_ZIP);
 
-    let summary = summary::sheet(audit, &meta, &styles).map_err(failure)?;
+    let energy = audit.energy();
+    let summary = summary::sheet(audit, &meta, energy.as_ref(), &styles).map_err(failure)?;
     let mut tables = Tables::new(&meta, &styles);
     tables.add_file_findings(&mut workbook, audit).map_err(failure)?;
     each_review(
@@ -59,7 +61,7 @@ fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
         |drive, review| DriveRows::of(audit, drive, review, &meta),
         |rows| tables.add_drive(&mut workbook, rows).map_err(failure),
     )?;
-    let sheets = tables.complete(&mut workbook, audit).map_err(failure)?;
+    let sheets = tables.complete(&mut workbook, audit, energy.as_ref()).map_err(failure)?;
 
     // The mark keeps a later run from auditing this report, in whatever language its sheets are named.
     let mut names = vec![summary.name()];

@@ -5,15 +5,16 @@ use rust_xlsxwriter::{Worksheet, XlsxError};
 use super::board::{Board, CHART_COLUMN};
 use super::cell::Cell;
 use super::drives::MetaColumns;
+use super::energy;
 use super::styles::Styles;
-use crate::audit::{Audit, Badge, Verdict};
-use crate::report::overview::naming::{say_of, titled};
+use crate::audit::{Audit, Badge, FleetEnergy, Verdict};
+use crate::report::overview::naming::{drive_name, say_of, titled};
 use crate::report::overview::{Departure, Origin, load_bands, verdicts_by};
 use crate::report::questions::Asked;
 use crate::report::{VERSION, closing, columns};
 use crate::spec::Field;
 use crate::words::report::{headings, overview, xlsx, xlsx_summary as words};
-use crate::words::{Message, Voice};
+use crate::words::{Message, Voice, report};
 
 const CHARTED_RULES: usize = 12;
 
@@ -25,7 +26,12 @@ struct Summary<'a> {
     board: Board<'a>,
 }
 
-pub fn sheet(audit: &Audit, meta: &MetaColumns, styles: &Styles) -> Result<Worksheet, XlsxError> {
+pub fn sheet(
+    audit: &Audit,
+    meta: &MetaColumns,
+    energy: Option<&FleetEnergy>,
+    styles: &Styles,
+) -> Result<Worksheet, XlsxError> {
     let board = Board::new(xlsx::summary_sheet(), audit.summary().badges().len(), styles)?;
     let mut summary = Summary { audit, voice: styles.voice, board };
     summary.opening(meta, styles)?;
@@ -36,6 +42,9 @@ pub fn sheet(audit: &Audit, meta: &MetaColumns, styles: &Styles) -> Result<Works
     summary.groups(Field::Site, headings::site(), overview::verdicts_by_site())?;
     summary.groups(Field::Supplier, headings::supplier(), overview::verdicts_by_supplier())?;
     summary.gaps()?;
+    if let Some(energy) = energy {
+        summary.energy(energy, styles)?;
+    }
     summary.departures()?;
     summary.skipped()?;
     summary.columns()?;
@@ -135,6 +144,34 @@ impl Summary<'_> {
         });
         let headings = [words::load_not_checked(), xlsx::drive_count(), headings::why()];
         self.board.list(&headings, rows)
+    }
+
+    fn energy(&mut self, fleet: &FleetEnergy, styles: &Styles) -> Written {
+        let settings = &self.audit.settings;
+        self.board.line(Message::NOTHING, &styles.base)?;
+        self.board.line(report::energy::title(), &styles.base.clone().set_bold())?;
+        for line in crate::report::energy::summary(self.audit, fleet) {
+            self.board.line(line, &styles.base)?;
+        }
+        if fleet.estimates.is_empty() {
+            return Ok(());
+        }
+        let row = |name: Cell, loss, saving| {
+            std::iter::once(name).chain(energy::yearly(loss, saving, settings)).collect()
+        };
+        let mut rows: Vec<Vec<Cell>> = Vec::new();
+        for (drive, each) in fleet.best() {
+            rows.push(row(
+                Cell::said(drive_name(drive), self.voice),
+                each.loss,
+                each.cogged_saving(),
+            ));
+        }
+        let total = Cell::said(report::energy::total(), self.voice);
+        rows.push(row(total, fleet.loss(), Some(fleet.cogged_saving())));
+        let mut headings = vec![report::energy::best()];
+        headings.extend(energy::yearly_headings(settings));
+        self.board.table_under_tall_headings(&headings, rows)
     }
 
     fn departures(&mut self) -> Written {

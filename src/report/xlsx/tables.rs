@@ -8,11 +8,11 @@ use super::findings::{self, Detail, IN_WORKBOOK};
 use super::orders::{self, Orders};
 use super::sheet::Sheet;
 use super::styles::Styles;
-use super::{layouts, missing, recommendations, rules, tensioning};
-use crate::audit::{Audit, Audited, Review};
+use super::{energy, layouts, missing, recommendations, rules, tensioning};
+use crate::audit::{Audit, Audited, FleetEnergy, Review};
 use crate::redesign::OrderLine;
 use crate::text::Text;
-use crate::words::report::{listed, xlsx as words};
+use crate::words::report::{self, listed, xlsx as words};
 
 /// What one drive adds to each sheet.
 pub struct DriveRows {
@@ -60,6 +60,7 @@ pub struct Tables<'s> {
     missing: Sheet<'s>,
     rules: Sheet<'s>,
     orders: Orders,
+    styles: &'s Styles,
 }
 
 impl<'s> Tables<'s> {
@@ -77,6 +78,7 @@ impl<'s> Tables<'s> {
             missing: sheet(words::missing_sheet(), missing::columns()),
             rules: sheet(words::rules_sheet(), rules::columns()),
             orders: Orders::default(),
+            styles,
         }
     }
 
@@ -106,12 +108,19 @@ impl<'s> Tables<'s> {
         mut self,
         workbook: &mut Workbook,
         audit: &Audit,
+        fleet_energy: Option<&FleetEnergy>,
     ) -> Result<Vec<Sheet<'s>>, XlsxError> {
         self.parts.extend(workbook, self.orders.rows(audit.settings.voice()))?;
         self.rules.extend(workbook, rules::rows(audit))?;
         let mut sheets =
             vec![self.drives, self.findings, self.recommendations, self.parts, self.tensioning];
         sheets.extend(self.has_layouts.then_some(self.layouts));
+        if let Some(fleet) = fleet_energy {
+            let columns = energy::columns(&audit.settings);
+            let mut sheet = Sheet::new(report::energy::sheet(), columns, self.styles);
+            sheet.extend(workbook, energy::rows(audit, fleet))?;
+            sheets.push(sheet);
+        }
         sheets.extend([self.missing, self.rules]);
         Ok(sheets)
     }
