@@ -23,6 +23,7 @@ value:
   # The lightest and the heaviest class that a name could mean. A longer name comes before a shorter one that ends it.
   machines:
     - classes: [by-size, by-size]
+      are_fans: true
       names: [fan, exhauster, ventilator, air handler, air handling unit, ahu, rtu, rooftop unit,
         ファン, 送風機, 排風機, 送排風機, 給気機, 排気機, 換気扇, 空調機]
     - classes: [light, light]
@@ -41,7 +42,10 @@ value:
         ボールミル, ロッドミル, チューブミル, クラッシャー, 破砕機, カレンダー, ミキサー, ウインチ, ウィンチ, クレーン, ホイスト]
     # These do not say which kind of machine it is.
     - classes: [by-size, heavy]
-      names: [pump, blower, ポンプ, ブロワ, ブロア]
+      names: [pump, ポンプ]
+    - classes: [by-size, heavy]
+      are_fans: true
+      names: [blower, ブロワ, ブロア]
     - classes: [light, heavy]
       names: [compressor, conveyor, コンプレッサー, 圧縮機, コンベヤ, コンベア]
     - classes: [light, medium]

@@ -2,6 +2,7 @@
 
 use std::iter::Sum;
 
+use super::service_factor::named_machine;
 use super::{Case, Gap, Known, Stated};
 use crate::spec::{Field, Grade};
 use crate::units::{Hours, Kilowatts, Quantity};
@@ -73,6 +74,12 @@ impl<'c> Case<'c> {
         };
         let loss = in_a_year(share_lost);
         Ok(Energy { power, is_upper_bound: absorbed.is_none(), hours, share_lost, loss, twin })
+    }
+
+    pub fn drives_a_fan(&self) -> bool {
+        let table = &self.catalog.duty_factors.value;
+        let named = named_machine(&self.drive, |text| table.names_a_fan(text));
+        named.is_some_and(|(_, is_fan)| is_fan)
     }
 
     /// As it is stated for the machine, or for every one of the driven pulleys.

@@ -77,6 +77,11 @@ impl DutyFactors {
         self.machines.classes(text, |listed| self.at_power(listed, power))
     }
 
+    /// Nothing if the text names no machine.
+    pub fn names_a_fan(&self, text: &str) -> Option<bool> {
+        self.machines.names_a_fan(text)
+    }
+
     /// A machine that is classed by its size could be of either class while its power is not known.
     fn at_power(&self, listed: [ListedClass; 2], power: Option<Kilowatts>) -> [LoadClass; 2] {
         let by_size = match power {

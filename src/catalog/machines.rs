@@ -25,6 +25,9 @@ const LONGEST_NAME: usize = 200;
 struct Alike<C> {
     /// The lightest and the heaviest class that these names could mean.
     classes: [C; 2],
+    /// Their power goes as the cube of their speed.
+    #[serde(default)]
+    are_fans: bool,
     names: Vec<Text>,
 }
 
@@ -34,7 +37,8 @@ struct Alike<C> {
 pub struct Machines<C> {
     groups: Vec<Alike<C>>,
     #[serde(skip)]
-    index: OnceLock<FxHashMap<Text, [C; 2]>>,
+    /// Each name's place in `groups`.
+    index: OnceLock<FxHashMap<Text, usize>>,
 }
 
 impl<C: Copy> Machines<C> {
@@ -43,56 +47,64 @@ impl<C: Copy> Machines<C> {
     }
 
     /// The lightest and the heaviest class of the machines that the text names, as `settle` has each.
-    /// Only the end of each phrase counts, so that a "crusher dust fan" is a fan, and a "fan room" is nothing.
     pub fn classes<S: Ord + Copy>(
         &self,
         text: &str,
         settle: impl Fn([C; 2]) -> [S; 2],
     ) -> Option<[S; 2]> {
+        let each = self.named_in(text).into_iter().map(|group| settle(group.classes));
+        each.reduce(|one, other| [one[0].min(other[0]), one[1].max(other[1])])
+    }
+
+    /// Nothing if the text names no machine.
+    pub fn names_a_fan(&self, text: &str) -> Option<bool> {
+        self.named_in(text).iter().map(|group| group.are_fans).max()
+    }
+
+    /// Only the end of each phrase counts, so that a "crusher dust fan" is a fan, and a "fan room" is nothing.
+    fn named_in(&self, text: &str) -> Vec<&Alike<C>> {
         if text.len() > LONGEST_NAME {
-            return None;
+            return Vec::new();
         }
         let text = fold(text).to_lowercase();
         let phrases = text
             .split(['(', ')', ',', '/', ';', ':', '&', '+', '、', '・'])
             .flat_map(|part| part.split(" - "))
             .flat_map(|part| part.split(" and "));
-        phrases
-            .filter_map(|phrase| self.ending(before_preposition(phrase)))
-            .map(settle)
-            .reduce(|one, other| [one[0].min(other[0]), one[1].max(other[1])])
+        phrases.filter_map(|phrase| self.ending(before_preposition(phrase))).collect()
     }
 
     /// The longest name that the phrase ends in, less any number or position after it.
-    fn ending(&self, mut phrase: &str) -> Option<[C; 2]> {
+    fn ending(&self, mut phrase: &str) -> Option<&Alike<C>> {
         loop {
             // 1号機 is "number one", and no kind of machine.
             let may_end_in_a_name =
                 phrase.ends_with(char::is_alphabetic) && !phrase.ends_with("号機");
-            if may_end_in_a_name && let Some(classes) = self.longest_name_ending(phrase) {
-                return Some(classes);
+            if may_end_in_a_name && let Some(group) = self.longest_name_ending(phrase) {
+                return Some(group);
             }
             phrase = without_trailing(phrase)?;
         }
     }
 
-    fn longest_name_ending(&self, phrase: &str) -> Option<[C; 2]> {
+    fn longest_name_ending(&self, phrase: &str) -> Option<&Alike<C>> {
         phrase
             .char_indices()
             .filter(|(at, first)| first.is_alphabetic() && starts_word(phrase, *at))
             .find_map(|(at, _)| self.named(&phrase[at..]))
     }
 
-    fn named(&self, words: &str) -> Option<[C; 2]> {
+    fn named(&self, words: &str) -> Option<&Alike<C>> {
         let index = self.index.get_or_init(|| self.by_name());
         let name = squash(words);
-        index.get(&name).or_else(|| index.get(name.strip_suffix('s')?)).copied()
+        let place = index.get(&name).or_else(|| index.get(name.strip_suffix('s')?))?;
+        Some(&self.groups[*place])
     }
 
-    fn by_name(&self) -> FxHashMap<Text, [C; 2]> {
+    fn by_name(&self) -> FxHashMap<Text, usize> {
         let mut index = FxHashMap::default();
-        for group in &self.groups {
-            index.extend(group.names.iter().map(|name| (squash(name), group.classes)));
+        for (place, group) in self.groups.iter().enumerate() {
+            index.extend(group.names.iter().map(|name| (squash(name), place)));
         }
         index
     }

@@ -128,6 +128,8 @@ struct RecommendationJson<'a> {
     changes: Vec<String>,
     order: Vec<String>,
     margin: Option<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fan_power_change: Option<Number>,
     tension: Option<String>,
     notes: Vec<String>,
     remaining: Vec<&'a str>,
@@ -199,6 +201,7 @@ fn recommendation<'a>(
         changes: option.changes_from(before).lines(voice),
         order: option.order(before).iter().map(|line| voice.say(line.message())).collect(),
         margin: option.margin().map(Number),
+        fan_power_change: option.fan_power_change(before).map(Number),
         tension: option.tension_to_set().map(|tension| voice.say(tension)),
         notes: say_each(&option.notes_for(before, settings.book()), voice),
         remaining,

@@ -131,3 +131,30 @@ fn a_tariff_needs_a_price_above_zero_and_a_currency() {
         assert_has(&run.stderr, "beltcheck.yaml:1:");
     }
 }
+
+#[test]
+fn every_option_that_alters_a_fans_speed_gives_the_change_in_its_power() {
+    let mut rng = fastrand::Rng::with_seed(18);
+    let specs: Vec<_> = (0..200).map(|number| fleet::ordinary(&mut rng, number)).collect();
+    let (mut faster, mut slower) = (0, 0);
+    for before in check_specs(&specs) {
+        for option in items(&before["recommendations"]) {
+            let [old, new] =
+                [&before, option].map(|drive| number(&drive["computed"]["driven_speed"]));
+            let change = (new / old).powi(3) - 1.0;
+            if before["name"] != "Supply fan" || change.abs() < 0.0005 {
+                assert!(option["fan_power_change"].is_null(), "{option}");
+                continue;
+            }
+            assert_near(&option["fan_power_change"], change, 1e-6);
+            let (count, words) = if change > 0.0 {
+                (&mut faster, "% more power")
+            } else {
+                (&mut slower, "% less power")
+            };
+            assert_has(&option["notes"].to_string(), words);
+            *count += 1;
+        }
+    }
+    assert!(faster > 0 && slower > 0);
+}

@@ -17,6 +17,15 @@ widened(percent:amount):
 driven_speed(old:amount, new:amount):
   en: the driven speed goes from {$old} to {$new}
   ja: 従動側の回転数が {$old} から {$new} に変わります
+slower_fan(percent:amount):
+  en: the fan runs slower, so it moves less air and takes about {$percent} % less power
+  ja: ファンの回転数が下がるため、風量が減り、消費動力は約 {$percent} % 減ります
+faster_fan(percent:amount):
+  en: "the fan runs faster, and takes about {$percent} % more power: check that the motor can give it"
+  ja: ファンの回転数が上がるため、消費動力が約 {$percent} % 増えます。モータに余裕があるか確認してください
+faster_fan_past_the_margin(percent:amount):
+  en: "the fan runs faster, and takes about {$percent} % more power, which is more than the belts have to spare: measure what it takes before ordering"
+  ja: ファンの回転数が上がるため、消費動力が約 {$percent} % 増え、ベルトの余裕を上回ります。発注前に実際の軸動力を測定してください
 belt_speed(old:amount, new:amount):
   en: the belt speed goes from {$old} to {$new}
   ja: ベルト速度が {$old} から {$new} に変わります

@@ -6,11 +6,14 @@ use crate::redesign::job::CENTER_TOLERANCE;
 use crate::redesign::size::lengths::is_listed;
 use crate::rules::{Rule, RuleId, Rulebook, Severity, why_unchecked};
 use crate::spec::{Family, IdlerRole, Role};
+use crate::units::Quantity;
 use crate::words::Message;
 use crate::words::redesign::notes as words;
 
 /// A speed that moves by no more than this share has only been rounded.
 const SAME_SPEED: f64 = 0.002;
+/// A smaller change in a fan's power would read as 0.0 %.
+const LEAST_POWER_CHANGE: f64 = 0.0005;
 
 impl Proposal<'_> {
     pub fn notes_for(&self, before: &Case, book: &Rulebook) -> Vec<Message> {
@@ -23,6 +26,7 @@ impl Proposal<'_> {
             adjuster_position(case),
             self.is_widened.then(|| words::widened(CENTER_TOLERANCE * 100.0)),
             driven_speed(before, case),
+            self.fan_power(before),
             belt_speed(before, case),
             self.ratings_used(),
             self.harshest_factors(),
@@ -39,6 +43,25 @@ impl Proposal<'_> {
             notes.push(words::warning_left(&book[rule].title, &book[rule].id));
         }
         notes
+    }
+
+    /// How much more power a fan takes at its new speed, where 0.03 is 3 %. It goes as the cube of the speed.
+    pub fn fan_power_change(&self, before: &Case) -> Option<f64> {
+        let ratio = |case: &Case| case.calc.layout.speed_ratio().ok();
+        let change = (ratio(&self.case)? / ratio(before)?).powi(3) - 1.0;
+        (change.abs() >= LEAST_POWER_CHANGE && before.drives_a_fan()).then_some(change)
+    }
+
+    fn fan_power(&self, before: &Case) -> Option<Message> {
+        let change = self.fan_power_change(before)?;
+        let percent = (change.abs() * 100.0).rounded(0.1);
+        Some(if change < 0.0 {
+            words::slower_fan(percent)
+        } else if self.margin().is_some_and(|margin| margin < change) {
+            words::faster_fan_past_the_margin(percent)
+        } else {
+            words::faster_fan(percent)
+        })
     }
 
     fn rib_combination(&self) -> Option<Message> {
