@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{Digest, Identity, Review, RunError, Settings};
+use super::{Digest, Identity, Review, RunError, Selection, Settings};
 use crate::belt::refile_part_numbers;
 use crate::input::{FileFault, Input, InputFile, Location, Roots, Skipped, discover, io_cause};
 use crate::policy::{Baseline, CONFIG_NAMES};
@@ -23,6 +23,7 @@ pub struct Audit {
     pub drives: Vec<Audited>,
     /// Paths that the configuration excludes.
     pub excluded: Vec<String>,
+    pub selection: Selection,
     /// The configuration's waivers that have expired or match nothing.
     pub(super) lapsed_waivers: Vec<Fault>,
     /// The site's rules that select no drive, as a misspelt selector would.
@@ -113,6 +114,7 @@ impl Audit {
             files,
             drives: drives.unwrap_or_default(),
             excluded: Vec::new(),
+            selection: Selection::default(),
             lapsed_waivers: Vec::new(),
             idle_rules: Vec::new(),
         };
@@ -153,8 +155,18 @@ impl Audit {
             drive.digest =
                 Review::new(settings, &drive.identity, &drive.record, Wording::Omitted).digest();
         });
+        self.find_lapsed_waivers();
+    }
+
+    pub(super) fn find_lapsed_waivers(&mut self) {
+        let settings = &self.settings;
         let mut is_used = vec![false; settings.config.waivers.len()];
-        for waiver in self.drives.iter().flat_map(|drive| drive.digest.used_waivers()) {
+        for waiver in self
+            .drives
+            .iter()
+            .chain(&self.selection.left_out)
+            .flat_map(|drive| drive.digest.used_waivers())
+        {
             is_used[*waiver] = true;
         }
         // A run over part of a fleet says nothing of the waivers for the rest.

@@ -109,7 +109,7 @@ impl Audit {
     /// The earlier drive with the same id, or the other value that the finding is about.
     fn other_spot<'a>(&'a self, drive: &'a Audited, finding: &Finding) -> Option<Spot<'a>> {
         if finding.rule == Rule::DuplicateId {
-            let twin = &self.drives[drive.identity.twin?];
+            let twin = self.twin_of(drive)?;
             return Some(self.spot(twin, twin.record.place_of(Some(Field::Id.into()))));
         }
         let against = || Some(drive.record.entry(finding.against?)?.place);

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use super::values;
-use crate::audit::FailOn;
+use crate::audit::{FailOn, Filter};
 use crate::outputs::Output;
 use crate::policy::find_config;
 use crate::report::Format;
@@ -84,6 +84,8 @@ pub struct AuditArguments {
     #[arg(short, long = "output", value_name = "[FORMAT=]FILE")]
     #[arg(value_parser = values::output, value_hint = ValueHint::FilePath)]
     pub outputs: Vec<Output>,
+    #[arg(long, value_name = "FIELD=VALUE", value_parser = values::filter)]
+    pub select: Vec<Filter>,
     #[arg(long, value_name = "LEVEL", default_value = "error")]
     pub fail_on: FailOn,
     #[arg(long)]

@@ -54,6 +54,7 @@ pub fn run(
     if audit.drives.is_empty() && !audit.has_unreadable_file() {
         return Err(audit.nothing_found());
     }
+    audit.select(&arguments.select)?;
     if let Some(path) = write_baseline {
         record_baseline(&mut audit, path, *quiet)?;
     }

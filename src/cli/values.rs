@@ -7,7 +7,7 @@ use std::path::Path;
 use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use crate::audit::FailOn;
+use crate::audit::{FailOn, Filter};
 use crate::outputs::Output;
 use crate::report::Format;
 use crate::spec::Choice;
@@ -91,6 +91,10 @@ pub fn count_or_all(text: &str) -> Result<usize, Advice> {
 
 pub fn jobs(text: &str) -> Result<NonZeroUsize, Advice> {
     text.parse().map_err(|_| Advice(words::number_from_one()))
+}
+
+pub fn filter(text: &str) -> Result<Filter, Advice> {
+    Filter::parse(text).ok_or(Advice(words::filter_forms()))
 }
 
 /// `FORMAT=FILE`, or a file whose extension gives its format.

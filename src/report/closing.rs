@@ -3,7 +3,7 @@
 use super::overview::naming::{rule_name, say_of};
 use super::overview::ratings_used;
 use super::questions::Asked;
-use crate::audit::{Audit, Audited, Fate};
+use crate::audit::{Audit, Audited, Fate, Selection};
 use crate::calc::Gap;
 use crate::rules::{self, Severity};
 use crate::spec::Drive;
@@ -21,10 +21,26 @@ pub fn why_unchecked(audit: &Audit, gap: Gap, drives: &[&Audited]) -> String {
     say_of(audit, drives.iter().copied(), rules::why_unchecked(gap, &Drive::default()))
 }
 
-/// What has become of the baseline's findings, how many are waived, and which rules are off.
+/// Which drives were selected, what has become of the baseline's findings, how many are waived, and which rules are off.
 pub fn policy(audit: &Audit) -> Vec<Message> {
-    let lines = [against_baseline(audit), also_in_baseline(audit), waived(audit), rules_off(audit)];
+    let lines = [
+        selection(audit),
+        against_baseline(audit),
+        also_in_baseline(audit),
+        waived(audit),
+        rules_off(audit),
+    ];
     lines.into_iter().flatten().collect()
+}
+
+fn selection(audit: &Audit) -> Option<Message> {
+    let Selection { filters, left_out, in_doubt } = &audit.selection;
+    filters.first()?;
+    let filters = Message::all(filters.iter().map(|filter| common::code(filter.to_string())));
+    Some(Message::clauses([
+        words::selected(filters, common::drives(left_out.len())),
+        if_any(*in_doubt, |count| words::selected_in_doubt(common::drives(count))),
+    ]))
 }
 
 fn against_baseline(audit: &Audit) -> Option<Message> {

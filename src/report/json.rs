@@ -15,7 +15,7 @@ use super::questions::Asked;
 use super::spec::{Style, meta_to_json};
 use super::worksheet;
 use super::{JsonItems, VERSION, in_order};
-use crate::audit::{Audit, Audited, Fate, PlacedFinding, Review, Status, Verdict};
+use crate::audit::{Audit, Audited, Fate, Filter, PlacedFinding, Review, Status, Verdict};
 use crate::calc::Case;
 use crate::calc::carried::{MakeRange, belts_required};
 
@@ -325,6 +325,11 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     array(out, "columns", columns::readings(audit).map(|reading| column(&reading, voice)))?;
     let off = audit.settings.book().iter().filter(|(_, rule)| rule.is_off);
     array(out, "rules_off", off.map(|(_, rule)| &rule.id))?;
+    if !audit.selection.filters.is_empty() {
+        let filters: Vec<String> = audit.selection.filters.iter().map(Filter::to_string).collect();
+        let left_out = audit.selection.left_out.len();
+        member(out, "selection", &json!({"filters": filters, "left_out": left_out}))?;
+    }
     if audit.settings.baseline.is_some() {
         write!(out, ",\n  \"baseline\": {}", against_the_baseline(audit))?;
     }

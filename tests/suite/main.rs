@@ -32,6 +32,7 @@ mod registers;
 mod reports;
 mod rule_files;
 mod sections;
+mod selection;
 mod shapes;
 mod sheets;
 mod site_answers;

@@ -26,6 +26,9 @@ not_understood(detail:text):
 see_help: {en: add `--help` to see what can be given, ja: 指定できる内容は、`--help` を付けると表示されます}
 number_or_all: {en: "give a number, or `all`", ja: 件数か `all` を指定してください}
 number_from_one: {en: give a whole number from 1 up, ja: 1以上の整数を指定してください}
+filter_forms:
+  en: write `site=NAME`, `supplier=NAME` or `id=TAG`
+  ja: "`site=事業所名`、`supplier=仕入先名`、`id=設備番号` のいずれかの形で指定してください"
 output_forms:
   en: >-
     end the name in .html, .xlsx, .csv, .json or .sarif, or write FORMAT=FILE with one of those or human, short, junit,

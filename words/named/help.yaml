@@ -95,6 +95,14 @@ argument_outputs:
     ファイルにも書き出します（複数指定可）。
     html、xlsx、csv、json、sarif は拡張子で判別します。
     FORMAT には、これらと --format の形式、recommended が使えます
+argument_select:
+  en: |-
+    Keep only some drives, in every output: site=NAME, supplier=NAME or id=TAG.
+    Repeatable. A value may be a list with commas, and * stands for any text
+  ja: |-
+    すべての出力を、一部の設備に絞り込みます（複数指定可）。
+    site=事業所名、supplier=仕入先名、id=設備番号。
+    値はカンマで列挙でき、* は任意の文字列を表します
 argument_fail_on:
   en: |-
     What makes the exit status 1 [default: error]

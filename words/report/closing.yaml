@@ -16,6 +16,12 @@ errors_in_files(count:count):
     }
   ja: ファイルのエラー {$count}件
 
+selected(filters:message, drives:message):
+  en: Selected by {$filters}, which leaves out {$drives}
+  ja: "{$filters} で絞り込み、{$drives}を除きました"
+selected_in_doubt(drives:message):
+  en: it keeps {$drives} that may belong, but could not be read
+  ja: 該当するかどうかを読み取れない{$drives}は含めています
 against_baseline(counts:message):
   en: "Against the baseline: {$counts}"
   ja: "ベースラインとの比較: {$counts}"
