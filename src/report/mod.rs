@@ -12,6 +12,7 @@ mod json_computed;
 mod json_energy;
 mod json_items;
 mod json_number;
+mod orders;
 mod overview;
 mod presentation;
 mod questions;

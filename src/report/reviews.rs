@@ -30,7 +30,7 @@ pub fn in_order<I: Sync, T: Send>(
 pub fn each_review<'a, T: Send>(
     audit: &'a Audit,
     drives: impl IntoIterator<Item = &'a Audited>,
-    render: impl Fn(&Audited, &Review) -> T + Sync,
+    render: impl Fn(&'a Audited, &Review) -> T + Sync,
     take: impl FnMut(T) -> io::Result<()> + Send,
 ) -> io::Result<()> {
     let drives: Vec<&Audited> = drives.into_iter().collect();

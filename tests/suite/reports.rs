@@ -207,3 +207,19 @@ fn the_reader_of_a_sheet_is_asked_for_columns_and_not_for_yaml() {
     assert_has(&shown, "Hours per day column, with a value such as `16`");
     assert!(!shown.contains("defaults:"));
 }
+
+#[test]
+fn the_order_list_starts_with_what_merely_needs_adjusting() {
+    let overloaded = EXAMPLE.replace("7-5MS", "5-5MS");
+    let fleet = format!("- {{id: A, {overloaded}}}\n- {{id: B, alignment: 40, {EXAMPLE}}}");
+    let folder = Folder::with("fleet.yaml", fleet);
+    assert_eq!(folder.run("check fleet.yaml -o audit.xlsx -o audit.html").code, 1);
+    let rows = sheet(&folder.path("audit.xlsx"), "Parts to order");
+    // An alignment is reset to half of its limit of 20′.
+    assert_eq!(
+        rows[1],
+        ["adjust", "Misalignment: 40′ → 10′", "", "no belt or pulley to order", "1", "B"]
+    );
+    assert_eq!([&rows[2][0], &rows[2][5]], ["belt", "A"]);
+    assert_has(&text_of_page(&folder.read("audit.html")), "adjust | Misalignment: 40′ → 10′");
+}

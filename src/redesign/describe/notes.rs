@@ -35,7 +35,12 @@ impl Proposal<'_> {
             unlisted_length(before, case),
             lost_clutch(before, case),
         ];
-        let mut notes: Vec<Message> = notes.into_iter().flatten().collect();
+        notes.into_iter().flatten().chain(self.left_open(book)).collect()
+    }
+
+    /// The errors and the warnings that it does not cure.
+    pub fn left_open(&self, book: &Rulebook) -> Vec<Message> {
+        let mut notes = Vec::new();
         for rule in self.rules_left(Severity::Error) {
             notes.push(words::error_left(&book[rule].title, &book[rule].id));
         }

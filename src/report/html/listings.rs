@@ -4,11 +4,15 @@ use serde::Serialize;
 
 use super::block::said;
 use crate::audit::{Audit, PlacedFinding};
+use crate::report::closing::if_any;
 use crate::report::columns::{self, ColumnReading};
+use crate::report::orders::{self, Line, Orders};
 use crate::report::overview::naming::{rule_name, titled};
 use crate::report::overview::{Departure, Origin};
-use crate::words::report::{headings, html as words, overview};
+use crate::words::report::{self, headings, html as words, overview};
 use crate::words::{Message, Voice};
+
+const MOST_ROWS: usize = 500;
 
 #[derive(Serialize)]
 pub struct Listing {
@@ -44,9 +48,31 @@ impl Listing {
         Self { id, title: voice.say(title), notes: Vec::new(), head: say(head), rows }
     }
 
-    pub fn with_notes(self, notes: impl IntoIterator<Item = Message>, voice: Voice) -> Self {
-        Self { notes: said(notes, voice), ..self }
+    /// A list that the workbook has in full, and that a large fleet would make too long for a page.
+    pub fn abridged<const N: usize>(
+        id: &'static str,
+        title: Message,
+        head: [Message; N],
+        mut rows: impl Iterator<Item = [Message; N]>,
+        voice: Voice,
+    ) -> Self {
+        let listing = Self::new(id, title, head, rows.by_ref().take(MOST_ROWS), voice);
+        listing.with_notes([if_any(rows.count(), words::more_in_the_workbook)], voice)
     }
+
+    pub fn with_notes(mut self, notes: impl IntoIterator<Item = Message>, voice: Voice) -> Self {
+        self.notes.extend(said(notes, voice));
+        self
+    }
+}
+
+pub fn orders(orders: &Orders, voice: Voice) -> Listing {
+    let row = |line: Line| {
+        let quantity = line.quantity.map(Message::count).unwrap_or_default();
+        [line.kind, line.what, quantity, line.note, Message::count(line.drive_count), line.drives]
+    };
+    let rows = orders.lines().map(row);
+    Listing::abridged("orders", report::orders::title(), orders::headings(), rows, voice)
 }
 
 fn problems(audit: &Audit, voice: Voice) -> Listing {

@@ -30,6 +30,7 @@ use flate2::write::GzEncoder;
 use serde::Serialize;
 use tera::{Context, Tera};
 
+use super::orders::{Orders, Work};
 use super::{VERSION, in_order};
 use crate::audit::{Audit, Audited};
 use crate::words::report::html as words;
@@ -70,7 +71,12 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     context.insert("rows", &contents.rows[..drives.len().min(WHOLE_UP_TO)]);
     context.insert("is_whole", &is_whole);
     context.insert("only_the_worst", &voice.say(words::only_the_worst(WHOLE_UP_TO, drives.len())));
-    let mut lists = Vec::from_iter(energy::listing(audit, voice));
+    let mut orders = Orders::default();
+    for ((drive, _), work) in drives.iter().zip(contents.work) {
+        orders.add(drive, work);
+    }
+    let mut lists = vec![listings::orders(&orders, voice)];
+    lists.extend(energy::listing(audit, voice));
     lists.extend(listings::all(audit));
     context.insert("listings", &lists);
     context.insert("pages", &contents.pages);
@@ -87,7 +93,8 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
 pub fn drive_page(audit: &Audit, drive: &Audited) -> io::Result<String> {
     let mut context = Context::new();
     context.insert("names", &Names::new(audit));
-    context.insert("page", &Page::of(audit, drive, &audit.review(drive), "drive"));
+    let review = audit.review(drive);
+    context.insert("page", &Page::of(audit, drive, &review, &review.advice(), "drive"));
     templates()?.render("drive.html", &context).map_err(io::Error::other)
 }
 
@@ -105,12 +112,13 @@ pub fn parsed_with<const N: usize>(others: [(&str, &str); N]) -> Result<Tera, St
     Ok(tera)
 }
 
-/// Each drive's row, and its page either as it is or in a pack.
+/// Each drive's row, its page either as it is or in a pack, and the work that it needs.
 #[derive(Default)]
 struct Contents<'a> {
     rows: Vec<Row<'a>>,
     pages: Vec<Page>,
     packs: Vec<String>,
+    work: Vec<Work>,
 }
 
 type Anchored<'a> = [(&'a Audited, String)];
@@ -125,6 +133,7 @@ impl<'a> Contents<'a> {
             all.rows.extend(group.rows);
             all.pages.extend(group.pages);
             all.packs.extend(group.packs);
+            all.work.extend(group.work);
             Ok(())
         })?;
         Ok(all)
@@ -135,7 +144,10 @@ impl<'a> Contents<'a> {
         for (drive, anchor) in drives {
             let review = audit.review(drive);
             group.rows.push(Row::new(audit, drive, anchor, review.belt_as_shown()));
-            group.pages.push(Page::of(audit, drive, &review, anchor));
+            let advice = review.advice();
+            group.pages.push(Page::of(audit, drive, &review, &advice, anchor));
+            let spot = audit.spot(drive, drive.record.place);
+            group.work.push(Work::of(&review, &advice, spot.voice(audit.settings.voice())));
         }
         if !is_whole {
             group.packs.push(packed(&std::mem::take(&mut group.pages))?);

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::block::Block;
 use super::{calculation, checks, drawing, energy, facts, listed, options};
 use crate::audit::{Audit, Audited, Review};
+use crate::redesign::Advice;
 use crate::text::Text;
 
 /// The height of the drawing on paper.
@@ -25,14 +26,20 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn of(audit: &Audit, drive: &Audited, review: &Review, anchor: &str) -> Self {
+    pub fn of(
+        audit: &Audit,
+        drive: &Audited,
+        review: &Review,
+        advice: &Advice,
+        anchor: &str,
+    ) -> Self {
         let spot = audit.spot(drive, drive.record.place);
         let voice = spot.voice(audit.settings.voice());
         let case = &review.case;
         let findings = audit.findings(drive, review);
         let facts = facts::block(drive, review, &spot, voice);
         let found = checks::findings(&findings, audit.settings.book(), voice);
-        let options = options::block(review, &review.advice(), voice);
+        let options = options::block(review, advice, voice);
         let [pulleys, spans] = listed::blocks(case, voice);
         let card = calculation::card(case, voice);
         let assumed = calculation::assumptions(case, voice);

@@ -3,7 +3,7 @@
 use crate::audit::{Audit, Audited, PlacedFinding};
 use crate::rules::RuleInfo;
 use crate::words::Message;
-use crate::words::report::overview as words;
+use crate::words::report::{overview as words, xlsx};
 
 /// The title leads, and the id is for the configuration and for `explain`.
 pub fn titled(title: &Message, id: &str) -> Message {
@@ -21,6 +21,14 @@ pub fn drive_name(drive: &Audited) -> Message {
 
 pub fn name_at_site(id: &str, site: &str) -> Message {
     if site.is_empty() { Message::text(id) } else { words::drive_at_site(id, site) }
+}
+
+/// The ids of the first of these drives, and a count of the rest.
+pub fn first_drives(drives: &[&Audited]) -> Message {
+    const NAMED: usize = 50;
+    let ids =
+        Message::items(drives.iter().take(NAMED).map(|drive| Message::text(&drive.identity.id)));
+    if drives.len() > NAMED { xlsx::and_more_drives(ids, drives.len() - NAMED) } else { ids }
 }
 
 /// The rules that a drive has open findings of, the most severe first.

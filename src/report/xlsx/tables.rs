@@ -5,42 +5,41 @@ use rust_xlsxwriter::{Workbook, XlsxError};
 use super::cell::Cell;
 use super::drives::{self, MetaColumns};
 use super::findings::{self, Detail, IN_WORKBOOK};
-use super::orders::{self, Orders};
+
 use super::sheet::Sheet;
 use super::styles::Styles;
-use super::{energy, layouts, missing, recommendations, rules, tensioning};
+use super::{energy, layouts, missing, orders, recommendations, rules, tensioning};
 use crate::audit::{Audit, Audited, FleetEnergy, Review};
-use crate::redesign::OrderLine;
-use crate::text::Text;
+use crate::report::orders::{Orders, Work};
 use crate::words::report::{self, listed, xlsx as words};
 
 /// What one drive adds to each sheet.
-pub struct DriveRows {
-    id: Text,
+pub struct DriveRows<'a> {
+    of: &'a Audited,
     drive: Vec<Cell>,
     findings: Vec<Vec<Cell>>,
     recommendations: Vec<Vec<Cell>>,
-    order: Vec<OrderLine>,
+    work: Work,
     tensioning: Vec<Vec<Cell>>,
     layouts: Vec<Vec<Cell>>,
     missing: Option<Vec<Cell>>,
 }
 
-impl DriveRows {
-    pub fn of(audit: &Audit, drive: &Audited, review: &Review, meta: &MetaColumns) -> Self {
+impl<'a> DriveRows<'a> {
+    pub fn of(audit: &Audit, drive: &'a Audited, review: &Review, meta: &MetaColumns) -> Self {
         let spot = audit.spot(drive, drive.record.place);
         let voice = spot.voice(audit.settings.voice());
         let advice = review.advice();
         let found = audit.findings(drive, review);
         Self {
-            id: drive.identity.id.clone(),
+            of: drive,
             drive: drives::row(audit, drive, review, meta, voice),
             findings: found
                 .iter()
                 .map(|finding| findings::row(audit, finding, &IN_WORKBOOK))
                 .collect(),
             recommendations: recommendations::rows(drive, review, &advice, voice),
-            order: orders::needed(review, &advice),
+            work: Work::of(review, &advice, voice),
             tensioning: tensioning::rows(drive, review, &advice, voice),
             layouts: layouts::rows(drive, &review.case, voice),
             missing: missing::row(drive, review, voice),
@@ -59,7 +58,7 @@ pub struct Tables<'s> {
     has_layouts: bool,
     missing: Sheet<'s>,
     rules: Sheet<'s>,
-    orders: Orders,
+    orders: Orders<'s>,
     styles: &'s Styles,
 }
 
@@ -92,8 +91,12 @@ impl<'s> Tables<'s> {
         self.findings.extend(workbook, rows)
     }
 
-    pub fn add_drive(&mut self, workbook: &mut Workbook, rows: DriveRows) -> Result<(), XlsxError> {
-        self.orders.add(&rows.id, rows.order);
+    pub fn add_drive(
+        &mut self,
+        workbook: &mut Workbook,
+        rows: DriveRows<'s>,
+    ) -> Result<(), XlsxError> {
+        self.orders.add(rows.of, rows.work);
         self.drives.push(workbook, rows.drive)?;
         self.findings.extend(workbook, rows.findings)?;
         self.recommendations.extend(workbook, rows.recommendations)?;
@@ -110,7 +113,8 @@ impl<'s> Tables<'s> {
         audit: &Audit,
         fleet_energy: Option<&FleetEnergy>,
     ) -> Result<Vec<Sheet<'s>>, XlsxError> {
-        self.parts.extend(workbook, self.orders.rows(audit.settings.voice()))?;
+        let voice = audit.settings.voice();
+        self.parts.extend(workbook, self.orders.lines().map(|line| orders::row(line, voice)))?;
         self.rules.extend(workbook, rules::rows(audit))?;
         let mut sheets =
             vec![self.drives, self.findings, self.recommendations, self.parts, self.tensioning];

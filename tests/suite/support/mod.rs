@@ -5,7 +5,7 @@ mod workbook;
 
 pub use folder::{Folder, Run};
 pub use page::Page;
-pub use workbook::{rows, workbook};
+pub use workbook::{rows, sheet, workbook};
 
 use serde_json::Value;
 

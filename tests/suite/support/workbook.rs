@@ -20,3 +20,10 @@ pub fn workbook(fill: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
     fill(workbook.add_worksheet());
     workbook.save_to_buffer().unwrap()
 }
+
+/// The text of each cell of a workbook's sheet, row by row.
+pub fn sheet(path: &std::path::Path, name: &str) -> Vec<Vec<String>> {
+    use calamine::Reader;
+    let range = calamine::open_workbook_auto(path).unwrap().worksheet_range(name).unwrap();
+    range.rows().map(|row| row.iter().map(ToString::to_string).collect()).collect()
+}
