@@ -14,6 +14,8 @@ mod review;
 mod selection;
 mod settings;
 mod spot;
+mod stock;
+mod swaps;
 mod tally;
 mod verdict;
 
@@ -26,5 +28,7 @@ pub use review::{Review, Status};
 pub use selection::{Filter, Selection};
 pub use settings::{ConfigDraft, Mode, Request, RunError, Settings};
 pub use spot::Spot;
+pub use stock::{Stock, StockLine};
+pub use swaps::Replacement;
 pub use tally::{OpenQuestion, Summary};
 pub use verdict::{Badge, FailOn, Verdict};

@@ -175,10 +175,14 @@ impl<'c> Case<'c> {
         self.drive.tension.state.unwrap_or(TensionState::New)
     }
 
-    /// The belt as it would be ordered, with the count that the audit used.
+    /// The belt, with the count that the audit used.
+    pub fn belt_as_counted(&self) -> Belt<'c> {
+        Belt { count: self.calc.count.ok(), ..self.belt.clone() }
+    }
+
+    /// The belt as it would be ordered.
     pub fn belt_name(&self) -> Text {
-        let counted = Belt { count: self.calc.count.ok(), ..self.belt.clone() };
-        if let Some(designation) = counted.designation() {
+        if let Some(designation) = self.belt_as_counted().designation() {
             return designation;
         }
         // Words such as `V-belt (A-section)` say no more than the section's name.

@@ -38,9 +38,11 @@ mod examples;
 mod job;
 mod plan;
 mod search;
+mod swap;
 
 pub use advice::{Advice, Obstacle, Proposal, Scope};
-pub use describe::{Item, OrderLine};
+pub use describe::{Item, OrderLine, fitted_belts};
+pub use swap::{Swap, is_near, swap};
 
 use crate::calc::Case;
 use crate::rules::{Cure, Finding, Outcomes, Rule, RuleId, Rulebook, Severity};
@@ -127,7 +129,7 @@ fn needs_other_shafts(case: &Case, open: &[&Finding]) -> Option<RuleId> {
     Some(of_the_layout.max_by_key(|finding| finding.severity)?.rule)
 }
 
-fn is_understood(outcomes: &Outcomes) -> bool {
+pub fn is_understood(outcomes: &Outcomes) -> bool {
     !outcomes.has(Rule::InvalidSpec) && !outcomes.has(Rule::UnknownField)
 }
 

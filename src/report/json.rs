@@ -11,6 +11,7 @@ use super::json_computed::computed;
 use super::json_energy;
 use super::json_items::defused;
 use super::json_number::Number;
+use super::json_stock::{Replaced, Stocked, Uncounted};
 use super::questions::Asked;
 use super::spec::{Style, meta_to_json};
 use super::worksheet;
@@ -292,6 +293,15 @@ fn column(reading: &ColumnReading, voice: Voice) -> Value {
     })
 }
 
+fn stock(audit: &Audit, voice: Voice, out: &mut (dyn Write + Send)) -> io::Result<()> {
+    let stock = audit.stock();
+    array(out, "stock", stock.lines.iter().map(|line| Stocked::new(line, voice)))?;
+    let uncounted = stock.uncounted.iter().map(|(drive, gap)| Uncounted::new(drive, *gap, voice));
+    array(out, "not_in_stock", uncounted)?;
+    let replacements = audit.replacements(&stock);
+    array(out, "swaps", replacements.iter().map(|each| Replaced::new(each, audit.settings.book())))
+}
+
 fn against_the_baseline(audit: &Audit) -> Value {
     let standings = audit.standings();
     json!({
@@ -315,6 +325,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     in_order(&audit.drives, 512, render, |item| drives.push(&item?))?;
     drives.end()?;
     array(out, "questions", Asked::all_in(audit, voice))?;
+    stock(audit, voice, out)?;
     if let Some(fleet) = audit.energy() {
         member(out, "energy", &json_energy::OfFleet::new(audit, &fleet, voice))?;
     }

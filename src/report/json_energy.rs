@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::energy;
 use super::json_number::Number;
+use super::json_stock::DriveName;
 use crate::audit::{Audit, Audited, FleetEnergy, Settings};
 use crate::calc::{Energy, KilowattHours, Twin};
 use crate::words::Voice;
@@ -72,9 +73,8 @@ impl<'a> OfDrive<'a> {
 
 #[derive(Serialize)]
 struct Best<'a> {
-    id: &'a str,
-    #[serde(skip_serializing_if = "str::is_empty")]
-    site: &'a str,
+    #[serde(flatten)]
+    drive: DriveName<'a>,
     #[serde(flatten)]
     yearly: Yearly,
 }
@@ -96,8 +96,7 @@ impl<'a> OfFleet<'a> {
     pub fn new(audit: &'a Audit, fleet: &FleetEnergy<'a>, voice: Voice) -> Self {
         let settings = &audit.settings;
         let best = |(drive, energy): &(&'a Audited, Energy)| Best {
-            id: &drive.identity.id,
-            site: &drive.identity.site,
+            drive: DriveName::of(drive),
             yearly: Yearly::of(energy, settings),
         };
         let is_upper_bound = fleet.upper_bounds() > 0;

@@ -38,6 +38,7 @@ mod sheets;
 mod site_answers;
 mod snapshots;
 mod stock;
+mod stores;
 mod support;
 mod timing;
 mod timing_options;

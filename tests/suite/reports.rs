@@ -38,6 +38,7 @@ fn the_workbook_has_its_sheets_with_numbers_as_numbers() {
             "Recommendations",
             "Parts to order",
             "Tensioning",
+            "Stock",
             "Missing data",
             "Rules"
         ]

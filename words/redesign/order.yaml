@@ -71,3 +71,8 @@ groove(angle:text, width:text):
 spaced_grooves(angle:text, width:text, pitch:text):
   en: groove angle {$angle}°, groove width {$width} mm, groove pitch {$pitch} mm
   ja: 溝角度 {$angle}°、溝幅 {$width} mm、溝ピッチ {$pitch} mm
+
+reasons:
+  belt_not_fully_named:
+    en: "the belt is not named fully enough to order it: copy the whole designation from its back"
+    ja: 発注できるだけの記入がありません。ベルト背面の呼称をそのまま記入してください

@@ -2,6 +2,8 @@
 
 mod replaced;
 
+pub use replaced::runs_in_same_grooves;
+
 use crate::calc::{Case, Gap};
 use crate::rules::{Outcomes, RuleId, State};
 use crate::spec::Field;

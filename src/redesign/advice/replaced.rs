@@ -49,7 +49,7 @@ fn is_remade(old: &PulleySpec, new: &PulleySpec) -> bool {
         || old.part != new.part
 }
 
-fn runs_in_same_grooves(one: &Belt, other: &Belt) -> bool {
+pub fn runs_in_same_grooves(one: &Belt, other: &Belt) -> bool {
     let (Some(one), Some(other)) = (one.section(), other.section()) else {
         return one.has_section_of(other);
     };

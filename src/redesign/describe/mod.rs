@@ -9,3 +9,4 @@ mod order;
 mod summary;
 
 pub use item::{Item, OrderLine};
+pub use order::fitted_belts;

@@ -2,16 +2,17 @@
 
 use super::item::{Detail, Item, ItemKind, Note, OrderLine};
 use crate::belt::{Belt, Form, LONG_FROM, PartReading, pulley_name};
-use crate::calc::{Case, Pulley};
+use crate::calc::{Case, Gap, Known, Pulley};
 use crate::catalog::{Circle, Section};
 use crate::redesign::advice::{Proposal, Scope};
 use crate::redesign::plan::Size;
 use crate::redesign::propose::friction::standard_pulleys;
 use crate::redesign::propose::shelf::Shelf;
 use crate::redesign::propose::timing::stock_teeth;
-use crate::spec::{Construction, Family, Idler, PulleyId};
+use crate::spec::{Construction, Family, Field, Idler, PulleyId};
 use crate::text::Text;
 use crate::units::*;
+use crate::words::Reason;
 
 /// The ribs that one banded Banflex belt is made with.
 const BANFLEX_RIBS: [u32; 2] = [2, 3];
@@ -48,6 +49,18 @@ impl Proposal<'_> {
         }
         lines
     }
+}
+
+/// The belts that a drive has, each by its designation and with its quantity, as they would be ordered.
+pub fn fitted_belts(case: &Case) -> Known<Vec<(Text, u32)>> {
+    case.identified()?;
+    case.calc.count?;
+    case.drive.usable_fields(&[Field::Length, Field::Width, Field::BeltTeeth, Field::Grade])?;
+    let is_only_as_written = case.belt.name().is_none() && case.drive.belt.designation.is_some();
+    if case.belt.designation().is_none() && !is_only_as_written {
+        return Err(Gap::Because(Reason::BeltNotFullyNamed));
+    }
+    Ok(belts(case).into_iter().map(|line| (line.item.code, line.quantity)).collect())
 }
 
 fn belts(case: &Case) -> Vec<OrderLine> {

@@ -9,6 +9,8 @@ mod complete;
 mod mend;
 mod retension;
 
+pub use retension::retension;
+
 use super::advice::{Proposal, Scope};
 use super::job::{Job, Latitude};
 use super::plan::{Plan, specify};

@@ -9,6 +9,7 @@ use crate::report::columns::{self, ColumnReading};
 use crate::report::orders::{self, Line, Orders};
 use crate::report::overview::naming::{rule_name, titled};
 use crate::report::overview::{Departure, Origin};
+use crate::report::stock;
 use crate::words::report::{self, headings, html as words, overview};
 use crate::words::{Message, Voice};
 
@@ -73,6 +74,27 @@ pub fn orders(orders: &Orders, voice: Voice) -> Listing {
     };
     let rows = orders.lines().map(row);
     Listing::abridged("orders", report::orders::title(), orders::headings(), rows, voice)
+}
+
+pub fn stock_and_swaps(audit: &Audit, voice: Voice) -> [Listing; 2] {
+    let fitted = audit.stock();
+    let row = |line: stock::Line| {
+        let count = line.fitted.map(Message::count).unwrap_or_default();
+        [line.belt, count, Message::count(line.drive_count), line.drives, line.note]
+    };
+    let rows = stock::lines(audit, &fitted).map(row);
+    let replacements = audit.replacements(&fitted);
+    let swaps = stock::swap_rows(&replacements, audit.settings.book());
+    [
+        Listing::abridged("stock", report::stock::title(), stock::headings(), rows, voice),
+        Listing::abridged(
+            "swaps",
+            report::stock::swaps_title(),
+            stock::swap_headings(),
+            swaps,
+            voice,
+        ),
+    ]
 }
 
 fn problems(audit: &Audit, voice: Voice) -> Listing {

@@ -76,6 +76,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
         orders.add(drive, work);
     }
     let mut lists = vec![listings::orders(&orders, voice)];
+    lists.extend(listings::stock_and_swaps(audit, voice));
     lists.extend(energy::listing(audit, voice));
     lists.extend(listings::all(audit));
     context.insert("listings", &lists);

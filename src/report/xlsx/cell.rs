@@ -113,6 +113,10 @@ pub fn column(heading: Message, width: u8) -> Column {
     Column { heading, width, is_frozen: false, wraps: width >= WRAPS_FROM }
 }
 
+pub fn columns_of<const N: usize>(headings: [Message; N], widths: [u8; N]) -> Vec<Column> {
+    headings.into_iter().zip(widths).map(|(heading, width)| column(heading, width)).collect()
+}
+
 /// A column of bare numbers, with their unit in its heading.
 pub fn measured(what: Message, dimension: Dimension, units: UnitSystem) -> Column {
     if dimension == Dimension::Number {

@@ -12,6 +12,7 @@ mod orders;
 mod recommendations;
 mod rules;
 mod sheet;
+mod stock;
 mod styles;
 mod summary;
 mod tables;

@@ -1,12 +1,11 @@
 //! The sheet with the fleet's order list.
 
-use super::cell::{Cell, Column, column};
+use super::cell::{Cell, Column, columns_of};
 use crate::report::orders::{Line, headings};
 use crate::words::Voice;
 
 pub fn columns() -> Vec<Column> {
-    let widths = [10, 48, 11, 48, 10, 60];
-    headings().into_iter().zip(widths).map(|(heading, width)| column(heading, width)).collect()
+    columns_of(headings(), [10, 48, 11, 48, 10, 60])
 }
 
 pub fn row(line: Line, voice: Voice) -> Vec<Cell> {

@@ -8,7 +8,7 @@ use super::findings::{self, Detail, IN_WORKBOOK};
 
 use super::sheet::Sheet;
 use super::styles::Styles;
-use super::{energy, layouts, missing, orders, recommendations, rules, tensioning};
+use super::{energy, layouts, missing, orders, recommendations, rules, stock, tensioning};
 use crate::audit::{Audit, Audited, FleetEnergy, Review};
 use crate::report::orders::{Orders, Work};
 use crate::words::report::{self, listed, xlsx as words};
@@ -119,6 +119,7 @@ impl<'s> Tables<'s> {
         let mut sheets =
             vec![self.drives, self.findings, self.recommendations, self.parts, self.tensioning];
         sheets.extend(self.has_layouts.then_some(self.layouts));
+        sheets.extend(stock::sheets(workbook, audit, self.styles)?);
         if let Some(fleet) = fleet_energy {
             let columns = energy::columns(&audit.settings);
             let mut sheet = Sheet::new(report::energy::sheet(), columns, self.styles);
