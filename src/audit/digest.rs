@@ -140,7 +140,7 @@ impl Review<'_> {
         }
     }
 
-    fn questions(&self) -> Vec<Question> {
+    pub(super) fn questions(&self) -> Vec<Question> {
         let (Some(Gap::Unsettled(key)), case) = (self.outcomes.load_gap(), &self.case) else {
             return Vec::new();
         };

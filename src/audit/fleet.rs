@@ -187,7 +187,7 @@ impl Audit {
     }
 
     /// The same without its words, which is far quicker.
-    pub(super) fn review_unworded<'a>(&'a self, drive: &'a Audited) -> Review<'a> {
+    pub fn review_unworded<'a>(&'a self, drive: &'a Audited) -> Review<'a> {
         Review::new(&self.settings, &drive.identity, &drive.record, Wording::Omitted)
     }
 

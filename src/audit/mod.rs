@@ -18,6 +18,7 @@ mod stock;
 mod swaps;
 mod tally;
 mod verdict;
+mod wanted;
 
 pub use digest::{Digest, Fate, Mark};
 pub use energy::FleetEnergy;

@@ -26,7 +26,7 @@ pub fn run(
     language: Option<Language>,
 ) -> Result<Exit, RunError> {
     let AuditArguments { paths, format, outputs, write_baseline, quiet, .. } = &arguments;
-    if *format == Format::Xlsx {
+    if format.is_a_workbook() {
         return Err(RunError::new(words::workbook_printed(), words::workbook_printed_help()));
     }
     let targets: Vec<&Path> = outputs

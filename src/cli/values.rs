@@ -45,7 +45,7 @@ impl ValueEnum for FailOn {
 impl ValueEnum for Format {
     fn value_variants<'a>() -> &'a [Self] {
         use Format::*;
-        &[Human, Short, Json, Sarif, Junit, Github, Gitlab, Html, Xlsx, Csv, Recommended]
+        &[Human, Short, Json, Sarif, Junit, Github, Gitlab, Html, Xlsx, Csv, Recommended, Survey]
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
@@ -63,6 +63,7 @@ impl ValueEnum for Format {
             Self::Xlsx => for_files("xlsx"),
             Self::Csv => for_files("csv"),
             Self::Recommended => for_files("recommended"),
+            Self::Survey => for_files("survey"),
         })
     }
 }

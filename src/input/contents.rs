@@ -1,11 +1,12 @@
 //! What every reader is given, and what it gives back.
 
+use super::marks::UNRESOLVED_MARK;
 use super::sheet::{ColumnMap, Table};
 use crate::catalog::Catalog;
 use crate::spec::{Field, Record};
 use crate::text::{Place, Text};
 use crate::units::DefaultUnits;
-use crate::words::input::skipped;
+use crate::words::input::{sheet, skipped};
 use crate::words::{Fault, Message};
 
 /// Something to say about a file rather than about one of its drives.
@@ -113,7 +114,16 @@ pub fn judge_unless_direct<T>(
         return Err(Skipped::new(sheet, Some(record.place), why));
     }
     record.unpack_values();
+    raise_unresolved(&mut record);
     Ok(judge(record, number))
+}
+
+/// A drive that could not be understood must not come back from a survey as a pass.
+fn raise_unresolved(record: &mut Record) {
+    for meta in record.meta.extract_if(.., |meta| meta.name == UNRESOLVED_MARK) {
+        let fault = Fault::new(Message::text(meta.raw.shown()), sheet::unresolved_help());
+        record.faults.push(fault.at(meta.place).into());
+    }
 }
 
 /// What reading needs to know of the site.

@@ -10,6 +10,10 @@ pub const RECOMMENDATION_MARK: &str = "# beltcheck:recommended";
 /// One of the headings of a CSV file of findings.
 pub const CSV_MARK: &str = "beltcheck_rule";
 
+/// The name in `meta` under which a survey keeps a fault that no one cell could show. It makes its drive invalid.
+pub const UNRESOLVED_MARK: &str = "beltcheck_unresolved";
+
+const SURVEY_PREFIX: &str = "beltcheck_survey_";
 const REPORT_PREFIX: &str = "beltcheck_report_";
 const HELP_PREFIX: &str = "beltcheck_help_";
 
@@ -52,6 +56,11 @@ pub fn report_mark(sheets: &[impl AsRef<str>]) -> String {
 /// The defined name that marks a blank workbook's list of fields, which would otherwise read as a data sheet.
 pub fn help_mark(sheet: &str) -> String {
     format!("{HELP_PREFIX}{}", code_of(sheet))
+}
+
+/// The defined name that marks a survey's sheet of drives. That sheet is read, and its headings are taken at their word.
+pub fn survey_mark(sheet: &str) -> String {
+    format!("{SURVEY_PREFIX}{}", code_of(sheet))
 }
 
 /// A defined name cannot hold every character that a sheet's name can.

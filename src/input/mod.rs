@@ -27,7 +27,9 @@ pub use limits::{FILE_BYTES, longer_than};
 pub use load::read_text_file;
 #[cfg(test)]
 pub use marks::CSV_MARK;
-pub use marks::{RECOMMENDATION_MARK, help_mark, is_baseline, report_mark};
+pub use marks::{
+    RECOMMENDATION_MARK, UNRESOLVED_MARK, help_mark, is_baseline, report_mark, survey_mark,
+};
 pub use roots::Roots;
 #[cfg(test)]
 pub use sheet::Heading;

@@ -79,7 +79,10 @@ pub fn check_not_an_input<'a>(
     } else if format.is_some() && holds_a_baseline() {
         Some(words::a_baseline())
     } else {
-        reader.why_not_to_overwrite(&real, matches!(format, Some(Format::Csv | Format::Xlsx)))
+        reader.why_not_to_overwrite(
+            &real,
+            matches!(format, Some(Format::Csv | Format::Xlsx | Format::Survey)),
+        )
     };
     match why {
         Some(why) => Err(refusal(path, why, words::delete_it_yourself())),

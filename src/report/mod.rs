@@ -55,6 +55,13 @@ pub enum Format {
     Xlsx,
     Csv,
     Recommended,
+    Survey,
+}
+
+impl Format {
+    pub fn is_a_workbook(self) -> bool {
+        matches!(self, Self::Xlsx | Self::Survey)
+    }
 }
 
 pub fn write(
@@ -75,5 +82,6 @@ pub fn write(
         Format::Xlsx => xlsx::write(audit, out),
         Format::Csv => csv::write(audit, how, out),
         Format::Recommended => recommended::write(audit, out),
+        Format::Survey => xlsx::write_survey(audit, out),
     }
 }

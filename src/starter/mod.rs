@@ -1,6 +1,6 @@
 //! What gets a new user going: example files, and a schema for editors. All come from the declared fields.
 
-mod accepts;
+pub mod accepts;
 mod example;
 #[cfg(test)]
 mod reference;
@@ -12,5 +12,5 @@ mod yaml;
 
 pub use example::example_register;
 pub use schema::schema;
-pub use workbook::workbook;
+pub use workbook::{about, heading, validation, workbook};
 pub use yaml::yaml;

@@ -10,7 +10,7 @@ use super::accepts;
 use crate::input::help_mark;
 use crate::spec::Role::{Driven, Driver};
 use crate::spec::{Field, Guard, Key, Kind, Value};
-use crate::units::{Dimension, UnitSystem};
+use crate::units::UnitSystem;
 use crate::words::starter::workbook as words;
 use crate::words::{Headings, Language, Message, Voice};
 
@@ -81,9 +81,10 @@ fn columns() -> Vec<Column> {
 }
 
 /// A column's heading, with the unit of its bare numbers unless it names that already, as "Motor RPM" does.
-pub(super) fn heading(key: Key, voice: Voice) -> String {
+pub fn heading(key: Key, voice: Voice) -> String {
     let heading = voice.say(key.heading());
-    let Some(unit) = key.field.kind().dimension().and_then(Dimension::default_unit) else {
+    let Some(unit) = key.field.kind().dimension().and_then(|dimension| voice.units.unit(dimension))
+    else {
         return heading;
     };
     if heading.split(' ').any(|word| word.eq_ignore_ascii_case(unit.symbol())) {
@@ -114,6 +115,27 @@ pub(super) fn offered(field: Field) -> Vec<Message> {
     }
 }
 
+/// A cell cannot set code apart, so the marks for it would only puzzle.
+pub fn about(field: Field, voice: Voice) -> String {
+    voice.say(field.about()).replace('`', "")
+}
+
+/// The field's prompt, and its drop-down list if it has one.
+pub fn validation(field: Field, voice: Voice) -> Result<DataValidation, XlsxError> {
+    let prompt: String = about(field, voice).chars().take(LONGEST_PROMPT).collect();
+    let validation = DataValidation::new().set_input_message(prompt)?;
+    let offered: Vec<String> = offered(field).iter().map(|word| voice.say(word)).collect();
+    if offered.is_empty() {
+        return Ok(validation.allow_any_value());
+    }
+    let list = validation.allow_list_strings(&offered)?;
+    if !matches!(field.kind(), Kind::Choices(_)) {
+        return Ok(list);
+    }
+    // Several may be typed, with commas between them.
+    Ok(list.set_error_style(DataValidationErrorStyle::Information).show_error_message(false))
+}
+
 struct Writer {
     voice: Voice<'static>,
     plain: Format,
@@ -132,11 +154,6 @@ impl Writer {
             .set_font_color(Color::White)
             .set_background_color(Color::RGB(0x24384D));
         Self { voice, plain, wrapped, heading }
-    }
-
-    /// A cell cannot set code apart, so the marks for it would only puzzle.
-    fn about(&self, field: Field) -> String {
-        self.voice.say(field.about()).replace('`', "")
     }
 
     fn drives(&self, sheet: &mut Worksheet) -> Result<(), XlsxError> {
@@ -160,7 +177,7 @@ impl Writer {
             sheet.set_column_format(index, &self.plain.clone().set_num_format("@"))?;
         }
         sheet.write_string_with_format(0, index, heading, &self.heading)?;
-        let validation = self.validation(field, &offered)?;
+        let validation = validation(field, self.voice)?;
         sheet.add_data_validation(1, index, VALIDATED_ROWS, index, &validation)?;
         for (row, example) in (1..).zip(examples) {
             if let Ok(number) = example.parse::<f64>() {
@@ -170,20 +187,6 @@ impl Writer {
             }
         }
         Ok(())
-    }
-
-    fn validation(&self, field: Field, offered: &[String]) -> Result<DataValidation, XlsxError> {
-        let prompt: String = self.about(field).chars().take(LONGEST_PROMPT).collect();
-        let validation = DataValidation::new().set_input_message(prompt)?;
-        if offered.is_empty() {
-            return Ok(validation.allow_any_value());
-        }
-        let list = validation.allow_list_strings(offered)?;
-        if !matches!(field.kind(), Kind::Choices(_)) {
-            return Ok(list);
-        }
-        // Several may be typed, with commas between them.
-        Ok(list.set_error_style(DataValidationErrorStyle::Information).show_error_message(false))
     }
 
     fn help(&self, sheet: &mut Worksheet) -> Result<(), XlsxError> {
@@ -206,7 +209,7 @@ impl Writer {
         for (row, key) in (title_row + 1..).zip(Key::of_any_drive(1)) {
             let cells = [
                 heading(key, self.voice),
-                self.about(key.field),
+                about(key.field, self.voice),
                 self.voice.say(accepts::in_sheet(key.field)),
                 self.in_other_languages(key),
             ];

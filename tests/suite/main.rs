@@ -40,6 +40,7 @@ mod snapshots;
 mod stock;
 mod stores;
 mod support;
+mod survey;
 mod timing;
 mod timing_options;
 mod toothed_catalogs;

@@ -1,7 +1,7 @@
 workbook_printed: {en: a workbook cannot be printed, ja: Excel ブックは画面に出力できません}
 workbook_printed_help:
-  en: "write it to a file: -o audit.xlsx"
-  ja: "`-o audit.xlsx` のように、ファイルに書き出してください"
+  en: "write it to a file: -o audit.xlsx, or -o survey=survey.xlsx"
+  ja: "`-o audit.xlsx` や `-o survey=調査票.xlsx` のように、ファイルに書き出してください"
 no_threads(why:text):
   en: "cannot start threads: {$why}"
   ja: "スレッドを開始できません: {$why}"

@@ -49,3 +49,7 @@ wide_row(cells:count, headings:count):
 wide_row_help:
   en: 'put quotation marks around any value that has a comma in it: "1,450"'
   ja: カンマを含む値は、"1,450" のように引用符で囲んでください
+
+unresolved_help:
+  en: the file that this survey was made from had this fault; put the right value in its column, and then empty this cell
+  ja: 調査票の元のファイルにあった誤りです。正しい値を該当する列に記入してから、このセルを空欄にしてください

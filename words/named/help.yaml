@@ -90,11 +90,15 @@ argument_format:
 argument_outputs:
   en: |-
     Also write a file; repeatable. html, xlsx, csv, json and sarif are known by their extension.
-    FORMAT may be any of those, any --format, or `recommended`
+    FORMAT may be any of those, any --format, or:
+      survey       a workbook to fill in round the plant
+      recommended  the fleet in YAML, with each first option applied
   ja: |-
     ファイルにも書き出します（複数指定可）。
     html、xlsx、csv、json、sarif は拡張子で判別します。
-    FORMAT には、これらと --format の形式、recommended が使えます
+    FORMAT には、これらと --format の形式のほか、次が使えます。
+      survey       現場で記入する調査票（Excel）
+      recommended  第1の推奨案を反映した台帳（YAML）
 argument_select:
   en: |-
     Keep only some drives, in every output: site=NAME, supplier=NAME or id=TAG.

@@ -61,6 +61,8 @@ pub struct Grid {
     /// Rows here are the sheet's columns.
     pub is_transposed: bool,
     pub expects_decimal_comma: bool,
+    /// beltcheck wrote its headings.
+    pub is_survey: bool,
     /// In a CSV file, the row and the column of each quote that is never closed, in order.
     pub open_quotes: Vec<(u32, u32)>,
     /// Cells that are struck out, which are not among `rows`.

@@ -106,6 +106,17 @@ impl ColumnMap {
         Some(Self::read_as(Some(self.stated(&twin_name(heading, number))?), heading))
     }
 
+    /// The same, with each of these that beltcheck itself would have written meaning just what it says.
+    pub fn trusting<'h>(&self, headings: impl Iterator<Item = &'h str>) -> Self {
+        let mut map = self.0.clone();
+        for text in headings {
+            if let Some(heading @ Heading::Field { .. }) = as_suggested(&fold(text)) {
+                map.insert(normalised(text), heading);
+            }
+        }
+        Self(map)
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

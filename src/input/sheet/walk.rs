@@ -7,7 +7,7 @@ use super::form::{self, Form, Part};
 use super::grid::{Grid, Row, cut_for_copying};
 use super::header::Header;
 use super::keys::is_of_a_layout;
-use super::label::{Label, configure_twins};
+use super::label::{Grounds, Label, configure_twins};
 use super::rows::Layout;
 use super::sample::names_a_belt;
 use super::table::{Shape, Table};
@@ -23,6 +23,8 @@ use crate::words::{Fault, Message};
 
 /// Rows that one thread takes at a time.
 const BATCH: usize = 256;
+/// A survey's headings are in its first row, unless somebody has put a title over them.
+const SURVEY_HEAD: usize = 5;
 
 /// `numbered` counts the file's rows so far, across its sheets.
 pub fn read<T: Send>(
@@ -37,6 +39,30 @@ pub fn read<T: Send>(
     if grid.rows.is_empty() {
         return;
     }
+    let is_survey = grid.is_survey;
+    let first_table = contents.tables.len();
+    let headings = grid.rows.iter().take(SURVEY_HEAD).flat_map(|row| &row.cells);
+    let trusted =
+        is_survey.then(|| reader.columns.trusting(headings.filter_map(|cell| cell.raw.text())));
+    let own_reader = Reader { columns: trusted.as_ref().unwrap_or(reader.columns), ..*reader };
+    read_rows(grid, &own_reader, numbered, contents, judge);
+    for column in contents.tables[first_table..].iter_mut().flat_map(|table| &mut table.columns) {
+        if column.grounds == Grounds::Configuration
+            && is_survey
+            && !reader.columns.states(&column.heading)
+        {
+            column.grounds = Grounds::Heading;
+        }
+    }
+}
+
+fn read_rows<T: Send>(
+    grid: Grid,
+    reader: &Reader,
+    numbered: &mut u32,
+    contents: &mut Contents<T>,
+    judge: &impl Judge<T>,
+) {
     let mut walk = Walk {
         reader,
         numbered,

@@ -65,6 +65,7 @@ pub fn read<T>(
             continue;
         }
         let mut grid = Grid::new(Some(name.clone()), usage);
+        grid.is_survey = defined_names.contains(&marks::survey_mark(&name));
         match guarded(|| workbook.fill(&name, &mut grid)) {
             Ok(()) => {
                 usage = grid.usage();

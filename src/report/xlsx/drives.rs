@@ -40,7 +40,11 @@ impl<'a> MetaColumns<'a> {
         self.names.len().saturating_sub(MOST_META)
     }
 
-    fn cells(&self, drive: &Audited) -> Vec<Cell> {
+    pub fn names(&self) -> impl Iterator<Item = &'a str> {
+        self.names.iter().copied().take(MOST_META)
+    }
+
+    pub fn cells(&self, drive: &Audited) -> Vec<Cell> {
         let mut cells = Vec::new();
         for item in &drive.record.meta {
             let at = self.positions[item.name.as_str()];
@@ -81,7 +85,7 @@ pub fn columns(units: UnitSystem, meta: &MetaColumns) -> Vec<Column> {
         column(headings::notes(), 30),
         column(headings::assumed(), 35),
     ]);
-    columns.extend(meta.names.iter().take(MOST_META).map(|name| column(Message::text(name), 18)));
+    columns.extend(meta.names().map(|name| column(Message::text(name), 18)));
     columns
 }
 

@@ -15,6 +15,7 @@ mod sheet;
 mod stock;
 mod styles;
 mod summary;
+mod survey;
 mod tables;
 mod tensioning;
 
@@ -26,6 +27,7 @@ use super::{VERSION, each_review};
 use crate::audit::{Audit, Settings};
 use crate::input::report_mark;
 use crate::quiet_panic;
+use crate::words::Message;
 use crate::words::report::{overview, xlsx as words};
 use drives::MetaColumns;
 use sheet::Sheet;
@@ -36,8 +38,16 @@ use tables::{DriveRows, Tables};
 const MOST_IN_PLAIN_ZIP: usize = 500_000;
 
 pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
-    // The writer keeps its rows in temporary files, and panics if one cannot be written.
-    quiet_panic::catch(|| fill(audit, out)).unwrap_or_else(|| {
+    guarded(audit, || fill(audit, out))
+}
+
+pub fn write_survey(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
+    guarded(audit, || survey::fill(audit, out))
+}
+
+/// The writer keeps its rows in temporary files, and panics if one cannot be written.
+fn guarded(audit: &Audit, write: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+    quiet_panic::catch(write).unwrap_or_else(|| {
         let why = words::no_temporary_files(std::env::temp_dir().to_string_lossy());
         Err(io::Error::other(audit.settings.voice().say(why)))
     })
@@ -46,11 +56,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
 fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let styles = Styles::new(audit.settings.voice());
     let meta = MetaColumns::of(audit);
-    let mut workbook = Workbook::new();
-    workbook
-        .set_properties(&properties(&audit.settings))
-        .set_zip_compression_level(2)
-        .use_zip_large_file(audit.drives.len() > MOST_IN_PLAIN_ZIP);
+    let mut workbook = new_workbook(audit, overview::title());
 
     let energy = audit.energy();
     let summary = summary::sheet(audit, &meta, energy.as_ref(), &styles).map_err(failure)?;
@@ -75,9 +81,18 @@ fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     workbook.save_to_writer(out).map_err(failure)
 }
 
-fn properties(settings: &Settings) -> DocProperties {
+fn new_workbook(audit: &Audit, title: Message) -> Workbook {
+    let mut workbook = Workbook::new();
+    workbook
+        .set_properties(&properties(&audit.settings, title))
+        .set_zip_compression_level(2)
+        .use_zip_large_file(audit.drives.len() > MOST_IN_PLAIN_ZIP);
+    workbook
+}
+
+fn properties(settings: &Settings, title: Message) -> DocProperties {
     let properties = DocProperties::new()
-        .set_title(settings.voice().say(overview::title()))
+        .set_title(settings.voice().say(title))
         .set_author(format!("beltcheck {VERSION}"));
     let date = settings.date;
     let created = ExcelDateTime::from_ymd(
