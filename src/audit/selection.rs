@@ -7,7 +7,7 @@ use wildmatch::WildMatch;
 
 use super::{Audit, Audited, RunError};
 use crate::spec::{Field, Key, Raw};
-use crate::text::{Text, excerpt, fold, nearest};
+use crate::text::{Text, comparable, excerpt, fold, nearest};
 use crate::words::audit::selection as words;
 use crate::words::{Message, common};
 
@@ -91,10 +91,6 @@ fn value(drive: &Audited, field: Field) -> Text {
         Field::Id => drive.identity.id.clone(),
         _ => drive.record.text(field).unwrap_or_default(),
     }
-}
-
-fn comparable(text: &str) -> String {
-    fold(text).split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
 /// Whether the field may be there, in a cell or under a key that could not be read.

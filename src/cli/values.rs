@@ -45,7 +45,21 @@ impl ValueEnum for FailOn {
 impl ValueEnum for Format {
     fn value_variants<'a>() -> &'a [Self] {
         use Format::*;
-        &[Human, Short, Json, Sarif, Junit, Github, Gitlab, Html, Xlsx, Csv, Recommended, Survey]
+        &[
+            Human,
+            Short,
+            Json,
+            Sarif,
+            Junit,
+            Github,
+            Gitlab,
+            Html,
+            Xlsx,
+            Csv,
+            Recommended,
+            Survey,
+            Review,
+        ]
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
@@ -64,6 +78,7 @@ impl ValueEnum for Format {
             Self::Csv => for_files("csv"),
             Self::Recommended => for_files("recommended"),
             Self::Survey => for_files("survey"),
+            Self::Review => for_files("review"),
         })
     }
 }

@@ -71,7 +71,7 @@ fn waived(audit: &Audit) -> Option<Message> {
     introduced(if_any(audit.standings().waived, common::findings), words::waived)
 }
 
-fn rules_off(audit: &Audit) -> Option<Message> {
+pub fn rules_off(audit: &Audit) -> Option<Message> {
     let off = audit.settings.book().iter().filter(|(_, rule)| rule.is_off);
     introduced(Message::all(off.map(|(_, rule)| rule_name(rule))), words::switched_off)
 }

@@ -56,6 +56,7 @@ pub enum Format {
     Csv,
     Recommended,
     Survey,
+    Review,
 }
 
 impl Format {
@@ -83,5 +84,6 @@ pub fn write(
         Format::Csv => csv::write(audit, how, out),
         Format::Recommended => recommended::write(audit, out),
         Format::Survey => xlsx::write_survey(audit, out),
+        Format::Review => html::supplier::write(audit, out),
     }
 }

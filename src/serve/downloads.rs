@@ -15,12 +15,13 @@ pub struct Download {
     ending: &'static str,
 }
 
-pub fn all() -> [Download; 12] {
+pub fn all() -> [Download; 13] {
     let download = |id, format, title, ending| Download { id, format, title, ending };
     [
         download("html", Format::Html, words::html(), ".html"),
         download("xlsx", Format::Xlsx, words::xlsx(), ".xlsx"),
         download("survey", Format::Survey, words::survey(), "-survey.xlsx"),
+        download("review", Format::Review, words::review(), "-review.html"),
         download("csv", Format::Csv, words::csv(), ".csv"),
         download("recommended", Format::Recommended, words::recommended(), "-recommended.yaml"),
         download("human", Format::Human, words::human(), ".txt"),

@@ -31,6 +31,11 @@ pub fn fold(text: &str) -> Cow<'_, str> {
     Cow::Owned(prepared.nfkc().collect())
 }
 
+/// A name as it is whatever its case, its width and its spacing.
+pub fn comparable(text: &str) -> String {
+    fold(text).split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
 /// Only the letters and digits, in lower case. Japanese long-vowel marks go too, as they come and go in use.
 pub fn squash(text: &str) -> Text {
     fold(text)

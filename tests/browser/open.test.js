@@ -254,7 +254,7 @@ test("every report is downloaded, and Quit ends the program", () =>
       await page.click("#downloads summary");
       names.add(await download(() => offer.click()));
     }
-    assert.equal(names.size, 12);
+    assert.equal(names.size, 13);
     assert.deepEqual(JSON.parse(readFileSync(path("fans-audit.json"))), check("fans.csv"));
     assert.equal(check("fans-audit-recommended.yaml").summary.fail, 0);
     await button(page, "Quit").click();

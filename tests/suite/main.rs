@@ -39,6 +39,7 @@ mod site_answers;
 mod snapshots;
 mod stock;
 mod stores;
+mod supplier;
 mod support;
 mod survey;
 mod timing;

@@ -99,6 +99,7 @@ fn each_download_is_what_check_writes() {
         "html",
         "csv",
         "recommended",
+        "review",
         "human",
         "short",
         "json",

@@ -32,6 +32,6 @@ filter_forms:
 output_forms:
   en: >-
     end the name in .html, .xlsx, .csv, .json or .sarif, or write FORMAT=FILE with one of those or human, short, junit,
-    github, gitlab, recommended or survey
+    github, gitlab, recommended, survey or review
   ja: "拡張子を .html、.xlsx、.csv、.json、.sarif のいずれかにするか、`形式=ファイル名` と指定してください。形式には、\
-    これらのほかに human、short、junit、github、gitlab、recommended、survey が使えます"
+    これらのほかに human、short、junit、github、gitlab、recommended、survey、review が使えます"

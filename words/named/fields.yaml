@@ -141,8 +141,8 @@ belt_unit_mass_about:
 
 power_heading: {en: Motor power, ja: モータ出力}
 power_about:
-  en: The motor's rating. The belt is checked against it, unless `absorbed_power` is given
-  ja: モータの定格出力。`absorbed_power`（軸動力）の記入がなければ、この値でベルトを判定します
+  en: The motor's rating, which the belt must carry unless the absorbed power is given
+  ja: モータの定格出力。軸動力の記入がなければ、この値でベルトを判定します
 
 absorbed_power_heading: {en: Absorbed power, ja: 軸動力}
 absorbed_power_about:

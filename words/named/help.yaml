@@ -92,12 +92,14 @@ argument_outputs:
     Also write a file; repeatable. html, xlsx, csv, json and sarif are known by their extension.
     FORMAT may be any of those, any --format, or:
       survey       a workbook to fill in round the plant
+      review       a document to send to a supplier, in HTML
       recommended  the fleet in YAML, with each first option applied
   ja: |-
     ファイルにも書き出します（複数指定可）。
     html、xlsx、csv、json、sarif は拡張子で判別します。
     FORMAT には、これらと --format の形式のほか、次が使えます。
       survey       現場で記入する調査票（Excel）
+      review       仕入先に送る審査結果（HTML）
       recommended  第1の推奨案を反映した台帳（YAML）
 argument_select:
   en: |-

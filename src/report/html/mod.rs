@@ -17,6 +17,7 @@ mod listed;
 mod listings;
 mod options;
 mod page;
+pub mod supplier;
 mod vocabulary;
 
 pub use list::anchored;

@@ -129,7 +129,7 @@ pub fn rule_files() -> Vec<Value> {
 /// The words of an HTML report, with a bar between those of different elements.
 pub fn text_of_page(page: &str) -> String {
     let body = &page[page.find("<body").unwrap()..];
-    let body = &body[..body.find("<script").unwrap()];
+    let body = &body[..body.find("<script").unwrap_or(body.len())];
     let lines = body.lines().map(|line| {
         let pieces = line.split('<').map(|piece| piece.split_once('>').map_or(piece, |tag| tag.1));
         pieces.map(str::trim).filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" | ")

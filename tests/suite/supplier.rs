@@ -1,0 +1,76 @@
+//! The review for a supplier.
+
+use crate::support::*;
+
+fn review(folder: &Folder, flags: &str) -> String {
+    assert_ne!(folder.run(&format!("check fleet.yaml -o review=review.html {flags}")).code, 2);
+    text_of_page(&folder.read("review.html"))
+}
+
+fn fleet(drives: &[String]) -> Folder {
+    Folder::with(
+        "fleet.yaml",
+        drives.iter().map(|drive| format!("- {{{drive}}}\n")).collect::<String>(),
+    )
+}
+
+#[test]
+fn only_a_drive_whose_load_was_checked_is_accepted() {
+    let waiver = "waivers: [{rule: alignment, reason: Our secret}]";
+    let sound = |more: &str| format!("{EXAMPLE}, {more}");
+    let drives = [
+        (sound(""), "Accepted"),
+        (EXAMPLE.replace("547.8", "580"), "Accepted with comments"),
+        (sound(&format!("alignment: 40, {waiver}")), "Accepted with comments"),
+        (sound("alignment: 40"), "To be revised"),
+        (sound("alignmnet: 40"), "To be revised"),
+        (sound("alignment: much"), "To be revised"),
+        ("belt: B68".into(), "To be revised"),
+        ("belt: {family: other}, power: 1".into(), "To be revised"),
+    ];
+    for (spec, decision) in drives {
+        let page = review(&fleet(&[format!("id: D-1, {spec}")]), "");
+        assert_has(&page, &format!("\n1 | {decision} |"));
+        assert!(!page.contains("Our secret"));
+    }
+}
+
+#[test]
+fn a_baseline_excuses_nothing() {
+    let folder = fleet(&[format!("id: D-1, alignment: 40, {EXAMPLE}")]);
+    assert_has(&review(&folder, "--write-baseline base.json"), "\n1 | To be revised |");
+}
+
+#[test]
+fn each_suppliers_comments_are_numbered_with_the_value_the_limit_and_the_source() {
+    let folder = fleet(&[
+        format!("id: A-1, supplier: Acme, alignment: 40, {}", EXAMPLE.replace("7-5MS", "5-5MS")),
+        format!("id: B-1, supplier: <b>Borel</b>, alignment: 50, {EXAMPLE}"),
+        "id: A-2, supplier: ACME, belt: 2-SPA1600, service_factor: 1.2, driver: {speed: 1450}"
+            .into(),
+    ]);
+    let page = review(&folder, "");
+    assert_has(
+        &page,
+        "A-1 | 5-5MS1320 | To be revised | 1–2\nA-2 | 2-SPA1600 | To be revised | 3\n",
+    );
+    assert_has(&page, "B-1 | 7-5MS1320 | To be revised | 1\n");
+    assert_has(&page, "40′ | 20′ | V-belt usage, pulley alignment");
+    assert_has(&page, "&lt;b&gt;Borel");
+    let owed = page.lines().find(|line| line.starts_with("Data that you must still give")).unwrap();
+    for field in ["Motor power", "Motor pulley outside diameter", "Driven pulley outside diameter"]
+    {
+        assert_has(owed, field);
+    }
+    assert!(!owed.contains("RPM") && !owed.contains("Hours"), "{owed}");
+
+    let page = review(&folder, "--select supplier=acme");
+    assert!(page.contains("A-2") && !page.contains("B-1") && !page.contains("Borel"));
+}
+
+#[test]
+fn a_review_says_that_an_unreadable_file_may_have_held_more_drives() {
+    let folder = fleet(&[format!("id: D-1, {EXAMPLE}")]);
+    folder.write("broken.yaml", "drives: [{");
+    assert_has(&review(&folder, "broken.yaml"), "A drive that is not listed has not been accepted");
+}
