@@ -58,6 +58,7 @@ fn each_suppliers_comments_are_numbered_with_the_value_the_limit_and_the_source(
     assert_has(&page, "40′ | 20′ | V-belt usage, pulley alignment");
     assert_has(&page, "&lt;b&gt;Borel");
     let owed = page.lines().find(|line| line.starts_with("Data that you must still give")).unwrap();
+    let (owed, _) = owed.split_once("Not stated, and so not checked").unwrap();
     for field in ["Motor power", "Motor pulley outside diameter", "Driven pulley outside diameter"]
     {
         assert_has(owed, field);

@@ -15,8 +15,8 @@ at_most(figure:message):
   ja: 最大 {$figure}
 
 totals(drives:message, loss:message, saving:message):
-  en: The belts of {$drives} lose an estimated {$loss} a year, and cogged belts would save {$saving}
-  ja: "{$drives}のベルトの損失は、推定で年間 {$loss} です。コグベルトに替えると {$saving} を削減できます"
+  en: The belts of {$drives} lose {$loss} a year, and cogged belts would save {$saving}
+  ja: "{$drives}のベルトの損失は、1年あたり {$loss} です。コグベルトに替えると {$saving} を削減できます"
 upper_bounds(drives:message):
   en: "For {$drives} only the motor's rating is known, so the figure is an upper bound: give the absorbed power for a closer one"
   ja: "{$drives}はモータの定格出力しか分からないため、上限値です。軸動力を記入すると、実際に近い値になります"

@@ -43,7 +43,10 @@ full_capacity: {en: 100 % of capacity, ja: 負荷率 100 %}
 
 owed(name:message, about:message):
   en: "{$name}. {$about}."
-  ja: "{$name}: {$about}"
+  ja: "{$name}: {$about}。"
+one_of(choices:message):
+  en: Answer {$choices}.
+  ja: "{$choices} からお選びください。"
 would_allow_more(fields:message):
   en: "Not stated, and so not checked: {$fields}"
   ja: "記入がないため確認していない項目: {$fields}"

@@ -9,7 +9,7 @@ use crate::report::html::block::said;
 use crate::report::html::facts;
 use crate::report::worksheet::rating_source;
 use crate::rules::{Rule, Severity};
-use crate::spec::{Field, Key, Role};
+use crate::spec::{Field, Key, Kind, Role};
 use crate::text::Text;
 use crate::words::report::{html_drive, overview, supplier as words};
 use crate::words::{Message, Voice};
@@ -122,13 +122,18 @@ impl ReviewedDrive {
             tone: decision.tone(),
             numbers: String::new(),
             comments,
-            owed: said(
-                wanted.iter().map(|key| words::owed(key.heading(), key.field.about())),
-                voice,
-            ),
+            owed: said(wanted.iter().copied().map(owed), voice),
             not_checked: said(not_checked(review, &wanted), voice),
         }
     }
+}
+
+fn owed(key: Key) -> Message {
+    let choices = match key.field.kind() {
+        Kind::Choice(set) => words::one_of(Message::any(set.messages())),
+        _ => Message::NOTHING,
+    };
+    Message::sentences([words::owed(key.heading(), key.field.about()), choices])
 }
 
 /// The figures that the review went by, so that the supplier can see whether they were read aright.

@@ -2,7 +2,8 @@
 
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
 
-use super::route::{Fields, Stop};
+use super::fields::{Fields, width};
+use super::route::Stop;
 use super::values;
 use crate::audit::Audit;
 use crate::input::UNRESOLVED_MARK;
@@ -11,18 +12,14 @@ use crate::report::xlsx::cell::Cell;
 use crate::report::xlsx::drives::MetaColumns;
 use crate::report::xlsx::styles::Styles;
 use crate::report::xlsx::{failure, fit};
-use crate::spec::{Field, Key, Kind};
+use crate::spec::{Key, Kind};
 use crate::starter;
 use crate::words::Voice;
 use crate::words::report::survey as words;
 
 /// In points. A row leaves room for a pen.
 const ROW_HEIGHT: f64 = 30.0;
-const HEADING_HEIGHT: f64 = 62.0;
-/// The digits across a landscape sheet of A4.
-const PAGE_WIDTH: usize = 138;
-/// In per cent. Columns that do not fit at this size go on to another page.
-const SMALLEST_PRINT: usize = 60;
+const HEADING_HEIGHT: f64 = 78.0;
 /// A site with fewer drives than this shares its page with the next.
 const DRIVES_FOR_A_PAGE: usize = 6;
 /// Excel's limit.
@@ -33,15 +30,6 @@ pub fn heading(key: Key, voice: Voice) -> String {
     match values::unit_of_column(key, voice.units) {
         Some(_) => starter::heading(key, voice),
         None => voice.say(key.heading()),
-    }
-}
-
-fn width(key: Key) -> u8 {
-    match key.field {
-        Field::Name | Field::Notes => 20,
-        Field::Designation | Field::Machine => 16,
-        _ if matches!(key.field.kind(), Kind::Quantity(_) | Kind::Count) => 10,
-        _ => 13,
     }
 }
 
@@ -145,12 +133,10 @@ impl<'a> Form<'a> {
     }
 
     fn set_up_printing(&self, sheet: &mut Worksheet) -> Result<(), XlsxError> {
-        let Fields { keys, naming, printed, .. } = self.fields;
-        let across: usize = keys[..*printed].iter().map(|key| usize::from(width(*key)) + 1).sum();
-        let scale = (100 * PAGE_WIDTH / across).clamp(SMALLEST_PRINT, 100);
+        let Fields { naming, printed, .. } = self.fields;
         self.styles.set_up_printing(sheet);
         sheet
-            .set_print_scale(scale as u16)
+            .set_print_scale(self.fields.print_scale())
             .set_header(format!("&L{}", self.styles.voice.say(words::legend())))
             .set_print_area(0, 0, self.stops.len() as u32, *printed as u16 - 1)?
             .set_repeat_rows(0, 0)?

@@ -1,5 +1,6 @@
 //! The survey: a workbook to take round the plant, which is read back as a register once it is filled in.
 
+mod fields;
 mod form;
 mod route;
 mod values;
@@ -18,8 +19,8 @@ use crate::report::closing;
 use crate::starter;
 use crate::words::Message;
 use crate::words::report::survey as words;
+use fields::Fields;
 use form::Form;
-use route::Fields;
 
 pub fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let styles = Styles::new(audit.settings.voice());

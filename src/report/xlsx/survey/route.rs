@@ -1,13 +1,13 @@
-//! The order in which a survey takes the drives, and the columns that it gives them.
+//! The order in which a survey takes the drives.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
 use crate::audit::{Audit, Audited, Verdict};
 use crate::calc::service_factor::MachineFrom;
-use crate::spec::{Entry, Field, Group, Key};
+use crate::spec::{Entry, Field, Key};
 use crate::units::Kilowatts;
 
 /// One drive of the survey.
@@ -65,89 +65,4 @@ pub fn stops(audit: &Audit) -> Vec<Stop<'_>> {
     }
     stops.sort_by_cached_key(|stop| sites[stop.drive.identity.site.as_str()]);
     stops
-}
-
-/// The survey's fields, from the left.
-pub struct Fields {
-    pub keys: Vec<Key>,
-    /// How many say which drive a row is of.
-    pub naming: usize,
-    /// How many are printed.
-    pub printed: usize,
-    /// Those that some drive wants.
-    pub wanted: BTreeSet<Key>,
-}
-
-impl Fields {
-    pub fn of(stops: &[Stop]) -> Self {
-        let wanted: BTreeSet<Key> = stops.iter().flat_map(|stop| &stop.wanted).copied().collect();
-        let mut all = wanted.clone();
-        all.extend(stops.iter().flat_map(Stop::entries).map(|entry| entry.key));
-        all.extend([Field::Id, Field::Designation, Field::Notes].map(Key::from));
-        all.extend(
-            stops.iter().find_map(|stop| stop.headed_machine).map(|_| Key::from(Field::Machine)),
-        );
-        // A part number that is stamped on a pulley saves measuring it.
-        let sizes = wanted.iter().filter(|key| key.field == Field::OutsideDiameter);
-        all.extend(sizes.map(|key| Field::Part.of(key.pulley())));
-
-        let part = |key: &Key| match key.field {
-            Field::Site => Part::Site,
-            Field::Id => Part::Id,
-            Field::Notes => Part::Notes,
-            _ if wanted.contains(key) || describes_the_drive(*key) => Part::Printed,
-            _ => Part::Unprinted,
-        };
-        let mut keys: Vec<Key> = all.into_iter().collect();
-        keys.sort_by_key(|key| (part(key), as_written(*key)));
-        Self {
-            naming: keys.partition_point(|key| part(key) <= Part::Id),
-            printed: keys.partition_point(|key| part(key) <= Part::Notes),
-            keys,
-            wanted,
-        }
-    }
-}
-
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Part {
-    Site,
-    Id,
-    Printed,
-    Notes,
-    Unprinted,
-}
-
-/// Whether a fitter needs it to know the drive, or to see that the register is out of date.
-fn describes_the_drive(key: Key) -> bool {
-    use Field::*;
-    let is_main = matches!(
-        key.field,
-        Name | Designation
-            | Section
-            | Length
-            | Count
-            | Power
-            | AbsorbedPower
-            | CenterDistance
-            | PitchDiameter
-            | OutsideDiameter
-            | Diameter
-            | Teeth
-            | Part
-    );
-    (is_main || key == Key::from(Speed)) && !key.is_listed()
-}
-
-/// Each pulley's fields stand together.
-fn as_written(key: Key) -> (u8, u8, Field) {
-    let group = match key.field.group() {
-        _ if key.is_listed() => 3,
-        Group::Drive if key.field < Field::CenterDistance => 0,
-        Group::Pulley => 1,
-        Group::Drive => 2,
-        Group::Idler | Group::Listed => 4,
-        Group::Waiver => 5,
-    };
-    (group, key.index, key.field)
 }
