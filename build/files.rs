@@ -1,4 +1,4 @@
-//! Reads the messages of `words/` and `rules/`.
+//! Reads the messages of `words/` and `rules/`, and the files of `catalog/`.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use serde_yaml::Value;
 
 use crate::entry::Entry;
+use crate::packed::pack;
 
 const LANGUAGES: &str = "words/languages.yaml";
 
@@ -22,8 +23,10 @@ pub struct Texts {
     pub root: Module,
     /// Why something could not be checked, from every file's `reasons`.
     pub reasons: Vec<Entry>,
-    /// Each rule's id, and its file without the words, which the program need not parse when it starts.
+    /// Each rule's id, and its file without the words, packed.
     pub rule_settings: Vec<(String, String)>,
+    /// Each file of the catalog, packed.
+    pub catalog: Vec<(PathBuf, String)>,
     pub faults: Vec<String>,
 }
 
@@ -40,6 +43,10 @@ pub fn read() -> Texts {
     }
     for path in files_under(Path::new("rules")) {
         texts.add_rule(&path);
+    }
+    for path in files_under(Path::new("catalog")) {
+        let packed = pack(&texts.load(&path));
+        texts.catalog.push((path, packed));
     }
     texts
 }
@@ -69,7 +76,7 @@ impl Texts {
         let words = rule.remove("words").unwrap_or_default();
         self.add(path, &path.with_extension(""), &words);
         let id = path.file_stem().unwrap_or_default().to_string_lossy().into();
-        self.rule_settings.push((id, serde_yaml::to_string(&rule).expect("it was read as YAML")));
+        self.rule_settings.push((id, pack(&rule.into())));
     }
 
     fn add(&mut self, file: &Path, module: &Path, messages: &Value) {

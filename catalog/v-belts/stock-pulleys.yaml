@@ -2,7 +2,7 @@
 # having another size. Which belts run in a range, and at what diameter, follows from its part numbers.
 
 # Optibelt's taper-bush range, nearly all of whose diameters SKF makes too. Datum diameters in mm.
-- form: wedge
+- !wedge
   section: SPZ
   sizes:
     - grooves: [1, 2]
@@ -18,7 +18,7 @@
       ]
     - grooves: [2, 3, 4, 5]
       diameters: [500]
-- form: wedge
+- !wedge
   section: SPA
   sizes:
     - grooves: [1, 2]
@@ -32,7 +32,7 @@
         100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 280, 315, 355, 400, 450,
         500, 560, 630,
       ]
-- form: wedge
+- !wedge
   section: SPB
   sizes:
     - grooves: [1, 2, 3]
@@ -51,7 +51,7 @@
       diameters: [300, 335, 355, 400, 450, 500, 560, 630]
     - grooves: [3, 4, 5, 6, 8]
       diameters: [710, 800, 900, 1000]
-- form: wedge
+- !wedge
   section: SPC
   sizes:
     - grooves: [3, 4, 5, 6]
@@ -64,11 +64,11 @@
       diameters: [1000, 1250]
 
 # Optibelt USA's light AK and BK sheaves, whose sizes are in sheaves.yaml.
-- form: light
+- !light
   grooves: [1, 2]
 
 # Optibelt USA's QD-bushed ranges, in inches: outside diameters for narrow belts, and datum ones for classical.
-- form: us-narrow
+- !us-narrow
   section: 3V
   sizes:
     - grooves: [1, 2]
@@ -83,7 +83,7 @@
       diameters: [25]
     - grooves: [3, 4, 5, 6, 8, 10]
       diameters: [33.5]
-- form: us-narrow
+- !us-narrow
   section: 5V
   sizes:
     - grooves: [2, 3, 4, 5, 6]
@@ -94,7 +94,7 @@
       diameters: [8, 8.5, 9, 9.25, 9.75, 10.3, 10.9, 11.3, 11.8, 12.5, 13.2, 14, 15, 16, 18.7, 21.2, 23.6, 28]
     - grooves: [3, 4, 5, 6, 8, 10]
       diameters: [31.5, 37.5, 50]
-- form: us-narrow
+- !us-narrow
   section: 8V
   sizes:
     - grooves: [4, 5, 6, 8, 10]
@@ -103,7 +103,7 @@
       diameters: [35.5, 40]
     - grooves: [6, 10]
       diameters: [53]
-- form: us-classical
+- !us-classical
   section: B
   sizes:
     - grooves: [1, 2, 3, 4, 5, 6]
@@ -114,7 +114,7 @@
       ]
     - grooves: [2, 3, 4, 5, 6, 8, 10]
       diameters: [38]
-- form: us-classical
+- !us-classical
   section: C
   sizes:
     - grooves: [3]
@@ -136,7 +136,7 @@
 
 # The preferred datum diameters of GB/T 13575.1, in mm, for where no range above applies. No JIS list was to be had.
 # The grooves are those of JIS B 1854; where it gives none, any number may be asked for.
-- form: preferred
+- !preferred
   section: M # the standard's list for Z
   sizes:
     - grooves: []
@@ -144,7 +144,7 @@
         50, 56, 63, 71, 75, 80, 90, 100, 112, 125, 132, 140, 150, 160, 180, 200, 224, 250, 280, 315, 355, 400, 500,
         630,
       ]
-- form: preferred
+- !preferred
   section: A
   sizes:
     - grooves: [1, 2, 3]
@@ -152,7 +152,7 @@
         75, 80, 85, 90, 95, 100, 106, 112, 118, 125, 132, 140, 150, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450,
         500, 560, 630, 710, 800,
       ]
-- form: preferred
+- !preferred
   section: B
   sizes:
     - grooves: [1, 2, 3, 4, 5]
@@ -160,7 +160,7 @@
         125, 132, 140, 150, 160, 170, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 600, 630, 710, 750, 800,
         900, 1000, 1120,
       ]
-- form: preferred
+- !preferred
   section: C
   sizes:
     - grooves: [3, 4, 5, 6]
@@ -168,7 +168,7 @@
         200, 212, 224, 236, 250, 265, 280, 300, 315, 335, 355, 400, 450, 500, 560, 600, 630, 710, 750, 800, 900, 1000,
         1120, 1250, 1400, 1600, 2000,
       ]
-- form: preferred
+- !preferred
   section: D
   sizes:
     - grooves: []
@@ -176,7 +176,7 @@
         355, 375, 400, 425, 450, 475, 500, 560, 600, 630, 710, 750, 800, 900, 1000, 1060, 1120, 1250, 1400, 1500,
         1600, 1800, 2000,
       ]
-- form: preferred
+- !preferred
   section: E
   sizes:
     - grooves: []

@@ -149,7 +149,7 @@ struct EstimateTable {
 impl FormulaTables {
     pub fn basis(&self, basis: RatingBasis) -> &BasisTable {
         let table = self.bases.iter().find(|table| table.basis == basis);
-        table.expect("the embedded file has every basis")
+        table.expect("the built-in file has every basis")
     }
 
     /// One for each basis that rates the section.

@@ -1,5 +1,12 @@
 //! The manual's tables, typed, and a user's additions to them.
 
+/// A file of `catalog/`, as the build has packed it.
+macro_rules! packed {
+    ($name:literal) => {
+        include_str!(concat!(env!("OUT_DIR"), "/catalog/", $name))
+    };
+}
+
 mod additions;
 mod bands;
 mod claims;
@@ -43,21 +50,20 @@ pub use troubleshooting::{Cause, Evidence, Troubleshooting};
 
 use std::sync::LazyLock;
 
-use serde::de::DeserializeOwned;
-
 use self::family::Chapter;
 use crate::spec::Family;
 use crate::units::{Degrees, Mm, Newtons};
+use crate::yaml::unpack;
 
-pub const SECTION_FILES: [&str; 5] = [
-    include_str!("../../catalog/banflex/sections.yaml"),
-    include_str!("../../catalog/bancollan-v/sections.yaml"),
-    include_str!("../../catalog/classical/sections.yaml"),
-    include_str!("../../catalog/narrow/sections.yaml"),
-    include_str!("../../catalog/ribbed/sections.yaml"),
+const SECTION_FILES: [&str; 5] = [
+    packed!("banflex/sections"),
+    packed!("bancollan-v/sections"),
+    packed!("classical/sections"),
+    packed!("narrow/sections"),
+    packed!("ribbed/sections"),
 ];
 
-pub const SECTIONS_BEYOND_THE_MANUAL: &str = include_str!("../../catalog/v-belts/sections.yaml");
+const SECTIONS_BEYOND_THE_MANUAL: &str = packed!("v-belts/sections");
 
 pub struct Catalog {
     families: Vec<FrictionFamily>,
@@ -83,13 +89,8 @@ pub struct Catalog {
     pub troubleshooting: Troubleshooting,
 }
 
-/// Reads a file that is part of the program. The tests read every one.
-pub fn embedded<T: DeserializeOwned>(text: &str) -> T {
-    serde_yaml::from_str(text).expect("an embedded file is well formed")
-}
-
 fn sections(formulas: &FormulaTables) -> Vec<Section> {
-    let read = |text: &str| embedded::<CatalogFile>(text).sections;
+    let read = |text: &str| unpack::<CatalogFile>(text).sections;
     let mut beyond = read(SECTIONS_BEYOND_THE_MANUAL);
     for section in &mut beyond {
         section.is_beyond_the_manual = true;
@@ -105,26 +106,24 @@ fn sections(formulas: &FormulaTables) -> Vec<Section> {
 
 impl Catalog {
     pub fn built_in() -> Self {
-        let formulas = embedded(include_str!("../../catalog/v-belts/ratings.yaml"));
+        let formulas = unpack(packed!("v-belts/ratings"));
         Self {
-            families: embedded(include_str!("../../catalog/families.yaml")),
+            families: unpack(packed!("families")),
             sections: sections(&formulas),
             formulas,
-            duty_factors: embedded(include_str!("../../catalog/v-belts/service-factors.yaml")),
-            toothed: embedded(include_str!("../../catalog/long-synchronous/sections.yaml")),
+            duty_factors: unpack(packed!("v-belts/service-factors")),
+            toothed: unpack(packed!("long-synchronous/sections")),
             timing: LazyLock::new(TimingTables::built_in),
-            banflex: embedded(include_str!("../../catalog/banflex/tables.yaml")),
-            bancollan: embedded(include_str!("../../catalog/bancollan-v/tables.yaml")),
-            synchronous: embedded(include_str!("../../catalog/long-synchronous/tables.yaml")),
-            limits: embedded(include_str!("../../catalog/v-belts/limits.yaml")),
-            travel: embedded(include_str!("../../catalog/v-belts/travel.yaml")),
-            sheaves: LazyLock::new(|| embedded(include_str!("../../catalog/v-belts/sheaves.yaml"))),
-            stock_pulleys: LazyLock::new(|| {
-                embedded(include_str!("../../catalog/v-belts/stock-pulleys.yaml"))
-            }),
-            losses: LazyLock::new(|| embedded(include_str!("../../catalog/v-belts/energy.yaml"))),
-            usage: embedded(include_str!("../../catalog/usage.yaml")),
-            troubleshooting: embedded(include_str!("../../catalog/troubleshooting.yaml")),
+            banflex: unpack(packed!("banflex/tables")),
+            bancollan: unpack(packed!("bancollan-v/tables")),
+            synchronous: unpack(packed!("long-synchronous/tables")),
+            limits: unpack(packed!("v-belts/limits")),
+            travel: unpack(packed!("v-belts/travel")),
+            sheaves: LazyLock::new(|| unpack(packed!("v-belts/sheaves"))),
+            stock_pulleys: LazyLock::new(|| unpack(packed!("v-belts/stock-pulleys"))),
+            losses: LazyLock::new(|| unpack(packed!("v-belts/energy"))),
+            usage: unpack(packed!("usage")),
+            troubleshooting: unpack(packed!("troubleshooting")),
         }
     }
 

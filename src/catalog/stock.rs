@@ -7,7 +7,7 @@ use crate::text::Text;
 use crate::units::Mm;
 
 #[derive(Deserialize)]
-#[serde(tag = "form", rename_all = "kebab-case", deny_unknown_fields)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
 pub enum StockRange {
     Wedge {
         section: Text,

@@ -169,8 +169,10 @@ fn toothed_tables_rise_and_their_top_speeds_are_ten_metres_a_second() {
 
 #[test]
 fn built_in_sections_are_in_the_format_that_users_write() {
-    for text in SECTION_FILES.into_iter().chain([SECTIONS_BEYOND_THE_MANUAL]) {
-        let mut file: CatalogFile = crate::yaml::load(text).unwrap();
+    for folder in ["banflex", "bancollan-v", "classical", "narrow", "ribbed", "v-belts"] {
+        let path = format!("{}/catalog/{folder}/sections.yaml", env!("CARGO_MANIFEST_DIR"));
+        let mut file: CatalogFile =
+            crate::yaml::load(&std::fs::read_to_string(path).unwrap()).unwrap();
         for (key, source) in file.sections.iter_mut().flat_map(Section::sources_mut) {
             assert!(
                 !source.name.is_empty()
@@ -303,7 +305,11 @@ fn every_built_in_title_and_note_is_a_message_and_every_message_is_cited() {
     for entry in walkdir::WalkDir::new(concat!(env!("CARGO_MANIFEST_DIR"), "/catalog")) {
         let path = entry.unwrap().into_path();
         if path.is_file() {
-            visit("", &embedded(&std::fs::read_to_string(path).unwrap()), &mut cited);
+            visit(
+                "",
+                &serde_yaml::from_str(&std::fs::read_to_string(path).unwrap()).unwrap(),
+                &mut cited,
+            );
         }
     }
     cited.sort();

@@ -7,10 +7,10 @@ use serde::{Deserialize, Deserializer, de::Error};
 use super::cure::Cure;
 use super::list::Rule;
 use super::severity::Severity;
-use crate::catalog::embedded;
 use crate::spec::{Family, Field, Key};
 use crate::text::Text;
 use crate::words::{self, Message};
+use crate::yaml::unpack;
 
 // The build writes `settings_of`, which gives a rule's file without its words.
 include!(concat!(env!("OUT_DIR"), "/rule_settings.rs"));
@@ -78,7 +78,7 @@ fn cures_by_field<'de, D: Deserializer<'de>>(paths: D) -> Result<Vec<(Field, Cur
 
 impl RuleInfo {
     pub(super) fn built_in(rule: Rule) -> Self {
-        let info: Self = embedded(settings_of(rule));
+        let info: Self = unpack(settings_of(rule));
         let module = info.id.replace('-', "_");
         let text = |name: &str| {
             words::find(&format!("rules.{module}.{name}")).expect("every rule's file has its texts")
@@ -118,16 +118,15 @@ mod tests {
     fn a_rules_id_is_its_name() {
         for &rule in Rule::ALL {
             let id = RuleInfo::built_in(rule).id;
-            assert_eq!(serde_yaml::from_str::<Rule>(&id).unwrap(), rule);
+            assert_eq!(crate::yaml::load::<Rule>(&id).unwrap(), rule);
         }
     }
 
     #[test]
     fn a_cure_can_be_given_only_at_a_field() {
-        let file = settings_of(Rule::PulleyClearance);
-        let misspelt = file.replace("conveyor.lift", "conveyor.lfit");
-        assert!(serde_yaml::from_str::<RuleInfo>(file).is_ok());
-        assert!(serde_yaml::from_str::<RuleInfo>(&misspelt).is_err());
+        let file = "{id: a, severity: note, cure: none, cure_at: {conveyor.lift: none}, passes: a, fails: a}";
+        assert!(crate::yaml::load::<RuleInfo>(file).is_ok());
+        assert!(crate::yaml::load::<RuleInfo>(&file.replace("lift", "lfit")).is_err());
     }
 
     #[test]

@@ -18,11 +18,23 @@ const LARGEST_NUMBER: f64 = 1e9;
 pub(super) struct Reader<'a, 't> {
     node: &'a Node<'t>,
     dropped: &'a [NodeId],
+    /// Only a built-in file has tags, so nothing that a user writes is taken for one.
+    has_tags: bool,
 }
 
 impl<'a, 't> Reader<'a, 't> {
     pub fn new(node: &'a Node<'t>, dropped: &'a [NodeId]) -> Self {
-        Self { node, dropped }
+        Self { node, dropped, has_tags: false }
+    }
+
+    pub fn of_built_in(node: &'a Node<'t>) -> Self {
+        Self { node, dropped: &[], has_tags: true }
+    }
+
+    fn tagged(self) -> Option<Tagged<'a, 't>> {
+        let Content::Map(pairs) = &self.node.content else { return None };
+        let pair = pairs.first().filter(|_| self.has_tags)?;
+        Some(Tagged { tag: pair.key.strip_prefix('!')?, value: Self { node: &pair.value, ..self } })
     }
 
     pub fn read<'de, S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Error> {
@@ -88,6 +100,9 @@ impl<'de> Deserializer<'de> for Reader<'_, '_> {
     type Error = Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        if let Some(tagged) = self.tagged() {
+            return visitor.visit_enum(tagged);
+        }
         match &self.node.content {
             Content::Null => visitor.visit_unit(),
             Content::Scalar(text) => visitor.visit_str(text),
@@ -187,12 +202,24 @@ impl<'de> Deserializer<'de> for Reader<'_, '_> {
         _: &[&str],
         visitor: V,
     ) -> Result<V::Value, Error> {
+        if let Some(tagged) = self.tagged() {
+            return visitor.visit_enum(tagged);
+        }
         visitor.visit_enum(self.parse::<String>(words::a_word, |_| true)?.into_deserializer())
     }
 
+    /// A field's or a variant's name is always a word, which spares its visitor the other shapes.
+    fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        self.deserialize_str(visitor)
+    }
+
+    fn deserialize_u64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        self.deserialize_u32(visitor)
+    }
+
     forward_to_deserialize_any! {
-        i8 i16 i32 i64 u8 u16 u64 f32 char bytes byte_buf unit unit_struct tuple_struct
-        identifier ignored_any
+        i8 i16 i32 i64 u8 u16 f32 char bytes byte_buf unit unit_struct tuple_struct
+        ignored_any
     }
 }
 
@@ -233,7 +260,7 @@ impl<'de> de::MapAccess<'de> for Pairs<'_, '_> {
         }
         let Some(pair) = self.pairs.as_slice().first() else { return Ok(None) };
         let key = Node { place: pair.key_place, content: Content::Scalar(pair.key.clone()) };
-        let read = seed.deserialize(Reader { node: &key, dropped: &[] });
+        let read = seed.deserialize(Reader::new(&key, &[]));
         read.map(Some).map_err(|error| error.blaming(&pair.value, pair.key_place))
     }
 
@@ -281,5 +308,40 @@ impl<'de> de::MapAccess<'de> for FamilyFirst<'_, '_> {
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Error> {
         seed.deserialize(self.0)
+    }
+}
+
+/// Serde takes a tagged value as a variant of an enum.
+struct Tagged<'a, 't> {
+    tag: &'a str,
+    value: Reader<'a, 't>,
+}
+
+impl<'de> de::EnumAccess<'de> for Tagged<'_, '_> {
+    type Error = Error;
+    type Variant = Self;
+
+    fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Error> {
+        Ok((seed.deserialize(de::value::StrDeserializer::<Error>::new(self.tag))?, self))
+    }
+}
+
+impl<'de> de::VariantAccess<'de> for Tagged<'_, '_> {
+    type Error = Error;
+
+    fn unit_variant(self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Error> {
+        self.value.read(seed)
+    }
+
+    fn tuple_variant<V: Visitor<'de>>(self, length: usize, visitor: V) -> Result<V::Value, Error> {
+        self.value.deserialize_tuple(length, visitor)
+    }
+
+    fn struct_variant<V: Visitor<'de>>(self, _: &[&str], visitor: V) -> Result<V::Value, Error> {
+        self.value.deserialize_map(visitor)
     }
 }

@@ -10,15 +10,16 @@ pub use section::{Numbering, TimingSection};
 
 use serde::Deserialize;
 
-use super::{Cited, Source, embedded};
+use super::{Cited, Source};
 use crate::units::{Mm, Newtons};
+use crate::yaml::unpack;
 
 /// The rated sections come first, finest first within each group.
 const SECTION_FILES: [&str; 4] = [
-    include_str!("../../../catalog/timing/trapezoidal.yaml"),
-    include_str!("../../../catalog/timing/htd.yaml"),
-    include_str!("../../../catalog/timing/t-and-at.yaml"),
-    include_str!("../../../catalog/timing/unrated.yaml"),
+    packed!("timing/trapezoidal"),
+    packed!("timing/htd"),
+    packed!("timing/t-and-at"),
+    packed!("timing/unrated"),
 ];
 
 #[derive(Deserialize)]
@@ -36,12 +37,11 @@ pub struct TimingTables {
 impl TimingTables {
     pub(super) fn built_in() -> Self {
         let mut sections: Vec<TimingSection> =
-            SECTION_FILES.into_iter().flat_map(embedded::<Vec<TimingSection>>).collect();
+            SECTION_FILES.into_iter().flat_map(unpack::<Vec<TimingSection>>).collect();
         for section in &mut sections {
             section.is_of_one_grade = section.rating.is_some();
         }
-        let service_factors =
-            embedded(include_str!("../../../catalog/timing/service-factors.yaml"));
+        let service_factors = unpack(packed!("timing/service-factors"));
         Self { sections, service_factors }
     }
 
