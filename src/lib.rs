@@ -30,6 +30,7 @@ mod calc;
 mod catalog;
 mod cli;
 mod input;
+mod order;
 mod outputs;
 mod policy;
 mod quiet_panic;

@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::{Audit, Audited, Review, Verdict};
 use crate::calc::{Energy, Gap, KilowattHours, Known, Twin};
+use crate::order::Order;
 use crate::spec::Field;
 use crate::words::Reason;
 
@@ -40,7 +41,7 @@ impl Audit {
             }
         }
         let saving = |energy: &Energy| energy.cogged_saving().unwrap_or_default().0;
-        fleet.estimates.sort_by(|(_, one), (_, other)| saving(other).total_cmp(&saving(one)));
+        fleet.estimates.order_by(|(_, one), (_, other)| saving(other).total_cmp(&saving(one)));
         Some(fleet)
     }
 }

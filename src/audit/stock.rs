@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use super::{Audit, Audited, Review};
 use crate::belt::Belt;
 use crate::calc::{Gap, Known};
+use crate::order::Order;
 use crate::redesign::fitted_belts;
 use crate::spec::Grade;
 use crate::text::{Text, fold};
@@ -116,7 +117,7 @@ impl Audit {
                 }
             }
         }
-        stock.lines.sort_by_cached_key(StockLine::order);
+        stock.lines.order_by_key(StockLine::order);
         stock
     }
 }

@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 use rayon::prelude::*;
 
 use super::{Audit, Audited, Mode, Stock, StockLine};
+use crate::order::Order;
 use crate::redesign::{self, Swap};
 
 /// A belt is tried in place of so many others, the nearest in length.
@@ -36,9 +37,9 @@ impl Audit {
         }
         let mut lines: Vec<&StockLine> =
             stock.lines.iter().filter(|line| line.belt.section().is_some()).collect();
-        lines.sort_by_key(|line| line.belt.length.unwrap_or_default().0 as u64);
+        lines.order_by_key(|line| line.belt.length.unwrap_or_default().0 as u64);
         let mut most_used: Vec<usize> = (0..lines.len()).collect();
-        most_used.sort_by_key(|place| Reverse((lines[*place].drives.len(), lines[*place].fitted)));
+        most_used.order_by_key(|place| Reverse((lines[*place].drives.len(), lines[*place].fitted)));
 
         let mut fates = vec![Fate::Open; lines.len()];
         let mut replacements = Vec::new();
@@ -62,7 +63,7 @@ impl Audit {
                 }
             }
         }
-        replacements.sort_by_cached_key(|each| (each.kept.order(), each.dropped.order()));
+        replacements.order_by_key(|each| (each.kept.order(), each.dropped.order()));
         replacements
     }
 
@@ -102,7 +103,7 @@ fn nearest(lines: &[&StockLine], fates: &[Fate], kept: usize) -> Vec<usize> {
     };
     let length = |place: usize| lines[place].belt.length.unwrap_or_default().0;
     let mut near: Vec<usize> = around.filter(is_open).collect();
-    near.sort_by_key(|place| (length(*place) - length(kept)).abs() as u64);
+    near.order_by_key(|place| (length(*place) - length(kept)).abs() as u64);
     near.truncate(TRIED);
     near
 }

@@ -8,6 +8,7 @@ use super::digest::Kind;
 use super::{Audit, Audited, Badge, Digest, FailOn, Fate, Verdict};
 use crate::calc::{Gap, LoadRange};
 use crate::input::FileFaultKind;
+use crate::order::Order;
 use crate::policy::BaselineEntry;
 use crate::rules::{RuleId, Severity};
 use crate::spec::Key;
@@ -126,7 +127,7 @@ impl Audit {
     /// The drives in the order that they call for work, and within that as they were read.
     pub fn worst_first(&self) -> Vec<&Audited> {
         let mut drives: Vec<&Audited> = self.drives.iter().collect();
-        drives.sort_by_cached_key(|Audited { digest, .. }| {
+        drives.order_by_key(|Audited { digest, .. }| {
             let count = |severity: Severity| Reverse(digest.count_open(severity));
             let overload = digest
                 .utilisation()
@@ -146,7 +147,7 @@ impl Audit {
     pub fn broken_rules(&self, drive: &Audited) -> Vec<&str> {
         let mut rules: Vec<_> =
             drive.digest.open().map(|mark| (Reverse(mark.severity), mark.rule)).collect();
-        rules.sort_unstable();
+        rules.put_in_order();
         rules.dedup();
         rules.into_iter().map(|(_, rule)| self.settings.book()[rule].id.as_str()).collect()
     }
@@ -161,7 +162,7 @@ impl Audit {
             .flat_map(|drive| drive.digest.open())
             .for_each(|mark| *counts.entry(mark.rule).or_default() += 1);
         let mut counts: Vec<(RuleId, usize)> = counts.into_iter().collect();
-        counts.sort_by_key(|(rule, count)| {
+        counts.order_by_key(|(rule, count)| {
             (Reverse(*count), Reverse(self.settings.book()[*rule].severity))
         });
         counts
@@ -176,7 +177,7 @@ impl Audit {
         let open = self.valid_drives().filter(|drive| drive.digest.is_borderline());
         let mut drives: Vec<_> =
             open.filter_map(|drive| Some((drive, drive.digest.load?))).collect();
-        drives.sort_by(|one, other| other.1.best.total_cmp(&one.1.best));
+        drives.order_by(|one, other| other.1.best.total_cmp(&one.1.best));
         drives
     }
 
@@ -191,7 +192,7 @@ impl Audit {
             open.bears_on += 1;
         }
         let mut questions: Vec<OpenQuestion> = by_key.into_values().collect();
-        questions.sort_by_key(|question| Reverse((question.could_settle, question.bears_on)));
+        questions.order_by_key(|question| Reverse((question.could_settle, question.bears_on)));
         questions
     }
 
@@ -205,7 +206,7 @@ impl Audit {
                 None => gaps.push((gap, vec![drive])),
             }
         }
-        gaps.sort_by_key(|(_, drives)| Reverse(drives.len()));
+        gaps.order_by_key(|(_, drives)| Reverse(drives.len()));
         gaps
     }
 

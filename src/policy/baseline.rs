@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{BaselineEntry, FileFinding, Incomplete};
 use crate::calc::Case;
+use crate::order::Order;
 use crate::text::{LineIndex, Place};
 use crate::words::Fault;
 use crate::words::policy::baseline as words;
@@ -55,11 +56,11 @@ impl Baseline {
         mut incomplete: Vec<Incomplete>,
         mut files: Vec<FileFinding>,
     ) -> Self {
-        entries.sort_by(|one, other| {
+        entries.order_by(|one, other| {
             one.key().cmp(&other.key()).then(one.excess().total_cmp(&other.excess()))
         });
-        incomplete.sort_by(|one, other| one.key().cmp(&other.key()));
-        files.sort();
+        incomplete.order_by(|one, other| one.key().cmp(&other.key()));
+        files.put_in_order();
         Self { entries, incomplete, files }
     }
 

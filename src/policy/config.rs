@@ -10,6 +10,7 @@ use super::exclusions::Exclusions;
 use super::thresholds::ThresholdsFile;
 use super::{SiteWaiver, Tariff};
 use crate::input::ColumnMap;
+use crate::order::Order;
 use crate::rules::{Rule, Rulebook, Severity, SiteRule};
 use crate::spec::{Choice, Field, RatingBasis, Record, Standards};
 use crate::text::{Text, excerpt};
@@ -129,7 +130,7 @@ impl Config {
         let exclude = Exclusions::new(&file.exclude, &mut faults);
         let defaults = super::defaults::read(text, &input_units, &mut faults);
         if !faults.is_empty() {
-            faults.sort_by_key(|fault| fault.place);
+            faults.order_by_key(|fault| fault.place);
             return Err(faults);
         }
         let mut config = Self {

@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use super::flatten;
 use super::outline::Piece;
 use crate::input::contents::{Judge, Outcome, judge_unless_direct};
+use crate::order::Order;
 use crate::spec::Record;
 use crate::yaml::Node;
 
@@ -152,6 +153,6 @@ pub fn run<'t, T: Send, J: Judge<T>, R>(
         parsed
     });
     let mut batches: Vec<Judged<T>> = receiver.try_iter().collect();
-    batches.sort_by_key(|(first, _)| *first);
+    batches.order_by_key(|(first, _)| *first);
     (batches.into_iter().map(|(_, outcomes)| outcomes).collect(), parsed)
 }

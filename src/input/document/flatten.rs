@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
+use crate::order::Order;
 use crate::spec::{Entry, Field, FieldFault, Key, Kind, MAX_ITEMS, Meta, Raw, Record, Unreadable};
 use crate::text::{Place, excerpt, nearest};
 use crate::words::input::document as words;
@@ -289,7 +290,7 @@ fn unknown_key_help(parent: &str, name: &str) -> Message {
     }
     let mut known: Vec<&str> = CHILDREN[parent].keys().copied().collect();
     if !parent.is_empty() {
-        known.sort_unstable();
+        known.put_in_order();
         return did_you_mean(name, &known);
     }
     if let Some(elsewhere) = Key::all(1, 0).find(|key| key.name() == name) {
@@ -297,6 +298,6 @@ fn unknown_key_help(parent: &str, name: &str) -> Message {
     }
     known.extend(CHILDREN.keys().filter(|group| !group.is_empty()));
     known.extend(["meta", "drives"]);
-    known.sort_unstable();
+    known.put_in_order();
     nearest(name, &known).map_or_else(words::unknown_key_help, common::did_you_mean)
 }

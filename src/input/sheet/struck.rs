@@ -4,6 +4,7 @@ use super::grid::Grid;
 use super::sample::names_a_belt;
 use crate::catalog::Catalog;
 use crate::input::contents::Contents;
+use crate::order::Order;
 use crate::spec::Raw;
 use crate::text::excerpt;
 use crate::words::input::skipped;
@@ -11,7 +12,7 @@ use crate::words::input::skipped;
 pub fn leave_out<T>(grid: &mut Grid, catalog: &Catalog, contents: &mut Contents<T>) {
     grid.remove_blanks();
     let mut struck = std::mem::take(&mut grid.struck);
-    struck.sort_by_key(|cell| (cell.row, cell.column));
+    struck.order_by_key(|cell| (cell.row, cell.column));
     for cells in struck.chunk_by(|one, other| one.row == other.row) {
         let live = grid
             .rows

@@ -12,6 +12,7 @@ use crate::input::sheet::phrase::Class;
 use crate::input::sheet::sample::{is_tag, is_unique};
 use crate::input::sheet::table::{Column, Meaning, Standing};
 use crate::input::sheet::vocabulary::Certainty;
+use crate::order::Order;
 use crate::spec::{Field, Key, Role};
 use crate::words::Message;
 use crate::words::input::columns as words;
@@ -181,9 +182,9 @@ impl Evidence<'_> {
         let best = all.iter().map(claim).max();
         all.retain(|other| Some(claim(other)) == best);
         if is_descriptive(key) {
-            all.sort_by_cached_key(|other| (Reverse(self.fitness_as_a_name(*other, key)), *other));
+            all.order_by_key(|other| (Reverse(self.fitness_as_a_name(*other, key)), *other));
         } else {
-            all.sort_by_key(|other| (precedence(&self.labels[*other]), *other));
+            all.order_by_key(|other| (precedence(&self.labels[*other]), *other));
         }
         let rank = all.iter().position(|other| *other == position).ok_or(Meaning::Unknown)?;
         let label = &self.labels[position];

@@ -12,6 +12,7 @@ use super::label::{Label, Words};
 use super::phrase::Phrase;
 use super::sample::{has_digit, is_designation, is_tag, number, part_of};
 use crate::input::contents::Reader;
+use crate::order::Order;
 use crate::spec::{Field, Key, Raw};
 use crate::text::{Place, Text, cell_name};
 use blocks::Block;
@@ -144,7 +145,7 @@ impl Form {
         };
         let mut labelled = pairs.iter().take(SURVEYED_ROWS).filter(|pair| pair.key.is_some());
         if labelled.any(|pair| is_side_by_side(pair) || is_a_lone_count(pair)) {
-            pairs.sort_by_key(|pair| (pair.column, pair.row));
+            pairs.order_by_key(|pair| (pair.column, pair.row));
         }
         let has_own_id = pairs.iter().any(|pair| is_id(pair));
         let mut form = Self::default();

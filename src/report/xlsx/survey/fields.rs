@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::route::Stop;
+use crate::order::Order;
 use crate::spec::{Field, Group, Key, Kind};
 
 /// The digits across a landscape sheet of A4.
@@ -43,7 +44,7 @@ impl Fields {
             _ => Part::Unprinted,
         };
         let mut keys: Vec<Key> = all.into_iter().collect();
-        keys.sort_by_key(|key| (part(key), as_written(*key)));
+        keys.order_by_key(|key| (part(key), as_written(*key)));
         Self {
             naming: keys.partition_point(|key| part(key) <= Part::Id),
             printed: keys.partition_point(|key| part(key) <= Part::Notes),
@@ -73,7 +74,7 @@ fn printed(wanted: &BTreeSet<Key>, uses: &BTreeMap<Key, usize>) -> BTreeSet<Key>
     printed.extend(sizes.map(|key| Field::Part.of(key.pulley())));
     let mut others: Vec<Key> =
         uses.keys().copied().filter(|key| describes_the_drive(*key)).collect();
-    others.sort_by_key(|key| Reverse(uses[key]));
+    others.order_by_key(|key| Reverse(uses[key]));
     for key in others {
         if scale_to_fit(printed.iter().chain([&key])) >= SMALLEST_PRINT {
             printed.insert(key);

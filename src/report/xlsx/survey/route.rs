@@ -7,6 +7,7 @@ use rayon::prelude::*;
 
 use crate::audit::{Audit, Audited, Verdict};
 use crate::calc::service_factor::MachineFrom;
+use crate::order::Order;
 use crate::spec::{Entry, Field, Key};
 use crate::units::Kilowatts;
 
@@ -58,11 +59,11 @@ impl<'a> Stop<'a> {
 pub fn stops(audit: &Audit) -> Vec<Stop<'_>> {
     let mut stops: Vec<Stop> =
         audit.drives.par_iter().map(|drive| Stop::at(audit, drive)).collect();
-    stops.sort_by_cached_key(Stop::rank);
+    stops.order_by_key(Stop::rank);
     let mut sites: BTreeMap<&str, usize> = BTreeMap::new();
     for (place, stop) in stops.iter().enumerate() {
         sites.entry(&stop.drive.identity.site).or_insert(place);
     }
-    stops.sort_by_cached_key(|stop| sites[stop.drive.identity.site.as_str()]);
+    stops.order_by_key(|stop| sites[stop.drive.identity.site.as_str()]);
     stops
 }
