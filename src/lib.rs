@@ -32,6 +32,7 @@ mod cli;
 mod input;
 mod order;
 mod outputs;
+mod parallel;
 mod policy;
 mod quiet_panic;
 mod redesign;

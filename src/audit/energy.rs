@@ -1,10 +1,9 @@
 //! The fleet's estimates of energy, added up.
 
-use rayon::prelude::*;
-
 use super::{Audit, Audited, Review, Verdict};
 use crate::calc::{Energy, Gap, KilowattHours, Known, Twin};
 use crate::order::Order;
+use crate::parallel;
 use crate::spec::Field;
 use crate::words::Reason;
 
@@ -31,8 +30,7 @@ impl Audit {
     /// Nothing unless some drive says how many days it runs, which is how a site asks for this.
     pub fn energy(&self) -> Option<FleetEnergy<'_>> {
         self.drives.iter().find_map(|drive| drive.record.entry(Field::DaysPerYear))?;
-        let each: Vec<Known<Energy>> =
-            self.drives.par_iter().map(|drive| self.review_unworded(drive).energy()).collect();
+        let each = parallel::map(&self.drives, |drive| self.review_unworded(drive).energy());
         let mut fleet = FleetEnergy { estimates: Vec::new(), without: Vec::new() };
         for (drive, energy) in self.drives.iter().zip(each) {
             match energy {

@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::{Digest, Identity, Review, RunError, Selection, Settings};
 use crate::belt::refile_part_numbers;
 use crate::input::{FileFault, Input, InputFile, Location, Roots, Skipped, discover, io_cause};
+use crate::parallel;
 use crate::policy::{Baseline, CONFIG_NAMES};
 use crate::rules::Wording;
 use crate::rules::{RuleId, SiteRule};
@@ -102,7 +102,7 @@ impl Audit {
             (file, contents.drives)
         };
         let (files, drives): (Vec<AuditedFile>, Vec<Vec<Audited>>) =
-            inputs.into_par_iter().with_max_len(16).enumerate().map(read).unzip();
+            parallel::map(inputs.into_iter().enumerate(), read).into_iter().unzip();
         let total: usize = drives.iter().map(Vec::len).sum();
         let drives = drives.into_iter().reduce(|mut all, mut more| {
             all.reserve_exact(total - all.len());
@@ -127,7 +127,9 @@ impl Audit {
     fn find_idle_rules(&self) -> Vec<RuleId> {
         let book = self.settings.book();
         let is_used = |rule: &SiteRule| {
-            self.drives.par_iter().any(|drive| rule.selects(&self.review_unworded(drive).case))
+            let selects =
+                |place: usize| rule.selects(&self.review_unworded(&self.drives[place]).case);
+            parallel::first(self.drives.len(), &selects).is_some()
         };
         let idle = book.site_rules().filter(|(id, rule)| !book[*id].is_off && !is_used(rule));
         idle.map(|(id, _)| id).collect()
@@ -149,9 +151,9 @@ impl Audit {
         }
     }
 
-    fn judge_again(&mut self, needs_it: impl Fn(&Audited) -> bool + Sync) {
+    fn judge_again(&mut self, needs_it: fn(&Audited) -> bool) {
         let settings = &self.settings;
-        self.drives.par_iter_mut().filter(|drive| needs_it(drive)).for_each(|drive| {
+        parallel::map(self.drives.iter_mut().filter(|drive| needs_it(drive)), |drive| {
             drive.digest =
                 Review::new(settings, &drive.identity, &drive.record, Wording::Omitted).digest();
         });

@@ -1,9 +1,8 @@
 //! Records an audit as a baseline.
 
-use rayon::prelude::*;
-
 use super::{Audit, Audited, Verdict};
 use crate::input::Roots;
+use crate::parallel;
 use crate::policy::{Baseline, Incomplete};
 
 impl Audit {
@@ -20,7 +19,7 @@ impl Audit {
             (review.baseline_entries(), incomplete)
         };
         let (entries, incomplete): (Vec<_>, Vec<_>) =
-            self.drives.par_iter().filter(is_of_note).map(record).unzip();
+            parallel::map(self.drives.iter().filter(is_of_note), record).into_iter().unzip();
         let roots = Roots::of_working_folder();
         let files =
             self.problems().iter().filter_map(|problem| problem.for_baseline(&roots)).collect();

@@ -4,10 +4,9 @@
 
 use std::cmp::Reverse;
 
-use rayon::prelude::*;
-
 use super::{Audit, Audited, Mode, Stock, StockLine};
 use crate::order::Order;
+use crate::parallel;
 use crate::redesign::{self, Swap};
 
 /// A belt is tried in place of so many others, the nearest in length.
@@ -54,9 +53,8 @@ impl Audit {
                         self.replace(lines[dropped], lines[kept], must_be_within_travel)?,
                     ))
                 };
-                let found: Vec<_> =
-                    nearest(&lines, &fates, kept).into_par_iter().filter_map(try_for).collect();
-                for (dropped, replacement) in found {
+                let found = parallel::map(nearest(&lines, &fates, kept), try_for);
+                for (dropped, replacement) in found.into_iter().flatten() {
                     fates[kept] = Fate::Kept;
                     fates[dropped] = Fate::Dropped;
                     replacements.push(replacement);

@@ -3,14 +3,13 @@
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use rayon::prelude::*;
-
 use super::arguments::AuditArguments;
 use super::exit::Exit;
 use super::{console, progress};
 use crate::audit::{Audit, Audited, Mode, Request, RunError, Settings};
 use crate::input::{Input, io_cause};
 use crate::outputs::{self, Output};
+use crate::parallel;
 use crate::report::{self, Format, Presentation, Terminal};
 use crate::spec::Field;
 use crate::words::cli::{check as words, progress as doing};
@@ -155,9 +154,8 @@ fn write_outputs(audit: &Audit, outputs: &[Output], how: Presentation) -> Result
     };
     let voice = audit.settings.voice();
     let shows_progress = !how.is_quiet && !outputs.is_empty();
-    let results: Vec<_> = progress::watch(doing::writing(), voice, shows_progress, |_| {
-        outputs.par_iter().map(write).collect()
-    });
+    let results: Vec<_> =
+        progress::watch(doing::writing(), voice, shows_progress, |_| parallel::map(outputs, write));
     let mut faults = Vec::new();
     for (output, result) in outputs.iter().zip(results) {
         match result {

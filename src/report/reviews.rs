@@ -2,10 +2,9 @@
 
 use std::io;
 
-use rayon::prelude::*;
-
 use super::Presentation;
 use crate::audit::{Audit, Audited, FailOn, PlacedFinding, Review};
+use crate::parallel;
 
 /// Renders items in parallel and takes the results in order, a few at a time, so that memory stays flat.
 pub fn in_order<I: Sync, T: Send>(
@@ -16,9 +15,9 @@ pub fn in_order<I: Sync, T: Send>(
 ) -> io::Result<()> {
     let mut ready: Vec<T> = Vec::new();
     for chunk in items.chunks(at_once) {
-        let (taken, rendered) = rayon::join(
+        let (taken, rendered) = parallel::both(
             || ready.into_iter().try_for_each(&mut take),
-            || chunk.par_iter().map(&render).collect(),
+            || parallel::map(chunk, &render),
         );
         taken?;
         ready = rendered;

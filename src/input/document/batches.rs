@@ -1,15 +1,14 @@
 //! Hands drives to other threads in batches, and gathers their outcomes in order.
 
 use std::ops::Range;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, mpsc};
-
-use rayon::prelude::*;
 
 use super::flatten;
 use super::outline::Piece;
 use crate::input::contents::{Judge, Outcome, judge_unless_direct};
 use crate::order::Order;
+use crate::parallel;
 use crate::spec::Record;
 use crate::yaml::Node;
 
@@ -88,11 +87,16 @@ impl<'s, 't: 's, T: Send + 's, J: Judge<T>> Batches<'t> for Collector<'_, 's, 't
         self.send(true);
         let before = self.sent;
         let judge = self.judge;
-        let judged = pieces
-            .par_iter()
-            .with_max_len(8)
-            .map(|piece| judge_piece(piece, before, parse, defaults, judge));
-        let Some(judged) = judged.collect::<Option<Vec<Judged<T>>>>() else {
+        let has_failed = AtomicBool::new(false);
+        let judged = parallel::map(pieces, |piece| {
+            if has_failed.load(Ordering::Relaxed) {
+                return None;
+            }
+            let judged = judge_piece(piece, before, parse, defaults, judge);
+            has_failed.fetch_or(judged.is_none(), Ordering::Relaxed);
+            judged
+        });
+        let Some(judged) = judged.into_iter().collect::<Option<Vec<Judged<T>>>>() else {
             return false;
         };
         self.sent += pieces.last().map_or(0, |last| last.items.end);

@@ -3,8 +3,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::evidence;
 use super::grid::{Cell, Grid, Row};
 use super::headings::{ColumnMap, is_unit_label};
@@ -15,6 +13,7 @@ use super::sample::{Sample, names_a_belt};
 use super::values::bare_number;
 use super::vocabulary::Certainty;
 use crate::input::contents::Reader;
+use crate::parallel;
 use crate::spec::{Field, Key, Raw};
 use crate::text::{Place, Text};
 use crate::units::plain_number;
@@ -123,22 +122,19 @@ impl Header {
 
     /// The headings that repeat, or start another table, from this position on.
     pub fn next(grid: &Grid, from: usize, reader: &Reader) -> Option<Self> {
-        let may_be = |start: &usize| {
-            let row = &grid.rows[*start];
+        let may_be = |start: usize| {
+            let row = &grid.rows[start];
             !row.own().any(|cell| is_figure(&cell.raw))
                 && row.own().filter(|cell| !is_like_a_value(&cell.raw)).count() * 4
                     >= row.own().count() * 3
         };
-        (from..grid.rows.len())
-            .into_par_iter()
-            .with_min_len(4096)
-            .by_exponential_blocks()
-            .filter(may_be)
-            .find_map_first(|start| {
-                Self::at(grid, start, reader)
-                    .filter(|header| header.fields() > 1)
-                    .or_else(|| Self::of_other_equipment(grid, start, reader))
-            })
+        let at = |start: usize| {
+            Self::at(grid, start, reader)
+                .filter(|header| header.fields() > 1)
+                .or_else(|| Self::of_other_equipment(grid, start, reader))
+        };
+        let starts_one = |offset: usize| may_be(from + offset) && at(from + offset).is_some();
+        at(from + parallel::first(grid.rows.len().saturating_sub(from), &starts_one)?)
     }
 
     /// The headings of a schedule with no belts, such as the pumps' below the fans'.

@@ -1,9 +1,8 @@
 //! How a table writes its numbers.
 
-use rayon::prelude::*;
-
-use super::grid::Row;
+use super::grid::{Cell, Row};
 use super::table::Table;
+use crate::parallel;
 use crate::spec::Raw;
 use crate::text::fold;
 use crate::units::{DecimalMark, Numeral, split_numeral};
@@ -12,11 +11,11 @@ use crate::units::{DecimalMark, Numeral, split_numeral};
 pub fn decimal_mark(table: &Table, body: &[Row], is_expected: bool) -> DecimalMark {
     let columns = table.numeric();
     let uses = |mark: DecimalMark, signs: [char; 2]| {
-        let cells = body.par_iter().with_min_len(4096).flat_map_iter(|row| &row.cells);
-        cells.any(|cell| {
+        let shows_it = |cell: &Cell| {
             let Some(text) = cell.raw.text() else { return false };
             text.contains(signs) && columns.contains(&cell.column) && mark_of(text) == Some(mark)
-        })
+        };
+        parallel::first(body.len(), &|row| body[row].cells.iter().any(shows_it)).is_some()
     };
     let is_comma = uses(DecimalMark::Comma, [',', '，'])
         || (is_expected && !uses(DecimalMark::Point, ['.', '．']));

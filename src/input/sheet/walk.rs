@@ -1,7 +1,5 @@
 //! Goes through a sheet, so that each of its rows ends as a drive, as skipped, or in an error.
 
-use rayon::prelude::*;
-
 use super::excuses::Excuse;
 use super::form::{self, Form, Part};
 use super::grid::{Grid, Row, cut_for_copying};
@@ -17,6 +15,7 @@ use super::{
 use crate::input::contents::{
     Contents, FileFaultKind, Judge, Outcome, Reader, judge_unless_direct,
 };
+use crate::parallel;
 use crate::text::{Place, Text, excerpt};
 use crate::words::input::{sheet as words, skipped};
 use crate::words::{Fault, Message};
@@ -317,7 +316,7 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
             outcomes
         };
         let batches: Vec<Vec<Outcome<T>>> =
-            body.par_chunks_mut(BATCH).with_max_len(4).enumerate().map(judge_batch).collect();
+            parallel::map(body.chunks_mut(BATCH).enumerate(), judge_batch);
         self.contents.drives.reserve(batches.iter().map(Vec::len).sum());
         self.contents.extend(batches.into_iter().flatten());
         *self.numbered += body.len() as u32;

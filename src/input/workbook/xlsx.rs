@@ -15,6 +15,7 @@ use super::number_format::NumberFormat;
 use super::sheets::{SheetName, Workbook};
 use super::xml::{Package, Step, attribute};
 use crate::input::sheet::{Grid, Merge};
+use crate::parallel;
 use crate::spec::{Raw, Unreadable};
 use crate::text::Text;
 use crate::words::Fault;
@@ -120,7 +121,7 @@ impl Workbook for Modern<'_> {
 
     fn fill(&mut self, name: &Text, grid: &mut Grid) -> Result<(), Fault> {
         let is_calculated = self.index.is_calculated;
-        let (looks, ranges) = rayon::join(
+        let (looks, ranges) = parallel::both(
             || guarded(|| values(&mut self.cells, name, is_calculated, grid)),
             || guarded(|| self.ranges.of_sheet(name)),
         );

@@ -3,11 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use rayon::prelude::*;
-
 use crate::audit::{Audit, Audited, Verdict};
 use crate::calc::service_factor::MachineFrom;
 use crate::order::Order;
+use crate::parallel;
 use crate::spec::{Entry, Field, Key};
 use crate::units::Kilowatts;
 
@@ -57,8 +56,7 @@ impl<'a> Stop<'a> {
 
 /// Each site's drives together, the most useful first. The site with the most useful drive comes first.
 pub fn stops(audit: &Audit) -> Vec<Stop<'_>> {
-    let mut stops: Vec<Stop> =
-        audit.drives.par_iter().map(|drive| Stop::at(audit, drive)).collect();
+    let mut stops: Vec<Stop> = parallel::map(&audit.drives, |drive| Stop::at(audit, drive));
     stops.order_by_key(Stop::rank);
     let mut sites: BTreeMap<&str, usize> = BTreeMap::new();
     for (place, stop) in stops.iter().enumerate() {
