@@ -1,7 +1,6 @@
 //! Ko for classical, narrow and wedge belts, by machine, prime mover and hours.
 
-use std::collections::BTreeMap;
-
+use litemap::LiteMap;
 use serde::Deserialize;
 
 use super::machines::Machines;
@@ -52,7 +51,7 @@ enum ListedClass {
 #[serde(deny_unknown_fields)]
 pub struct DutyFactors {
     hours: [Hours; 2],
-    factors: BTreeMap<PrimeMover, BTreeMap<LoadClass, [f64; 3]>>,
+    factors: LiteMap<PrimeMover, LiteMap<LoadClass, [f64; 3]>>,
     light_up_to: Kilowatts,
     machines: Machines<ListedClass>,
 }

@@ -1,7 +1,6 @@
 //! Limits on the pulleys of classical, narrow and wedge belts.
 
-use std::collections::BTreeMap;
-
+use litemap::LiteMap;
 use serde::Deserialize;
 
 use super::{Cited, Inches};
@@ -18,9 +17,9 @@ pub struct PulleyLimits {
     pub groove_wear: Cited<GrooveWear>,
     pub outside_idler: Cited<OutsideIdler>,
     /// By synchronous speed.
-    pub motor_sheaves: Cited<BTreeMap<u32, Vec<MotorSheave>>>,
+    pub motor_sheaves: Cited<LiteMap<u32, Vec<MotorSheave>>>,
     /// By the supply's frequency.
-    pub loaded_speeds: Cited<BTreeMap<u32, Vec<Rpm>>>,
+    pub loaded_speeds: Cited<LiteMap<u32, Vec<Rpm>>>,
 }
 
 #[derive(Deserialize)]

@@ -1,7 +1,6 @@
 //! The sizes behind pulleys' part numbers.
 
-use std::collections::BTreeMap;
-
+use litemap::LiteMap;
 use serde::Deserialize;
 
 use super::Cited;
@@ -24,9 +23,9 @@ pub struct Sheaves {
     pub light: Cited<Vec<LightSeries>>,
     pub variable: Cited<VariableSeries>,
     pub in_b_grooves: Cited<InBGrooves>,
-    pub in_wedge_grooves: BTreeMap<Text, Text>,
+    pub in_wedge_grooves: LiteMap<Text, Text>,
     /// By section.
-    pub named_as: BTreeMap<Text, SheaveNames>,
+    pub named_as: LiteMap<Text, SheaveNames>,
 }
 
 /// What the number after a section's name means in a sheave's part number.
@@ -48,15 +47,15 @@ pub struct LightSeries {
     pub series: Text,
     pub grooves: [Text; 2],
     /// The outside diameter, then the datum diameter for each of `grooves`.
-    pub sizes: BTreeMap<u32, [Inches; 3]>,
+    pub sizes: LiteMap<u32, [Inches; 3]>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct VariableSeries {
     grooves: Vec<Text>,
-    pub outside: BTreeMap<u32, Inches>,
-    ranges: BTreeMap<Text, BTreeMap<u32, [Inches; 2]>>,
+    pub outside: LiteMap<u32, Inches>,
+    ranges: LiteMap<Text, LiteMap<u32, [Inches; 2]>>,
     otherwise: [Inches; 2],
 }
 

@@ -1,7 +1,6 @@
 //! Tables that a whole family, or several families, share.
 
-use std::collections::BTreeMap;
-
+use litemap::LiteMap;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
@@ -75,7 +74,7 @@ pub struct BancollanTables {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SynchronousTables {
-    pub friction: Cited<BTreeMap<Bed, Friction>>,
+    pub friction: Cited<LiteMap<Bed, Friction>>,
     pub usage_factors: Cited<Bands<f64>>,
     pub idler_factors: Cited<Vec<IdlerFactor>>,
     pub mesh_factors: Cited<Bands<f64>>,
@@ -106,7 +105,7 @@ pub struct UsageTables {
     pub peak_per_average_roughness: Cited<f64>,
     pub temperatures: Temperatures,
     pub meter: Cited<MeterRange>,
-    pub advisory_speeds: BTreeMap<Family, Cited<MetresPerSecond>>,
+    pub advisory_speeds: LiteMap<Family, Cited<MetresPerSecond>>,
 }
 
 #[derive(Deserialize)]

@@ -1,7 +1,6 @@
 //! What may lie behind each symptom, and what to do about it.
 
-use std::collections::BTreeMap;
-
+use litemap::LiteMap;
 use serde::{Deserialize, Deserializer};
 
 use super::Cited;
@@ -10,7 +9,7 @@ use crate::spec::Symptom;
 use crate::text::Text;
 use crate::words::Message;
 
-pub type Troubleshooting = Cited<BTreeMap<Symptom, Vec<Cause>>>;
+pub type Troubleshooting = Cited<LiteMap<Symptom, Vec<Cause>>>;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -1,7 +1,6 @@
 //! Ko for timing belts, by machine, prime mover and hours.
 
-use std::collections::BTreeMap;
-
+use litemap::LiteMap;
 use serde::Deserialize;
 
 use crate::catalog::machines::Machines;
@@ -21,7 +20,7 @@ pub enum TimingFactorTable {
 pub struct TimingDuty {
     /// Where each band but the last ends.
     hours: Vec<Hours>,
-    classes: Vec<BTreeMap<PrimeMover, Vec<f64>>>,
+    classes: Vec<LiteMap<PrimeMover, Vec<f64>>>,
     /// Without a list of its own, the table has the V-belts' four classes.
     pub machines: Option<Machines<usize>>,
     added_for_speeding_up: Option<Bands<f64>>,
