@@ -63,6 +63,7 @@ fn template(entry: &Entry, id: &str) -> String {
     )
 }
 
+/// It is kept out of line, or each caller would grow by all that its messages take to make.
 fn function(entry: &Entry) -> String {
     let (mut parameters, mut values) = (String::new(), String::new());
     for (name, kind) in &entry.arguments {
@@ -78,7 +79,7 @@ fn function(entry: &Entry) -> String {
         values += &format!("crate::words::Message::{constructor}({name}), ");
     }
     format!(
-        "pub fn {}({parameters}) -> crate::words::Message {{ {}.with(vec![{values}]) }}\n",
+        "#[inline(never)] pub fn {}({parameters}) -> crate::words::Message {{ {}.with([{values}]) }}\n",
         entry.name,
         entry.name.to_uppercase()
     )
@@ -90,7 +91,7 @@ fn reasons(entries: &[Entry]) -> String {
         let variant: String = entry.name.split('_').map(capitalized).collect();
         templates += &template(entry, &format!("reasons.{}", entry.name));
         variants += &format!("    {variant},\n");
-        arms += &format!("Reason::{variant} => {}.with(Vec::new()),\n", entry.name.to_uppercase());
+        arms += &format!("Reason::{variant} => {}.with([]),\n", entry.name.to_uppercase());
     }
     format!(
         "{templates}

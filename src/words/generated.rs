@@ -5,8 +5,9 @@
 use super::{Message, Template};
 
 impl Template {
-    fn with(&'static self, arguments: Vec<Message>) -> Message {
-        Message::worded(self, arguments)
+    #[inline(never)]
+    fn with<const N: usize>(&'static self, arguments: [Message; N]) -> Message {
+        Message::worded(self, Box::new(arguments))
     }
 }
 
@@ -15,12 +16,12 @@ include!(concat!(env!("OUT_DIR"), "/words.rs"));
 /// A message of `words/named/`, such as `named.sources.v_belt_usage`, or one of the texts that every rule has.
 pub fn find(id: &str) -> Option<Message> {
     let at = NAMED.binary_search_by_key(&id, |template| template.id).ok()?;
-    Some(NAMED[at].with(Vec::new()))
+    Some(NAMED[at].with([]))
 }
 
 /// Each message that [`find`] knows under this start of an id, with the rest of its id.
 pub fn find_all(prefix: &str) -> impl Iterator<Item = (&'static str, Message)> {
-    NAMED.iter().filter_map(move |template| {
-        Some((template.id.strip_prefix(prefix)?, template.with(Vec::new())))
-    })
+    NAMED
+        .iter()
+        .filter_map(move |template| Some((template.id.strip_prefix(prefix)?, template.with([]))))
 }

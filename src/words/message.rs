@@ -64,8 +64,8 @@ impl Count for usize {
 impl Message {
     pub const NOTHING: Self = Self(Content::Nothing);
 
-    pub(super) fn worded(template: &'static Template, arguments: Vec<Message>) -> Self {
-        Self(Content::Worded(template, arguments.into()))
+    pub(super) fn worded(template: &'static Template, arguments: Box<[Message]>) -> Self {
+        Self(Content::Worded(template, arguments))
     }
 
     pub fn of(message: impl Into<Self>) -> Self {

@@ -88,7 +88,8 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     context.insert("style", STYLE);
     context.insert("script_names", &names.to_javascript()?);
     context.insert("script", SCRIPT);
-    templates()?.render_to("report.html", &context, out).map_err(io::Error::other)
+    let page = templates()?.render("report.html", &context).map_err(io::Error::other)?;
+    out.write_all(page.as_bytes())
 }
 
 /// One drive's page by itself, as the report has it.

@@ -73,7 +73,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     context.insert("basis", &said(basis(audit, &date), voice));
     context.insert("parts", &parts);
     let tera = parsed_with([TEMPLATE]).map_err(io::Error::other)?;
-    tera.render_to(TEMPLATE.0, &context, out).map_err(io::Error::other)
+    out.write_all(tera.render(TEMPLATE.0, &context).map_err(io::Error::other)?.as_bytes())
 }
 
 /// What the drives were checked against, and what they were not.
