@@ -19,6 +19,7 @@ rules! {
     InvalidSpec
     UnknownField
     DuplicateId
+    AbsorbedPower
     PulleyPart
     PulleyPitch
     PulleyClearance

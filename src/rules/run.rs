@@ -19,7 +19,7 @@ impl Rulebook {
         let mut states = Vec::with_capacity(self.rules.len());
         for &rule in Rule::ALL {
             let applies = (self[rule].families.has(family) || rule.is_extended_to(case))
-                && (rule != Rule::BeltPath || case.drive.lists_pulleys());
+                && rule.has_its_subject(case);
             let state = if applies && !self[rule].is_off {
                 rule.run(&mut panel)
             } else if rule != load_check {
@@ -137,6 +137,15 @@ impl Rule {
                 | Self::CapacityEstimate
                 | Self::Symptom
         )
+    }
+
+    /// Most drives have no list of pulleys and only one power, and need not hear that these rules were not checked.
+    fn has_its_subject(self, case: &Case) -> bool {
+        match self {
+            Self::BeltPath => case.drive.lists_pulleys(),
+            Self::AbsorbedPower => case.drive.absorbed_power.and(case.drive.power).is_some(),
+            _ => true,
+        }
     }
 
     /// Only some of a family's sections have what these rules need, and a user's catalog can give it to any.

@@ -87,6 +87,8 @@ fn limits() -> Vec<(&'static str, String, &'static str, &'static str)> {
         ("rim-speed", pulleys("SPB3000", "outside_diameter: 191, speed: $", "outside_diameter: 400"), "3300", "3301"),
         ("groove-wear", pulleys("2-B75", "groove_wear: $", "groove_wear: 0"), "0.8", "0.81"),
         ("groove-wear", pulleys("2/B75", "groove_wear: 0", "groove_wear: $"), "0.4", "0.41"),
+        ("absorbed-power", "belt: B75, power: 20, absorbed_power: $".into(), "20", "20.01"),
+        ("absorbed-power", "belt: B75, power: 20, absorbed_power: $".into(), "1", "0.99"),
         ("motor-sheave", "standards: us, belt: BX75, power: 25 hp, driver: {pitch_diameter: $ in, speed: 1760}".into(), "5", "4.99"),
         ("motor-sheave", "standards: us, belt: 3VX750, power: 25 hp, driver: {outside_diameter: $ in, speed: 1760}".into(), "4.4", "4.39"),
         ("motor-sheave", "standards: us, belt: BX75, power: 7.5 kW, driver: {pitch_diameter: $ in, speed: 1160}".into(), "4.4", "4.39"),
