@@ -35,6 +35,20 @@ fn a_sheet_keeps_the_absorbed_power_apart_from_the_motors() {
     assert_eq!(fields("モータ出力(kW),軸動力(kW)", "5.5,4"), "power absorbed_power");
     assert_eq!(fields("Absorbed power (kW)", "4"), "absorbed_power");
     assert_eq!(fields("Fan kW", "5.5"), "power");
+    assert_eq!(fields("Motor kW,Measured kW", "22,9"), "power absorbed_power");
+    assert_eq!(fields("Motor HP,Brake HP", "10,7"), "power absorbed_power");
+}
+
+#[test]
+fn a_brakes_own_power_is_not_the_load() {
+    for heading in ["Motor brake (W)", "Brake", "Brake kW"] {
+        let table = format!("Tag,Belt,Service factor,Motor kW,{heading}\nX,B60,1.2,22,6");
+        assert_near(
+            &audit_named("a.csv", &table)["drives"][0]["computed"]["design_power"],
+            26.4,
+            1e-9,
+        );
+    }
 }
 
 const A_YEAR: &str = "hours_per_day: 20, days_per_year: 250";

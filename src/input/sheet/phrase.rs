@@ -246,7 +246,12 @@ impl Phrase {
     }
 
     pub fn says_absorbed(&self) -> bool {
-        self.has_word(&["bhp", "brake", "absorbed", "軸動力"])
+        self.has_word(&["bhp", "brake", "absorbed", "measured", "軸動力", "実測", "測定"])
+    }
+
+    /// A motor's brake takes some watts of its own, which are not the brake power.
+    pub fn may_be_of_a_brake(&self) -> bool {
+        self.has_word(&["brake"]) && !self.has_word(&["hp", "horsepower", "power"])
     }
 
     /// Whether it is about something other than the drive as it is fitted.

@@ -37,6 +37,11 @@ fn has_a_unit_of_power(raw: &Raw) -> bool {
 impl Evidence<'_> {
     pub(super) fn settle_powers(&mut self) {
         self.find_motors();
+        for label in self.labels.iter_mut().filter(|label| label.field() == Some(Field::Power)) {
+            if !label.is_fixed() && label.phrase.may_be_of_a_brake() {
+                label.put_in_doubt();
+            }
+        }
         let powers: Vec<usize> = self
             .positions()
             .filter(|position| self.labels[*position].settled_key() == Some(Field::Power.into()))
