@@ -27,6 +27,8 @@ pub struct StockLine<'a> {
     pub drives: Vec<&'a Audited>,
     /// How many of those do not say how many belts they have.
     pub counts_assumed: usize,
+    /// Some drive runs it beside other banded belts, whose ribs must add up as they do now.
+    pub(super) is_in_a_banded_set: bool,
     pub(super) belt: Belt<'a>,
     /// Each that the drives' standards give its number.
     pub(super) pitch_lengths: Vec<Mm>,
@@ -37,20 +39,24 @@ struct Fitted<'a> {
     designation: Text,
     quantity: u32,
     is_count_assumed: bool,
+    is_in_a_banded_set: bool,
     belt: Belt<'a>,
     pitch_length: Option<Mm>,
 }
 
 fn fitted<'a>(review: &Review<'a>) -> Known<Vec<Fitted<'a>>> {
     let case = &review.case;
+    let belts = fitted_belts(case)?;
+    let is_in_a_banded_set = case.belt.is_counted_in_ribs() && case.is_several_belts()?;
     let fitted = |(designation, quantity)| Fitted {
+        is_in_a_banded_set,
         designation,
         quantity,
         is_count_assumed: case.belt.count.is_none() && !case.belt.has_teeth(),
         belt: case.belt_as_counted(),
         pitch_length: case.calc.layout.fit.ok().map(|fit| fit.pitch_length),
     };
-    Ok(fitted_belts(case)?.into_iter().map(fitted).collect())
+    Ok(belts.into_iter().map(fitted).collect())
 }
 
 impl<'a> StockLine<'a> {
@@ -61,6 +67,7 @@ impl<'a> StockLine<'a> {
             fitted: 0,
             drives: Vec::new(),
             counts_assumed: 0,
+            is_in_a_banded_set: false,
             belt: of.belt.clone(),
             pitch_lengths: Vec::new(),
         }
@@ -69,6 +76,7 @@ impl<'a> StockLine<'a> {
     fn add(&mut self, drive: &'a Audited, fitted: &Fitted) {
         self.fitted += fitted.quantity;
         self.drives.push(drive);
+        self.is_in_a_banded_set |= fitted.is_in_a_banded_set;
         self.counts_assumed += usize::from(fitted.is_count_assumed);
         self.pitch_lengths.extend(fitted.pitch_length.filter(|length| !self.has_length(*length)));
     }

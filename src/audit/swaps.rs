@@ -34,8 +34,11 @@ impl Audit {
         if !self.settings.recommend || self.settings.mode == Mode::Design {
             return Vec::new();
         }
-        let mut lines: Vec<&StockLine> =
-            stock.lines.iter().filter(|line| line.belt.section().is_some()).collect();
+        let mut lines: Vec<&StockLine> = stock
+            .lines
+            .iter()
+            .filter(|line| line.belt.section().is_some() && !line.is_in_a_banded_set)
+            .collect();
         lines.order_by_key(|line| line.belt.length.unwrap_or_default().0 as u64);
         let mut most_used: Vec<usize> = (0..lines.len()).collect();
         most_used.order_by_key(|place| Reverse((lines[*place].drives.len(), lines[*place].fitted)));

@@ -161,3 +161,9 @@ fn every_swap_of_a_random_fleet_passes_when_it_is_made() {
         }
     }
 }
+
+#[test]
+fn one_belt_of_a_banded_set_is_not_swapped_for_another() {
+    let light = EXAMPLE.replace("7-5MS", "3-5MS").replace("power: 5.5", "power: 2");
+    assert_eq!(report(&[EXAMPLE.into(), light])["swaps"], json!([]));
+}
