@@ -53,6 +53,10 @@ impl LengthCode {
 
     pub fn number(self, length: Mm) -> f64 {
         let number = length / self.unit();
+        // Whole inches come out a hair short or long when they are written in whole millimetres.
+        if self == Self::Inches && (self.unit() * number.round() - length).0.abs() <= 0.5 {
+            return number.round();
+        }
         let is_metric = self == Self::InchesOrMillimetres && !matches(number, number.rounded(0.25));
         if is_metric && length.0 >= Self::MILLIMETRES_FROM { length.0 } else { number }
     }

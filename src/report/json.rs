@@ -296,7 +296,8 @@ fn column(reading: &ColumnReading, voice: Voice) -> Value {
 fn stock(audit: &Audit, voice: Voice, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let stock = audit.stock();
     array(out, "stock", stock.lines.iter().map(|line| Stocked::new(line, voice)))?;
-    let uncounted = stock.uncounted.iter().map(|(drive, gap)| Uncounted::new(drive, *gap, voice));
+    let uncounted =
+        stock.uncounted.iter().map(|(drive, gap)| Uncounted::new(audit, drive, *gap, voice));
     array(out, "not_in_stock", uncounted)?;
     let replacements = audit.replacements(&stock);
     array(out, "swaps", replacements.iter().map(|each| Replaced::new(each, audit.settings.book())))

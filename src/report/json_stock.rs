@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::json_number::Number;
 use super::stock;
+use crate::audit::Audit;
 use crate::audit::{Audited, Replacement, StockLine};
 use crate::calc::Gap;
 use crate::redesign::Swap;
@@ -67,10 +68,10 @@ pub struct Uncounted<'a> {
 }
 
 impl<'a> Uncounted<'a> {
-    pub fn new(drive: &'a Audited, gap: Gap, voice: Voice) -> Self {
+    pub fn new(audit: &Audit, drive: &'a Audited, gap: Gap, voice: Voice) -> Self {
         Self {
             drive: DriveName::of(drive),
-            reason: voice.say(why_unchecked(gap, &Drive::default())),
+            reason: voice.say(why_unchecked(gap, &audit.review_unworded(drive).case.drive)),
         }
     }
 }

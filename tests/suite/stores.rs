@@ -167,3 +167,12 @@ fn one_belt_of_a_banded_set_is_not_swapped_for_another() {
     let light = EXAMPLE.replace("7-5MS", "3-5MS").replace("power: 5.5", "power: 2");
     assert_eq!(report(&[EXAMPLE.into(), light])["swaps"], json!([]));
 }
+
+#[test]
+fn inches_in_whole_millimetres_are_the_same_belt_and_an_unreadable_one_is_not_called_missing() {
+    let report = report(
+        &["belt: B68", "belt: {section: B, length: 1727 mm}", "belt: B68 + B70"].map(String::from),
+    );
+    assert_eq!(each(&report["stock"], "belt"), ["B68"]);
+    assert!(!text(&report["not_in_stock"][0]["reason"]).contains("not given"));
+}
