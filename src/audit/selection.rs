@@ -97,11 +97,18 @@ fn value(drive: &Audited, field: Field) -> Text {
 /// Whether the field may be there, in a cell or under a key that could not be read.
 fn is_in_doubt(drive: &Audited, field: Field) -> bool {
     let record = &drive.record;
-    record.text(field).is_none()
+    value(drive, field).is_empty()
         && match record.entry(field) {
             Some(entry) => matches!(entry.raw, Raw::Unreadable(_)),
             None => !record.faults.is_empty(),
         }
+}
+
+impl Selection {
+    /// Whether a drive is in only because its site, supplier or id could not be read.
+    pub fn doubts(&self, drive: &Audited) -> bool {
+        self.filters.iter().any(|filter| is_in_doubt(drive, filter.field))
+    }
 }
 
 impl Audit {

@@ -75,3 +75,21 @@ fn a_review_says_that_an_unreadable_file_may_have_held_more_drives() {
     folder.write("broken.yaml", "drives: [{");
     assert_has(&review(&folder, "broken.yaml"), "A drive that is not listed has not been accepted");
 }
+
+#[test]
+fn an_overloaded_drive_is_to_be_revised_whatever_the_rules_severity() {
+    let folder = fleet(&[EXAMPLE.replace("7-5MS", "3-5MS")]);
+    folder.write("beltcheck.yaml", "rules: {power-capacity: warning}");
+    assert_has(&review(&folder, ""), "\n1 | To be revised |");
+}
+
+#[test]
+fn a_drive_that_may_be_another_suppliers_is_not_sent() {
+    let folder = fleet(&[
+        format!("id: A-1, supplier: Acme, {EXAMPLE}"),
+        format!("id: B-1, suplier: Borel, {EXAMPLE}"),
+    ]);
+    let page = review(&folder, "--select supplier=Acme");
+    assert!(page.contains("A-1") && !page.contains("B-1"));
+    assert_has(&page, "Some drives (1) are left out");
+}

@@ -15,6 +15,10 @@ files_had_errors(count:count):
   en: The files that were reviewed have errors ({$count}), so drives may be missing here. A drive that is not listed has not been accepted.
   ja: 審査したファイルにエラーが{$count}件あるため、載っていない設備があるかもしれません。記載のない設備は承認していません。
 
+in_doubt(count:count):
+  en: Some drives ({$count}) are left out, as it could not be read whether they belong here. They have not been accepted.
+  ja: 対象かどうかを読み取れなかった設備{$count}台は載せていません。これらは承認していません。
+
 fact(name:message, value:message):
   en: "{$name}: {$value}"
   ja: "{$name}: {$value}"

@@ -27,7 +27,9 @@ impl Decision {
     /// A drive is never accepted while its load is unchecked. A baseline is no concession to a supplier, though a waiver is.
     fn of(review: &Review, comments: &[PlacedFinding]) -> Self {
         let must_change = |finding: &PlacedFinding| {
-            finding.severity == Severity::Error && !matches!(finding.status, Status::Waived(_))
+            let is_overloaded = finding.rule == review.outcomes.load_check;
+            (finding.severity == Severity::Error || is_overloaded)
+                && !matches!(finding.status, Status::Waived(_))
         };
         let is_unchecked =
             review.outcomes.load_gap().is_some() || review.outcomes.has(Rule::UnknownField);
@@ -157,7 +159,11 @@ fn comment(finding: &PlacedFinding, review: &Review, voice: Voice) -> Comment {
         let as_written = || Some(review.record.entry(key)?.raw.message());
         review.case.drive.get(key).map(|value| value.message(key)).or_else(as_written)
     };
-    let value = finding.actual.map(Message::amount).or_else(stated);
+    // The figures of a finding about a list only count its items, for the baseline.
+    let has_figures = !finding.key.is_some_and(|key| matches!(key.field.kind(), Kind::Choices(_)));
+    let [actual, limit] = [finding.actual, finding.limit]
+        .map(|figure| figure.filter(|_| has_figures).map(Message::amount));
+    let value = actual.or_else(stated);
     let source = if said_of_it.source.is_empty() { &rule.source } else { &said_of_it.source };
     let standing = match (&finding.status, finding.severity) {
         (Status::Waived(_), _) => words::waived(),
@@ -173,7 +179,7 @@ fn comment(finding: &PlacedFinding, review: &Review, voice: Voice) -> Comment {
         action: voice.say(&said_of_it.help),
         points: said(said_of_it.points.iter().cloned(), voice),
         value: voice.say(value.unwrap_or_else(words::not_stated)),
-        limit: voice.say(finding.limit.map_or_else(words::see_comment, Message::amount)),
+        limit: voice.say(limit.unwrap_or_else(words::see_comment)),
         source: voice.say(source),
     }
 }

@@ -46,7 +46,9 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
             ReviewedDrive::of(audit, drive, review),
         )
     };
-    each_review(audit, &audit.drives, render, |(supplier, drive)| {
+    // A drive that may be another supplier's must not be sent to this one.
+    let drives = audit.drives.iter().filter(|drive| !audit.selection.doubts(drive));
+    each_review(audit, drives, render, |(supplier, drive)| {
         let part =
             by_supplier.entry(comparable(&supplier).into()).or_insert_with(|| Part::of(supplier));
         part.drives.push(drive);
@@ -66,10 +68,11 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     context.insert("date", &date);
     context.insert("style", STYLE);
     context.insert("words", &texts.collect::<BTreeMap<_, _>>());
-    context.insert(
-        "notice",
-        &voice.say(closing::if_any(audit.errors_in_files(), words::files_had_errors)),
-    );
+    let notice = Message::sentences([
+        closing::if_any(audit.errors_in_files(), words::files_had_errors),
+        closing::if_any(audit.selection.in_doubt, words::in_doubt),
+    ]);
+    context.insert("notice", &voice.say(notice));
     context.insert("basis", &said(basis(audit, &date), voice));
     context.insert("parts", &parts);
     let tera = parsed_with([TEMPLATE]).map_err(io::Error::other)?;
