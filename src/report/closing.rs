@@ -33,7 +33,7 @@ pub fn policy(audit: &Audit) -> Vec<Message> {
     lines.into_iter().flatten().collect()
 }
 
-fn selection(audit: &Audit) -> Option<Message> {
+pub fn selection(audit: &Audit) -> Option<Message> {
     let Selection { filters, left_out, in_doubt } = &audit.selection;
     filters.first()?;
     let filters = Message::all(filters.iter().map(|filter| common::code(filter.to_string())));

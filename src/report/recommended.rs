@@ -37,7 +37,11 @@ fn entry(audit: &Audit, drive: &Audited, review: &Review) -> io::Result<String> 
 
 pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let notice = audit.settings.voice().say(words::notice());
-    writeln!(out, "{RECOMMENDATION_MARK} {notice}\ndrives:")?;
+    writeln!(out, "{RECOMMENDATION_MARK} {notice}")?;
+    if let Some(selection) = super::closing::selection(audit) {
+        writeln!(out, "# {}", printable(&audit.settings.voice().say(selection)))?;
+    }
+    writeln!(out, "drives:")?;
     let render = |drive: &Audited, review: &Review| entry(audit, drive, review);
     each_review(audit, &audit.drives, render, |entry| out.write_all(entry?.as_bytes()))
 }

@@ -84,6 +84,7 @@ fn one_drive_alone_is_read_back_whatever_it_holds() {
         "belt: B68, power: 11, absorbed_power: 4, hours_per_day: 24/7, days_per_year: 300",
         "belt: B68, meta: {Motor kW: '007', Belt: =1+1, Cost: 12.5, 'meta.x': <b>, 備考: あ}",
         "belt: null, meta: {a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9}",
+        "belt: B68, name: 同上, notes: ditto, meta: {k: '\"'}",
         "belt: B68, power: much, driver: {speed: '1.450'}",
         "belt: 250S8M12000, conveyor: {lift: 2, load_per_meter: 5}",
     ] {
@@ -202,4 +203,16 @@ fn a_survey_is_never_written_over() {
     let again = folder.run("check @fleet -o survey=survey.xlsx");
     assert_eq!(again.code, 2);
     assert_has(&again.stderr, "cannot write survey.xlsx");
+}
+
+#[test]
+fn the_help_gives_the_units_of_the_headings_and_says_what_was_left_out() {
+    let folder = Folder::with("a.yaml", "[{id: A, belt: B68}, {id: B, belt: B68}]");
+    folder.run("check a.yaml --units us --select id=A -o survey=survey.xlsx").exits(0);
+    let mut workbook: calamine::Xlsx<_> =
+        calamine::open_workbook(folder.path("survey.xlsx")).unwrap();
+    let help = calamine::Reader::worksheet_range(&mut workbook, "How to fill in").unwrap();
+    let cells: Vec<String> = help.used_cells().map(|(.., cell)| cell.to_string()).collect();
+    assert!(cells.contains(&"hp".into()) && !cells.contains(&"kW".into()), "{cells:?}");
+    assert_has(&cells.concat(), "leaves out 1 drive");
 }

@@ -275,7 +275,8 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
 
     /// Rows that share their headings and their units. Each is emptied as it is judged, so that the records can take its room.
     fn run_of_rows(&mut self, grid: &Grid, mut table: Table, body: &mut [Row], is_followed: bool) {
-        if matches!(table.shape, Shape::Rows { .. }) {
+        // A survey is in another order than its register, so a mark there can only be the value itself.
+        if matches!(table.shape, Shape::Rows { .. }) && !grid.is_survey {
             ditto::repeat(body, &grid.struck);
         }
         let superseded = one_unit::join(&table, body);

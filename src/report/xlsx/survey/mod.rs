@@ -49,8 +49,9 @@ fn add_help(
         columns_of([words::subject(), words::explanation(), words::takes()], [36, 80, 50]);
     let mut help = Sheet::new(words::help_sheet(), columns, styles);
     let lacking = closing::if_any(audit.errors_in_files(), words::files_had_errors);
-    let advice: [(Message, Message); 6] = [
+    let advice: [(Message, Message); 7] = [
         (words::not_whole(), lacking),
+        (words::not_whole(), closing::selection(audit).unwrap_or_default()),
         (words::marked_cells(), words::marked_cells_are()),
         (words::order(), words::order_is()),
         (words::figures(), words::figures_are()),
@@ -61,7 +62,10 @@ fn add_help(
         help.push(workbook, vec![Cell::said(subject, voice), Cell::said(text, voice)])?;
     }
     for key in fields.keys.iter().filter(|key| fields.wanted.contains(key)) {
-        let takes = voice.say(starter::accepts::in_sheet(key.field));
+        let takes = match values::unit_of_column(*key, audit.settings.units) {
+            Some(unit) => unit.symbol().into(),
+            None => voice.say(starter::accepts::in_sheet(key.field)),
+        };
         let row = [form::heading(*key, voice), starter::about(key.field, voice), takes];
         help.push(workbook, row.map(Cell::from).into())?;
     }
