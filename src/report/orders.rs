@@ -11,7 +11,7 @@ use crate::words::{Message, Voice};
 /// What one drive's first option asks of a planner.
 pub enum Work {
     Nothing,
-    Adjustment { changes: Vec<String>, notes: Vec<String> },
+    Adjustment { changes: Vec<String>, notes: Vec<String>, is_free: bool },
     Parts(Vec<OrderLine>),
 }
 
@@ -29,6 +29,7 @@ impl Work {
         }
         let notes = first.left_open(review.settings.book());
         Self::Adjustment {
+            is_free: first.case.drive.environment.guard == before.drive.environment.guard,
             changes: first.changes_from(before).lines(voice),
             notes: notes.into_iter().map(|note| voice.say(note)).collect(),
         }
@@ -61,6 +62,8 @@ pub fn headings() -> [Message; 6] {
 #[derive(Default)]
 pub struct Orders<'a> {
     adjustments: Vec<Line>,
+    /// They need no belt or pulley, but a guard is not free.
+    modifications: Vec<Line>,
     parts: BTreeMap<Item, Order<'a>>,
 }
 
@@ -74,8 +77,8 @@ impl<'a> Orders<'a> {
     pub fn add(&mut self, drive: &'a Audited, work: Work) {
         match work {
             Work::Nothing => {}
-            Work::Adjustment { changes, notes } => self.adjustments.push(Line {
-                kind: words::adjust(),
+            Work::Adjustment { changes, notes, is_free } => self.list_for(is_free).push(Line {
+                kind: if is_free { words::adjust() } else { words::modify() },
                 what: Message::clauses(changes.iter().map(Message::text)),
                 quantity: None,
                 note: Message::clauses(
@@ -87,6 +90,10 @@ impl<'a> Orders<'a> {
             }),
             Work::Parts(lines) => lines.into_iter().for_each(|line| self.add_part(drive, line)),
         }
+    }
+
+    fn list_for(&mut self, is_free: bool) -> &mut Vec<Line> {
+        if is_free { &mut self.adjustments } else { &mut self.modifications }
     }
 
     fn add_part(&mut self, drive: &'a Audited, line: OrderLine) {
@@ -107,6 +114,6 @@ impl<'a> Orders<'a> {
             drive_count: order.drives.len(),
             drives: first_drives(&order.drives),
         });
-        self.adjustments.iter().cloned().chain(parts)
+        self.adjustments.iter().chain(&self.modifications).cloned().chain(parts)
     }
 }

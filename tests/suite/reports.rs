@@ -224,3 +224,15 @@ fn the_order_list_starts_with_what_merely_needs_adjusting() {
     assert_eq!([&rows[2][0], &rows[2][5]], ["belt", "A"]);
     assert_has(&text_of_page(&folder.read("audit.html")), "adjust | Misalignment: 40′ → 10′");
 }
+
+#[test]
+fn work_on_a_guard_comes_after_the_free_fixes() {
+    let drives = format!(
+        "- {{id: A, environment: {{guard: none}}, {EXAMPLE}}}\n- {{id: B, alignment: 40, {EXAMPLE}}}"
+    );
+    let folder = Folder::with("a.yaml", drives);
+    folder.run("check -o audit.xlsx").exits(1);
+    let orders = open(&folder).worksheet_range("Parts to order").unwrap();
+    let kinds: Vec<String> = orders.rows().skip(1).map(|row| row[0].to_string()).collect();
+    assert_eq!(kinds, ["adjust", "modify"]);
+}
