@@ -52,7 +52,7 @@ fn a_named_file_with_no_drives_is_an_error() {
 #[test]
 fn a_report_page_that_is_named_is_known_as_beltchecks_own() {
     let folder = Folder::with("a.yaml", sound("A"));
-    folder.run("check a.yaml -o audit.html");
+    folder.run("check a.yaml -o audit.html").completes();
     let report = folder.json("check a.yaml audit.html");
     assert_has(&report.to_string(), "written by beltcheck");
 }
@@ -120,7 +120,7 @@ fn a_register_that_was_made_out_of_a_report_is_audited() {
 fn report_mark() -> String {
     use calamine::Reader;
     let folder = Folder::with("a.yaml", sound("A"));
-    folder.run("check -o audit.xlsx");
+    folder.run("check -o audit.xlsx").completes();
     let report = calamine::open_workbook_auto(folder.path("audit.xlsx")).unwrap();
     let mut names = report.defined_names().iter().map(|(name, _)| name);
     names.find(|name| name.starts_with("beltcheck_report_")).unwrap().clone()

@@ -88,13 +88,38 @@ fn survives(folder: &Folder) -> serde_json::Value {
     );
     assert!(run.code < 2 && !run.stdout.contains('\u{1b}'), "{}", run.stderr);
     let report: serde_json::Value = serde_json::from_str(&folder.read("out.json")).unwrap();
-    for drive in items(&report["drives"]) {
-        assert!(
-            drive["computed"].as_object().unwrap().values().all(serde_json::Value::is_number),
-            "{drive}"
-        );
-    }
+    let drives = items(&report["drives"]);
+    drives.iter().for_each(assert_is_believable);
+    let is_failed =
+        drives.iter().any(|drive| matches!(text(&drive["verdict"]), "fail" | "invalid"))
+            || each(&report["problems"], "severity").contains(&"error");
+    run.exits(is_failed.into());
+    let findings: usize = drives.iter().map(|drive| items(&drive["findings"]).len()).sum();
+    let sarif: serde_json::Value = serde_json::from_str(&folder.read("out.sarif")).unwrap();
+    assert_eq!(
+        items(&sarif["runs"][0]["results"]).len(),
+        findings + items(&report["problems"]).len()
+    );
+    let recommended: serde_json::Value = serde_yaml::from_str(&folder.read("out.yaml")).unwrap();
+    assert_eq!(items(&recommended["drives"]).len(), drives.len());
     report
+}
+
+/// JSON leaves out a figure that is no number, so a pass is held to having the figures that show it.
+fn assert_is_believable(drive: &serde_json::Value) {
+    let computed = &drive["computed"];
+    for (name, figure) in computed.as_object().unwrap() {
+        assert!(number(figure) >= 0.0, "{name} in {drive}");
+    }
+    if drive["verdict"] != "pass" {
+        return;
+    }
+    assert!(each(&drive["findings"], "severity").iter().all(|severity| *severity == "note"));
+    assert!(number(&computed["belt_speed"]) > 0.0, "{drive}");
+    if outcome(drive, "belt-width") != "passed" {
+        assert_eq!(outcome(drive, "power-capacity"), "passed", "{drive}");
+        assert!(number(&computed["design_power"]) > 0.0, "{drive}");
+    }
 }
 
 #[test]

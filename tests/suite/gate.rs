@@ -88,7 +88,7 @@ fn a_baseline_is_versioned_and_sorted_and_a_stored_one_still_reads() {
         "a.yaml",
         "- {id: A, site: North, belt: B75, alignment: 30}\n- {id: B, belt: 5M700}",
     );
-    folder.run("check --write-baseline new.json");
+    folder.run("check --write-baseline new.json").exits(0);
     assert_eq!(folder.read("new.json"), stored);
     assert_eq!(
         folder
@@ -109,7 +109,7 @@ fn a_finding_that_is_merely_no_longer_checked_is_not_fixed() {
         "a.yaml",
         "- {id: A, belt: B75, alignment: 30}\n- {id: B, belt: B75, alignment: 30}\n- {id: C, belt: B75, alignment: 30}",
     );
-    folder.run("check --write-baseline base.json");
+    folder.run("check --write-baseline base.json").exits(0);
     let run = folder
         .write("a.yaml", "- {id: A, belt: B75}\n- {id: C, belt: B75, alignment: 25}")
         .run("check --baseline base.json --format json");
@@ -311,8 +311,8 @@ fn a_baselined_file_warning_holds_in_any_language_and_in_its_earlier_form() {
     let folder = Folder::with("a.csv", "Tag,Qty,kW,Belt\nA,2,4,B75\n");
     let gate = |options: &str| folder.run(&format!("check a.csv --fail-on warning {options}")).code;
     assert_eq!(gate(""), 1);
-    folder.run("check a.csv --write-baseline en.json --lang en");
-    folder.run("check a.csv --write-baseline ja.json --lang ja");
+    folder.run("check a.csv --write-baseline en.json --lang en").exits(0);
+    folder.run("check a.csv --write-baseline ja.json --lang ja").exits(0);
     assert_eq!(folder.read("en.json"), folder.read("ja.json"));
     assert_eq!(gate("--baseline en.json --lang ja"), 0);
 

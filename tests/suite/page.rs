@@ -108,7 +108,7 @@ fn each_download_is_what_check_writes() {
         "github",
         "gitlab",
     ] {
-        folder.run(&format!("check @fleet/utilities.xlsx -o {format}=out.{format}"));
+        folder.run(&format!("check @fleet/utilities.xlsx -o {format}=out.{format}")).completes();
         let downloaded = page.get(&format!("download?format={format}")).text();
         assert!(downloaded == folder.read(&format!("out.{format}")), "{format}");
     }

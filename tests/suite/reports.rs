@@ -63,7 +63,7 @@ fn the_workbook_has_its_sheets_with_numbers_as_numbers() {
 #[test]
 fn users_text_stays_text() {
     let folder = Folder::with("a.yaml", HOSTILE);
-    folder.run("check -o audit.html -o audit.xlsx -o audit.csv");
+    folder.run("check -o audit.html -o audit.xlsx -o audit.csv").completes();
     let html = folder.read("audit.html");
     assert!(!html.contains("<img") && html.contains("&lt;img src=x"));
     assert_has(&folder.read("audit.csv"), "\r\n第一工場,'=1+1,warn,");
@@ -79,17 +79,26 @@ fn users_text_stays_text() {
 #[test]
 fn both_say_what_they_were_made_from_and_come_out_the_same_each_time() {
     let folder = Folder::with("a.yaml", "belt: B75");
-    folder.write("beltcheck.yaml", "");
+    folder.write("beltcheck.yaml", "").write("last/.keep", "");
     let write = || {
         Run::of(
             folder
                 .command("check a.yaml --catalog @catalog -o audit.html -o audit.xlsx")
                 .env("SOURCE_DATE_EPOCH", "1700000000"),
             b"",
-        );
-        ["audit.html", "audit.xlsx"].map(|name| std::fs::read(folder.path(name)).unwrap())
+        )
+        .exits(0);
+        // Each is taken away, so that a run that wrote nothing cannot pass on the files of the last.
+        ["audit.html", "audit.xlsx"].map(|name| {
+            let kept = folder.path(&format!("last/{name}"));
+            std::fs::rename(folder.path(name), &kept).unwrap();
+            std::fs::read(kept).unwrap()
+        })
     };
     assert!(write() == write());
+    for name in ["audit.html", "audit.xlsx"] {
+        std::fs::rename(folder.path(&format!("last/{name}")), folder.path(name)).unwrap();
+    }
     let summary: String = open(&folder)
         .worksheet_range("Summary")
         .unwrap()
@@ -112,7 +121,7 @@ fn both_say_what_they_were_made_from_and_come_out_the_same_each_time() {
 #[test]
 fn a_small_report_is_whole_without_its_script() {
     let folder = Folder::new();
-    folder.run("check @fleet -o audit.html");
+    folder.run("check @fleet -o audit.html").completes();
     let html = folder.read("audit.html");
     assert_eq!(html.matches("<article class=\"drive\"").count(), 48);
     for said in [
@@ -160,7 +169,7 @@ fn overloaded() -> Folder {
 #[test]
 fn a_rule_is_named_by_its_title_and_an_options_changes_are_a_list() {
     let folder = overloaded();
-    folder.run("check -o audit.html -o audit.xlsx -o audit.csv");
+    folder.run("check -o audit.html -o audit.xlsx -o audit.csv").completes();
     let html = folder.read("audit.html");
     assert_has(&html, "<strong>Too few belts</strong><small>error · <code>power-capacity</code>");
     assert_has(&html, "<td>Changes</td><td></td><td><ul><li>");
@@ -181,7 +190,7 @@ fn a_rule_is_named_by_its_title_and_an_options_changes_are_a_list() {
 #[test]
 fn japanese_reports_keep_their_keys_and_are_not_audited_in_turn() {
     let folder = overloaded();
-    folder.run("check --lang ja -o audit.html -o audit.xlsx -o audit.csv");
+    folder.run("check --lang ja -o audit.html -o audit.xlsx -o audit.csv").completes();
     let html = folder.read("audit.html");
     for said in ["<html lang=\"ja\">", "class=\"badge fail\">不合格<", "id=\"drive-A\""] {
         assert_has(&html, said);
@@ -200,7 +209,7 @@ fn the_reader_of_a_sheet_is_asked_for_columns_and_not_for_yaml() {
         "plant.csv",
         "Tag,Belt,Motor kW,Driver diameter,Driven diameter\nA,2-B75,5.5,150,300\n",
     );
-    folder.run("check -o audit.xlsx");
+    folder.run("check -o audit.xlsx").completes();
     let missing = open(&folder).worksheet_range("Missing data").unwrap();
     assert_eq!(column(&missing, "To have the load checked")[0], "add a Motor RPM column");
 

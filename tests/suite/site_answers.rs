@@ -114,7 +114,7 @@ fn a_list_of_findings_gives_the_range_that_fails_the_run() {
 fn the_load_chart_does_not_count_a_borderline_drive_as_sound() {
     // Three drives are borderline, and X-4 is at 83 to 96 %.
     let folder = Folder::with("plant.csv", REGISTER);
-    folder.run("check plant.csv -o audit.xlsx");
+    folder.run("check plant.csv -o audit.xlsx").completes();
     let mut book: calamine::Xlsx<_> = calamine::open_workbook(folder.path("audit.xlsx")).unwrap();
     let summary = calamine::Reader::worksheet_range(&mut book, "Summary").unwrap();
     let count = |band: &str| summary.rows().find(|row| row[0] == *band).unwrap()[1].to_string();

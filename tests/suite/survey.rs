@@ -162,7 +162,7 @@ fn filling_in_the_marked_cells_settles_a_register_of_belts_alone() {
         "belts.csv",
         format!("Tag,Belt\n{}", belts.map(|belt| format!("{belt}.,{belt}\n")).concat()),
     );
-    folder.run("check belts.csv -o survey=survey.xlsx");
+    folder.run("check belts.csv -o survey=survey.xlsx").completes();
     let answers = [
         ("outside diameter", "180"),
         ("teeth", "40"),
@@ -199,7 +199,7 @@ fn filling_in_the_marked_cells_settles_a_register_of_belts_alone() {
 #[test]
 fn a_survey_is_never_written_over() {
     let folder = Folder::new();
-    folder.run("check @fleet -o survey=survey.xlsx");
+    folder.run("check @fleet -o survey=survey.xlsx").completes();
     let again = folder.run("check @fleet -o survey=survey.xlsx");
     assert_eq!(again.code, 2);
     assert_has(&again.stderr, "cannot write survey.xlsx");

@@ -8,6 +8,7 @@ use serde_json::Value;
 
 pub struct Folder(tempfile::TempDir);
 
+#[must_use = "a run that went wrong would go unnoticed"]
 pub struct Run {
     pub code: i32,
     pub stdout: String,
@@ -36,6 +37,12 @@ impl Run {
     #[track_caller]
     pub fn exits(&self, code: i32) {
         assert_eq!(self.code, code, "{}{}", self.stdout, self.stderr);
+    }
+
+    /// For a run whose verdicts are beside the point.
+    #[track_caller]
+    pub fn completes(&self) {
+        assert!(self.code < 2, "{}", self.stderr);
     }
 
     pub fn json(&self) -> Value {
