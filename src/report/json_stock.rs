@@ -9,7 +9,7 @@ use crate::audit::{Audited, Replacement, StockLine};
 use crate::calc::Gap;
 use crate::redesign::Swap;
 use crate::rules::{Rulebook, why_unchecked};
-use crate::spec::{Choice, Drive};
+use crate::spec::Choice;
 use crate::units::Mm;
 use crate::words::Voice;
 

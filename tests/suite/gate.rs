@@ -206,7 +206,7 @@ fn any_worsening_counts_whether_or_not_the_finding_has_a_figure() {
         let with = |value: &str| {
             folder.write("a.yaml", format!("{{id: A, {}}}", spec.replace('$', value)))
         };
-        with(known).run("check --write-baseline base.json");
+        with(known).run("check --write-baseline base.json").exits(0);
         let gate =
             |value: &str| with(value).run("check --baseline base.json --fail-on warning").code;
         assert_eq!([known, better, worse].map(gate), [0, 0, 1], "{spec}");
@@ -216,7 +216,7 @@ fn any_worsening_counts_whether_or_not_the_finding_has_a_figure() {
 #[test]
 fn a_drive_with_no_id_is_known_from_any_folder_of_its_repository() {
     let folder = Folder::with("plant/specs/a.yaml", "{belt: B75, alignment: 30}");
-    folder.write(".git/HEAD", "").run("check plant --write-baseline base.json");
+    folder.write(".git/HEAD", "").run("check plant --write-baseline base.json").exits(0);
     let mut from_within = folder.command("check a.yaml --baseline ../../base.json");
     assert_eq!(Run::of(from_within.current_dir(folder.path("plant/specs")), b"").code, 0);
     assert_eq!(folder.run("check plant/../plant/specs --baseline base.json").code, 0);

@@ -50,7 +50,8 @@ mod in_a_shell {
         shell(
             folder.write("log", "earlier\n"),
             "$0 check a.yaml -q --format github -o short=/dev/stdout >> log",
-        );
+        )
+        .exits(1);
         let log = folder.read("log");
         assert!(log.starts_with("earlier\n::error ") && log.lines().count() == 1201);
         let run = shell(
