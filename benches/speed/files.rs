@@ -10,7 +10,7 @@ use serde_json::Value;
 
 use crate::fleet;
 
-const COLUMNS: [&str; 16] = [
+const COLUMNS: [&str; 18] = [
     "id",
     "name",
     "site",
@@ -20,9 +20,11 @@ const COLUMNS: [&str; 16] = [
     "service_factor",
     "hours_per_day",
     "driver.pitch_diameter",
+    "driver.part",
     "driver.teeth",
     "driver.speed",
     "driven.pitch_diameter",
+    "driven.part",
     "driven.teeth",
     "driven.speed",
     "center_distance",
@@ -35,7 +37,7 @@ const GUARD_CHECKS: &str = "
     power <= 500.0
     center_distance >= 50.0
     driver.speed <= 12000.0
-    driven.speed <= 12000.0
+    driver.speed >= 100.0
     alignment <= 20
 ";
 
@@ -54,8 +56,8 @@ pub struct Files(pub PathBuf);
 fn drives(count: usize, mix: Mix) -> impl Iterator<Item = Value> {
     let mut rng = Rng::with_seed(2026);
     (0..count).map(move |number| match mix {
-        Mix::TenthFailing => fleet::typical(&mut rng, number, number % 10 == 0),
-        Mix::AllFailing => fleet::typical(&mut rng, number, true),
+        Mix::TenthFailing => fleet::of_a_plant(&mut rng, number, number % 10 == 0),
+        Mix::AllFailing => fleet::of_a_plant(&mut rng, number, true),
         Mix::Ordinary => fleet::ordinary(&mut rng, number),
         Mix::Wild => fleet::wild(&mut rng, number),
     })
@@ -102,6 +104,31 @@ impl Files {
         }
         workbook.save(&path).unwrap();
         path
+    }
+
+    /// The manual's example, with too few ribs.
+    pub fn one_failing_drive(&self) -> PathBuf {
+        let path = self.0.join("one.yaml");
+        let drive =
+            "{id: TQ-1, belt: 4-5MS1320, power: 5.5, service_factor: 1.4, center_distance: 547.8,
+        driver: {outside_diameter: 99, speed: 2600}, driven: {pitch_diameter: 40}}";
+        fs::write(&path, drive).unwrap();
+        path
+    }
+
+    /// Each has one item more than a file may.
+    pub fn overlong_lists(&self) -> [(&'static str, PathBuf); 4] {
+        [
+            ("in a YAML list", "list.yaml", ["", "- belt: B68\n", "- belt: B68\n"]),
+            ("in a JSON list", "list.json", ["[", "{\"belt\": \"B68\"},", "{\"belt\": \"B68\"}]"]),
+            ("in YAML documents", "documents.yaml", ["", "belt: B68\n---\n", "belt: B68\n"]),
+            ("in CSV", "rows.csv", ["belt,power\n", "B68,1\n", "B68,1\n"]),
+        ]
+        .map(|(kind, name, [start, item, last])| {
+            let path = self.0.join(name);
+            fs::write(&path, [start, &item.repeat(3_000_000), last].concat()).unwrap();
+            (kind, path)
+        })
     }
 
     pub fn guard_rules(&self, input: &Path) -> PathBuf {

@@ -18,7 +18,7 @@ use wait4::Wait4;
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 const GATE: &str = "--no-recommend --format short";
-const FORMATS: [&str; 11] = [
+const FORMATS: [&str; 13] = [
     "human",
     "short",
     "json",
@@ -30,6 +30,8 @@ const FORMATS: [&str; 11] = [
     "xlsx",
     "csv",
     "recommended",
+    "survey",
+    "review",
 ];
 
 #[derive(Clone, Copy)]
@@ -108,13 +110,13 @@ fn against_guard(files: &Files) {
     let has_guard = Command::new("cfn-guard").arg("--version").output().is_ok();
     let (one_file, many_files) = (files.yaml(10_000, Mix::TenthFailing), files.folder(10_000));
     for (work, input, arguments, target) in [
-        ("Gate, 10,000 drives in one YAML file", &one_file, GATE, 10.0),
-        ("Gate, 10,000 one-drive files", &many_files, GATE, 5.0),
+        ("Gate, 10,000 drives in one YAML file", &one_file, GATE, 16.0),
+        ("Gate, 10,000 one-drive files", &many_files, GATE, 6.0),
         (
             "Full audit of 10,000 drives, with HTML and XLSX",
             &one_file,
             "-o audit.html -o audit.xlsx",
-            1.0,
+            3.0,
         ),
     ] {
         if !has_guard {
@@ -139,9 +141,9 @@ fn against_guard(files: &Files) {
 }
 
 fn against_parsers(files: &Files) {
-    for (kind, input, target) in [
-        ("YAML file", files.yaml(100_000, Mix::TenthFailing), 1.3),
-        ("workbook", files.workbook(100_000), 2.0),
+    for (kind, input, target, most_mib) in [
+        ("YAML file", files.yaml(100_000, Mix::TenthFailing), 1.0, 150.0),
+        ("workbook", files.workbook(100_000), 1.4, 350.0),
     ] {
         let [ours, bare] = measure(7, [beltcheck(&input, GATE), this_program("--parse", &input)]);
         let ratio = ours.seconds / bare.seconds;
@@ -152,8 +154,8 @@ fn against_parsers(files: &Files) {
         row(
             &format!("Gate, 100,000 drives in one {kind}"),
             measured,
-            &format!("{target} ×; 350 MiB"),
-            ratio <= target && ours.mib <= 350.0,
+            &format!("{target:.1} ×; {most_mib} MiB"),
+            ratio <= target && ours.mib <= most_mib,
         );
     }
 }
@@ -183,14 +185,32 @@ fn scaling(files: &Files) {
     }
 }
 
+/// `BENCH_BASE` names an earlier build of beltcheck, which does not know every belt that this one does.
 fn start_up(files: &Files) {
-    let [one] = measure(41, [beltcheck(&files.yaml(1, Mix::AllFailing), "")]);
-    row(
-        "One failing drive, start to exit",
-        format!("{:.1} ms", one.seconds * 1000.0),
-        "15 ms",
-        one.seconds < 0.015,
+    let input = files.one_failing_drive();
+    let work = "One failing drive, start to exit";
+    let Some(base) = std::env::var_os("BENCH_BASE") else {
+        let [ours] = measure(101, [beltcheck(&input, "")]);
+        return println!("| {work} | {:.1} ms; BENCH_BASE is not set | | |", ours.seconds * 1000.0);
+    };
+    let mut earlier = Command::new(base);
+    earlier.arg("check").arg(&input);
+    let [ours, earlier] = measure(101, [beltcheck(&input, ""), earlier]);
+    let ratio = ours.seconds / earlier.seconds;
+    let measured = format!(
+        "{ratio:.2} × the earlier build's time ({:.1} ms against {:.1} ms)",
+        ours.seconds * 1000.0,
+        earlier.seconds * 1000.0
     );
+    row(work, measured, "1.0 ×", ratio <= 1.0);
+}
+
+fn refusal(files: &Files) {
+    for (kind, input) in files.overlong_lists() {
+        let [refused] = measure(1, [beltcheck(&input, GATE)]);
+        let work = format!("Refusing one drive more than three million, {kind}");
+        row(&work, format!("{:.1} s", refused.seconds), "5 s", refused.seconds < 5.0);
+    }
 }
 
 /// What `--no-recommend` saves: the search, and writing out every option with its whole spec.
@@ -235,6 +255,7 @@ fn main() {
         ("guard", against_guard as fn(&Files)),
         ("parsers", against_parsers),
         ("start-up", start_up),
+        ("refusal", refusal),
         ("scaling", scaling),
         ("recommending", recommending),
     ];

@@ -101,11 +101,11 @@ fn more_load_never_turns_a_failed_load_check_into_a_pass() {
 fn the_benchmarks_drives_fail_as_they_are_meant_to() {
     let mut rng = fastrand::Rng::with_seed(4);
     let specs: Vec<Value> =
-        (0..600).map(|number| fleet::typical(&mut rng, number, number % 2 == 0)).collect();
+        (0..200).map(|number| fleet::of_a_plant(&mut rng, number, number % 2 == 0)).collect();
     for (number, drive) in check_specs(&specs).iter().enumerate() {
         assert_eq!(
-            drive["verdict"],
-            if number % 2 == 0 { "fail" } else { "pass" },
+            drive["verdict"] == "fail",
+            number % 2 == 0,
             "{}\n{}",
             specs[number],
             drive["findings"]

@@ -112,7 +112,7 @@ fn loaded(rng: &mut Rng, load: f64) -> Value {
 }
 
 /// A drive as a register would hold it. If it is to fail, it is overloaded, out of line, or both.
-pub fn typical(rng: &mut Rng, number: usize, fails: bool) -> Value {
+fn typical(rng: &mut Rng, number: usize, fails: bool) -> Value {
     let (is_overloaded, is_askew) = if fails {
         pick(rng, &[(true, false), (true, false), (true, false), (false, true), (true, true)])
     } else {
@@ -244,4 +244,79 @@ pub fn ordinary(rng: &mut Rng, number: usize) -> Value {
         _ => {}
     }
     drive
+}
+
+/// A drive of a plant's register: mostly a classical or a wedge belt on stock pulleys, with no rating of its own.
+/// If it is to fail, it is overloaded, out of line, or both.
+pub fn of_a_plant(rng: &mut Rng, number: usize, fails: bool) -> Value {
+    let mut drive = typical(rng, number, fails);
+    if rng.u32(..100) < 15 {
+        return drive;
+    }
+    let is_askew = drive["alignment"].as_u64() > Some(20);
+    let load = between(rng, if fails && !is_askew { [2.7, 3.2] } else { [0.6, 0.95] });
+    let count = rng.u32(1..=4);
+    let Fitted { belt, parts, center_distance, power } =
+        if rng.u32(..10) < 6 { classical(rng, count) } else { wedge(rng, count) };
+    json!({
+        "id": drive["id"].take(), "name": drive["name"].take(), "site": drive["site"].take(),
+        "belt": {"designation": format!("{count}-{belt}")}, "power": round(load * f64::from(count) * power, 2),
+        "hours_per_day": pick(rng, &[8, 16, 24]),
+        "driver": {"part": parts[0], "speed": pick(rng, &[1450.0, 1750.0])}, "driven": {"part": parts[1]},
+        "center_distance": center_distance, "alignment": drive["alignment"].take(),
+    })
+}
+
+/// A belt on its pulleys, with about the kW that one such belt is good for.
+struct Fitted {
+    belt: String,
+    parts: [String; 2],
+    center_distance: f64,
+    power: f64,
+}
+
+fn classical(rng: &mut Rng, count: u32) -> Fitted {
+    // A section, its sheaves' letter, their sizes in tenths of an inch, its lengths, and kW for each inch of sheave.
+    let (section, letter, small, large, lengths, each) = pick(
+        rng,
+        &[
+            ("A", "B", [46, 50, 54], [64, 74, 86], [51, 55, 60, 68], 0.32),
+            ("B", "B", [54, 60, 64], [74, 94, 110], [68, 75, 81, 90], 0.45),
+            ("BX", "B", [54, 60, 64], [74, 94, 110], [68, 75, 81, 90], 0.6),
+            ("C", "C", [90, 100, 110], [120, 140, 160], [105, 112, 120, 128], 0.85),
+        ],
+    );
+    let (sizes, length) = ([pick(rng, &small), pick(rng, &large)], pick(rng, &lengths));
+    // An A belt sits lower in a B sheave, and each belt's number is its inside length.
+    let (to_pitch, to_length) = match section {
+        "A" => (-0.4, 1.3),
+        "C" => (0.0, 2.9),
+        _ => (0.0, 1.8),
+    };
+    let [small, large] = sizes.map(|size| (f64::from(size) / 10.0 + to_pitch) * 25.4);
+    Fitted {
+        belt: format!("{section}{length}"),
+        parts: sizes.map(|size| format!("{count}{letter}{size}")),
+        center_distance: center((f64::from(length) + to_length) * 25.4, small, large),
+        power: each * f64::from(sizes[0]) / 10.0,
+    }
+}
+
+fn wedge(rng: &mut Rng, count: u32) -> Fitted {
+    // A section, its pulleys' datum diameters, its lengths, and kW for each 100 mm of pulley.
+    let (section, small, large, lengths, each) = pick(
+        rng,
+        &[
+            ("SPZ", [90, 100, 112], [125, 160, 200], [1120, 1250, 1400, 1600], 1.4),
+            ("SPA", [125, 140, 160], [180, 224, 280], [1600, 1800, 2000, 2240], 2.0),
+            ("SPB", [180, 200, 224], [250, 315, 400], [2240, 2500, 2800, 3150], 2.9),
+        ],
+    );
+    let (sizes, length) = ([pick(rng, &small), pick(rng, &large)], pick(rng, &lengths));
+    Fitted {
+        belt: format!("{section}{length}"),
+        parts: sizes.map(|size| format!("{section} {size}-{count}")),
+        center_distance: center(f64::from(length), f64::from(sizes[0]), f64::from(sizes[1])),
+        power: each * f64::from(sizes[0]) / 100.0,
+    }
 }
