@@ -67,7 +67,8 @@ fn by_text<'c>(text: &str, drive: &Drive, catalog: &'c Catalog) -> Option<Belt<'
     let Some(belt) = designation::parse(text, catalog) else { return as_timing(is_called_timing) };
     let is_called_toothed = || {
         let section = drive.belt.section.as_deref().unwrap_or_default();
-        let says_so = |text: &str| has_any(&fold(text).to_ascii_uppercase(), TOOTHED);
+        let says_so =
+            |text: &str| !text.is_empty() && has_any(&fold(text).to_ascii_uppercase(), TOOTHED);
         is_called_timing || says_so(text) || says_so(section)
     };
     // `240L50` is a belt of 50 ribs, but not on a pulley with teeth.

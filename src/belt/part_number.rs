@@ -14,6 +14,7 @@ const MOST_TRAILING_GROOVES: u32 = 10;
 const WIDEST_RANGE: f64 = 2.0;
 /// The numbers in which variable-pitch sheaves are made. Outside them the derived range would mean nothing.
 const VARIABLE_NUMBERS: std::ops::RangeInclusive<u32> = 25..=120;
+const TIMES: [char; 3] = ['×', '✕', '*'];
 /// Letters that start a part number even where a space follows them.
 const SERIES: [&str; 9] = ["AK", "BK", "VP", "VL", "VM", "SPZ", "SPA", "SPB", "SPC"];
 
@@ -58,7 +59,11 @@ impl<'c> PartNumber<'c> {
         if let Some(range) = range(text) {
             return Some(Self::new(Form::Range(range), None));
         }
-        let text = fold(text).to_ascii_uppercase().replace(['×', '✕', '*'], "X");
+        let mut text = Text::from(fold(text));
+        text.make_ascii_uppercase();
+        if text.contains(TIMES) {
+            text = text.replace(TIMES, "X").into();
+        }
         // A maker's name may come first.
         std::iter::successors(Some(text.trim()), |words| without_name(words))
             .take(4)
@@ -121,7 +126,7 @@ fn groove_count(digits: &str) -> Option<u32> {
 }
 
 fn section<'c>(cursor: &mut Cursor, catalog: &'c Catalog) -> Option<&'c Section> {
-    cursor.longest(&catalog.sections, |section| &section.name)
+    cursor.longest(catalog.sections_starting_as(cursor.0), |section| &section.name)
 }
 
 /// A number with a point is whole inches, and one without it counts in so many parts of an inch.
@@ -189,7 +194,7 @@ fn after_grooves<'c>(
 fn is_usual_in_millimetres(form: Form) -> bool {
     const UNEVEN_SIZES: [f64; 7] = [106.0, 112.0, 118.0, 132.0, 212.0, 224.0, 236.0];
     let Form::UsClassical(section, datum) = form else { return false };
-    let number = (UnitSystem::Us.number(datum) * 10.0).round();
+    let number = (datum / Inches(0.1).mm()).round();
     section.min_pitch_diameter.as_ref().is_some_and(|least| number >= least.value.0 * 0.8)
         && (number % 5.0 == 0.0 || UNEVEN_SIZES.contains(&number))
 }
@@ -209,6 +214,9 @@ fn is_bushing_or_bore(rest: &str) -> bool {
     // A section's letter before two digits is another size, as in `2B54/2B60`.
     let is_second_size =
         |run: &[u8]| b"ABCV".contains(&run[0]) && run[1..].iter().all(u8::is_ascii_digit);
+    if rest.is_empty() {
+        return true;
+    }
     let rest = rest.replace("TB", "");
     rest.len() <= 16
         && !SERIES.iter().any(|series| rest.contains(series))
@@ -239,6 +247,10 @@ fn toothed<'c>(cursor: Cursor, catalog: &'c Catalog) -> Option<PartNumber<'c>> {
 /// `4.3-5.3 in` or `110 to 135 mm`.
 fn range(text: &str) -> Option<[Mm; 2]> {
     let text = fold(text);
+    // A range ends in its unit.
+    if text.ends_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
     let (low, high) = text.split_once(['-', '~', '〜']).or_else(|| text.split_once(" to "))?;
     let (low, high) = (low.trim(), high.trim());
     let is_in_number = |c: char| c.is_ascii_digit() || c == '.';

@@ -1,6 +1,7 @@
 //! Designations of V-belts, ribbed belts and Banflex.
 
 use super::cursor::{Cursor, size};
+use super::vocabulary::has_any;
 use super::{Belt, Friction, Guess, Kind, Marking, NotCovered};
 use crate::catalog::{Catalog, FrictionFamily, LengthCode, Section};
 use crate::spec::Family;
@@ -67,7 +68,7 @@ fn marked(belt: Belt<'_>, marking: Marking) -> Belt<'_> {
 
 /// A code in capitals, with its section under the catalog's name for it.
 pub fn with_usual_name(code: Text) -> Text {
-    match ALIASES.iter().find(|(alias, _)| code.contains(alias)) {
+    match ALIASES.iter().find(|(alias, _)| has_any(&code, &[alias])) {
         Some((alias, usual)) => code.replace(alias, usual).into(),
         None => code,
     }
@@ -120,7 +121,7 @@ fn sized<'c, 't>(start: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, C
 }
 
 fn covered<'c, 't>(mut cursor: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, Cursor<'t>)> {
-    let named = cursor.longest(&catalog.sections, |section| &section.name);
+    let named = cursor.longest(catalog.sections_starting_as(cursor.0), |section| &section.name);
     let section = named.or_else(|| catalog.section(UNNAMED_SECTION))?;
     let has_width = eat_width(&mut cursor, catalog.friction_family(section.family)?);
     if named.is_none() && !has_width {

@@ -43,7 +43,9 @@ const TRAILING: &[&str] = &[
 const MOST_NAMES: usize = 6;
 
 pub fn has_any(text: &str, words: &[&str]) -> bool {
-    words.iter().any(|word| text.contains(word))
+    // A designation is short, and seldom has even a word's first letter.
+    let has_initial = |word: &str| text.bytes().any(|byte| Some(byte) == word.bytes().next());
+    words.iter().any(|word| has_initial(word) && text.contains(word))
 }
 
 fn is_separator(c: char) -> bool {

@@ -65,10 +65,15 @@ const SECTION_FILES: [&str; 5] = [
 
 const SECTIONS_BEYOND_THE_MANUAL: &str = packed!("v-belts/sections");
 
+/// Room for so many spares the list from moving as it grows.
+const USUAL_SECTIONS: usize = 64;
+
 pub struct Catalog {
     families: Vec<FrictionFamily>,
     /// Friction sections. The manual's come first, smallest first within each family.
     pub sections: Vec<Section>,
+    /// The first byte of each section's name, which is quicker to search than the sections.
+    initials: Vec<u8>,
     /// Long synchronous sections.
     pub toothed: Vec<ToothedSection>,
     /// Read only if some belt or pulley may be a timing one.
@@ -86,17 +91,20 @@ pub struct Catalog {
     pub stock_pulleys: LazyLock<Vec<StockRange>>,
     pub losses: LazyLock<Cited<LossCurve>>,
     pub usage: UsageTables,
-    pub troubleshooting: Troubleshooting,
+    /// Read only if some drive has a symptom.
+    pub troubleshooting: LazyLock<Troubleshooting>,
 }
 
 fn sections(formulas: &FormulaTables) -> Vec<Section> {
-    let read = |text: &str| unpack::<CatalogFile>(text).sections;
-    let mut beyond = read(SECTIONS_BEYOND_THE_MANUAL);
-    for section in &mut beyond {
-        section.is_beyond_the_manual = true;
+    let read = |packed: &str| unpack::<CatalogFile>(packed).sections;
+    let mut sections = Vec::with_capacity(USUAL_SECTIONS);
+    for packed in SECTION_FILES {
+        sections.extend(read(packed));
     }
-    let mut sections: Vec<Section> =
-        SECTION_FILES.into_iter().flat_map(read).chain(beyond).collect();
+    for mut section in read(SECTIONS_BEYOND_THE_MANUAL) {
+        section.is_beyond_the_manual = true;
+        sections.push(section);
+    }
     for section in &mut sections {
         section.formulas = formulas.formulas_of(&section.name);
         section.estimate = formulas.estimate_of(&section.name);
@@ -104,12 +112,22 @@ fn sections(formulas: &FormulaTables) -> Vec<Section> {
     sections
 }
 
+fn initials(sections: &[Section]) -> Vec<u8> {
+    sections.iter().map(|section| initial(&section.name)).collect()
+}
+
+fn initial(text: &str) -> u8 {
+    text.bytes().next().unwrap_or_default()
+}
+
 impl Catalog {
     pub fn built_in() -> Self {
         let formulas = unpack(packed!("v-belts/ratings"));
+        let sections = sections(&formulas);
         Self {
+            initials: initials(&sections),
             families: unpack(packed!("families")),
-            sections: sections(&formulas),
+            sections,
             formulas,
             duty_factors: unpack(packed!("v-belts/service-factors")),
             toothed: unpack(packed!("long-synchronous/sections")),
@@ -123,7 +141,7 @@ impl Catalog {
             stock_pulleys: LazyLock::new(|| unpack(packed!("v-belts/stock-pulleys"))),
             losses: LazyLock::new(|| unpack(packed!("v-belts/energy"))),
             usage: unpack(packed!("usage")),
-            troubleshooting: unpack(packed!("troubleshooting")),
+            troubleshooting: LazyLock::new(|| unpack(packed!("troubleshooting"))),
         }
     }
 
@@ -133,7 +151,12 @@ impl Catalog {
     }
 
     pub fn section(&self, name: &str) -> Option<&Section> {
-        self.sections.iter().find(|section| section.name == name)
+        self.sections_starting_as(name).find(|section| section.name == name)
+    }
+
+    /// Those whose name has the same first letter or digit as this text.
+    pub fn sections_starting_as(&self, text: &str) -> impl Iterator<Item = &Section> + use<'_> {
+        memchr::memchr_iter(initial(text), &self.initials).map(|place| &self.sections[place])
     }
 
     /// Whether the section is another's cogged twin.

@@ -38,6 +38,10 @@ pub fn comparable(text: &str) -> String {
 
 /// Only the letters and digits, in lower case. Japanese long-vowel marks go too, as they come and go in use.
 pub fn squash(text: &str) -> Text {
+    if text.is_ascii() {
+        let kept = text.bytes().filter(u8::is_ascii_alphanumeric);
+        return kept.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
+    }
     fold(text)
         .chars()
         .filter(|c| c.is_alphanumeric() && *c != 'ー')

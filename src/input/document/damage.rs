@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
@@ -47,10 +48,12 @@ pub fn is_for_anchors(key: &str) -> bool {
 }
 
 fn is_of_a_lists_item(key: &str) -> bool {
-    [Group::Idler, Group::Waiver, Group::Listed]
-        .into_iter()
-        .flat_map(Field::in_group)
-        .any(|field| field != Field::PulleyPower && field.path() == [key])
+    static KEYS: LazyLock<Vec<&[&str]>> = LazyLock::new(|| {
+        let fields =
+            [Group::Idler, Group::Waiver, Group::Listed].into_iter().flat_map(Field::in_group);
+        fields.filter(|field| *field != Field::PulleyPower).map(Field::path).collect()
+    });
+    KEYS.iter().any(|path| **path == [key])
 }
 
 /// Whether an item of a list of drives could be a line that has slipped out of the one before it, or has run into the next, though the YAML is valid.
