@@ -124,7 +124,9 @@ impl Header {
     pub fn next(grid: &Grid, from: usize, reader: &Reader) -> Option<Self> {
         let may_be = |start: usize| {
             let row = &grid.rows[start];
-            !row.own().any(|cell| is_figure(&cell.raw))
+            // Nearly every row has a plain number, which is the quickest figure to find.
+            row.own().all(|cell| cell.raw.text().is_some())
+                && !row.own().any(|cell| is_figure(&cell.raw))
                 && row.own().filter(|cell| !is_like_a_value(&cell.raw)).count() * 4
                     >= row.own().count() * 3
         };

@@ -69,11 +69,14 @@ pub fn join(table: &Table, body: &mut [Row]) -> Vec<u32> {
         let (above, below) = body.split_at_mut(position);
         let above = above.last();
         let row = &mut below[0];
+        if row.stated(id).is_some_and(|tag| Some(tag) != unit.as_ref()) {
+            unit = row.stated(id).cloned();
+            continue;
+        }
         let word = row.stated(marked).cloned();
         let own = word.as_ref().and_then(mark);
         let above_mark = above.and_then(|above| mark(above.stated(marked)?));
-        let is_same_unit = row.stated(id).is_none_or(|tag| Some(tag) == unit.as_ref());
-        if !is_same_unit || own.is_none() || above_mark.is_none() {
+        if own.is_none() || above_mark.is_none() {
             unit = row.stated(id).cloned();
         } else if let Some(design) = above
             && (above_mark, own) == (Some(Mark::Design), Some(Mark::Actual))
