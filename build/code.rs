@@ -1,6 +1,6 @@
 //! Writes the Rust for the messages.
 
-use crate::entry::{Entry, Kind, as_fluent};
+use crate::entry::{Entry, Kind, as_fluent, as_gapped};
 use crate::files::{Module, Texts};
 
 /// Data names the messages under this folder, so code need not call them.
@@ -50,9 +50,10 @@ fn module(own: &Module, prefix: &str, named: &mut Vec<(String, String)>) -> Stri
 
 fn template(entry: &Entry, id: &str) -> String {
     let names: Vec<&String> = entry.arguments.iter().map(|(name, _)| name).collect();
-    let pattern = |text: &String| match as_fluent(text) {
-        Some(source) => format!("crate::words::Pattern::fluent({source:?})"),
-        None => format!("crate::words::Pattern::Plain({text:?})"),
+    let pattern = |text: &String| match (as_gapped(text, &names), as_fluent(text)) {
+        (Some(gapped), _) => format!("crate::words::Pattern::Gapped({gapped:?})"),
+        (None, Some(source)) => format!("crate::words::Pattern::fluent({source:?})"),
+        (None, None) => format!("crate::words::Pattern::Plain({text:?})"),
     };
     let patterns: Vec<String> = entry.patterns.iter().map(pattern).collect();
     format!(

@@ -1,7 +1,6 @@
 //! Quantities as text, in metric or US units.
 
-use std::fmt::Write;
-
+use compact_str::{ToCompactString, format_compact};
 use serde::Deserialize;
 
 use super::{Amount, Dimension, Unit};
@@ -84,10 +83,14 @@ pub fn significant(value: f64, digits: i32) -> f64 {
 
 /// A number to so many significant digits, without trailing zeros.
 pub fn trimmed(value: f64, digits: i32) -> Text {
-    let mut text = Text::default();
-    // Adding zero turns a negative zero into a plain one. Writing to a string cannot fail.
-    let _ = write!(text, "{}", significant(value, digits) + 0.0);
-    text
+    // Adding zero turns a negative zero into a plain one.
+    let number = significant(value, digits) + 0.0;
+    // This way is much quicker, but would give a very large or small number an exponent.
+    if (1e-4..1e15).contains(&number.abs()) {
+        let text = number.to_compact_string();
+        return text.strip_suffix(".0").unwrap_or(&text).into();
+    }
+    format_compact!("{number}")
 }
 
 #[cfg(test)]
@@ -101,6 +104,22 @@ mod tests {
         assert_eq!(UnitSystem::Us.show(Mm(254.0)), "10 in");
         assert_eq!(UnitSystem::Us.show(Kilowatts(7.457)), "10 hp");
         assert_eq!(UnitSystem::Us.show(Celsius(70.0)), "158 °F");
+    }
+
+    #[test]
+    fn a_number_of_any_size_is_written_out() {
+        let numbers = [0.0, -0.0, 2.0, -547.8, 0.000_123_4, 0.000_001_5, 123e12, 2e17];
+        let written = [
+            "0",
+            "0",
+            "2",
+            "-547.8",
+            "0.0001234",
+            "0.0000015",
+            "123000000000000",
+            "200000000000000000",
+        ];
+        assert_eq!(numbers.map(|number| trimmed(number, 4)), written);
     }
 
     #[test]

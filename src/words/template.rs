@@ -1,6 +1,5 @@
 //! A message's text in each language, filled in by Fluent.
 
-use std::borrow::Cow;
 use std::fmt;
 use std::sync::OnceLock;
 
@@ -17,12 +16,16 @@ pub struct Template {
 
 pub enum Pattern {
     Plain(&'static str),
+    /// Each [`GAP`] in it is followed by an argument's number. Most patterns are so simple, and need no Fluent.
+    Gapped(&'static str),
     /// Each is parsed when first said, so that the program starts as fast with any number of them.
     Fluent {
         source: &'static str,
         parsed: OnceLock<Box<Bundle>>,
     },
 }
+
+const GAP: char = '\0';
 
 type Bundle = FluentBundle<FluentResource>;
 
@@ -33,22 +36,41 @@ impl Pattern {
 }
 
 impl Template {
+    /// `add_argument` adds the argument of that number to the text. `arguments` gives Fluent all of them.
     pub fn fill<'a>(
         &'static self,
         language: Language,
+        text: &mut String,
+        add_argument: impl Fn(usize, &mut String),
         arguments: impl FnOnce() -> FluentArgs<'a>,
-    ) -> Cow<'static, str> {
-        let (source, parsed) = match &self.patterns[language.index()] {
-            Pattern::Plain(text) => return Cow::Borrowed(text),
-            Pattern::Fluent { source, parsed } => (source, parsed),
-        };
-        let bundle = parsed.get_or_init(|| Box::new(bundle(source, language)));
-        let mut text = String::new();
-        if let Some(pattern) = bundle.get_message("message").and_then(|message| message.value()) {
-            // The build has checked each pattern against its arguments, and writing to a string cannot fail.
-            let _ = bundle.write_pattern(&mut text, pattern, Some(&arguments()), &mut Vec::new());
+    ) {
+        match &self.patterns[language.index()] {
+            Pattern::Plain(plain) => *text += plain,
+            Pattern::Gapped(gapped) => {
+                let mut rest = *gapped;
+                while let Some((before, after)) = rest.split_once(GAP) {
+                    *text += before;
+                    add_argument(usize::from(after.as_bytes()[0] - b'0'), text);
+                    rest = &after[1..];
+                }
+                *text += rest;
+            }
+            Pattern::Fluent { source, parsed } => {
+                let bundle = parsed.get_or_init(|| Box::new(bundle(source, language)));
+                if let Some(pattern) =
+                    bundle.get_message("message").and_then(|message| message.value())
+                {
+                    // The build has checked each pattern against its arguments, and writing to a string cannot fail.
+                    let _ =
+                        bundle.write_pattern(text, pattern, Some(&arguments()), &mut Vec::new());
+                }
+            }
         }
-        Cow::Owned(text)
+    }
+
+    /// Its text, if that has no arguments.
+    pub fn plain(&self, language: Language) -> Option<&'static str> {
+        if let Pattern::Plain(text) = self.patterns[language.index()] { Some(text) } else { None }
     }
 }
 

@@ -1,7 +1,6 @@
 //! Puts messages into one reader's language, units and names for fields.
 
-use std::borrow::Cow;
-
+use compact_str::ToCompactString;
 use fluent_bundle::{FluentArgs, FluentValue};
 
 use super::message::{Content, Joint};
@@ -42,22 +41,41 @@ impl<'a> Voice<'a> {
     }
 
     pub fn say(self, message: impl Into<Message>) -> String {
-        self.words_of(&message.into()).into_owned()
+        self.words_of(&message.into())
     }
 
-    fn words_of<'m>(self, message: &'m Message) -> Cow<'m, str> {
+    fn words_of(self, message: &Message) -> String {
+        /// Most messages then never have to move as they grow.
+        const USUAL_LENGTH: usize = 96;
+        let is_long = match &message.0 {
+            Content::Worded(template, _) => template.plain(self.language).is_none(),
+            Content::List(..) => true,
+            _ => false,
+        };
+        let mut text = String::with_capacity(if is_long { USUAL_LENGTH } else { 0 });
+        self.add(message, &mut text);
+        text
+    }
+
+    fn add(self, message: &Message, text: &mut String) {
         match &message.0 {
-            Content::Nothing => "".into(),
+            Content::Nothing => {}
             Content::Worded(template, values) => {
-                let text = template.fill(self.language, || self.arguments(template, values));
-                if self.sheet.is_some() { closed_up(text) } else { text }
+                let start = text.len();
+                let add_argument =
+                    |number: usize, text: &mut String| self.add(&values[number], text);
+                template
+                    .fill(self.language, text, add_argument, || self.arguments(template, values));
+                if self.sheet.is_some() {
+                    close_up(text, start);
+                }
             }
-            Content::Text(text) => text.as_str().into(),
-            Content::Count(count) => count.to_string().into(),
-            Content::Flag(is_so) => if *is_so { "yes" } else { "no" }.into(),
-            Content::Amount(amount) => self.show(*amount).into_string().into(),
-            Content::Field(field) => self.quoted(field).into(),
-            Content::List(joint, items) => self.joined(*joint, items).into(),
+            Content::Text(own) => *text += own,
+            Content::Count(count) => *text += &count.to_compact_string(),
+            Content::Flag(is_so) => *text += if *is_so { "yes" } else { "no" },
+            Content::Amount(amount) => *text += &self.show(*amount),
+            Content::Field(field) => self.add(&self.quoted(field), text),
+            Content::List(joint, items) => self.add_list(*joint, items, text),
         }
     }
 
@@ -99,13 +117,12 @@ impl<'a> Voice<'a> {
         }
     }
 
-    fn quoted(self, field: &FieldName) -> String {
+    fn quoted(self, field: &FieldName) -> Message {
         let (_, name) = self.name_of(field);
-        self.say(if self.sheet.is_some() { common::heading(name) } else { common::code(name) })
+        if self.sheet.is_some() { common::heading(name) } else { common::code(name) }
     }
 
-    fn joined(self, joint: Joint, items: &[Message]) -> String {
-        let mut text = String::new();
+    fn add_list(self, joint: Joint, items: &[Message], text: &mut String) {
         for (index, item) in items.iter().enumerate() {
             let is_last = index + 1 == items.len();
             let separator = match joint {
@@ -116,10 +133,9 @@ impl<'a> Voice<'a> {
                 Joint::Clauses => common::between_clauses(),
                 Joint::Sentences => common::between_sentences(),
             };
-            text += &self.words_of(&separator);
-            text += &self.words_of(item);
+            self.add(&separator, text);
+            self.add(item, text);
         }
-        text
     }
 }
 
@@ -129,9 +145,10 @@ fn on_one_line(heading: &str) -> String {
 }
 
 /// A pattern leaves a space on each side of a field for its path. Corner brackets bring their own.
-fn closed_up(text: Cow<'_, str>) -> Cow<'_, str> {
-    if !text.contains('「') {
-        return text;
+fn close_up(text: &mut String, start: usize) {
+    let added = &text[start..];
+    if !added.is_ascii() && added.contains('「') {
+        let closed = added.replace("」 ", "」").replace(" 「", "「").replace(":「", ": 「");
+        text.replace_range(start.., &closed);
     }
-    text.replace("」 ", "」").replace(" 「", "「").replace(":「", ": 「").into()
 }
