@@ -67,6 +67,8 @@ fn a_stray_cell_at_the_far_corner_is_only_noted() {
 fn endless_lists_lines_and_values_are_refused() {
     for (name, text, said) in [
         ("a.yaml", format!("drives:\n{}", "- 1\n".repeat(3_000_001)), "over 3 million"),
+        ("a.json", format!("[{}1]", "1,".repeat(3_000_000)), "over 3 million"),
+        ("a.yaml", "1\n---\n".repeat(3_000_001) + "belt: B68", "over 3 million"),
         ("a.csv", format!("Belt\n{}", "x\n".repeat(3_000_000)), "over 3 million"),
         ("a.yaml", format!("belt: {}", "B".repeat((1 << 20) + 1)), "over 1 MiB"),
         ("a.csv", format!("Tag,Belt\n{}", "1,".repeat(600_000)), "over 1 MiB"),

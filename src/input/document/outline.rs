@@ -1,6 +1,7 @@
 //! Finds documents and a list's items by their margins alone, so that a long list can be parsed in pieces.
 
 use std::ops::Range;
+use std::str::Bytes;
 
 /// The lines from the one that holds `from`, each with its offset.
 pub fn lines(text: &str, from: usize) -> impl Iterator<Item = (usize, &str)> {
@@ -47,6 +48,44 @@ pub fn goes_on(text: &str, offset: usize) -> bool {
     offset < text.len() && !is_marker(&text[offset..])
 }
 
+/// At least so many documents are in the text.
+pub fn count_documents(text: &str) -> usize {
+    let markers = memchr::memmem::find_iter(text.as_bytes(), "\n---");
+    markers.filter(|at| is_marker(&text[at + 1..])).count() + 1
+}
+
+/// The items of the list in brackets that the text starts with, by its commas alone.
+pub fn count_bracketed_items(text: &str) -> usize {
+    let mut bytes = text.bytes();
+    let (mut depth, mut items, mut previous, mut last_sign) = (0, 0, b' ', b' ');
+    while let Some(byte) = bytes.next() {
+        let starts_a_value = b"[{,:".contains(&last_sign);
+        let is_sign = !byte.is_ascii_whitespace() && byte != b'#';
+        items += usize::from(
+            depth == 1 && starts_a_value && last_sign != b':' && is_sign && byte != b']',
+        );
+        match byte {
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' if depth <= 1 => break,
+            b']' | b'}' => depth -= 1,
+            b'#' if previous.is_ascii_whitespace() => skip_past(&mut bytes, b'\n'),
+            b'"' | b'\'' if starts_a_value || previous == byte => skip_past(&mut bytes, byte),
+            _ => {}
+        }
+        previous = byte;
+        last_sign = if is_sign { byte } else { last_sign };
+    }
+    items
+}
+
+fn skip_past(bytes: &mut Bytes, end: u8) {
+    while let Some(byte) = bytes.next().filter(|byte| *byte != end) {
+        if byte == b'\\' && end == b'"' {
+            bytes.next();
+        }
+    }
+}
+
 /// Whole items of a list: their text, and their numbers from zero.
 pub struct Piece {
     pub text: Range<usize>,
@@ -85,4 +124,22 @@ pub fn pieces(text: &str, start: usize) -> Option<Vec<Piece>> {
     // What follows must be the next key or the next document, or else it is a slip for the parser to find.
     let ends_cleanly = !text[end..].starts_with([' ', '\t', '-']) || is_marker(&text[end..]);
     (pieces.len() > 1 && ends_cleanly).then_some(pieces)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_lists_own_commas_part_its_items() {
+        for (list, items) in [
+            ("[]", 0),
+            ("[a, b,] , c", 2),
+            ("[{a: 1, b: [2, 3]}, {a: 4}]", 2),
+            (r#"[{"a": "}, \", ["}, {a: 'it''s }, '}, {a: O'Neil, b: 5"}]"#, 3),
+            ("[a, # b, c\n d]", 2),
+        ] {
+            assert_eq!(count_bracketed_items(list), items, "{list}");
+        }
+    }
 }

@@ -97,6 +97,11 @@ impl<'t, 'a> Stream<'t, 'a> {
     }
 
     pub fn read(mut self) -> Found {
+        // A file of too many documents is refused before any is parsed.
+        let documents = outline::count_documents(self.text);
+        if documents > limits::ITEMS {
+            self.items_seen = documents;
+        }
         let mut resumed_at = 0;
         loop {
             let result = self.next_document(resumed_at);
@@ -313,6 +318,12 @@ impl<'t, 'a> Stream<'t, 'a> {
                 self.items_seen = total;
                 return self.resume(end);
             }
+        }
+        let rest = &self.text[list.start()..];
+        // Each item takes at least a character and a comma.
+        if rest.len() > 2 * limits::ITEMS && rest.starts_with('[') {
+            let total = self.items_seen + outline::count_bracketed_items(rest);
+            limits::admit_items(total).inspect_err(|_| self.items_seen = total)?;
         }
         let mut next = self.builder.open()?;
         while let Some(opening) = next {
