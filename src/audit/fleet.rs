@@ -39,7 +39,8 @@ pub struct AuditedFile {
 
 pub struct Audited {
     pub identity: Identity,
-    pub record: Record,
+    /// It is boxed, since the list of drives is held twice while its pieces are joined.
+    pub record: Box<Record>,
     pub digest: Digest,
 }
 
@@ -88,7 +89,7 @@ impl Audit {
                 Audited {
                     digest: Review::new(&settings, &identity, &record, Wording::Omitted).digest(),
                     identity,
-                    record,
+                    record: Box::new(record),
                 }
             };
             let (input, contents) = reader.read(input, &judge);

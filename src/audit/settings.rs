@@ -9,7 +9,7 @@ use jiff::tz::TimeZone;
 use crate::catalog::{Additions, Catalog};
 use crate::input::{InputFile, Reader, display_path, io_cause, read_text_file};
 use crate::parallel;
-use crate::policy::{Baseline, Config, Waivers};
+use crate::policy::{Baseline, Clock, Config, Waivers};
 use crate::rules::Rulebook;
 use crate::spec::{RatingBasis, Standards};
 use crate::units::UnitSystem;
@@ -79,10 +79,7 @@ pub struct Settings {
     language: Language,
     pub fingerprint: bool,
     previews: bool,
-    /// The day that reports are dated.
-    pub date: Date,
-    /// The day that waivers expire by.
-    today: Date,
+    pub clock: Clock,
     configuration: Option<InputFile>,
     /// Each of the user's catalog files, with the name that it gives itself.
     catalogs: Vec<(String, InputFile)>,
@@ -112,18 +109,15 @@ fn joined(base: &Path, path: &Path) -> PathBuf {
     whole
 }
 
-/// The report's date, and today. `SOURCE_DATE_EPOCH` cannot turn the clock back for a waiver.
-fn dates() -> Result<(Date, Date), RunError> {
-    let today = jiff::ZonedDateTime::now().date();
+fn stated_date() -> Result<Option<Date>, RunError> {
     let Some(epoch) = std::env::var("SOURCE_DATE_EPOCH").ok().filter(|epoch| !epoch.is_empty())
     else {
-        return Ok((today, today));
+        return Ok(None);
     };
     let stamp = epoch.trim().parse().ok().and_then(|seconds| Timestamp::from_second(seconds).ok());
     let stamp =
         stamp.ok_or_else(|| RunError::new(words::bad_epoch(&epoch), words::bad_epoch_help()))?;
-    let date = stamp.to_zoned_datetime(TimeZone::UTC).date();
-    Ok((date, date.max(today)))
+    Ok(Some(stamp.to_zoned_datetime(TimeZone::UTC).date()))
 }
 
 /// `folder` is the configuration's own, which its catalogs are named from.
@@ -156,7 +150,7 @@ impl Settings {
         let mut catalog_folders: Vec<PathBuf> =
             config.catalogs.iter().map(|own| folder.join(&own.value)).collect();
         catalog_folders.extend_from_slice(&request.catalogs);
-        let (date, today) = dates()?;
+        let clock = Clock::new(stated_date()?);
         let chosen_language = request.language.or(config.language);
         // Only exclusions need the working folder, and asking for it costs a system call.
         let here = if config.exclude.is_empty() { None } else { std::env::current_dir().ok() };
@@ -175,8 +169,7 @@ impl Settings {
             baseline: None,
             config,
             catalog,
-            date,
-            today,
+            clock,
         };
         settings.add_catalogs(&catalog_folders)?;
         if let Some(path) = &request.baseline {
@@ -262,7 +255,7 @@ impl Settings {
     }
 
     pub fn waivers(&self) -> Waivers<'_> {
-        Waivers { site: &self.config.waivers, book: self.book(), today: self.today }
+        Waivers { site: &self.config.waivers, book: self.book(), clock: &self.clock }
     }
 
     pub(super) fn excludes(&self, path: &Path) -> bool {

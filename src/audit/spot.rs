@@ -39,7 +39,7 @@ impl Headings for Spot<'_> {
         let (table, record) = self.row?;
         let key = Key::from_path(path)?;
         // A row may hold several drives, and a field may have several columns, so the drive's own cell decides.
-        let own = record.entry(key).filter(|entry| !entry.is_inherited);
+        let own = record.entry(key).filter(|entry| !entry.is_inherited());
         let filled = own.and_then(|entry| table.column(table.index_at(entry.place)?));
         let drive = drive_of(table, record);
         let holds_it = |column: &&Column| column.meaning.key() == Some(key);
@@ -68,7 +68,7 @@ impl Audit {
             file,
             sheet: table.and_then(|table| table.sheet.as_deref()),
             place: Some(place),
-            row: table.map(|table| (table, &drive.record)),
+            row: table.map(|table| (table, &*drive.record)),
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod baseline;
 mod baseline_entry;
+mod clock;
 mod config;
 mod defaults;
 mod exclusions;
@@ -14,6 +15,7 @@ mod waivers;
 
 pub use baseline::{Baseline, Standing};
 pub use baseline_entry::{BaselineEntry, Incomplete};
+pub use clock::Clock;
 pub use config::{CONFIG_NAMES, Config, find_config};
 pub use file_finding::FileFinding;
 pub use site_waiver::SiteWaiver;

@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use super::site_waiver::rule_fault;
-use super::{SiteWaiver, reach};
+use super::{Clock, SiteWaiver, reach};
 use crate::rules::{Finding, Outcomes, Rule, Rulebook};
 use crate::spec::{Drive, Field, FieldFault, Record, Waiver};
 use crate::text::Text;
@@ -15,7 +15,7 @@ use crate::yaml::Placed;
 pub struct Waivers<'a> {
     pub site: &'a [Placed<SiteWaiver>],
     pub book: &'a Rulebook,
-    pub today: Date,
+    pub clock: &'a Clock,
 }
 
 /// Why a finding is waived.
@@ -55,7 +55,7 @@ impl Cover {
 impl Waivers<'_> {
     /// A waiver still holds on the day that it names.
     fn has_expired(&self, expires: Option<Date>) -> bool {
-        expires.is_some_and(|last_day| last_day < self.today)
+        expires.is_some_and(|last_day| last_day < self.clock.today())
     }
 
     /// A drive's waivers that name no rule or one that cannot be waived, or that do not say how far they go.
@@ -123,7 +123,7 @@ impl Waivers<'_> {
                 continue;
             };
             let is_shared =
-                record.entry(Field::WaiverRule.at(index)).is_some_and(|entry| entry.is_inherited);
+                record.entry(Field::WaiverRule.at(index)).is_some_and(|entry| entry.is_inherited());
             let is_used = is_shared || outcomes.findings.iter().any(|finding| finding.rule == rule);
             if let Some(fault) = self.lapse(&self.book[rule].id, waiver.expires, is_used) {
                 let field = if self.has_expired(waiver.expires) {

@@ -25,7 +25,7 @@ pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<
                 unit.is_none() && entry.raw.shown().ends_with(char::is_numeric);
         }
         let mut reading = Reading { key: entry.key, unit, decimal_mark: record.decimal_mark };
-        if entry.is_site_default {
+        if entry.is_site_default() {
             reading.decimal_mark = DecimalMark::Point;
             drive.site_defaults.push(entry.key);
         }

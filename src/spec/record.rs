@@ -11,15 +11,29 @@ pub struct Entry {
     /// The unit in the column's heading.
     pub unit: Option<Unit>,
     pub place: Place,
-    /// It comes from the configuration, and is shown at its drive.
-    pub is_site_default: bool,
-    /// It is from `defaults`, its file's or the site's.
-    pub is_inherited: bool,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    Drive,
+    FileDefaults,
+    SiteDefaults,
 }
 
 impl Entry {
     pub fn new(key: Key, raw: Raw, place: Place) -> Self {
-        Self { key, raw, unit: None, place, is_site_default: false, is_inherited: false }
+        Self { key, raw, unit: None, place, origin: Origin::Drive }
+    }
+
+    /// Whether it comes from the configuration. Such a value is shown at its drive.
+    pub fn is_site_default(&self) -> bool {
+        self.origin == Origin::SiteDefaults
+    }
+
+    /// Whether it is from `defaults`, its file's or the site's.
+    pub fn is_inherited(&self) -> bool {
+        self.origin != Origin::Drive
     }
 }
 
@@ -111,7 +125,7 @@ impl Record {
         let own = self.entries.len();
         for default in &defaults.entries {
             if !self.entries[..own].iter().any(|entry| overrides(entry, default.key)) {
-                self.entries.push(Entry { is_inherited: true, ..default.clone() });
+                self.entries.push(Entry { origin: Origin::FileDefaults, ..default.clone() });
             }
         }
         for default in &defaults.meta {
@@ -129,7 +143,7 @@ impl Record {
         self.inherit(defaults);
         for entry in &mut self.entries[own_entries..] {
             entry.place = self.place;
-            entry.is_site_default = true;
+            entry.origin = Origin::SiteDefaults;
         }
         for meta in &mut self.meta[own_meta..] {
             meta.place = self.place;
@@ -147,7 +161,7 @@ impl Record {
             }
             let key = entry.key.field.of(driver);
             let gives_way =
-                entry.is_inherited && own.iter().any(|own| subject(*own) == subject(key));
+                entry.is_inherited() && own.iter().any(|own| subject(*own) == subject(key));
             if !own.contains(&key) {
                 entry.key = key;
             }

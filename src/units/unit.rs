@@ -1,5 +1,7 @@
 //! The units that may follow a number or head a column.
 
+use std::num::NonZeroU8;
+
 use Dimension::*;
 
 use crate::text::{Text, fold};
@@ -122,12 +124,13 @@ const UNITS: &[Definition] = &[
     unit(Flywheel, "kgf·m²", 1.0, &["kgfm2"]),
 ];
 
+/// Its place in [`UNITS`], counted from 1 so that an optional one takes a single byte in each of a fleet's values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Unit(u8);
+pub struct Unit(NonZeroU8);
 
 impl Unit {
     fn all() -> impl Iterator<Item = Unit> {
-        (0..UNITS.len() as u8).map(Unit)
+        (1..1 + UNITS.len() as u8).filter_map(NonZeroU8::new).map(Unit)
     }
 
     /// Whether this is a unit of any dimension.
@@ -137,7 +140,7 @@ impl Unit {
     }
 
     fn definition(self) -> &'static Definition {
-        &UNITS[usize::from(self.0)]
+        &UNITS[usize::from(self.0.get()) - 1]
     }
 
     pub fn dimension(self) -> Dimension {

@@ -28,7 +28,6 @@ use std::sync::LazyLock;
 use base64::Engine;
 use flate2::Compression;
 use flate2::write::GzEncoder;
-use serde::Serialize;
 use tera::{Context, Tera};
 
 use super::orders::{Orders, Work};
@@ -64,7 +63,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let mut context = Context::new();
     context.insert("language", voice.language.code());
     context.insert("version", VERSION);
-    context.insert("date", &audit.settings.date.to_string());
+    context.insert("date", &audit.settings.clock.date_of_report().to_string());
     context.insert("words", &vocabulary::fixed_texts(audit));
     context.insert("names", &names);
     context.insert("dashboard", &Dashboard::new(audit, &drives));
@@ -82,7 +81,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     lists.extend(listings::all(audit));
     context.insert("listings", &lists);
     context.insert("pages", &contents.pages);
-    context.insert("index", &packed(&contents.rows)?);
+    context.insert("index", &packed(&serde_json::to_vec(&contents.rows)?)?);
     context.insert("packs", &contents.packs);
     context.insert("pack_size", &PAGES_IN_A_PACK);
     context.insert("style", STYLE);
@@ -144,24 +143,33 @@ impl<'a> Contents<'a> {
 
     fn of_group(audit: &'a Audit, drives: &'a Anchored, is_whole: bool) -> io::Result<Self> {
         let mut group = Self::default();
+        let mut pack = Vec::new();
         for (drive, anchor) in drives {
             let review = audit.review(drive);
             group.rows.push(Row::new(audit, drive, anchor, review.belt_as_shown()));
             let advice = review.advice();
-            group.pages.push(Page::of(audit, drive, &review, &advice, anchor));
+            let page = Page::of(audit, drive, &review, &advice, anchor);
+            if is_whole {
+                group.pages.push(page);
+            } else {
+                // Each page is written out at once, while it is still in the processor's cache.
+                pack.push(if pack.is_empty() { b'[' } else { b',' });
+                serde_json::to_writer(&mut pack, &page)?;
+            }
             let spot = audit.spot(drive, drive.record.place);
             group.work.push(Work::of(&review, &advice, spot.voice(audit.settings.voice())));
         }
         if !is_whole {
-            group.packs.push(packed(&std::mem::take(&mut group.pages))?);
+            pack.push(b']');
+            group.packs.push(packed(&pack)?);
         }
         Ok(group)
     }
 }
 
 /// JSON, gzipped, in Base64: nothing in it can end a script element.
-fn packed(value: &impl Serialize) -> io::Result<String> {
-    let mut packer = GzEncoder::new(Vec::new(), Compression::new(3));
-    packer.write_all(&serde_json::to_vec(value)?)?;
+fn packed(json: &[u8]) -> io::Result<String> {
+    let mut packer = GzEncoder::new(Vec::new(), Compression::new(2));
+    packer.write_all(json)?;
     Ok(base64::engine::general_purpose::STANDARD.encode(packer.finish()?))
 }

@@ -14,7 +14,7 @@ type Texts<'a> = BTreeMap<&'a str, String>;
 
 /// The texts of `words/named/page.yaml`, and those that the whole page takes from elsewhere.
 pub fn fixed_texts(audit: &Audit) -> Texts<'static> {
-    let date = audit.settings.date.to_string();
+    let date = audit.settings.clock.date_of_report().to_string();
     let others = [
         ("title", overview::title()),
         ("dated_title", words::dated_title(overview::title(), &date)),

@@ -93,7 +93,7 @@ impl Snippet {
             let of_fields = record
                 .entries
                 .iter()
-                .filter(|entry| !entry.is_site_default)
+                .filter(|entry| !entry.is_site_default())
                 .map(|entry| (entry.place, &entry.raw));
             of_fields.chain(record.meta.iter().map(|meta| (meta.place, &meta.raw)))
         });

@@ -92,7 +92,7 @@ impl Origin {
         let settings = &audit.settings;
         let mut all = vec![
             Self::fact(words::tool(), Message::text(format!("beltcheck {VERSION}"))),
-            Self::fact(words::date(), Message::text(settings.date.to_string())),
+            Self::fact(words::date(), Message::text(settings.clock.date_of_report().to_string())),
             Self::fact(words::catalog(), words::built_in_catalog()),
         ];
         if settings.configuration().is_none() {

@@ -94,7 +94,7 @@ fn properties(settings: &Settings, title: Message) -> DocProperties {
     let properties = DocProperties::new()
         .set_title(settings.voice().say(title))
         .set_author(format!("beltcheck {VERSION}"));
-    let date = settings.date;
+    let date = settings.clock.date_of_report();
     let created = ExcelDateTime::from_ymd(
         date.year().unsigned_abs(),
         date.month().unsigned_abs(),

@@ -56,8 +56,10 @@ impl Summary<'_> {
     fn opening(&mut self, meta: &MetaColumns, styles: &Styles) -> Written {
         let audit = self.audit;
         self.board.line(overview::title(), &styles.base.clone().set_bold().set_font_size(16))?;
-        let mut lines =
-            vec![words::dated(audit.settings.date.to_string(), VERSION), closing::counts(audit)];
+        let mut lines = vec![
+            words::dated(audit.settings.clock.date_of_report().to_string(), VERSION),
+            closing::counts(audit),
+        ];
         lines.extend(closing::policy(audit));
         if meta.cut() > 0 {
             lines.push(words::columns_cut(meta.cut()));

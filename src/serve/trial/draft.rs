@@ -46,7 +46,7 @@ impl Draft {
         let review = audit.review(drive);
         let waivers = own_waivers(&review);
         let mut fields: BTreeMap<Key, Text> = BTreeMap::new();
-        for entry in record.entries.iter().filter(|entry| !entry.is_site_default) {
+        for entry in record.entries.iter().filter(|entry| !entry.is_site_default()) {
             let key = match entry.key.field.group() {
                 Group::Waiver => waivers
                     .iter()
@@ -118,7 +118,7 @@ fn own_waivers(review: &Review) -> Vec<usize> {
     };
     let entries =
         review.record.entries.iter().filter(|entry| entry.key.field.group() == Group::Waiver);
-    let kept = entries.filter(|entry| !entry.is_inherited || is_needed(entry));
+    let kept = entries.filter(|entry| !entry.is_inherited() || is_needed(entry));
     kept.map(|entry| entry.key.number()).collect::<BTreeSet<usize>>().into_iter().collect()
 }
 

@@ -60,7 +60,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     }
     parts.iter_mut().for_each(|part| part.complete(voice));
 
-    let date = audit.settings.date.to_string();
+    let date = audit.settings.clock.date_of_report().to_string();
     let texts = find_all("named.review.").map(|(key, text)| (key, voice.say(text)));
     let mut context = Context::new();
     context.insert("language", voice.language.code());

@@ -37,7 +37,7 @@ impl<'a> Stop<'a> {
 
     /// What the site's configuration gives a drive is left to it, so that it can still be changed there.
     pub fn entries(&self) -> impl Iterator<Item = &'a Entry> + use<'a> {
-        self.drive.record.entries.iter().filter(|entry| !entry.is_site_default)
+        self.drive.record.entries.iter().filter(|entry| !entry.is_site_default())
     }
 
     /// The least comes first: a verdict that hangs on the fewest cells, then the highest load, then the largest motor.
