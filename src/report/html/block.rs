@@ -1,7 +1,6 @@
 //! One table of a drive's page.
 
 use serde::Serialize;
-use unicode_width::UnicodeWidthStr;
 
 use crate::rules::RuleInfo;
 use crate::words::report::html as words;
@@ -30,20 +29,47 @@ impl Cell {
         Self::Rich(Rich { items, ..Rich::default() })
     }
 
-    fn lines(&self) -> Vec<&str> {
+    fn each_line(&self, mut take: impl FnMut(&str)) {
+        let mut take_lines = |part: &String| part.lines().for_each(&mut take);
         match self {
-            Self::Plain(text) => text.lines().collect(),
-            Self::Rich(Rich { title, text, items, aside }) => [title, text, aside]
-                .into_iter()
-                .chain(items)
-                .flat_map(|part| part.lines())
-                .collect(),
+            Self::Plain(text) => take_lines(text),
+            Self::Rich(Rich { title, text, items, aside }) => {
+                [title, text, aside].into_iter().chain(items).for_each(take_lines)
+            }
         }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.lines().is_empty()
+        let mut is_empty = true;
+        self.each_line(|_| is_empty = false);
+        is_empty
     }
+
+    fn is_longer_than(&self, most: usize) -> bool {
+        if let Self::Plain(text) = self
+            && text.len() <= most
+        {
+            return false;
+        }
+        let mut length = 0;
+        self.each_line(|line| length += rough_width(line));
+        length > most
+    }
+
+    fn printed_lines(&self, room: usize) -> usize {
+        let mut lines = 0;
+        self.each_line(|line| lines += rough_width(line).div_ceil(room));
+        lines
+    }
+}
+
+/// Japanese counts double. It is told by the first byte of each character, as the true widths are slow to look up.
+fn rough_width(line: &str) -> usize {
+    const FIRST_OF_JAPANESE: u8 = 0xE3;
+    let starts_a_character = |byte: u8| byte & 0xC0 != 0x80;
+    line.bytes()
+        .map(|byte| usize::from(starts_a_character(byte)) + usize::from(byte >= FIRST_OF_JAPANESE))
+        .sum()
 }
 
 impl Default for Cell {
@@ -106,13 +132,10 @@ impl Row {
     fn printed_lines(&self) -> usize {
         const CHARACTERS_ACROSS: usize = 165;
         const SHORT_CELL: usize = 12;
-        let widths = |cell: &Cell| cell.lines().into_iter().map(str::width).collect();
-        let cells: Vec<Vec<usize>> = self.cells.iter().map(widths).collect();
         // The long cells share the width, and the short ones together take about one more share.
-        let long = cells.iter().filter(|lines| lines.iter().sum::<usize>() > SHORT_CELL).count();
+        let long = self.cells.iter().filter(|cell| cell.is_longer_than(SHORT_CELL)).count();
         let room = CHARACTERS_ACROSS / (long.max(1) + 1);
-        let wrapped = |lines: &Vec<usize>| lines.iter().map(|width| width.div_ceil(room)).sum();
-        cells.iter().map(wrapped).max().unwrap_or(1)
+        self.cells.iter().map(|cell| cell.printed_lines(room)).max().unwrap_or(1)
     }
 }
 

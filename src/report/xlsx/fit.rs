@@ -15,6 +15,9 @@ fn has_wide_characters(text: &str) -> bool {
 
 /// In digits of the default font, which are a little under half as wide as a wide character.
 pub fn width(line: &str) -> usize {
+    if line.is_ascii() {
+        return line.len();
+    }
     let width = line.width();
     if has_wide_characters(line) { width + width.div_ceil(12) } else { width }
 }

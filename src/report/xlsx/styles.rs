@@ -84,6 +84,9 @@ impl Styles {
         match cell {
             Cell::Blank => return Ok(()),
             Cell::Text(text) if text.is_empty() => return Ok(()),
+            Cell::Text(text) if text.len() <= LONGEST_TEXT => {
+                sheet.write_string(row, column, text)?
+            }
             Cell::Text(text) => sheet.write_string(row, column, self.within_limit(&text))?,
             Cell::Number(number) => sheet.write_number(row, column, number)?,
             Cell::Toned(badge, word) => {
