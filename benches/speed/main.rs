@@ -163,7 +163,7 @@ fn against_parsers(files: &Files) {
 fn scaling(files: &Files) {
     let tenfold = |work: String, count: usize, mix: Mix, arguments: &str| {
         let [small, large] = measure(
-            3,
+            1,
             [count / 10, count].map(|count| beltcheck(&files.yaml(count, mix), arguments)),
         );
         let (time, memory) = (large.seconds / small.seconds, large.mib / small.mib);
@@ -218,7 +218,7 @@ fn recommending(files: &Files) {
     for (kind, mix) in
         [("typical", Mix::AllFailing), ("random", Mix::Wild), ("plain V-belt", Mix::Ordinary)]
     {
-        let input = files.yaml(20_000, mix);
+        let input = files.yaml(5_000, mix);
         let failing = beltcheck::Auditor::new().audit_paths([&input]).unwrap().summary().fail;
         let [with, without] = measure(
             5,

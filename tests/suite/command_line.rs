@@ -82,7 +82,7 @@ fn a_workbooks_diagnostic_shows_the_row_under_its_headings() {
 fn the_output_is_the_same_for_any_number_of_jobs() {
     let mut rng = fastrand::Rng::with_seed(6);
     let folder = Folder::new();
-    for (file, count) in [1500, 3, 200].into_iter().enumerate() {
+    for (file, count) in [cases(1500), 3, cases(200)].into_iter().enumerate() {
         let specs: Vec<_> = (0..count).map(|number| fleet::wild(&mut rng, number)).collect();
         folder.write(&format!("{file}.json"), serde_json::to_string_pretty(&specs).unwrap());
     }

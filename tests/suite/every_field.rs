@@ -97,7 +97,7 @@ fn rank(drive: &Value) -> usize {
 
 fn random_drives(seed: u64) -> Vec<Value> {
     let mut rng = fastrand::Rng::with_seed(seed);
-    (0..240)
+    (0..cases(240))
         .map(|number| if number % 3 == 0 { fleet::ordinary } else { fleet::wild }(&mut rng, number))
         .collect()
 }
@@ -138,7 +138,7 @@ fn making_one_input_worse_never_improves_the_verdict() {
             compared += usize::from(rank(&after) > rank(before));
         }
     }
-    assert!(compared > 100);
+    assert!(compared > cases(100));
 }
 
 fn leaves(path: &str, value: &Value) -> Vec<String> {

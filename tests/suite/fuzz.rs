@@ -151,7 +151,7 @@ fn quantities_and_designations() {
         "300",
     ];
     for mut rng in rounds() {
-        let specs: Vec<_> = (0..1200)
+        let specs: Vec<_> = (0..cases(1200))
             .map(|number| {
                 let mut spec = fleet::wild(&mut rng, number);
                 let paths = [["driver", "speed"], ["driven", "pitch_diameter"], ["driver", "groove_roughness"], ["belt", "length"], ["limits", "max_center_distance"], ["driven", "teeth"]];
@@ -184,7 +184,7 @@ fn headings_tables_and_trees() {
     ];
     for mut rng in rounds() {
         let folder = Folder::new();
-        for number in 0..150 {
+        for number in 0..cases(150) {
             folder
                 .write(&format!("in/{number}.csv"), mutated(&mut rng, &tables))
                 .write(&format!("in/{number}.yaml"), mutated(&mut rng, &trees));
@@ -193,6 +193,6 @@ fn headings_tables_and_trees() {
         let lists = ["drives", "problems", "skipped"].map(|list| items(&report[list]));
         let heard_of: std::collections::BTreeSet<&str> =
             lists.into_iter().flatten().map(|item| text(&item["location"]["path"])).collect();
-        assert_eq!(heard_of.len(), 300, "no file may go unmentioned");
+        assert_eq!(heard_of.len(), 2 * cases(150), "no file may go unmentioned");
     }
 }

@@ -49,12 +49,12 @@ fn layout(rng: &mut Rng) -> Value {
 
 fn layouts(seed: u64) -> Vec<Value> {
     let mut rng = Rng::with_seed(seed);
-    let numbered = |id: u32| {
+    let numbered = |id: usize| {
         let mut spec = layout(&mut rng);
         spec["id"] = id.into();
         spec
     };
-    (0..150).map(numbered).collect()
+    (0..cases(150)).map(numbered).collect()
 }
 
 fn has_a_path(drive: &Value) -> bool {
@@ -78,7 +78,7 @@ fn assert_alike(one: &[Option<f64>], other: &[Option<f64>], spec: &Value) {
 fn the_wraps_inside_less_those_outside_make_one_turn_and_the_shaft_loads_cancel() {
     let drives = check_specs(&layouts(1));
     let possible: Vec<&Value> = drives.iter().filter(|drive| has_a_path(drive)).collect();
-    assert!((60..140).contains(&possible.len()), "{}", possible.len());
+    assert!((cases(60)..cases(140)).contains(&possible.len()), "{}", possible.len());
     for drive in possible {
         let mut heading: f64 = 0.0;
         let mut sum = [0.0; 2];
@@ -188,5 +188,5 @@ fn every_option_keeps_the_shafts_and_has_no_error_that_it_does_not_own_to() {
             offered += 1;
         }
     }
-    assert!(offered > 15, "{offered}");
+    assert!(offered > cases(15), "{offered}");
 }

@@ -7,7 +7,8 @@ use crate::support::*;
 
 /// `FUZZ_ROUNDS` makes a longer run.
 fn rounds(usual: usize) -> usize {
-    usual * std::env::var("FUZZ_ROUNDS").ok().and_then(|rounds| rounds.parse().ok()).unwrap_or(1)
+    cases(usual)
+        * std::env::var("FUZZ_ROUNDS").ok().and_then(|rounds| rounds.parse().ok()).unwrap_or(1)
 }
 
 /// Every line of a drive matters, and its last fails it: a drive that passes has lost a line.

@@ -6,7 +6,7 @@ use crate::support::*;
 
 fn random_drives(seed: u64) -> Vec<Value> {
     let mut rng = fastrand::Rng::with_seed(seed);
-    (0..400).map(|number| fleet::wild(&mut rng, number)).collect()
+    (0..cases(400)).map(|number| fleet::wild(&mut rng, number)).collect()
 }
 
 fn changed(specs: &[Value], change: impl Fn(&mut Value)) -> Vec<Value> {
@@ -69,7 +69,7 @@ fn swapping_which_pulley_drives_gives_the_same_capacity() {
             }
         }
     }
-    assert!(compared > 600);
+    assert!(compared > cases(600));
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn more_load_never_turns_a_failed_load_check_into_a_pass() {
         )
     };
     let before = check_specs(&specs);
-    assert!(before.iter().filter(|drive| load_check(drive) == "found").count() > 100);
+    assert!(before.iter().filter(|drive| load_check(drive) == "found").count() > cases(100));
     for factor in [1.01, 1.5, 10.0] {
         for (light, heavy) in before
             .iter()
@@ -100,8 +100,9 @@ fn more_load_never_turns_a_failed_load_check_into_a_pass() {
 #[test]
 fn the_benchmarks_drives_fail_as_they_are_meant_to() {
     let mut rng = fastrand::Rng::with_seed(4);
-    let specs: Vec<Value> =
-        (0..200).map(|number| fleet::of_a_plant(&mut rng, number, number % 2 == 0)).collect();
+    let specs: Vec<Value> = (0..cases(400))
+        .map(|number| fleet::of_a_plant(&mut rng, number, number % 2 == 0))
+        .collect();
     for (number, drive) in check_specs(&specs).iter().enumerate() {
         assert_eq!(
             drive["verdict"] == "fail",

@@ -17,13 +17,13 @@ fn has_curable_error(drive: &Value) -> bool {
 }
 
 #[test]
-fn thousands_of_random_failing_drives_get_options_that_pass() {
+fn random_failing_drives_get_options_that_pass() {
     let mut rng = fastrand::Rng::with_seed(5);
-    let specs: Vec<Value> = (0..4000).map(|number| fleet::wild(&mut rng, number)).collect();
+    let specs: Vec<Value> = (0..cases(4000)).map(|number| fleet::wild(&mut rng, number)).collect();
     let audited = check_specs(&specs);
     let failing: Vec<(&Value, &Value)> =
         specs.iter().zip(&audited).filter(|(_, drive)| has_curable_error(drive)).collect();
-    assert!(failing.len() > 2000);
+    assert!(failing.len() > cases(2000));
     let options: Vec<_> = failing
         .iter()
         .flat_map(|(spec, drive)| {

@@ -11,8 +11,9 @@ fn first(spec: &str) -> Value {
 #[test]
 fn nineteen_in_twenty_random_failing_drives_get_an_option_that_passes() {
     let mut rng = fastrand::Rng::with_seed(7);
-    let audited =
-        check_specs(&(0..1000).map(|number| fleet::ordinary(&mut rng, number)).collect::<Vec<_>>());
+    let audited = check_specs(
+        &(0..cases(1000)).map(|number| fleet::ordinary(&mut rng, number)).collect::<Vec<_>>(),
+    );
     let failing: Vec<&Value> = audited.iter().filter(|drive| drive["verdict"] == "fail").collect();
     let helped: Vec<(&Value, &Value)> = failing
         .iter()
@@ -36,7 +37,7 @@ fn nineteen_in_twenty_random_failing_drives_get_an_option_that_passes() {
         "of {} failing drives, {passing} get an option that passes; {from_stock} need no pulley made, and {few_belts} at most six belts",
         failing.len()
     );
-    assert!(failing.len() > 500);
+    assert!(failing.len() > cases(500));
     assert!(passing * 100 >= failing.len() * 95);
     assert!(from_stock * 100 >= failing.len() * 85 && few_belts * 100 >= failing.len() * 90);
 }

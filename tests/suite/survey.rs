@@ -70,8 +70,9 @@ fn the_example_files_are_read_back_whole_in_either_language_and_either_units() {
 #[test]
 fn random_drives_are_read_back_whole() {
     let mut rng = fastrand::Rng::with_seed(18);
-    let mut specs: Vec<Value> = (0..150).map(|number| fleet::wild(&mut rng, number)).collect();
-    specs.extend((0..150).map(|number| fleet::ordinary(&mut rng, number)));
+    let mut specs: Vec<Value> =
+        (0..cases(150)).map(|number| fleet::wild(&mut rng, number)).collect();
+    specs.extend((0..cases(150)).map(|number| fleet::ordinary(&mut rng, number)));
     assert_read_back(&Folder::with("fleet.json", json!(specs).to_string()), "fleet.json", "");
 }
 
