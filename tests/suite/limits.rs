@@ -64,15 +64,28 @@ fn a_stray_cell_at_the_far_corner_is_only_noted() {
 }
 
 #[test]
-fn endless_lists_lines_and_values_are_refused() {
-    for (name, text, said) in [
-        ("a.yaml", format!("drives:\n{}", "- 1\n".repeat(3_000_001)), "over 3 million"),
-        ("a.json", format!("[{}1]", "1,".repeat(3_000_000)), "over 3 million"),
-        ("a.yaml", "1\n---\n".repeat(3_000_001) + "belt: B68", "over 3 million"),
-        ("a.csv", format!("Belt\n{}", "x\n".repeat(3_000_000)), "over 3 million"),
-        ("a.yaml", format!("belt: {}", "B".repeat((1 << 20) + 1)), "over 1 MiB"),
-        ("a.csv", format!("Tag,Belt\n{}", "1,".repeat(600_000)), "over 1 MiB"),
+fn endless_lines_and_values_are_refused() {
+    for (name, text) in [
+        ("a.yaml", format!("belt: {}", "B".repeat((1 << 20) + 1))),
+        ("a.csv", format!("Tag,Belt\n{}", "1,".repeat(600_000))),
     ] {
-        assert_has(&refusal(&audit_named(name, &text)), said);
+        assert_has(&refusal(&audit_named(name, &text)), "over 1 MiB");
+    }
+}
+
+/// Each takes seconds in an unoptimised build.
+#[test]
+fn endless_lists_are_refused() {
+    let lists = [
+        ("a.json", ["[", "1,", "1]"]),
+        ("a.yaml", ["drives:\n", "- 1\n", "- 1\n"]),
+        ("a.yaml", ["", "1\n---\n", "belt: B68"]),
+        ("a.csv", ["Belt\n", "x\n", ""]),
+    ];
+    for (name, [start, item, last]) in
+        lists.into_iter().take(if is_thorough() { usize::MAX } else { 1 })
+    {
+        let text = [start, &item.repeat(3_000_000), last].concat();
+        assert_has(&refusal(&audit_named(name, &text)), "over 3 million");
     }
 }

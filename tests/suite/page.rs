@@ -201,7 +201,7 @@ drives: [{{id: W-1, {EXAMPLE}}}, {{id: W-2, environment: {{guard: none}}, {EXAMP
         let page = Page::open(&folder, &format!("{register} --units us"));
         let report = page.report();
         assert_eq!(anchors(&page).len(), items(&report["drives"]).len());
-        for origin in anchors(&page).into_iter().take(cases(25)) {
+        for origin in anchors(&page).into_iter().take(if is_thorough() { usize::MAX } else { 2 }) {
             let call_for =
                 |trial: Value| json!({"origin": origin, "values": values_in(text(&trial["form"]))});
             let mut call =

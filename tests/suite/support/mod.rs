@@ -13,9 +13,14 @@ use serde_json::Value;
 pub const EXAMPLE: &str = "belt: 7-5MS1320, power: 5.5, service_factor: 1.4, center_distance: 547.8, \
     driver: {outside_diameter: 99, speed: 2600}, driven: {pitch_diameter: 40}";
 
-/// How many random cases to try: a fifth of these, unless `THOROUGH` is set, as it is in `.ci/run`.
+/// `.ci/run` sets this.
+pub fn is_thorough() -> bool {
+    std::env::var_os("THOROUGH").is_some()
+}
+
+/// How many random cases to try: a fifth of these, unless the run is a thorough one.
 pub fn cases(thorough: usize) -> usize {
-    if std::env::var_os("THOROUGH").is_some() { thorough } else { thorough / 5 }
+    if is_thorough() { thorough } else { thorough / 5 }
 }
 
 pub fn fixture(name: &str) -> String {
