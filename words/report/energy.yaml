@@ -39,6 +39,9 @@ faster_fans:
 best: {en: Greatest savings, ja: 削減量の大きい設備}
 power: {en: Power at the belt, ja: ベルトの伝動動力}
 power_is: {en: That power is, ja: 動力の根拠}
+basis_of_power(basis:message):
+  en: the power is {$basis}
+  ja: "動力の根拠: {$basis}"
 absorbed: {en: absorbed by the machine, ja: 軸動力}
 rating: {en: "the motor's rating, so the figures are upper bounds", ja: モータの定格出力（損失と削減量は上限値）}
 hours: {en: Hours a year, ja: 年間運転時間}

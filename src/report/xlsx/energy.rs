@@ -15,8 +15,7 @@ pub fn columns(settings: &Settings) -> Vec<Column> {
         measured(words::power(), Dimension::Power, settings.units),
         column(words::hours(), 12),
         column(xlsx::with_unit(words::share_lost(), "%"), 12),
-        column(words::power_is(), 52),
-        column(headings::note(), 52),
+        column(headings::note(), 60),
     ]);
     columns
 }
@@ -53,7 +52,7 @@ pub fn rows<'a>(audit: &'a Audit, fleet: &'a FleetEnergy) -> impl Iterator<Item 
             Cell::measure(each.power, voice.units),
             Cell::measure(each.hours, voice.units),
             Cell::measure(each.share_lost * 100.0, voice.units),
-            Cell::said(energy::basis(each), voice),
+            Cell::said(words::basis_of_power(energy::basis(each)), voice),
         ]);
         cells
     };
