@@ -43,6 +43,8 @@ use vocabulary::Names;
 const WHOLE_UP_TO: usize = 400;
 const PAGES_IN_A_PACK: usize = 100;
 const PACKS_AT_ONCE: usize = 32;
+/// The packs are most of a large report, and Tera would copy them twice. A user's text cannot hold this, as it is escaped.
+const PLACE_OF_PACKS: &str = "<!-- packs -->";
 
 const TEMPLATES: [(&str, &str); 4] = [
     ("report.html", include_str!("../../../templates/report.html")),
@@ -82,13 +84,18 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     context.insert("listings", &lists);
     context.insert("pages", &contents.pages);
     context.insert("index", &packed(&serde_json::to_vec(&contents.rows)?)?);
-    context.insert("packs", &contents.packs);
+    context.insert("place_of_packs", PLACE_OF_PACKS);
     context.insert("pack_size", &PAGES_IN_A_PACK);
     context.insert("style", STYLE);
     context.insert("script_names", &names.to_javascript()?);
     context.insert("script", SCRIPT);
     let page = templates()?.render("report.html", &context).map_err(io::Error::other)?;
-    out.write_all(page.as_bytes())
+    let (before, after) = page.split_once(PLACE_OF_PACKS).unwrap_or((&page, ""));
+    out.write_all(before.as_bytes())?;
+    for pack in contents.packs {
+        writeln!(out, r#"<script type="text/plain" class="pack">{pack}</script>"#)?;
+    }
+    out.write_all(after.as_bytes())
 }
 
 /// One drive's page by itself, as the report has it.
