@@ -22,6 +22,8 @@ pub struct StockSizer<'j, 'c> {
     by_catalog: Option<Sizer<'j, 'c>>,
     /// There is one if NEMA's least sheave applies.
     motor: Option<Motor>,
+    /// Of the driver and the driven pulley that are there.
+    given_grooves: [Option<u32>; 2],
 }
 
 /// A number of belts, with the user's own rating if that is what it rests on.
@@ -35,7 +37,16 @@ impl<'j, 'c> StockSizer<'j, 'c> {
         let belt = choice.belt;
         let sizer = Sizer::new(job, belt, None);
         let by_catalog = if is_weaker_than_listed(job, belt, &sizer) { None } else { Some(sizer) };
-        Self { job, belt, choice, latitude, by_catalog, motor: nema_motor(job, belt) }
+        let given_grooves = Role::BOTH.map(|role| given_grooves(job, belt, role));
+        Self {
+            job,
+            belt,
+            choice,
+            latitude,
+            by_catalog,
+            given_grooves,
+            motor: nema_motor(job, belt),
+        }
     }
 
     pub fn plan(&self, sizes: [Size; 2]) -> Option<Plan<'c>> {
@@ -124,7 +135,7 @@ impl<'j, 'c> StockSizer<'j, 'c> {
 
     /// There is none if an adjustable pulley is not made with so many grooves.
     fn fitting(&self, role: Role, sizes: [Size; 2], count: u32) -> Option<Fitting<'c>> {
-        let grooves = self.given_grooves(role);
+        let grooves = self.given_grooves[role as usize];
         if self.choice.is_given(role, sizes) && grooves.is_some_and(|grooves| grooves >= count) {
             return Some(Fitting::Kept);
         }
@@ -134,15 +145,15 @@ impl<'j, 'c> StockSizer<'j, 'c> {
             None => Some(self.choice.shelf.supply(sizes[role as usize], count)),
         }
     }
+}
 
-    fn given_grooves(&self, role: Role) -> Option<u32> {
-        let base = self.job.base;
-        if !self.job.is_design() {
-            return Some(base.sure_grooves(role));
-        }
-        let by_part = || base.drive.part(role, self.belt, base.catalog)?.grooves();
-        base.drive.pulley(role).grooves.or_else(by_part)
+fn given_grooves<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, role: Role) -> Option<u32> {
+    let base = job.base;
+    if !job.is_design() {
+        return Some(base.sure_grooves(role));
     }
+    let by_part = || base.drive.part(role, belt, base.catalog)?.grooves();
+    base.drive.pulley(role).grooves.or_else(by_part)
 }
 
 fn is_weaker_than_listed(job: &Job, belt: &Belt, by_catalog: &Sizer) -> bool {
