@@ -162,10 +162,13 @@ fn against_parsers(files: &Files) {
 
 fn scaling(files: &Files) {
     let tenfold = |work: String, count: usize, mix: Mix, arguments: &str| {
-        let [small, large] = measure(
-            1,
-            [count / 10, count].map(|count| beltcheck(&files.yaml(count, mix), arguments)),
-        );
+        let [small, large] = [count / 10, count].map(|count| {
+            // beltcheck reads a file before it writes over it, which is no part of the work.
+            let _ = std::fs::remove_file(files.0.join("out"));
+            let runs = if arguments == GATE { 3 } else { 1 };
+            let [cost] = measure(runs, [beltcheck(&files.yaml(count, mix), arguments)]);
+            cost
+        });
         let (time, memory) = (large.seconds / small.seconds, large.mib / small.mib);
         let measured = format!(
             "{time:.1} × the time ({:.1} s); {memory:.1} × the memory ({:.0} MiB)",
