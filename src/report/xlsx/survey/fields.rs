@@ -53,9 +53,9 @@ impl Fields {
         }
     }
 
-    /// In per cent.
-    pub fn print_scale(&self) -> u16 {
-        scale_to_fit(&self.keys[..self.printed]).clamp(SMALLEST_PRINT, 100) as u16
+    /// Nothing if it fits one page across. The spreadsheet then scales it, since only that knows how wide its font is.
+    pub fn print_scale(&self) -> Option<u16> {
+        (scale_to_fit(&self.keys[..self.printed]) < SMALLEST_PRINT).then_some(SMALLEST_PRINT as u16)
     }
 }
 

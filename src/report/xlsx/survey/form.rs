@@ -135,8 +135,10 @@ impl<'a> Form<'a> {
     fn set_up_printing(&self, sheet: &mut Worksheet) -> Result<(), XlsxError> {
         let Fields { naming, printed, .. } = self.fields;
         self.styles.set_up_printing(sheet);
+        if let Some(scale) = self.fields.print_scale() {
+            sheet.set_print_scale(scale);
+        }
         sheet
-            .set_print_scale(self.fields.print_scale())
             .set_header(format!("&L{}", self.styles.voice.say(words::legend())))
             .set_print_area(0, 0, self.stops.len() as u32, *printed as u16 - 1)?
             .set_repeat_rows(0, 0)?
