@@ -120,27 +120,6 @@ fn recommendations_respect_a_sites_rules() {
 }
 
 #[test]
-fn the_examples_in_the_docs_are_read_as_they_stand() {
-    let first_example = |page: &str| {
-        page.replace('\r', "")
-            .split("```yaml\n")
-            .nth(1)
-            .unwrap()
-            .split("```")
-            .next()
-            .unwrap()
-            .to_owned()
-    };
-    let folder =
-        configured(&first_example(include_str!("../../docs/configuration.md")), &[EXAMPLE]);
-    folder.write("catalogs/b.yaml", first_example(include_str!("../../docs/catalogs.md")));
-    let report = folder
-        .write("specs/b.yaml", first_example(include_str!("../../docs/input.md")))
-        .json("check specs");
-    assert_eq!(each(&report["drives"], "verdict"), ["pass", "pass"]);
-}
-
-#[test]
 fn a_sites_rule_that_selects_no_drive_is_noted() {
     let folder =
         Folder::with("beltcheck.yml", SITE_RULES.replace("machine: pump", "machine: pmup"));

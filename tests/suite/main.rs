@@ -8,6 +8,7 @@ mod command_line;
 mod configuration;
 mod delimited;
 mod design;
+mod docs;
 mod energy;
 mod every_field;
 mod examples;
