@@ -107,7 +107,7 @@ pub fn as_gapped(pattern: &str, arguments: &[&String]) -> Option<String> {
                 expression: Expression::Inline(InlineExpression::VariableReference { id }),
             } => {
                 let number = arguments.iter().position(|name| *name == id.name)?;
-                text.extend(['\0', char::from(number as u8 + b'0')]);
+                text.extend(['\u{1}', char::from(number as u8 + b'0')]);
             }
             PatternElement::Placeable { .. } => return None,
         }

@@ -25,7 +25,7 @@ pub enum Pattern {
     },
 }
 
-const GAP: char = '\0';
+const GAP: char = '\u{1}';
 
 type Bundle = FluentBundle<FluentResource>;
 
