@@ -176,7 +176,7 @@ impl<'a> Contents<'a> {
 
 /// JSON, gzipped, in Base64: nothing in it can end a script element.
 fn packed(json: &[u8]) -> io::Result<String> {
-    let mut packer = GzEncoder::new(Vec::new(), Compression::new(2));
+    let mut packer = GzEncoder::new(Vec::new(), Compression::new(4));
     packer.write_all(json)?;
     Ok(base64::engine::general_purpose::STANDARD.encode(packer.finish()?))
 }
