@@ -126,7 +126,13 @@ impl Files {
         ]
         .map(|(kind, name, [start, item, last])| {
             let path = self.0.join(name);
-            fs::write(&path, [start, &item.repeat(3_000_000), last].concat()).unwrap();
+            // A child's peak memory starts at this program's own, so the text is never held whole.
+            let mut out = BufWriter::new(File::create(&path).unwrap());
+            for piece in
+                [start].into_iter().chain(std::iter::repeat_n(item, 3_000_000)).chain([last])
+            {
+                out.write_all(piece.as_bytes()).unwrap();
+            }
             (kind, path)
         })
     }
