@@ -309,11 +309,17 @@ impl<'t, 'a> Stream<'t, 'a> {
         self.found.faults.push((FileFaultKind::UnknownKey, fault.at(key_place)));
     }
 
+    /// Gives the file's total with so many more items. If that is too many, they count as seen, which ends the reading.
+    fn admit_more(&mut self, items: usize) -> Result<usize, Fault> {
+        let total = self.items_seen + items;
+        limits::admit_items(total).inspect_err(|_| self.items_seen = total)?;
+        Ok(total)
+    }
+
     /// Reads a list to its end. Says whether the map around it has more to read.
     fn items(&mut self, list: Place) -> Result<bool, Fault> {
         if let Some(pieces) = outline::pieces(self.text, list.start()) {
-            let total = self.items_seen + pieces.last().map_or(0, |last| last.items.end);
-            limits::admit_items(total).inspect_err(|_| self.items_seen = total)?;
+            let total = self.admit_more(pieces.last().map_or(0, |last| last.items.end))?;
             if let Some(end) = self.items_in_pieces(&pieces) {
                 self.items_seen = total;
                 return self.resume(end);
@@ -322,8 +328,7 @@ impl<'t, 'a> Stream<'t, 'a> {
         let rest = &self.text[list.start()..];
         // Each item takes at least a character and a comma.
         if rest.len() > 2 * limits::ITEMS && rest.starts_with('[') {
-            let total = self.items_seen + outline::count_bracketed_items(rest);
-            limits::admit_items(total).inspect_err(|_| self.items_seen = total)?;
+            self.admit_more(outline::count_bracketed_items(rest))?;
         }
         let mut next = self.builder.open()?;
         while let Some(opening) = next {
@@ -376,8 +381,7 @@ impl<'t, 'a> Stream<'t, 'a> {
 
     /// Gives each item a parser of its own, so that a slip costs one drive. Says whether the map around them goes on.
     fn each_alone(&mut self, list: &BlockList) -> Result<bool, Fault> {
-        let total = self.items_seen + list.items.len();
-        limits::admit_items(total).inspect_err(|_| self.items_seen = total)?;
+        self.admit_more(list.items.len())?;
         for part in &list.items {
             let node = list.check_margin(self.text, part).and_then(|()| self.alone(part.clone()));
             self.push(match node {
