@@ -78,7 +78,12 @@ fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     for sheet in sheets {
         sheet.finish(&mut workbook).map_err(failure)?;
     }
-    workbook.save_to_writer(out).map_err(failure)
+    save(workbook, out)
+}
+
+/// Saving straight to a writer would compile the whole of the zip writer a second time.
+fn save(mut workbook: Workbook, out: &mut dyn Write) -> io::Result<()> {
+    out.write_all(&workbook.save_to_buffer().map_err(failure)?)
 }
 
 fn new_workbook(audit: &Audit, title: Message) -> Workbook {

@@ -34,7 +34,7 @@ pub fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     workbook.push_worksheet(sheet);
     workbook.define_name(survey_mark(&name), "=1").map_err(failure)?;
     add_help(&mut workbook, audit, &fields, &styles).map_err(failure)?;
-    workbook.save_to_writer(out).map_err(failure)
+    super::save(workbook, out)
 }
 
 /// How to use the survey, what it lacks, and what each marked column holds.
