@@ -3,6 +3,7 @@
 mod by_family;
 pub mod edit;
 mod error;
+mod events;
 mod load;
 mod packed;
 mod placed;

@@ -3,10 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use granit_parser::{Event, Parser, ScalarStyle, StrInput};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::syntax;
+use super::events::{Anchor, Event, Events};
 use crate::text::{Place, excerpt};
 use crate::words::yaml::tree as words;
 use crate::words::{Fault, Message};
@@ -47,8 +46,8 @@ pub struct Pair<'t> {
 /// The start of a node. A caller may walk into a list or a map, or have the whole of it built.
 pub enum Opening<'t> {
     Whole(Node<'t>),
-    List(Place, Option<Cow<'t, str>>),
-    Map(Place, Option<Cow<'t, str>>),
+    List(Place, Anchor<'t>),
+    Map(Place, Anchor<'t>),
 }
 
 impl Opening<'_> {
@@ -68,25 +67,14 @@ struct Anchored<'t> {
     depth: usize,
 }
 
-type Events<'t> = Parser<'t, StrInput<'t>>;
-
 pub struct Builder<'t> {
     text: &'t str,
     events: Events<'t>,
-    /// Where in `text` the parser's own input starts.
-    base: usize,
     /// Kept by name, so that they outlive a parser that was restarted after a syntax error.
     anchors: FxHashMap<Cow<'t, str>, Anchored<'t>>,
     anchors_defined: usize,
     weight: usize,
     alias_budget: usize,
-}
-
-fn events(text: &str) -> Events<'_> {
-    Parser::new_from_str_with_options(
-        text,
-        granit_parser::options! { emit_anchor_events: true, emit_unresolved_aliases: true },
-    )
 }
 
 fn too_large(message: Message, place: Place) -> Fault {
@@ -98,8 +86,7 @@ impl<'t> Builder<'t> {
         let alias_budget = MAX_WEIGHT + ALIAS_WEIGHT_PER_BYTE * text.len();
         Self {
             text,
-            events: events(text),
-            base: 0,
+            events: Events::new(text, 0..text.len()),
             anchors: FxHashMap::default(),
             anchors_defined: 0,
             weight: 0,
@@ -109,8 +96,7 @@ impl<'t> Builder<'t> {
 
     /// Goes on with only this part of the text, keeping the anchors seen so far.
     pub fn restart(&mut self, part: Range<usize>) {
-        self.base = part.start;
-        self.events = events(&self.text[part]);
+        self.events = Events::new(self.text, part);
     }
 
     /// What other threads need to parse later parts of the text, unless the anchors are too large to copy for each.
@@ -132,46 +118,25 @@ impl<'t> Builder<'t> {
 
     /// The start of the next node, or `None` at the end of the enclosing list, map or file.
     pub fn open(&mut self) -> Result<Option<Opening<'t>>, Fault> {
-        loop {
-            let (event, span) = match self.events.next_event() {
-                None => return Ok(None),
-                Some(Ok(next)) => next,
-                Some(Err(error)) => return Err(self.syntax_fault(&error)),
-            };
-            let range = span.byte_range().unwrap_or_default();
-            let place = Place::span(self.base + range.start..self.base + range.end);
-            return Ok(Some(match event {
-                Event::Scalar { value, .. } if value.len() > MAX_SCALAR_BYTES => {
-                    let start = Place::span(place.start()..place.start());
-                    return Err(too_large(words::long_value(), start));
-                }
-                Event::Scalar { value, style, anchor_id, .. } => {
-                    self.weight += 1 + value.len() / 32;
-                    let is_null = matches!(style, ScalarStyle::Plain { .. })
-                        && matches!(&*value, "" | "~" | "null" | "Null" | "NULL");
-                    let node = Node {
-                        place,
-                        content: if is_null { Content::Null } else { Content::Scalar(value) },
-                    };
-                    let anchor = self.anchor_name(anchor_id);
-                    self.remember(anchor, &node);
-                    Opening::Whole(node)
-                }
-                Event::SequenceStart { anchor_id, .. } => {
-                    Opening::List(place, self.anchor_name(anchor_id))
-                }
-                Event::MappingStart { anchor_id, .. } => {
-                    Opening::Map(place, self.anchor_name(anchor_id))
-                }
-                Event::Alias { .. } | Event::UnresolvedAlias { .. } => {
-                    Opening::Whole(self.expand(place, range.len())?)
-                }
-                Event::SequenceEnd { .. } | Event::MappingEnd { .. } | Event::StreamEnd { .. } => {
-                    return Ok(None);
-                }
-                _ => continue,
-            }));
-        }
+        let (event, place) = self.events.next()?;
+        Ok(Some(match event {
+            Event::Scalar { value, .. } if value.len() > MAX_SCALAR_BYTES => {
+                let start = Place::span(place.start()..place.start());
+                return Err(too_large(words::long_value(), start));
+            }
+            Event::Scalar { value, is_plain, anchor } => {
+                self.weight += 1 + value.len() / 32;
+                let is_null = is_plain && matches!(&*value, "" | "~" | "null" | "Null" | "NULL");
+                let content = if is_null { Content::Null } else { Content::Scalar(value) };
+                let node = Node { place, content };
+                self.remember(anchor, &node);
+                Opening::Whole(node)
+            }
+            Event::List(anchor) => Opening::List(place, anchor),
+            Event::Map(anchor) => Opening::Map(place, anchor),
+            Event::Alias(name) => Opening::Whole(self.expand(name, place)?),
+            Event::End => return Ok(None),
+        }))
     }
 
     /// The whole node that `opening` starts.
@@ -229,18 +194,7 @@ impl<'t> Builder<'t> {
         }
     }
 
-    /// An anchor's name is the event after its node's.
-    fn anchor_name(&mut self, anchor_id: usize) -> Option<Cow<'t, str>> {
-        if anchor_id == 0 {
-            return None;
-        }
-        match self.events.next_event()? {
-            Ok((Event::Anchor { name, .. }, _)) => Some(name),
-            _ => None,
-        }
-    }
-
-    fn remember(&mut self, anchor: Option<Cow<'t, str>>, node: &Node<'t>) {
+    fn remember(&mut self, anchor: Anchor<'t>, node: &Node<'t>) {
         if let Some(name) = anchor {
             self.anchors_defined += 1;
             let (weight, depth) = node.measure();
@@ -252,8 +206,7 @@ impl<'t> Builder<'t> {
         }
     }
 
-    fn expand(&mut self, place: Place, length: usize) -> Result<Node<'t>, Fault> {
-        let name = self.text.get(place.start() + 1..place.start() + length).unwrap_or_default();
+    fn expand(&mut self, name: &str, place: Place) -> Result<Node<'t>, Fault> {
         let anchored = self.anchors.get(name);
         let (weight, depth) = anchored.map_or((0, 0), |anchored| (anchored.weight, anchored.depth));
         self.weight += weight;
@@ -268,12 +221,6 @@ impl<'t> Builder<'t> {
         };
         Ok(anchored.node.clone())
     }
-
-    fn syntax_fault(&self, error: &granit_parser::ScanError) -> Fault {
-        let offset = self.base + error.marker().byte_offset().unwrap_or(0);
-        let start = self.text.floor_char_boundary(offset);
-        syntax::fault(error).at(Place::span(start..self.text.ceil_char_boundary(start + 1)))
-    }
 }
 
 pub struct Fork<'t> {
@@ -284,14 +231,14 @@ pub struct Fork<'t> {
 impl<'t> Fork<'t> {
     /// The items of this part, if it is one sound list and defines no anchor that another part might need.
     pub fn list(&self, part: Range<usize>) -> Option<Vec<Node<'t>>> {
-        let alias_budget = ALIAS_WEIGHT_PER_BYTE * part.len();
         let mut builder = Builder {
             text: self.text,
+            alias_budget: ALIAS_WEIGHT_PER_BYTE * part.len(),
+            events: Events::new(self.text, part),
             anchors: self.anchors.clone(),
-            alias_budget,
-            ..Builder::new("")
+            anchors_defined: 0,
+            weight: 0,
         };
-        builder.restart(part);
         let Opening::List(_, None) = builder.open().ok()?? else { return None };
         let mut items = Vec::new();
         while let Some(item) = builder.open().ok()? {
