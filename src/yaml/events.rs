@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use granit_parser::{Event as Parsed, Parser, ScalarStyle, ScanError, StrInput};
 
+use super::simple::{self, Token};
 use super::syntax;
 use crate::text::Place;
 use crate::words::Fault;
@@ -30,17 +31,35 @@ pub struct Events<'t> {
     file: &'t str,
     /// Where the part that is being read starts.
     base: usize,
-    parser: Parser<'t, StrInput<'t>>,
+    source: Source<'t>,
+}
+
+enum Source<'t> {
+    Simple(std::vec::IntoIter<(Token, Range<usize>)>),
+    Parser(Box<Parser<'t, StrInput<'t>>>),
 }
 
 impl<'t> Events<'t> {
     pub fn new(file: &'t str, part: Range<usize>) -> Self {
-        Self { file, base: part.start, parser: parser(&file[part]) }
+        let (base, text) = (part.start, &file[part]);
+        let source = match simple::tokens(text) {
+            Some(tokens) => Source::Simple(tokens.into_iter()),
+            None => Source::Parser(Box::new(parser(text))),
+        };
+        Self { file, base, source }
     }
 
     pub fn next(&mut self) -> Result<(Event<'t>, Place), Fault> {
-        let next = parsed(&mut self.parser, &self.file[self.base..]);
-        let (event, range) = next.map_err(|error| self.syntax_fault(&error))?;
+        let text = &self.file[self.base..];
+        let (event, range) = match &mut self.source {
+            Source::Simple(tokens) => {
+                let (token, range) = tokens.next().unwrap_or((Token::End, 0..0));
+                (of_token(token, &text[range.clone()]), range)
+            }
+            Source::Parser(parser) => {
+                parsed(parser, text).map_err(|error| self.syntax_fault(&error))?
+            }
+        };
         Ok((event, Place::span(self.base + range.start..self.base + range.end)))
     }
 
@@ -48,6 +67,19 @@ impl<'t> Events<'t> {
         let offset = self.base + error.marker().byte_offset().unwrap_or(0);
         let start = self.file.floor_char_boundary(offset);
         syntax::fault(error).at(Place::span(start..self.file.ceil_char_boundary(start + 1)))
+    }
+}
+
+fn of_token(token: Token, written: &str) -> Event<'_> {
+    match token {
+        Token::Plain => Event::Scalar { value: written.into(), is_plain: true, anchor: None },
+        Token::Quoted => {
+            let value = written[1..written.len() - 1].into();
+            Event::Scalar { value, is_plain: false, anchor: None }
+        }
+        Token::List => Event::List(None),
+        Token::Map => Event::Map(None),
+        Token::End => Event::End,
     }
 }
 

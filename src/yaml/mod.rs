@@ -8,6 +8,7 @@ mod load;
 mod packed;
 mod placed;
 mod reader;
+mod simple;
 mod syntax;
 mod tree;
 
