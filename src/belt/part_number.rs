@@ -1,5 +1,7 @@
 //! Reads a pulley's part number. What it means for a particular belt is in `part_size.rs`.
 
+use std::borrow::Cow;
+
 use super::ToothedPart;
 use super::cursor::{Cursor, size};
 use crate::catalog::{Catalog, Inches, Section, SheaveNames};
@@ -59,11 +61,7 @@ impl<'c> PartNumber<'c> {
         if let Some(range) = range(text) {
             return Some(Self::new(Form::Range(range), None));
         }
-        let mut text = Text::from(fold(text));
-        text.make_ascii_uppercase();
-        if text.contains(TIMES) {
-            text = text.replace(TIMES, "X").into();
-        }
+        let text = in_capitals(text);
         // A maker's name may come first.
         std::iter::successors(Some(text.trim()), |words| without_name(words))
             .take(4)
@@ -99,6 +97,15 @@ impl<'c> PartNumber<'c> {
             Form::Range(_) | Form::ByOutside(..) | Form::Toothed(_) => None,
         }
     }
+}
+
+/// Most part numbers are written so already, and each is read several times for a drive.
+fn in_capitals(text: &str) -> Cow<'_, str> {
+    let is_usual = |byte: u8| byte.is_ascii() && !byte.is_ascii_lowercase() && byte != b'*';
+    if text.bytes().all(is_usual) {
+        return text.into();
+    }
+    fold(text).to_ascii_uppercase().replace(TIMES, "X").into()
 }
 
 /// Drops the spaces, except for a hyphen wherever one stood between two numbers.
@@ -214,11 +221,12 @@ fn is_bushing_or_bore(rest: &str) -> bool {
     // A section's letter before two digits is another size, as in `2B54/2B60`.
     let is_second_size =
         |run: &[u8]| b"ABCV".contains(&run[0]) && run[1..].iter().all(u8::is_ascii_digit);
-    if rest.is_empty() {
-        return true;
+    const LONGEST: usize = 16;
+    if !rest.bytes().any(|byte| byte.is_ascii_uppercase()) {
+        return rest.len() <= LONGEST;
     }
     let rest = rest.replace("TB", "");
-    rest.len() <= 16
+    rest.len() <= LONGEST
         && !SERIES.iter().any(|series| rest.contains(series))
         && !rest.as_bytes().windows(3).any(is_second_size)
 }
