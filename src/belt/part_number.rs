@@ -70,8 +70,8 @@ impl<'c> PartNumber<'c> {
 
     fn of_code(code: &str, catalog: &'c Catalog) -> Option<Self> {
         let digits = code.bytes().take_while(u8::is_ascii_digit).count().min(2);
-        // 25V590 is two 5V grooves, so each length of count is tried.
-        (0..=digits)
+        // 25V590 is two 5V grooves, so each length of count is tried. With none, 5V590 is a belt.
+        (digits.min(1)..=digits)
             .find_map(|digits| after_count(code, digits, catalog))
             .or_else(|| diameter_first(Cursor(code), catalog))
             .or_else(|| toothed(Cursor(code), catalog))
@@ -110,6 +110,9 @@ fn in_capitals(text: &str) -> Cow<'_, str> {
 
 /// Drops the spaces, except for a hyphen wherever one stood between two numbers.
 fn compact(words: &str) -> Text {
+    if words.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return words.into();
+    }
     let mut code = Text::default();
     for word in words.split_whitespace() {
         if code.ends_with(|c: char| c.is_ascii_digit())
@@ -179,7 +182,7 @@ fn after_grooves<'c>(
         let section = section(&mut cursor, catalog)?;
         cursor.eat("-");
         let digits = cursor.digits();
-        match catalog.sheaves.named_as.get(&section.name)? {
+        match catalog.sheaves.naming_of(&section.name)? {
             // With no count of grooves, B54 and 5V590 are belts.
             SheaveNames::UsClassical | SheaveNames::UsNarrow if grooves.is_none() => return None,
             SheaveNames::UsClassical => Form::UsClassical(section, inches(digits, 10.0)?),

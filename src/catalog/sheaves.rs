@@ -25,7 +25,14 @@ pub struct Sheaves {
     pub in_b_grooves: Cited<InBGrooves>,
     pub in_wedge_grooves: LiteMap<Text, Text>,
     /// By section.
-    pub named_as: LiteMap<Text, SheaveNames>,
+    named_as: LiteMap<Text, SheaveNames>,
+}
+
+impl Sheaves {
+    /// So few names are searched soonest one by one.
+    pub fn naming_of(&self, section: &str) -> Option<SheaveNames> {
+        self.named_as.iter().find(|(name, _)| *name == section).map(|(_, naming)| *naming)
+    }
 }
 
 /// What the number after a section's name means in a sheave's part number.

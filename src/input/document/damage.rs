@@ -69,6 +69,8 @@ pub fn may_have_slipped(text: &str, node: &Node) -> bool {
 
 /// A quote that was left open ends at the next inch mark, and takes in the drives between.
 fn has_swallowed_a_drive(text: &str, node: &Node, drive_start: usize) -> bool {
+    let written = &text[node.place.start()..];
+    let is_quoted = || written.starts_with(['"', '\'']);
     match &node.content {
         Content::Map(pairs) => {
             pairs.iter().any(|pair| has_swallowed_a_drive(text, &pair.value, drive_start))
@@ -76,13 +78,10 @@ fn has_swallowed_a_drive(text: &str, node: &Node, drive_start: usize) -> bool {
         Content::List(items) => {
             items.iter().any(|item| has_swallowed_a_drive(text, item, drive_start))
         }
-        Content::Scalar(value) if value.contains(" - ") && value.contains(':') => {
+        Content::Scalar(value) if is_quoted() && value.contains(" - ") && value.contains(':') => {
             let margin = drive_start - text[..drive_start].rfind('\n').map_or(0, |at| at + 1);
-            let written = &text[node.place.start()..];
-            let Some(quote) = written.chars().next().filter(|c| ['"', '\''].contains(c)) else {
-                return false;
-            };
-            let inside = written[1..].split(quote).next().unwrap_or_default();
+            let (quote, rest) = written.split_at(1);
+            let inside = rest.split(quote).next().unwrap_or_default();
             inside.lines().skip(1).any(|line| dash(line).is_some_and(|indent| indent < margin))
         }
         Content::Scalar(_) | Content::Null => false,

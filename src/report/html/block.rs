@@ -66,6 +66,9 @@ impl Cell {
 /// Japanese counts double. It is told by the first byte of each character, as the true widths are slow to look up.
 fn rough_width(line: &str) -> usize {
     const FIRST_OF_JAPANESE: u8 = 0xE3;
+    if line.is_ascii() {
+        return line.len();
+    }
     let starts_a_character = |byte: u8| byte & 0xC0 != 0x80;
     line.bytes()
         .map(|byte| usize::from(starts_a_character(byte)) + usize::from(byte >= FIRST_OF_JAPANESE))

@@ -36,26 +36,29 @@ pub fn tokens(text: &str) -> Option<Tokens> {
         open_key: None,
     };
     let mut start = if text.starts_with("---\n") { "---\n".len() } else { 0 };
-    for line in text[start..].split_inclusive('\n') {
-        let content = line.strip_suffix("\r\n").or(line.strip_suffix('\n')).unwrap_or(line);
-        if !is_printable(content) {
-            return None;
-        }
-        scan.line = &text.as_bytes()[..start + content.len()];
+    while start < text.len() {
+        let (length, line_break) = first_line(&text[start..])?;
+        scan.line = &text.as_bytes()[..start + length];
         scan.at = start;
         scan.read_line()?;
-        start += line.len();
+        start += length + line_break;
     }
     scan.finish()
 }
 
-/// Tabs and the characters that some take for line breaks have rules of their own.
-fn is_printable(line: &str) -> bool {
+/// The lengths of the line and of its break. Tabs, and characters that some take for breaks, have rules of their own.
+fn first_line(text: &str) -> Option<(usize, usize)> {
     let is_ordinary = |c: char| match c {
         '\u{2028}' | '\u{2029}' | '\u{FEFF}' => false,
         _ => matches!(c, ' '..='~' | '\u{A0}'..='\u{FFFD}'),
     };
-    line.bytes().all(|byte| matches!(byte, b' '..=b'~')) || line.chars().all(is_ordinary)
+    let length = text.find(|c| !is_ordinary(c)).unwrap_or(text.len());
+    match text.as_bytes()[length..] {
+        [] => Some((length, 0)),
+        [b'\n', ..] => Some((length, 1)),
+        [b'\r', b'\n', ..] => Some((length, 2)),
+        _ => None,
+    }
 }
 
 /// A map or a list that is made by indenting.
