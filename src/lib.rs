@@ -39,6 +39,7 @@ mod redesign;
 mod report;
 mod rules;
 mod serve;
+mod sorted_map;
 mod spec;
 mod starter;
 mod text;

@@ -11,6 +11,7 @@ use crate::input::FileFaultKind;
 use crate::order::Order;
 use crate::policy::BaselineEntry;
 use crate::rules::{RuleId, Severity};
+use crate::sorted_map::SortedMap;
 use crate::spec::Key;
 
 /// How many drives have each verdict.
@@ -157,10 +158,10 @@ impl Audit {
         &self,
         drives: impl Iterator<Item = &'a Audited>,
     ) -> Vec<(RuleId, usize)> {
-        let mut counts: std::collections::BTreeMap<RuleId, usize> = Default::default();
+        let mut counts: SortedMap<RuleId, usize> = Default::default();
         drives
             .flat_map(|drive| drive.digest.open())
-            .for_each(|mark| *counts.entry(mark.rule).or_default() += 1);
+            .for_each(|mark| *counts.entry(mark.rule, Default::default) += 1);
         let mut counts: Vec<(RuleId, usize)> = counts.into_iter().collect();
         counts.order_by_key(|(rule, count)| {
             (Reverse(*count), Reverse(self.settings.book()[*rule].severity))
@@ -183,15 +184,14 @@ impl Audit {
 
     /// What those drives hang on, by how many of them each answer could settle.
     pub fn open_questions(&self) -> Vec<OpenQuestion> {
-        let mut by_key: std::collections::BTreeMap<Key, OpenQuestion> = Default::default();
+        let mut by_key: SortedMap<Key, OpenQuestion> = Default::default();
         for question in self.valid_drives().flat_map(|drive| &drive.digest.questions) {
             let key = question.key;
-            let open =
-                by_key.entry(key).or_insert(OpenQuestion { key, could_settle: 0, bears_on: 0 });
+            let open = by_key.entry(key, || OpenQuestion { key, could_settle: 0, bears_on: 0 });
             open.could_settle += usize::from(question.could_settle);
             open.bears_on += 1;
         }
-        let mut questions: Vec<OpenQuestion> = by_key.into_values().collect();
+        let mut questions: Vec<OpenQuestion> = by_key.into_iter().map(|(_, open)| open).collect();
         questions.order_by_key(|question| Reverse((question.could_settle, question.bears_on)));
         questions
     }

@@ -182,7 +182,7 @@ fn after_grooves<'c>(
         let section = section(&mut cursor, catalog)?;
         cursor.eat("-");
         let digits = cursor.digits();
-        match catalog.sheaves.naming_of(&section.name)? {
+        match catalog.sheaves.named_as.get(&section.name)? {
             // With no count of grooves, B54 and 5V590 are belts.
             SheaveNames::UsClassical | SheaveNames::UsNarrow if grooves.is_none() => return None,
             SheaveNames::UsClassical => Form::UsClassical(section, inches(digits, 10.0)?),

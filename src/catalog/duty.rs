@@ -1,9 +1,9 @@
 //! Ko for classical, narrow and wedge belts, by machine, prime mover and hours.
 
-use litemap::LiteMap;
 use serde::Deserialize;
 
 use super::machines::Machines;
+use crate::sorted_map::SortedMap;
 use crate::spec::PrimeMover;
 use crate::text::Text;
 use crate::units::{Hours, Kilowatts, exceeds};
@@ -51,7 +51,7 @@ enum ListedClass {
 #[serde(deny_unknown_fields)]
 pub struct DutyFactors {
     hours: [Hours; 2],
-    factors: LiteMap<PrimeMover, LiteMap<LoadClass, [f64; 3]>>,
+    factors: SortedMap<PrimeMover, SortedMap<LoadClass, [f64; 3]>>,
     light_up_to: Kilowatts,
     machines: Machines<ListedClass>,
 }

@@ -1,9 +1,9 @@
 //! Limits on the pulleys of classical, narrow and wedge belts.
 
-use litemap::LiteMap;
 use serde::Deserialize;
 
 use super::{Cited, Inches};
+use crate::sorted_map::SortedMap;
 use crate::text::Text;
 use crate::units::*;
 
@@ -17,9 +17,9 @@ pub struct PulleyLimits {
     pub groove_wear: Cited<GrooveWear>,
     pub outside_idler: Cited<OutsideIdler>,
     /// By synchronous speed.
-    pub motor_sheaves: Cited<LiteMap<u32, Vec<MotorSheave>>>,
+    pub motor_sheaves: Cited<SortedMap<u32, Vec<MotorSheave>>>,
     /// By the supply's frequency.
-    pub loaded_speeds: Cited<LiteMap<u32, Vec<Rpm>>>,
+    pub loaded_speeds: Cited<SortedMap<u32, Vec<Rpm>>>,
 }
 
 #[derive(Deserialize)]
@@ -59,7 +59,7 @@ impl PulleyLimits {
     /// What an induction motor usually turns at under load. One that is not listed slips as the nearest that is.
     pub fn loaded_speed(&self, synchronous: Rpm) -> Rpm {
         let mut listed = Vec::new();
-        for (hertz, speeds) in &self.loaded_speeds.value {
+        for (hertz, speeds) in self.loaded_speeds.value.iter() {
             for (index, loaded) in speeds.iter().enumerate() {
                 let pole_pairs = index as f64 + 1.0;
                 listed.push((Rpm(f64::from(60 * hertz) / pole_pairs), *loaded));

@@ -1,9 +1,9 @@
 //! The sizes behind pulleys' part numbers.
 
-use litemap::LiteMap;
 use serde::Deserialize;
 
 use super::Cited;
+use crate::sorted_map::SortedMap;
 use crate::text::Text;
 use crate::units::Mm;
 
@@ -23,16 +23,9 @@ pub struct Sheaves {
     pub light: Cited<Vec<LightSeries>>,
     pub variable: Cited<VariableSeries>,
     pub in_b_grooves: Cited<InBGrooves>,
-    pub in_wedge_grooves: LiteMap<Text, Text>,
+    pub in_wedge_grooves: SortedMap<Text, Text>,
     /// By section.
-    named_as: LiteMap<Text, SheaveNames>,
-}
-
-impl Sheaves {
-    /// So few names are searched soonest one by one.
-    pub fn naming_of(&self, section: &str) -> Option<SheaveNames> {
-        self.named_as.iter().find(|(name, _)| *name == section).map(|(_, naming)| *naming)
-    }
+    pub named_as: SortedMap<Text, SheaveNames>,
 }
 
 /// What the number after a section's name means in a sheave's part number.
@@ -54,15 +47,15 @@ pub struct LightSeries {
     pub series: Text,
     pub grooves: [Text; 2],
     /// The outside diameter, then the datum diameter for each of `grooves`.
-    pub sizes: LiteMap<u32, [Inches; 3]>,
+    pub sizes: SortedMap<u32, [Inches; 3]>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct VariableSeries {
     grooves: Vec<Text>,
-    pub outside: LiteMap<u32, Inches>,
-    ranges: LiteMap<Text, LiteMap<u32, [Inches; 2]>>,
+    pub outside: SortedMap<u32, Inches>,
+    ranges: SortedMap<Text, SortedMap<u32, [Inches; 2]>>,
     otherwise: [Inches; 2],
 }
 

@@ -1,10 +1,10 @@
 //! Tables that a whole family, or several families, share.
 
-use litemap::LiteMap;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 use super::{Bands, Cited, Source, Travel};
+use crate::sorted_map::SortedMap;
 use crate::spec::{Bed, Family, Side, Span};
 use crate::text::{Text, squash};
 use crate::units::*;
@@ -74,7 +74,7 @@ pub struct BancollanTables {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SynchronousTables {
-    pub friction: Cited<LiteMap<Bed, Friction>>,
+    pub friction: Cited<SortedMap<Bed, Friction>>,
     pub usage_factors: Cited<Bands<f64>>,
     pub idler_factors: Cited<Vec<IdlerFactor>>,
     pub mesh_factors: Cited<Bands<f64>>,
@@ -105,7 +105,7 @@ pub struct UsageTables {
     pub peak_per_average_roughness: Cited<f64>,
     pub temperatures: Temperatures,
     pub meter: Cited<MeterRange>,
-    pub advisory_speeds: LiteMap<Family, Cited<MetresPerSecond>>,
+    pub advisory_speeds: SortedMap<Family, Cited<MetresPerSecond>>,
 }
 
 #[derive(Deserialize)]

@@ -12,6 +12,7 @@ use super::{SiteWaiver, Tariff};
 use crate::input::ColumnMap;
 use crate::order::Order;
 use crate::rules::{Rule, Rulebook, Severity, SiteRule};
+use crate::sorted_map::SortedMap;
 use crate::spec::{Choice, Field, RatingBasis, Record, Standards};
 use crate::text::{Text, excerpt};
 use crate::units::{DefaultUnits, Dimension, Unit, UnitSystem};
@@ -45,7 +46,7 @@ struct ConfigFile {
     defaults: IgnoredAny,
     units: Option<UnitSystem>,
     lang: Option<Language>,
-    input_units: BTreeMap<InputQuantity, Placed<Text>>,
+    input_units: SortedMap<InputQuantity, Placed<Text>>,
     waivers: Vec<Placed<SiteWaiver>>,
     site_rules: Vec<Placed<SiteRule>>,
     energy: Option<Tariff>,
@@ -121,7 +122,7 @@ impl Config {
         faults.extend(file.energy.as_ref().and_then(Tariff::fault));
         file.thresholds.apply_to(&mut rulebook, &mut faults);
         let mut input_units = DefaultUnits(Vec::new());
-        for (quantity, symbol) in &file.input_units {
+        for (quantity, symbol) in file.input_units.iter() {
             match quantity.unit(symbol) {
                 Ok(unit) => input_units.0.push(unit),
                 Err(fault) => faults.push(fault),

@@ -1,10 +1,9 @@
 //! The sheet that lists the rules, and how often each was broken.
 
-use std::collections::BTreeMap;
-
 use super::cell::{Cell, Column, column};
 use crate::audit::Audit;
 use crate::rules::{RuleId, RuleInfo};
+use crate::sorted_map::SortedMap;
 use crate::words::Voice;
 use crate::words::report::{headings, xlsx as words};
 
@@ -23,7 +22,7 @@ pub fn columns() -> Vec<Column> {
 }
 
 pub fn rows(audit: &Audit) -> impl Iterator<Item = Vec<Cell>> {
-    let counts: BTreeMap<RuleId, usize> =
+    let counts: SortedMap<RuleId, usize> =
         audit.count_by_rule(audit.drives.iter()).into_iter().collect();
     let voice = audit.settings.voice();
     let rules = audit.settings.book().iter();

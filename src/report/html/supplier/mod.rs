@@ -12,6 +12,7 @@ use super::block::said;
 use super::parsed_with;
 use crate::audit::{Audit, Audited, Review};
 use crate::report::{VERSION, closing, each_review};
+use crate::sorted_map::SortedMap;
 use crate::spec::Field;
 use crate::text::{Text, comparable};
 use crate::words::report::{html, supplier as words};
@@ -67,7 +68,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     context.insert("version", VERSION);
     context.insert("date", &date);
     context.insert("style", STYLE);
-    context.insert("words", &texts.collect::<BTreeMap<_, _>>());
+    context.insert("words", &texts.collect::<SortedMap<_, _>>());
     let notice = Message::sentences([
         closing::if_any(audit.errors_in_files(), words::files_had_errors),
         closing::if_any(audit.selection.in_doubt, words::in_doubt),

@@ -1,10 +1,11 @@
 //! Which fields a survey has columns for, and which of those fit on its printed page.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::route::Stop;
 use crate::order::Order;
+use crate::sorted_map::SortedMap;
 use crate::spec::{Field, Group, Key, Kind};
 
 /// The digits across a landscape sheet of A4.
@@ -26,9 +27,9 @@ pub struct Fields {
 impl Fields {
     pub fn of(stops: &[Stop]) -> Self {
         let wanted: BTreeSet<Key> = stops.iter().flat_map(|stop| &stop.wanted).copied().collect();
-        let mut uses: BTreeMap<Key, usize> = BTreeMap::new();
+        let mut uses: SortedMap<Key, usize> = SortedMap::default();
         for entry in stops.iter().flat_map(Stop::entries) {
-            *uses.entry(entry.key).or_default() += 1;
+            *uses.entry(entry.key, Default::default) += 1;
         }
         let printed = printed(&wanted, &uses);
         let mut all: BTreeSet<Key> = printed.iter().chain(uses.keys()).copied().collect();
@@ -64,7 +65,7 @@ fn scale_to_fit<'k>(keys: impl IntoIterator<Item = &'k Key>) -> usize {
 }
 
 /// The columns that name a drive and those that are wanted, and then the most used of the others while there is room.
-fn printed(wanted: &BTreeSet<Key>, uses: &BTreeMap<Key, usize>) -> BTreeSet<Key> {
+fn printed(wanted: &BTreeSet<Key>, uses: &SortedMap<Key, usize>) -> BTreeSet<Key> {
     let mut printed = wanted.clone();
     printed.extend([Field::Id, Field::Designation, Field::Notes].map(Key::from));
     let naming = [Field::Site, Field::Name].map(Key::from);

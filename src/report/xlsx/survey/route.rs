@@ -1,7 +1,8 @@
 //! The order in which a survey takes the drives.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
 
 use crate::audit::{Audit, Audited, Verdict};
 use crate::calc::service_factor::MachineFrom;
@@ -58,7 +59,7 @@ impl<'a> Stop<'a> {
 pub fn stops(audit: &Audit) -> Vec<Stop<'_>> {
     let mut stops: Vec<Stop> = parallel::map(&audit.drives, |drive| Stop::at(audit, drive));
     stops.order_by_key(Stop::rank);
-    let mut sites: BTreeMap<&str, usize> = BTreeMap::new();
+    let mut sites: FxHashMap<&str, usize> = FxHashMap::default();
     for (place, stop) in stops.iter().enumerate() {
         sites.entry(&stop.drive.identity.site).or_insert(place);
     }
