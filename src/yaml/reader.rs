@@ -1,7 +1,7 @@
 //! Hands a tree's values to serde, leaving out those that have been found at fault.
 
 use serde::de::{self, DeserializeSeed, IntoDeserializer, Visitor};
-use serde::{Deserializer, forward_to_deserialize_any};
+use serde::{Deserialize, Deserializer, forward_to_deserialize_any};
 
 use super::by_family::{BY_FAMILY, FAMILY};
 use super::error::Error;
@@ -38,10 +38,13 @@ impl<'a, 't> Reader<'a, 't> {
     }
 
     pub fn read<'de, S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Error> {
-        seed.deserialize(self).map_err(|mut error| {
-            error.follows_another |= error.culprit.is_none() && self.has_lost_part(self.node);
-            error.blaming(self.node, self.node.place)
-        })
+        seed.deserialize(self).map_err(|error| self.blame(error))
+    }
+
+    #[inline(never)]
+    fn blame(self, mut error: Error) -> Error {
+        error.follows_another |= error.culprit.is_none() && self.has_lost_part(self.node);
+        error.blaming(self.node, self.node.place)
     }
 
     fn is_dropped(self, node: &Node) -> bool {
@@ -228,6 +231,15 @@ struct Items<'a, 't> {
     items: std::slice::Iter<'a, Node<'t>>,
 }
 
+impl<'a, 't> Items<'a, 't> {
+    #[inline(never)]
+    fn next_item(&mut self) -> Option<Reader<'a, 't>> {
+        let reader = self.reader;
+        let node = self.items.find(|node| !reader.is_dropped(node))?;
+        Some(Reader { node, ..reader })
+    }
+}
+
 impl<'de> de::SeqAccess<'de> for Items<'_, '_> {
     type Error = Error;
 
@@ -235,9 +247,16 @@ impl<'de> de::SeqAccess<'de> for Items<'_, '_> {
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Error> {
-        let reader = self.reader;
-        let Some(node) = self.items.find(|node| !reader.is_dropped(node)) else { return Ok(None) };
-        Reader { node, ..reader }.read(seed).map(Some)
+        self.next_item().map(|item| item.read(seed)).transpose()
+    }
+
+    /// Serde's own goes by way of a seed, through layers that are compiled for each type.
+    fn next_element<T: Deserialize<'de>>(&mut self) -> Result<Option<T>, Error> {
+        let Some(item) = self.next_item() else { return Ok(None) };
+        match T::deserialize(item) {
+            Ok(value) => Ok(Some(value)),
+            Err(error) => Err(item.blame(error)),
+        }
     }
 }
 
@@ -247,6 +266,24 @@ struct Pairs<'a, 't> {
     pairs: std::slice::Iter<'a, Pair<'t>>,
 }
 
+impl<'a, 't> Pairs<'a, 't> {
+    /// The next pair, with its key as a node of its own.
+    #[inline(never)]
+    fn upcoming(&mut self) -> Option<(&'a Pair<'t>, Node<'t>)> {
+        while self.reader.is_dropped(&self.pairs.as_slice().first()?.value) {
+            self.pairs.next();
+        }
+        let pair = self.pairs.as_slice().first()?;
+        Some((pair, Node { place: pair.key_place, content: Content::Scalar(pair.key.clone()) }))
+    }
+
+    #[inline(never)]
+    fn value(&mut self) -> Result<Reader<'a, 't>, Error> {
+        let pair = self.pairs.next().ok_or_else(|| Error::without_help(words::missing_value()))?;
+        Ok(Reader { node: &pair.value, ..self.reader })
+    }
+}
+
 impl<'de> de::MapAccess<'de> for Pairs<'_, '_> {
     type Error = Error;
 
@@ -254,19 +291,24 @@ impl<'de> de::MapAccess<'de> for Pairs<'_, '_> {
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Error> {
-        while self.pairs.as_slice().first().is_some_and(|pair| self.reader.is_dropped(&pair.value))
-        {
-            self.pairs.next();
+        let Some((pair, key)) = self.upcoming() else { return Ok(None) };
+        match seed.deserialize(Reader::new(&key, &[])) {
+            Ok(key) => Ok(Some(key)),
+            Err(error) => Err(error.blaming(&pair.value, pair.key_place)),
         }
-        let Some(pair) = self.pairs.as_slice().first() else { return Ok(None) };
-        let key = Node { place: pair.key_place, content: Content::Scalar(pair.key.clone()) };
-        let read = seed.deserialize(Reader::new(&key, &[]));
-        read.map(Some).map_err(|error| error.blaming(&pair.value, pair.key_place))
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Error> {
-        let pair = self.pairs.next().ok_or_else(|| Error::without_help(words::missing_value()))?;
-        Reader { node: &pair.value, ..self.reader }.read(seed)
+        self.value()?.read(seed)
+    }
+
+    /// As with a list's items, this spares the build serde's layers.
+    fn next_value<T: Deserialize<'de>>(&mut self) -> Result<T, Error> {
+        let value = self.value()?;
+        match T::deserialize(value) {
+            Ok(read) => Ok(read),
+            Err(error) => Err(value.blame(error)),
+        }
     }
 }
 
