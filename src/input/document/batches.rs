@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::sync::{Arc, mpsc};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::flatten;
 use super::outline::Piece;
@@ -44,7 +44,7 @@ struct Collector<'r, 's, 't, T, J> {
     scope: &'r rayon::Scope<'s>,
     judge: &'s J,
     waiting: &'s AtomicUsize,
-    done: mpsc::Sender<Judged<T>>,
+    done: &'s Mutex<Vec<Judged<T>>>,
     batch: Vec<(Item<'t>, Defaults)>,
     sent: usize,
 }
@@ -56,14 +56,14 @@ impl<'s, 't: 's, T: Send + 's, J: Judge<T>> Collector<'_, 's, 't, T, J> {
         self.sent += batch.len();
         let judge = self.judge;
         let waiting = self.waiting;
-        let done = self.done.clone();
+        let done = self.done;
         let is_crowded = waiting.fetch_add(1, Ordering::Relaxed) >= MAX_WAITING;
         let work = move || {
             let judged = batch.into_iter().enumerate().map(|(offset, (item, defaults))| {
                 judge_item(item, first + offset, &defaults, judge)
             });
-            // The receiver outlives the scope, so sending cannot fail.
-            let _ = done.send((first, judged.collect()));
+            let judged = (first, judged.collect());
+            done.lock().unwrap_or_else(PoisonError::into_inner).push(judged);
             waiting.fetch_sub(1, Ordering::Relaxed);
         };
         if is_crowded || is_last { work() } else { self.scope.spawn(|_| work()) }
@@ -100,7 +100,8 @@ impl<'s, 't: 's, T: Send + 's, J: Judge<T>> Batches<'t> for Collector<'_, 's, 't
             return false;
         };
         self.sent += pieces.last().map_or(0, |last| last.items.end);
-        judged.into_iter().all(|judged| self.done.send(judged).is_ok())
+        self.done.lock().unwrap_or_else(PoisonError::into_inner).extend(judged);
+        true
     }
 }
 
@@ -147,16 +148,16 @@ pub fn run<'t, T: Send, J: Judge<T>, R>(
     judge: &J,
     parse: impl FnOnce(&mut dyn Batches<'t>) -> R,
 ) -> (Vec<Vec<Outcome<T>>>, R) {
-    let (done, receiver) = mpsc::channel();
+    let done = Mutex::new(Vec::new());
     let waiting = AtomicUsize::new(0);
     let parsed = rayon::in_place_scope(|scope| {
         let mut collector =
-            Collector { scope, judge, waiting: &waiting, done, batch: Vec::new(), sent: 0 };
+            Collector { scope, judge, waiting: &waiting, done: &done, batch: Vec::new(), sent: 0 };
         let parsed = parse(&mut collector);
         collector.send(true);
         parsed
     });
-    let mut batches: Vec<Judged<T>> = receiver.try_iter().collect();
+    let mut batches: Vec<Judged<T>> = done.into_inner().unwrap_or_else(PoisonError::into_inner);
     batches.order_by_key(|(first, _)| *first);
     (batches.into_iter().map(|(_, outcomes)| outcomes).collect(), parsed)
 }
