@@ -13,20 +13,12 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 pub struct SortedMap<K, V>(Vec<(K, V)>);
 
 impl<K, V> SortedMap<K, V> {
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &(K, V)> + Clone {
+    pub fn iter(&self) -> impl Iterator<Item = &(K, V)> + Clone {
         self.0.iter()
     }
 
-    pub fn keys(&self) -> impl DoubleEndedIterator<Item = &K> + Clone {
+    pub fn keys(&self) -> impl Iterator<Item = &K> {
         self.0.iter().map(|(key, _)| key)
-    }
-
-    pub fn values(&self) -> impl DoubleEndedIterator<Item = &V> + Clone {
-        self.0.iter().map(|(_, value)| value)
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
     }
 
     /// So few keys are searched soonest one by one.
