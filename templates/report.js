@@ -98,7 +98,7 @@
 
   const withCode = (text) => text.split("`").map((piece, index) => (index % 2 ? element("code", {}, piece) : piece));
 
-  /** `cell` in components.html makes the same markup. */
+  
   function buildCell(cell) {
     if (typeof cell === "string") return withCode(cell);
     const parts = withCode(cell.text);
@@ -108,6 +108,7 @@
     return parts;
   }
 
+  /** src/report/html/markup.rs makes the same markup. */
   function buildBlock({ class: className, title, head, rows }) {
     const buildCells = (cells) =>
       cells.map((cell, index) => {

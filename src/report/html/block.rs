@@ -88,19 +88,19 @@ impl From<String> for Cell {
 }
 
 #[derive(Serialize)]
-struct Row {
+pub struct Row {
     /// A class of the style sheet.
-    tone: &'static str,
+    pub tone: &'static str,
     /// The last spans any columns that are left.
-    cells: Vec<Cell>,
+    pub cells: Vec<Cell>,
 }
 
 #[derive(Serialize)]
 pub struct Block {
-    class: &'static str,
-    title: String,
-    head: Vec<String>,
-    rows: Vec<Row>,
+    pub class: &'static str,
+    pub title: String,
+    pub head: Vec<String>,
+    pub rows: Vec<Row>,
 }
 
 impl Block {

@@ -1,6 +1,6 @@
 //! The audit as one HTML file that works offline.
 //!
-//! A drive's page is a drawing and a list of plain tables. Tera writes them out for a small fleet; for a large one
+//! A drive's page is a drawing and a list of plain tables. They are written out for a small fleet; for a large one
 //! they are packed, and the script unpacks a few at a time and builds the same tables.
 
 mod block;
@@ -15,6 +15,7 @@ mod layout_drawing;
 mod list;
 mod listed;
 mod listings;
+mod markup;
 mod options;
 mod page;
 pub mod supplier;
@@ -103,7 +104,8 @@ pub fn drive_page(audit: &Audit, drive: &Audited) -> io::Result<String> {
     let mut context = Context::new();
     context.insert("names", &Names::new(audit));
     let review = audit.review(drive);
-    context.insert("page", &Page::of(audit, drive, &review, &review.advice(), "drive"));
+    let page = Page::of(audit, drive, &review, &review.advice(), "drive");
+    context.insert("page", &page.written_out());
     templates()?.render("drive.html", &context).map_err(io::Error::other)
 }
 
@@ -125,7 +127,7 @@ pub fn parsed_with<const N: usize>(others: [(&str, &str); N]) -> Result<Tera, St
 #[derive(Default)]
 struct Contents<'a> {
     rows: Vec<Row<'a>>,
-    pages: Vec<Page>,
+    pages: Vec<Page<String>>,
     packs: Vec<String>,
     work: Vec<Work>,
 }
@@ -157,7 +159,7 @@ impl<'a> Contents<'a> {
             let advice = review.advice();
             let page = Page::of(audit, drive, &review, &advice, anchor);
             if is_whole {
-                group.pages.push(page);
+                group.pages.push(page.written_out());
             } else {
                 // Each page is written out at once, while it is still in the processor's cache.
                 pack.push(if pack.is_empty() { b'[' } else { b',' });

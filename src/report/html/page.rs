@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::block::Block;
-use super::{calculation, checks, drawing, energy, facts, listed, options};
+use super::{calculation, checks, drawing, energy, facts, listed, markup, options};
 use crate::audit::{Audit, Audited, Review};
 use crate::redesign::Advice;
 use crate::text::Text;
@@ -11,8 +11,9 @@ use crate::text::Text;
 /// The height of the drawing on paper.
 const DRAWING_LINES: usize = 13;
 
+/// Its tables are data for the script, or else markup for the template.
 #[derive(Serialize)]
-pub struct Page {
+pub struct Page<Tables = Vec<Block>> {
     anchor: String,
     id: Text,
     verdict: &'static str,
@@ -20,7 +21,7 @@ pub struct Page {
     about: String,
     /// Markup, with none of the user's text in it.
     drawing: String,
-    blocks: Vec<Block>,
+    blocks: Tables,
     /// The percentage to print at, so that a page that is a little too long still fits one sheet.
     zoom: usize,
 }
@@ -73,6 +74,11 @@ impl Page {
             drawing: drawing::svg(case, &findings, voice),
             blocks: blocks.into_iter().filter(|block| !block.is_empty()).collect(),
         }
+    }
+
+    pub fn written_out(self) -> Page<String> {
+        let Self { anchor, id, verdict, about, drawing, blocks, zoom } = self;
+        Page { anchor, id, verdict, about, drawing, blocks: markup::of_blocks(&blocks), zoom }
     }
 }
 
