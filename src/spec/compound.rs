@@ -77,7 +77,7 @@ impl Record {
 /// Most values are a number and perhaps a short unit, and need no closer look.
 fn is_wordy(text: &str) -> bool {
     let rest = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.' || c == ' ');
-    !["", "kW", "mm", "in", "hp"].contains(&rest) && text.len() < 80
+    !matches!(rest, "" | "kW" | "mm" | "in" | "hp") && text.len() < 80
 }
 
 /// What a motor's plate says.

@@ -25,7 +25,7 @@ pub enum Pattern {
     },
 }
 
-const GAP: char = '\u{1}';
+const GAP: u8 = 1;
 
 type Bundle = FluentBundle<FluentResource>;
 
@@ -48,10 +48,10 @@ impl Template {
             Pattern::Plain(plain) => *text += plain,
             Pattern::Gapped(gapped) => {
                 let mut rest = *gapped;
-                while let Some((before, after)) = rest.split_once(GAP) {
-                    *text += before;
-                    add_argument(usize::from(after.as_bytes()[0] - b'0'), text);
-                    rest = &after[1..];
+                while let Some(gap) = memchr::memchr(GAP, rest.as_bytes()) {
+                    *text += &rest[..gap];
+                    add_argument(usize::from(rest.as_bytes()[gap + 1] - b'0'), text);
+                    rest = &rest[gap + 2..];
                 }
                 *text += rest;
             }

@@ -49,6 +49,7 @@ impl<'t> Events<'t> {
         Self { file, base, source }
     }
 
+    #[inline]
     pub fn next(&mut self) -> Result<(Event<'t>, Place), Fault> {
         let text = &self.file[self.base..];
         let (event, range) = match &mut self.source {
@@ -70,6 +71,7 @@ impl<'t> Events<'t> {
     }
 }
 
+#[inline]
 fn of_token(token: Token, written: &str) -> Event<'_> {
     match token {
         Token::Plain => Event::Scalar { value: written.into(), is_plain: true, anchor: None },

@@ -194,6 +194,7 @@ impl<'t> Builder<'t> {
         }
     }
 
+    #[inline]
     fn remember(&mut self, anchor: Anchor<'t>, node: &Node<'t>) {
         if let Some(name) = anchor {
             self.anchors_defined += 1;

@@ -215,7 +215,8 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         }
         let mut rest = body;
         loop {
-            let units_row = rest.iter().position(|row| units_row::is_units_row(row, &table));
+            let is_units = |place: usize| units_row::is_units_row(&rest[place], &table);
+            let units_row = parallel::first(rest.len(), &is_units);
             let (run, after) = rest.split_at_mut(units_row.unwrap_or(rest.len()));
             self.run_of_rows(grid, table.clone(), run, is_followed || !after.is_empty());
             let Some((units, below)) = after.split_first_mut() else { return };

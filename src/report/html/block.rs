@@ -30,7 +30,13 @@ impl Cell {
     }
 
     fn each_line(&self, mut take: impl FnMut(&str)) {
-        let mut take_lines = |part: &String| part.lines().for_each(&mut take);
+        let mut take_lines = |part: &String| {
+            // Nearly every part is one line, which this finds soonest.
+            if !part.is_empty() && memchr::memchr(b'\n', part.as_bytes()).is_none() {
+                return take(part);
+            }
+            part.lines().for_each(&mut take)
+        };
         match self {
             Self::Plain(text) => take_lines(text),
             Self::Rich(Rich { title, text, items, aside }) => {

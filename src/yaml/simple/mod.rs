@@ -150,6 +150,7 @@ impl Scan<'_> {
     }
 
     /// Where the colon is, if a key comes next.
+    #[inline]
     fn key_end(&self, within: Within) -> Option<usize> {
         let end = self.plain_end(within)?;
         let is_key = matches!(self.line[end..], [b':'] | [b':', b' ', ..]);
@@ -227,12 +228,14 @@ impl Scan<'_> {
         may_start.then(|| self.at + rest[..length].trim_ascii_end().len())
     }
 
+    #[inline]
     fn take(&mut self, token: Token, end: usize) {
         self.tokens.push((token, self.at..end));
         self.at = end;
     }
 
     /// Whether no more than a comment is left of the line.
+    #[inline]
     fn is_at_end(&self) -> bool {
         self.next_byte().is_none_or(|byte| byte == b'#' && self.line[self.at - 1] == b' ')
     }
@@ -241,6 +244,7 @@ impl Scan<'_> {
         self.line.get(self.at).copied()
     }
 
+    #[inline]
     fn skip_spaces(&mut self) {
         while self.next_byte() == Some(b' ') {
             self.at += 1;
