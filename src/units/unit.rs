@@ -177,6 +177,8 @@ impl DefaultUnits {
 }
 
 fn squash(spelling: &str) -> Text {
-    let is_separator = |c: &char| c.is_whitespace() || "·・⋅*.-−^_".contains(*c);
+    let is_separator = |c: &char| {
+        c.is_whitespace() || matches!(c, '·' | '・' | '⋅' | '*' | '.' | '-' | '−' | '^' | '_')
+    };
     fold(spelling).chars().filter(|c| !is_separator(c)).flat_map(char::to_lowercase).collect()
 }
