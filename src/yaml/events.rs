@@ -49,29 +49,36 @@ impl<'t> Events<'t> {
         Self { file, base, source }
     }
 
-    #[inline]
+    /// Out of line, handing each event back would cost as much as finding it.
+    #[inline(always)]
     pub fn next(&mut self) -> Result<(Event<'t>, Place), Fault> {
-        let text = &self.file[self.base..];
-        let (event, range) = match &mut self.source {
+        let Self { file, base, source } = self;
+        match source {
             Source::Simple(tokens) => {
                 let (token, range) = tokens.next().unwrap_or((Token::End, 0..0));
-                (of_token(token, &text[range.clone()]), range)
+                let range = *base + range.start..*base + range.end;
+                Ok((of_token(token, &file[range.clone()]), Place::span(range)))
             }
-            Source::Parser(parser) => {
-                parsed(parser, text).map_err(|error| self.syntax_fault(&error))?
-            }
-        };
-        Ok((event, Place::span(self.base + range.start..self.base + range.end)))
-    }
-
-    fn syntax_fault(&self, error: &ScanError) -> Fault {
-        let offset = self.base + error.marker().byte_offset().unwrap_or(0);
-        let start = self.file.floor_char_boundary(offset);
-        syntax::fault(error).at(Place::span(start..self.file.ceil_char_boundary(start + 1)))
+            Source::Parser(parser) => next_parsed(parser, file, *base),
+        }
     }
 }
 
-#[inline]
+fn next_parsed<'t>(
+    parser: &mut Parser<'t, StrInput<'t>>,
+    file: &'t str,
+    base: usize,
+) -> Result<(Event<'t>, Place), Fault> {
+    match parsed(parser, &file[base..]) {
+        Ok((event, range)) => Ok((event, Place::span(base + range.start..base + range.end))),
+        Err(error) => {
+            let start = file.floor_char_boundary(base + error.marker().byte_offset().unwrap_or(0));
+            Err(syntax::fault(&error).at(Place::span(start..file.ceil_char_boundary(start + 1))))
+        }
+    }
+}
+
+#[inline(always)]
 fn of_token(token: Token, written: &str) -> Event<'_> {
     match token {
         Token::Plain => Event::Scalar { value: written.into(), is_plain: true, anchor: None },

@@ -118,6 +118,12 @@ impl<'t> Builder<'t> {
 
     /// The start of the next node, or `None` at the end of the enclosing list, map or file.
     pub fn open(&mut self) -> Result<Option<Opening<'t>>, Fault> {
+        self.open_in_line()
+    }
+
+    /// The same for a map's keys and values, which are most of any file.
+    #[inline(always)]
+    fn open_in_line(&mut self) -> Result<Option<Opening<'t>>, Fault> {
         let (event, place) = self.events.next()?;
         Ok(Some(match event {
             Event::Scalar { value, .. } if value.len() > MAX_SCALAR_BYTES => {
@@ -129,7 +135,9 @@ impl<'t> Builder<'t> {
                 let is_null = is_plain && matches!(&*value, "" | "~" | "null" | "Null" | "NULL");
                 let content = if is_null { Content::Null } else { Content::Scalar(value) };
                 let node = Node { place, content };
-                self.remember(anchor, &node);
+                if let Some(name) = anchor {
+                    self.remember(name, &node);
+                }
                 Opening::Whole(node)
             }
             Event::List(anchor) => Opening::List(place, anchor),
@@ -161,8 +169,12 @@ impl<'t> Builder<'t> {
         let node = if is_map {
             let mut pairs = Vec::with_capacity(if depth == 0 { 12 } else { 4 });
             while let Some((key, key_place)) = self.key()? {
-                let Some(value) = self.open()? else { break };
-                pairs.push(Pair { key, key_place, value: self.build(value, depth + 1)? });
+                let value = match self.open_in_line()? {
+                    Some(Opening::Whole(node)) if self.weight <= MAX_WEIGHT => node,
+                    Some(opening) => self.build(opening, depth + 1)?,
+                    None => break,
+                };
+                pairs.push(Pair { key, key_place, value });
             }
             Node::map(place, pairs)?
         } else {
@@ -175,13 +187,15 @@ impl<'t> Builder<'t> {
                 content: Content::List(items),
             }
         };
-        self.remember(anchor, &node);
+        if let Some(name) = anchor {
+            self.remember(name, &node);
+        }
         Ok(node)
     }
 
     /// The next key of the map being read, or `None` at its end.
     pub fn key(&mut self) -> Result<Option<(Cow<'t, str>, Place)>, Fault> {
-        match self.open()? {
+        match self.open_in_line()? {
             None => Ok(None),
             Some(Opening::Whole(Node { place, content: Content::Scalar(key) })) => {
                 Ok(Some((key, place)))
@@ -194,16 +208,13 @@ impl<'t> Builder<'t> {
         }
     }
 
-    #[inline]
-    fn remember(&mut self, anchor: Anchor<'t>, node: &Node<'t>) {
-        if let Some(name) = anchor {
-            self.anchors_defined += 1;
-            let (weight, depth) = node.measure();
-            // The copy kept here costs as much as an alias, which matters when anchors nest.
-            self.alias_budget = self.alias_budget.saturating_sub(weight);
-            if self.has_budget() {
-                self.anchors.insert(name, Anchored { node: node.clone(), weight, depth });
-            }
+    fn remember(&mut self, name: Cow<'t, str>, node: &Node<'t>) {
+        self.anchors_defined += 1;
+        let (weight, depth) = node.measure();
+        // The copy kept here costs as much as an alias, which matters when anchors nest.
+        self.alias_budget = self.alias_budget.saturating_sub(weight);
+        if self.has_budget() {
+            self.anchors.insert(name, Anchored { node: node.clone(), weight, depth });
         }
     }
 

@@ -4,6 +4,8 @@ use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::LazyLock;
 
+use rustc_hash::FxHashSet;
+
 use rustc_hash::FxHashMap;
 
 use super::flatten::{self, is_odd_space};
@@ -48,12 +50,13 @@ pub fn is_for_anchors(key: &str) -> bool {
 }
 
 fn is_of_a_lists_item(key: &str) -> bool {
-    static KEYS: LazyLock<Vec<&[&str]>> = LazyLock::new(|| {
+    static KEYS: LazyLock<FxHashSet<String>> = LazyLock::new(|| {
         let fields =
             [Group::Idler, Group::Waiver, Group::Listed].into_iter().flat_map(Field::in_group);
-        fields.filter(|field| *field != Field::PulleyPower).map(Field::path).collect()
+        let paths = fields.filter(|field| *field != Field::PulleyPower).map(Field::path);
+        paths.filter(|path| path.len() == 1).map(|path| path.concat()).collect()
     });
-    KEYS.iter().any(|path| **path == [key])
+    KEYS.contains(key)
 }
 
 /// Whether an item of a list of drives could be a line that has slipped out of the one before it, or has run into the next, though the YAML is valid.
@@ -69,8 +72,8 @@ pub fn may_have_slipped(text: &str, node: &Node) -> bool {
 
 /// A quote that was left open ends at the next inch mark, and takes in the drives between.
 fn has_swallowed_a_drive(text: &str, node: &Node, drive_start: usize) -> bool {
-    let written = &text[node.place.start()..];
-    let is_quoted = || written.starts_with(['"', '\'']);
+    let start = node.place.start();
+    let is_quoted = || matches!(text.as_bytes().get(start), Some(b'"' | b'\''));
     match &node.content {
         Content::Map(pairs) => {
             pairs.iter().any(|pair| has_swallowed_a_drive(text, &pair.value, drive_start))
@@ -80,7 +83,7 @@ fn has_swallowed_a_drive(text: &str, node: &Node, drive_start: usize) -> bool {
         }
         Content::Scalar(value) if is_quoted() && value.contains(" - ") && value.contains(':') => {
             let margin = drive_start - text[..drive_start].rfind('\n').map_or(0, |at| at + 1);
-            let (quote, rest) = written.split_at(1);
+            let (quote, rest) = text[start..].split_at(1);
             let inside = rest.split(quote).next().unwrap_or_default();
             inside.lines().skip(1).any(|line| dash(line).is_some_and(|indent| indent < margin))
         }

@@ -136,18 +136,18 @@ fn repeated_key(
 
 fn read_group(record: &mut Record, parent: &'static str, pair: &Pair) {
     let keys = CHILDREN[parent].values().copied();
-    let is_list = keys.clone().any(Key::is_in_list);
+    let is_list = || keys.clone().any(Key::is_in_list);
     match &pair.value.content {
         Content::List(items) if let Some(fault) = drives_within(items) => {
             record.faults.push(fault.into())
         }
         Content::Map(pairs) => read_map(record, parent, 0, pairs),
-        Content::List(items) if is_list && items.len() > MAX_ITEMS => {
+        Content::List(items) if is_list() && items.len() > MAX_ITEMS => {
             let message = words::too_many_items(parent, MAX_ITEMS);
             let fault = Fault::new(message, words::too_many_items_help());
             record.faults.push(fault.at(pair.key_place).into());
         }
-        Content::List(items) if is_list && !items.is_empty() => {
+        Content::List(items) if is_list() && !items.is_empty() => {
             for (index, item) in items.iter().enumerate() {
                 match &item.content {
                     Content::Map(pairs) => read_map(record, parent, index, pairs),
@@ -159,7 +159,7 @@ fn read_group(record: &mut Record, parent: &'static str, pair: &Pair) {
             read_value(record, key, pair)
         }
         // Saying that there is none keeps the defaults out.
-        content if says_none(content, is_list) => {
+        content if says_none(content, is_list()) => {
             record.entries.extend(keys.map(|key| Entry::new(key, Raw::Unknown, pair.key_place)));
         }
         _ => record.faults.push(misshapen(parent, pair.value.place)),

@@ -25,7 +25,7 @@ pub type Tokens = Vec<(Token, Range<usize>)>;
 
 pub fn tokens(text: &str) -> Option<Tokens> {
     const USUAL_BYTES_A_TOKEN: usize = 6;
-    if text.len() > LONGEST_TEXT {
+    if text.len() > LONGEST_TEXT || !is_ordinary(text) {
         return None;
     }
     let mut scan = Scan {
@@ -36,29 +36,29 @@ pub fn tokens(text: &str) -> Option<Tokens> {
         open_key: None,
     };
     let mut start = if text.starts_with("---\n") { "---\n".len() } else { 0 };
-    while start < text.len() {
-        let (length, line_break) = first_line(&text[start..])?;
-        scan.line = &text.as_bytes()[..start + length];
+    let bytes = text.as_bytes();
+    while start < bytes.len() {
+        let end = memchr::memchr(b'\n', &bytes[start..]).map_or(bytes.len(), |at| start + at);
+        let has_return = end > start && bytes[end - 1] == b'\r';
+        scan.line = &bytes[..end - usize::from(has_return)];
         scan.at = start;
         scan.read_line()?;
-        start += length + line_break;
+        start = end + 1;
     }
     scan.finish()
 }
 
-/// The lengths of the line and of its break. Tabs, and characters that some take for breaks, have rules of their own.
-fn first_line(text: &str) -> Option<(usize, usize)> {
-    let is_ordinary = |c: char| match c {
-        '\u{2028}' | '\u{2029}' | '\u{FEFF}' => false,
-        _ => matches!(c, ' '..='~' | '\u{A0}'..='\u{FFFD}'),
-    };
-    let length = text.find(|c| !is_ordinary(c)).unwrap_or(text.len());
-    match text.as_bytes()[length..] {
-        [] => Some((length, 0)),
-        [b'\n', ..] => Some((length, 1)),
-        [b'\r', b'\n', ..] => Some((length, 2)),
-        _ => None,
-    }
+/// Tabs, lone returns, and characters that some take for line breaks have rules of their own.
+fn is_ordinary(text: &str) -> bool {
+    // A fold that never stops early is compiled to test many bytes at once.
+    let is_plain_ascii =
+        text.bytes().fold(true, |so_far, byte| so_far & matches!(byte, b' '..=b'~' | b'\n'));
+    is_plain_ascii
+        || text.char_indices().all(|(at, character)| match character {
+            '\r' => text[at..].starts_with("\r\n"),
+            '\u{2028}' | '\u{2029}' | '\u{FEFF}' => false,
+            _ => matches!(character, '\n' | ' '..='~' | '\u{A0}'..='\u{FFFD}'),
+        })
 }
 
 /// A map or a list that is made by indenting.
@@ -212,6 +212,7 @@ impl Scan<'_> {
     }
 
     /// The end of the unquoted text that starts here. It stops at any colon or hash, though YAML allows some within one.
+    #[inline(always)]
     fn plain_end(&self, within: Within) -> Option<usize> {
         let rest = &self.line[self.at..];
         let may_start = match rest {
@@ -219,13 +220,14 @@ impl Scan<'_> {
             [first, ..] => first.is_ascii_alphanumeric() || *first == b'(' || !first.is_ascii(),
             [] => false,
         };
-        let is_stop = |byte: &u8| match byte {
-            b':' | b'#' => true,
-            b',' | b'[' | b']' | b'{' | b'}' => within == Within::Brackets,
-            _ => false,
+        let length = match within {
+            Within::Block => rest.iter().position(|byte| matches!(byte, b':' | b'#')),
+            Within::Brackets => rest
+                .iter()
+                .position(|byte| matches!(byte, b':' | b'#' | b',' | b'[' | b']' | b'{' | b'}')),
         };
-        let length = rest.iter().position(is_stop).unwrap_or(rest.len());
-        may_start.then(|| self.at + rest[..length].trim_ascii_end().len())
+        let plain = &rest[..length.unwrap_or(rest.len())];
+        may_start.then(|| self.at + plain.trim_ascii_end().len())
     }
 
     #[inline]
