@@ -7,7 +7,7 @@ mod quantity;
 mod unit;
 
 pub use display::{UnitSystem, significant, trimmed};
-pub use number::{DecimalMark, Numeral, plain_number, split_numeral};
+pub use number::{DecimalMark, Numeral, decimal, plain_number, split_numeral};
 pub use point::Point;
 pub use quantity::*;
 pub use unit::{DefaultUnits, Dimension, Unit};
