@@ -32,7 +32,8 @@ impl Variant {
 
 /// A timing belt comes back as a long synchronous one, as of family `other`, or not at all. `named` looks again.
 pub fn parse<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
-    let text: Text = fold(designation).chars().map(|c| c.to_ascii_uppercase()).collect();
+    let mut text = Text::from(fold(designation));
+    text.make_ascii_uppercase();
     let belt = match bare(text.trim(), catalog) {
         Some(belt) => belt,
         None => {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::ToothedPart;
 use super::cursor::{Cursor, size};
+use super::vocabulary::TIMES;
 use crate::catalog::{Catalog, Inches, Section, SheaveNames};
 use crate::spec::{Family, Field, Raw, Reading, Record, Standards, read_number};
 use crate::text::{Text, fold};
@@ -16,7 +17,6 @@ const MOST_TRAILING_GROOVES: u32 = 10;
 const WIDEST_RANGE: f64 = 2.0;
 /// The numbers in which variable-pitch sheaves are made. Outside them the derived range would mean nothing.
 const VARIABLE_NUMBERS: std::ops::RangeInclusive<u32> = 25..=120;
-const TIMES: [char; 3] = ['×', '✕', '*'];
 /// Letters that start a part number even where a space follows them.
 const SERIES: [&str; 9] = ["AK", "BK", "VP", "VL", "VM", "SPZ", "SPA", "SPB", "SPC"];
 

@@ -68,7 +68,10 @@ fn marked(belt: Belt<'_>, marking: Marking) -> Belt<'_> {
 
 /// A code in capitals, with its section under the catalog's name for it.
 pub fn with_usual_name(code: Text) -> Text {
-    match ALIASES.iter().find(|(alias, _)| has_any(&code, &[alias])) {
+    if !has_any(&code, &ALIASES.map(|(alias, _)| alias)) {
+        return code;
+    }
+    match ALIASES.iter().find(|(alias, _)| code.contains(alias)) {
         Some((alias, usual)) => code.replace(alias, usual).into(),
         None => code,
     }

@@ -39,21 +39,29 @@ const TRAILING: &[&str] = &[
     "NOTCHED",
 ];
 
+/// The signs that are written for an X.
+pub const TIMES: [char; 3] = ['×', '✕', '*'];
 /// How many leading words are tried as a maker's or a product's name.
 const MOST_NAMES: usize = 6;
 
 pub fn has_any(text: &str, words: &[&str]) -> bool {
-    // A designation is short, and seldom has even a word's first letter.
-    let has_initial = |word: &str| text.bytes().any(|byte| Some(byte) == word.bytes().next());
-    words.iter().any(|word| has_initial(word) && text.contains(word))
+    // A designation is short, and seldom has both the first and the last letter of a word.
+    let bit = |byte: &u8| 1_u64 << (byte % 64);
+    let present = text.as_bytes().iter().fold(0, |bits, byte| bits | bit(byte));
+    let has = |byte: Option<&u8>| byte.is_none_or(|byte| present & bit(byte) != 0);
+    let has_ends = |word: &[u8]| has(word.first()) && has(word.last());
+    words.iter().any(|word| has_ends(word.as_bytes()) && text.contains(word))
 }
 
 fn is_separator(c: char) -> bool {
-    c.is_whitespace() || "-ー_#()®・".contains(c)
+    c.is_whitespace() || matches!(c, '-' | 'ー' | '_' | '#' | '(' | ')' | '®' | '・')
 }
 
 /// Drops the separators, except for a hyphen wherever one stood between two numbers.
 pub fn compact(words: &str) -> Text {
+    if words.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return words.into();
+    }
     let mut code = Text::default();
     for word in words.split(is_separator) {
         if code.ends_with(|c: char| c.is_ascii_digit())
@@ -61,7 +69,11 @@ pub fn compact(words: &str) -> Text {
         {
             code.push('-');
         }
-        code.extend(word.chars().map(|c| if matches!(c, '×' | '✕' | '*') { 'X' } else { c }));
+        if word.contains(TIMES) {
+            code.push_str(&word.replace(TIMES, "X"));
+        } else {
+            code.push_str(word);
+        }
     }
     code
 }
