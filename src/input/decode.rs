@@ -115,7 +115,9 @@ fn has_only_western_signs(bytes: &[u8]) -> bool {
 
 /// Digits and separators leave a zero in every other byte.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let pairs = bytes[..bytes.len().min(2048)].chunks_exact(2);
+    let start = &bytes[..bytes.len().min(2048)];
+    memchr::memchr(0, start)?;
+    let pairs = start.chunks_exact(2);
     let zeros = |side: usize| pairs.clone().filter(|pair| pair[side] == 0).count();
     let lopsided = |side: usize| zeros(side) > pairs.len() / 4 && zeros(side) > 8 * zeros(1 - side);
     if lopsided(0) {

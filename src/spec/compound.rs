@@ -26,16 +26,16 @@ impl Record {
     pub fn unpack_values(&mut self) {
         for index in 0..self.entries.len() {
             let entry = &self.entries[index];
-            let Some(text) = entry.raw.text().filter(|text| is_wordy(text)) else { continue };
-            match entry.key.field {
-                Field::Power | Field::AbsorbedPower => {
-                    self.unpack_plate(index, &fold(text).to_lowercase())
-                }
+            let unpack = match entry.key.field {
+                Field::Power | Field::AbsorbedPower => Self::unpack_plate,
                 Field::Diameter | Field::PitchDiameter | Field::OutsideDiameter => {
-                    self.unpack_diameter(index, &fold(text).to_lowercase())
+                    Self::unpack_diameter
                 }
-                _ => {}
-            }
+                _ => continue,
+            };
+            let Some(text) = entry.raw.text().filter(|text| is_wordy(text)) else { continue };
+            let text = fold(text).to_lowercase();
+            unpack(self, index, &text);
         }
     }
 

@@ -126,7 +126,7 @@ impl Raw {
     /// Whether this is one of the ways to write "not known".
     pub fn is_unknown(&self) -> bool {
         let Self::Text(text) = self else { return *self == Self::Unknown };
-        if text.len() > 12 || text.starts_with(|c: char| c.is_ascii_digit()) {
+        if text.len() > 12 || text.bytes().next().is_some_and(starts_no_such_word) {
             return false;
         }
         let text = fold(text);
@@ -145,6 +145,25 @@ impl Raw {
     }
 }
 
+/// Most values are ruled out by their first letter or digit. A test holds this to the lists of words.
+fn starts_no_such_word(first: u8) -> bool {
+    first.is_ascii_alphanumeric() && !matches!(first.to_ascii_lowercase(), b'n' | b't' | b'u')
+}
+
 fn is_among(text: &str, words: &[&str]) -> bool {
     words.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_word_for_an_unknown_value_is_known_in_either_case() {
+        for word in WORDS_FOR_NONE.into_iter().chain(WORDS_FOR_DOUBT) {
+            assert!(Raw::Text(word.into()).is_unknown(), "{word}");
+            assert!(Raw::Text(word.to_uppercase().into()).is_unknown(), "{word}");
+        }
+        assert!(!Raw::Text("North".into()).is_unknown());
+    }
 }

@@ -39,8 +39,12 @@ pub fn comparable(text: &str) -> String {
 /// Only the letters and digits, in lower case. Japanese long-vowel marks go too, as they come and go in use.
 pub fn squash(text: &str) -> Text {
     if text.is_ascii() {
-        let kept = text.bytes().filter(u8::is_ascii_alphanumeric);
-        return kept.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
+        let mut kept = Text::default();
+        for run in text.split(|c: char| !c.is_ascii_alphanumeric()) {
+            kept.push_str(run);
+        }
+        kept.make_ascii_lowercase();
+        return kept;
     }
     fold(text)
         .chars()
@@ -88,7 +92,10 @@ pub fn turns_text(c: char) -> bool {
 pub fn printable(text: &str) -> Cow<'_, str> {
     let is_command = |c: char| c.is_control() || turns_text(c);
     let mut text = Cow::Borrowed(text);
-    if text.contains(is_command) {
+    // These bytes start every such character, and a fold that never stops early tests many at once.
+    let may_start_one = |byte: u8| matches!(byte, ..b' ' | 0x7F | 0xC2 | 0xD8 | 0xE2);
+    let may_have_one = text.bytes().fold(false, |so_far, byte| so_far | may_start_one(byte));
+    if may_have_one && text.contains(is_command) {
         text = text.replace(is_command, " ").into();
     }
     // GitHub obeys `##[command]` anywhere in a line, and `::command::` at its start, where wrapping may put any word.
@@ -102,4 +109,18 @@ pub fn printable(text: &str) -> Cow<'_, str> {
         text = defused.collect::<String>().into();
     }
     text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_character_that_is_a_command_is_made_a_space() {
+        let commands = ('\0'..='\u{FFFF}').filter(|c| c.is_control() || turns_text(*c));
+        for command in commands {
+            assert_eq!(printable(&format!("a{command}b")), "a b", "{command:?}");
+        }
+        assert_eq!(printable("2 × 38° — 径"), "2 × 38° — 径");
+    }
 }

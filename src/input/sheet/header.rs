@@ -92,7 +92,16 @@ fn has_heading_word(text: &str) -> bool {
 }
 
 pub fn is_units(row: &Row) -> bool {
-    !stated(row).any(|cell| is_figure(&cell.raw)) && is_half(row, is_unit_label)
+    // Nearly every row has a plain number, which is the quickest figure to find.
+    let is_plain_number = |cell: &Cell| match &cell.raw {
+        Raw::Text(text) => {
+            text.starts_with(|c: char| c.is_ascii_digit()) && plain_number(text).is_some()
+        }
+        raw => matches!(raw, Raw::Number(_)),
+    };
+    !row.own().any(is_plain_number)
+        && !stated(row).any(|cell| is_figure(&cell.raw))
+        && is_half(row, is_unit_label)
 }
 
 /// Whether the row at this position goes on with the headings above it.
