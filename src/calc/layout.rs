@@ -205,7 +205,16 @@ impl<'c> Layout<'c> {
 
     /// The pulley whose setting is not known, if there is one.
     pub fn adjustable(&self) -> Option<(Pulley<'c>, Adjustable)> {
-        self.pulleys().flatten().find_map(|pulley| Some((pulley, pulley.adjustable?)))
+        let if_adjustable = |pulley: &Known<Pulley<'c>>| {
+            let pulley = pulley.as_ref().ok()?;
+            pulley.adjustable.map(|adjustable| (*pulley, adjustable))
+        };
+        match self.listed() {
+            Some((circuit, _)) => {
+                circuit.stations.iter().find_map(|station| if_adjustable(&station.pulley))
+            }
+            None => if_adjustable(&self.driver).or_else(|| if_adjustable(&self.driven)),
+        }
     }
 
     pub fn pulley(&self, id: impl Into<PulleyId>) -> Known<Pulley<'c>> {

@@ -83,13 +83,15 @@ impl Rule {
     }
 
     fn run(self, panel: &mut Panel) -> State {
-        let check = |case: &Case, judge: &mut Judge| match self.reach() {
-            Some(reach) if !case.calc.at_pulleys.is_empty() => {
-                self.run_at_each_pulley(reach, case, judge)
+        let check = |case: &Case, judge: &mut Judge| {
+            if !case.calc.at_pulleys.is_empty()
+                && let Some(reach) = self.reach()
+            {
+                return self.run_at_each_pulley(reach, case, judge);
             }
-            _ => run_check(self, case, judge),
+            run_check(self, case, judge)
         };
-        if self.spans_the_settings() {
+        if !panel.has_settings() || self.spans_the_settings() {
             panel.run_once(self.into(), check)
         } else {
             panel.run(self.into(), check)
