@@ -45,14 +45,20 @@ impl<'a> Voice<'a> {
     }
 
     fn words_of(self, message: &Message) -> String {
-        /// Most messages then never have to move as they grow.
-        const USUAL_LENGTH: usize = 96;
-        let is_long = match &message.0 {
-            Content::Worded(template, _) => template.plain(self.language).is_none(),
-            Content::List(..) => true,
-            _ => false,
+        /// Most sentences then never have to move as they grow.
+        const USUAL_LENGTH: usize = 128;
+        const LONGEST_FIGURE: usize = 24;
+        let room = match &message.0 {
+            Content::Nothing => 0,
+            Content::Text(own) => own.len(),
+            Content::Count(_) | Content::Flag(_) | Content::Amount(_) => LONGEST_FIGURE,
+            Content::Worded(template, _) => {
+                template.plain(self.language).map_or(USUAL_LENGTH, str::len)
+            }
+            Content::Field(_) => USUAL_LENGTH,
+            Content::List(_, items) => USUAL_LENGTH * items.len().min(8),
         };
-        let mut text = String::with_capacity(if is_long { USUAL_LENGTH } else { 0 });
+        let mut text = String::with_capacity(room);
         self.add(message, &mut text);
         text
     }
@@ -80,13 +86,13 @@ impl<'a> Voice<'a> {
     }
 
     fn arguments<'m>(self, template: &Template, values: &'m [Message]) -> FluentArgs<'m> {
-        let mut arguments = FluentArgs::with_capacity(values.len() + 1);
+        let mut arguments = FluentArgs::with_capacity(3 * values.len() + 1);
         arguments.set("file", if self.sheet.is_some() { "sheet" } else { "text" });
         for (name, value) in template.arguments.iter().zip(values) {
             if let Content::Field(field) = &value.0 {
                 let (standing, heading) = self.name_of(field);
-                arguments.set(format!("{name}-is"), standing);
-                arguments.set(format!("{name}-name"), heading);
+                arguments.set([name, "-is"].concat(), standing);
+                arguments.set([name, "-name"].concat(), heading);
             }
             let value: FluentValue = match &value.0 {
                 // Only a number can pick a plural form.
@@ -108,7 +114,7 @@ impl<'a> Voice<'a> {
 
     /// How the field stands in the reader's file, as a pattern's `$field-is` has it, and its name there.
     fn name_of(self, field: &FieldName) -> (&'static str, String) {
-        let Some(sheet) = self.sheet else { return ("key", field.path.to_string()) };
+        let Some(sheet) = self.sheet else { return ("key", field.path.as_str().into()) };
         match (sheet.heading_of(&field.path), sheet.has_columns()) {
             (Some(own), true) => ("column", on_one_line(own)),
             (Some(own), false) => ("label", on_one_line(own)),

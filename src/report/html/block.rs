@@ -52,19 +52,27 @@ impl Cell {
     }
 
     fn is_longer_than(&self, most: usize) -> bool {
+        /// No character takes more bytes than this for each unit of its width.
+        const MOST_BYTES: usize = 3;
         if let Self::Plain(text) = self
             && text.len() <= most
         {
             return false;
         }
         let mut length = 0;
-        self.each_line(|line| length += rough_width(line));
+        self.each_line(|line| {
+            length += if line.len() > MOST_BYTES * most { most + 1 } else { rough_width(line) }
+        });
         length > most
     }
 
     fn printed_lines(&self, room: usize) -> usize {
         let mut lines = 0;
-        self.each_line(|line| lines += rough_width(line).div_ceil(room));
+        self.each_line(|line| {
+            // No text is wider than its bytes, so most lines need no measuring.
+            let width = if line.len() <= room { line.len() } else { rough_width(line) };
+            lines += width.div_ceil(room)
+        });
         lines
     }
 }

@@ -10,7 +10,9 @@ const WIDE_LINE_HEIGHT: f64 = 18.75;
 pub const MOST_LINES: usize = 21;
 
 fn has_wide_characters(text: &str) -> bool {
-    !text.is_ascii() && text.width() > text.chars().count()
+    /// The first byte of the first wide character. Signs such as × and θ come before it.
+    const FIRST_OF_WIDE: u8 = 0xE1;
+    text.bytes().fold(0, u8::max) >= FIRST_OF_WIDE && text.width() > text.chars().count()
 }
 
 /// In digits of the default font, which are a little under half as wide as a wide character.
