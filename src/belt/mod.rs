@@ -10,6 +10,7 @@ mod named;
 mod naming;
 mod part_number;
 mod part_size;
+mod parts;
 mod phrase;
 mod pulleys;
 mod standards;
@@ -24,6 +25,7 @@ pub use identify::identify;
 pub use kind::{Evidence, Friction, Kind, Marking, NotCovered, Timing, Toothed};
 pub use part_number::{Form, PartNumber, refile_part_numbers};
 pub use part_size::{PartReading, PartSize};
+pub use parts::Parts;
 pub use timing::pulley_name;
 pub use toothed_part::ToothedPart;
 

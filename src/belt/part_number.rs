@@ -99,7 +99,7 @@ impl<'c> PartNumber<'c> {
     }
 }
 
-/// Most part numbers are written so already, and each is read several times for a drive.
+/// Most part numbers are written so already, and need no copy.
 fn in_capitals(text: &str) -> Cow<'_, str> {
     let is_usual = |byte: u8| byte.is_ascii() && !byte.is_ascii_lowercase() && byte != b'*';
     if text.bytes().all(is_usual) {

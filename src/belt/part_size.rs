@@ -28,11 +28,6 @@ pub enum PartReading<'c> {
 }
 
 impl<'c> PartReading<'c> {
-    pub fn of(text: &str, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
-        let Some(part) = PartNumber::parse(text, catalog) else { return Self::NotUnderstood };
-        Self::of_part(part, belt, catalog)
-    }
-
     pub fn of_part(part: PartNumber<'c>, belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
         if part.could_be_metric
             && belt.friction().is_none_or(|belt| belt.standards != Standards::Us)

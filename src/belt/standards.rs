@@ -1,21 +1,20 @@
 //! Which standards a friction belt's drive follows, and what shows it.
 
-use super::{Evidence, Friction, PartNumber};
-use crate::catalog::Catalog;
+use super::{Evidence, Friction, Parts};
 use crate::spec::{Drive, PulleyId, PulleySpec, Standards};
 use crate::units::{Kilowatts, Mm, UnitSystem};
 
 impl Friction<'_> {
-    pub(super) fn under_standards_of(self, drive: &Drive, catalog: &Catalog) -> Self {
-        let (standards, evidence) = self.standards_shown_by(drive, catalog);
+    pub(super) fn under_standards_of(self, drive: &Drive, parts: &Parts) -> Self {
+        let (standards, evidence) = self.standards_shown_by(drive, parts);
         Self { standards, evidence, ..self }
     }
 
     /// The firmest evidence that there is decides.
-    fn standards_shown_by(self, drive: &Drive, catalog: &Catalog) -> (Standards, Evidence) {
+    fn standards_shown_by(self, drive: &Drive, parts: &Parts) -> (Standards, Evidence) {
         if let Some(stated) = drive.standards {
             (stated, Evidence::Stated)
-        } else if let Some((standards, id)) = by_part_numbers(drive, catalog) {
+        } else if let Some((standards, id)) = by_part_numbers(drive, parts) {
             (standards, Evidence::PartNumber(id))
         } else if let Some(only) = self.section.and_then(|section| section.standards) {
             (only, Evidence::Section)
@@ -30,15 +29,15 @@ impl Friction<'_> {
 }
 
 /// Where the pulleys disagree, the one that is not American wins, since US standards flatter a belt.
-fn by_part_numbers(drive: &Drive, catalog: &Catalog) -> Option<(Standards, PulleyId)> {
+fn by_part_numbers(drive: &Drive, parts: &Parts) -> Option<(Standards, PulleyId)> {
     drive
         .pulley_ids()
-        .filter_map(|id| Some((by_part_number(drive, id, catalog)?, id)))
+        .filter_map(|id| Some((by_part_number(drive, id, parts)?, id)))
         .min_by_key(|(standards, _)| *standards == Standards::Us)
 }
 
-fn by_part_number(drive: &Drive, id: PulleyId, catalog: &Catalog) -> Option<Standards> {
-    let part = PartNumber::parse(drive.pulley(id).part.as_ref()?, catalog)?;
+fn by_part_number(drive: &Drive, id: PulleyId, parts: &Parts) -> Option<Standards> {
+    let part = parts.number(id)?;
     let is_inches =
         part.could_be_metric && drive.stated_power().is_some_and(is_round_in_horsepower);
     if is_inches { Some(Standards::Us) } else { part.standards() }

@@ -6,7 +6,8 @@ use crate::units::Mm;
 fn read<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let belt = BeltSpec { designation: Some(designation.into()), ..BeltSpec::default() };
     let mut faults = Vec::new();
-    let belt = identify(&Drive { belt, ..Drive::default() }, catalog, &mut faults);
+    let drive = Drive { belt, ..Drive::default() };
+    let belt = identify(&drive, &Parts::of(&drive, catalog), catalog, &mut faults);
     faults.is_empty().then_some(belt)
 }
 

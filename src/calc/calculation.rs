@@ -10,7 +10,7 @@ use super::tension::Tensioning;
 use super::timing::TimingLoad;
 use super::trials::Rig;
 use super::{Capacity, Gap, Known, Layout, LoadRange, Spread, power, travel};
-use crate::belt::Belt;
+use crate::belt::{Belt, Parts};
 use crate::catalog::{Catalog, Formula, Source, Travel};
 use crate::order::Order;
 use crate::spec::{Drive, Field, PulleyId};
@@ -39,11 +39,12 @@ impl<'c> Calculation<'c> {
         drive: &Drive,
         belt: &Belt<'c>,
         layout: Layout<'c>,
+        count: Known<u32>,
         catalog: &'c Catalog,
         recorder: Recorder,
     ) -> Self {
         let at = |layout: Layout<'c>, recorder: Recorder| {
-            Self::at_one_pulley(drive, belt, layout, catalog, recorder)
+            Self::at_one_pulley(drive, belt, layout, count, catalog, recorder)
         };
         let each = layout.at_each_loaded_pulley().into_iter();
         let mut at_pulleys: Vec<Self> = each.map(|layout| at(layout, Recorder::OFF)).collect();
@@ -66,10 +67,10 @@ impl<'c> Calculation<'c> {
         drive: &Drive,
         belt: &Belt<'c>,
         layout: Layout<'c>,
+        count: Known<u32>,
         catalog: &'c Catalog,
         recorder: Recorder,
     ) -> Self {
-        let count = count(drive, belt, catalog);
         let power = power::transmitted(drive, layout.driver_speed, recorder);
         let rig = Rig { drive, belt, layout: &layout, catalog };
         let capacity = Capacity::new(&rig, power, count, recorder);
@@ -233,19 +234,20 @@ impl<'c> Calculation<'c> {
 
 impl Drive {
     /// As stated, else by the pulley's part number.
-    pub fn grooves<'c>(&self, id: PulleyId, belt: &Belt<'c>, catalog: &'c Catalog) -> Option<u32> {
+    pub fn grooves<'c>(&self, id: PulleyId, belt: &Belt<'c>, parts: &Parts<'c>) -> Option<u32> {
         self.usable(&[Field::Grooves.of(id)]).ok()?;
-        self.pulley(id).grooves.or_else(|| self.part(id, belt, catalog)?.grooves())
+        self.pulley(id).grooves.or_else(|| parts.reading(id, belt)?.grooves())
     }
 }
 
-fn count<'c>(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Known<u32> {
+/// The belts or ribs: as stated, else as many as the pulleys have grooves.
+pub(super) fn count<'c>(drive: &Drive, belt: &Belt<'c>, parts: &Parts<'c>) -> Known<u32> {
     drive.usable(&[Field::Count.into()])?;
     if let Some(count) = belt.count {
         return Ok(count);
     }
     drive.usable_fields(&[Field::Grooves])?;
-    let grooves = |id: PulleyId| drive.grooves(id, belt, catalog);
+    let grooves = |id: PulleyId| drive.grooves(id, belt, parts);
     // An idler is often wider than its belts, so its grooves alone do not count them.
     if drive.pulley_ids().filter(|id| !drive.is_listed_idler(*id)).all(|id| grooves(id).is_none()) {
         return Ok(1);

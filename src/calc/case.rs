@@ -2,8 +2,8 @@
 
 use super::citation::Chapter;
 use super::record::{End, Recorder, Step};
-use super::{Calculation, Gap, Known, Layout, circuit, settings, timing};
-use crate::belt::{Belt, Toothed, identify};
+use super::{Calculation, Gap, Known, Layout, calculation, circuit, settings, timing};
+use crate::belt::{Belt, Parts, Toothed, identify};
 use crate::catalog::{Catalog, WIDTH_ROUNDING};
 use crate::spec::{
     Choice, Drive, Family, Field, FieldFault, Idler, IdlerId, ListedPulley, PulleyId, Side,
@@ -17,6 +17,7 @@ use crate::units::Mm;
 pub struct Case<'c> {
     pub drive: Drive,
     pub belt: Belt<'c>,
+    pub parts: Parts<'c>,
     pub calc: Calculation<'c>,
     pub catalog: &'c Catalog,
     /// The end of each unstated factor that its figures are at.
@@ -27,30 +28,43 @@ impl<'c> Case<'c> {
     /// Adds to `faults` whatever shows only once the belt is known.
     pub fn new(mut drive: Drive, catalog: &'c Catalog, faults: &mut Vec<FieldFault>) -> Self {
         let known = faults.len();
-        let mut belt = identify(&drive, catalog, faults);
+        let mut parts = Parts::of(&drive, catalog);
+        let mut belt = identify(&drive, &parts, catalog, faults);
         faults.extend(circuit::adjuster_off_its_track(&drive));
-        drive.set_aside(&faults[known..]);
+        if faults.len() > known {
+            drive.set_aside(&faults[known..]);
+            parts = Parts::of(&drive, catalog);
+        }
         for pulley in drive.pulley_specs_mut() {
             let synchronous = pulley.synchronous_speed();
             pulley.loaded_speed = synchronous.map(|speed| catalog.limits.loaded_speed(speed));
         }
-        let mut layout = settings::likeliest_layout(&drive, &belt, catalog);
+        let mut layout = settings::likeliest_layout(&drive, &belt, &parts, catalog);
         if let Some(settled) = timing::of_the_length_that_fits(&drive, &belt, &layout) {
             belt = settled;
-            layout = settings::likeliest_layout(&drive, &belt, catalog);
+            layout = settings::likeliest_layout(&drive, &belt, &parts, catalog);
         }
-        Self::of_layout(drive, belt, layout, catalog)
+        Self::of_layout(drive, belt, parts, layout, catalog)
     }
 
-    fn of_layout(drive: Drive, belt: Belt<'c>, layout: Layout<'c>, catalog: &'c Catalog) -> Self {
-        let calc = Calculation::new(&drive, &belt, layout, catalog, Recorder::OFF);
-        Self { drive, belt, calc, catalog, end: End::Mild }
+    fn of_layout(
+        drive: Drive,
+        belt: Belt<'c>,
+        parts: Parts<'c>,
+        layout: Layout<'c>,
+        catalog: &'c Catalog,
+    ) -> Self {
+        let count = calculation::count(&drive, &belt, &parts);
+        let calc = Calculation::new(&drive, &belt, layout, count, catalog, Recorder::OFF);
+        Self { drive, belt, parts, calc, catalog, end: End::Mild }
     }
 
     /// This drive across the range of its adjustable pulleys. Nothing if it has none.
     pub fn at_each_setting(&self) -> Vec<Self> {
-        let with_layout =
-            |layout| Self::of_layout(self.drive.clone(), self.belt.clone(), layout, self.catalog);
+        let with_layout = |layout| {
+            let Self { drive, belt, parts, catalog, .. } = self;
+            Self::of_layout(drive.clone(), belt.clone(), parts.clone(), layout, catalog)
+        };
         let layouts = settings::each_layout(&self.calc.layout, &self.drive, &self.belt);
         layouts.into_iter().map(with_layout).collect()
     }
@@ -60,6 +74,7 @@ impl<'c> Case<'c> {
         self.calc.at_pulleys.iter().map(|calc| Self {
             drive: self.drive.clone(),
             belt: self.belt.clone(),
+            parts: self.parts.clone(),
             calc: calc.clone(),
             ..*self
         })
@@ -84,7 +99,7 @@ impl<'c> Case<'c> {
                 Layout::new(drive, belt, [known.driver, known.driven], recorder)
             };
             layout.record_the_rest(drive, belt, wanted_center, catalog, recorder);
-            let calc = Calculation::new(drive, belt, layout, catalog, recorder);
+            let calc = Calculation::new(drive, belt, layout, self.calc.count, catalog, recorder);
             if let Ok(tension) = calc.tension {
                 tension.record_settings(self.tension_state(), recorder);
             }
@@ -122,7 +137,7 @@ impl<'c> Case<'c> {
         if belt.tooth_pitch().is_none() {
             return true;
         }
-        let part = self.drive.toothed_part(id, self.catalog);
+        let part = self.parts.toothed(id);
         let takes = part.and_then(|part| part.width).or(self.belt.width());
         let is_wider =
             takes.zip(belt.width()).is_some_and(|(takes, width)| width > takes + WIDTH_ROUNDING);
@@ -132,7 +147,7 @@ impl<'c> Case<'c> {
     }
 
     pub fn grooves(&self, id: impl Into<PulleyId>) -> Option<u32> {
-        self.drive.grooves(id.into(), &self.belt, self.catalog)
+        self.drive.grooves(id.into(), &self.belt, &self.parts)
     }
 
     /// A pulley whose grooves are not stated is known to have only as many as there are belts.

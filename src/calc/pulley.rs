@@ -6,8 +6,8 @@ use super::citation::cited;
 use super::diameter::{self, of_whole_teeth};
 use super::record::{Stage, Step, figures};
 use super::{Gap, Known, Stated};
-use crate::belt::{Belt, Friction, PartNumber, PartReading, PartSize, ToothedPart};
-use crate::catalog::{Catalog, Circle, Source};
+use crate::belt::{Belt, Friction, PartReading, PartSize, Parts};
+use crate::catalog::{Circle, Source};
 use crate::spec::{Drive, Field, Key, PulleyId, Role};
 use crate::text::excerpt;
 use crate::units::{Mm, OutsideDiameter, PitchDiameter, Quantity, exceeds, matches};
@@ -49,15 +49,6 @@ pub enum Estimate {
 }
 
 impl Drive {
-    pub fn part<'c>(
-        &self,
-        id: impl Into<PulleyId>,
-        belt: &Belt<'c>,
-        catalog: &'c Catalog,
-    ) -> Option<PartReading<'c>> {
-        Some(PartReading::of(self.pulley(id).part.as_ref()?, belt, catalog))
-    }
-
     /// Whether a listed pulley has neither grooves nor teeth. A toothed belt's idler has teeth only if it says so.
     pub fn is_plain(&self, id: PulleyId, belt: &Belt) -> bool {
         self.listed_pulley(id).is_some_and(|listed| {
@@ -70,15 +61,6 @@ impl Drive {
     pub fn runs_on_rim(&self, id: PulleyId, belt: &Belt) -> bool {
         self.is_plain(id, belt) && self.pulley(id).pitch_diameter.is_none()
     }
-
-    /// What a toothed pulley's part number says, whether or not the pulley suits the belt.
-    pub fn toothed_part<'c>(
-        &self,
-        id: impl Into<PulleyId>,
-        catalog: &'c Catalog,
-    ) -> Option<ToothedPart<'c>> {
-        PartNumber::parse(self.pulley(id).part.as_ref()?, catalog)?.toothed()
-    }
 }
 
 impl<'c> Pulley<'c> {
@@ -87,7 +69,7 @@ impl<'c> Pulley<'c> {
         drive: &Drive,
         id: impl Into<PulleyId>,
         belt: &Belt<'c>,
-        catalog: &'c Catalog,
+        parts: &Parts<'c>,
     ) -> Known<Self> {
         let id = id.into();
         let fields = [
@@ -105,11 +87,11 @@ impl<'c> Pulley<'c> {
             return Self::plain(drive, id);
         }
         let stated = Self::of_stated_size(drive, id, belt);
-        let part = drive.part(id, belt, catalog);
+        let part = parts.reading(id, belt);
         // Even a pulley that does not suit a timing belt tells the ratio that its replacement must keep.
         let of_misfit = || {
             belt.timing_section()?;
-            Some(PartSize::Teeth(drive.toothed_part(id, catalog)?.teeth))
+            Some(PartSize::Teeth(parts.toothed(id)?.teeth))
         };
         let Some(size) = part.and_then(PartReading::size).or_else(of_misfit) else { return stated };
         let of_part =

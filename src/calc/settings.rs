@@ -3,7 +3,7 @@
 use super::pulley::{Adjustable, Estimate};
 use super::record::Recorder;
 use super::{Gap, Known, Layout, Pulley};
-use crate::belt::Belt;
+use crate::belt::{Belt, Parts};
 use crate::catalog::Catalog;
 use crate::spec::{Drive, Field, Role, Standards};
 use crate::units::*;
@@ -14,11 +14,16 @@ const STEPS: u32 = 8;
 const FINE_STEPS: u32 = 32;
 
 /// One setting has to be drawn and tensioned for. No verdict rests on it.
-pub fn likeliest_layout<'c>(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog) -> Layout<'c> {
+pub fn likeliest_layout<'c>(
+    drive: &Drive,
+    belt: &Belt<'c>,
+    parts: &Parts<'c>,
+    catalog: &Catalog,
+) -> Layout<'c> {
     let layout = if drive.lists_pulleys() {
-        Layout::of_listed(drive, belt, listed_sizes(drive, belt, catalog))
+        Layout::of_listed(drive, belt, listed_sizes(drive, belt, parts))
     } else {
-        let pulleys = Role::BOTH.map(|role| Pulley::new(drive, role, belt, catalog));
+        let pulleys = Role::BOTH.map(|role| Pulley::new(drive, role, belt, parts));
         Layout::new(drive, belt, pulleys, Recorder::OFF)
     };
     let Some((pulley, Adjustable { range, .. })) = layout.adjustable() else { return layout };
@@ -36,13 +41,9 @@ pub fn likeliest_layout<'c>(drive: &Drive, belt: &Belt<'c>, catalog: &'c Catalog
 }
 
 /// The settings of one listed pulley are tried. Any other has to have its own stated.
-fn listed_sizes<'c>(
-    drive: &Drive,
-    belt: &Belt<'c>,
-    catalog: &'c Catalog,
-) -> Vec<Known<Pulley<'c>>> {
+fn listed_sizes<'c>(drive: &Drive, belt: &Belt<'c>, parts: &Parts<'c>) -> Vec<Known<Pulley<'c>>> {
     let mut sizes: Vec<Known<Pulley>> =
-        drive.pulley_ids().map(|id| Pulley::new(drive, id, belt, catalog)).collect();
+        drive.pulley_ids().map(|id| Pulley::new(drive, id, belt, parts)).collect();
     let is_adjustable = |size: &Known<Pulley>| size.is_ok_and(|size| size.adjustable.is_some());
     for size in sizes.iter_mut().filter(|size| is_adjustable(size)).skip(1) {
         *size = size.and_then(|size| Err(Gap::missing(Field::PitchDiameter.of(size.id))));

@@ -6,7 +6,7 @@ use super::grid::Row;
 use super::keys::is_of_belt;
 use super::table::{Column, Meaning, Table};
 use super::values::bare_number;
-use crate::belt::{Belt, identify};
+use crate::belt::{Belt, Parts, identify};
 use crate::catalog::{Catalog, Inches};
 use crate::spec::{Drive, Family, Field, Key, Reading, Role, read_number};
 use crate::units::{Dimension, Mm};
@@ -202,7 +202,7 @@ fn belt_in<'c>(table: &Table, drive: usize, row: &Row, catalog: &'c Catalog) -> 
             spec.set(key, raw);
         }
     }
-    identify(&spec, catalog, &mut Vec::new())
+    identify(&spec, &Parts::of(&spec, catalog), catalog, &mut Vec::new())
 }
 
 /// The lengths that the row gives for one of its drives.

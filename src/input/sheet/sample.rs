@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::grid::Row;
-use crate::belt::{Belt, Form, PartNumber, identify};
+use crate::belt::{Belt, Form, PartNumber, Parts, identify};
 use crate::catalog::Catalog;
 use crate::spec::{Drive, Field, Key, Raw, Reading, read_number};
 use crate::text::{fold, squash};
@@ -27,7 +27,7 @@ pub fn belt_of<'c>(raw: &Raw, catalog: &'c Catalog) -> Option<Belt<'c>> {
         return None;
     }
     let mut faults = Vec::new();
-    let belt = identify(&drive, catalog, &mut faults);
+    let belt = identify(&drive, &Parts::of(&drive, catalog), catalog, &mut faults);
     faults.is_empty().then_some(belt)
 }
 

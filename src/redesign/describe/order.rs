@@ -158,7 +158,7 @@ fn numbered_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
     let part = case.drive.pulley(pulley.id).part.as_deref()?;
     let item = Item::new(ItemKind::Pulley, part);
     let grooves = case.sure_grooves(pulley.id);
-    let reading = case.drive.part(pulley.id, &case.belt, case.catalog);
+    let reading = case.parts.reading(pulley.id, &case.belt);
     if reading.and_then(PartReading::grooves) == Some(grooves) {
         return Some(item);
     }

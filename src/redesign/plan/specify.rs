@@ -95,7 +95,7 @@ fn keep_driver_speed(job: &Job, drive: &mut Drive) {
 fn write_sizes(job: &Job, belt: &Belt, sizes: [Size; 2], drive: &mut Drive) {
     keep_driver_speed(job, drive);
     for (role, size) in Role::BOTH.into_iter().zip(sizes) {
-        let present = Pulley::new(&job.base.drive, role, belt, job.base.catalog);
+        let present = Pulley::new(&job.base.drive, role, belt, &job.base.parts);
         let is_kept = present.is_ok_and(|present| matches(present.pitch, size.pitch))
             && job.base.has_room_on(role, belt);
         if !is_kept {
@@ -111,9 +111,7 @@ fn write_sizes(job: &Job, belt: &Belt, sizes: [Size; 2], drive: &mut Drive) {
 fn widen_toothed_parts(job: &Job, belt: &Belt, drive: &mut Drive) {
     let base = job.base;
     for pulley in base.calc.layout.pulleys().flatten() {
-        if base.drive.toothed_part(pulley.id, base.catalog).is_some()
-            && !base.has_room_on(pulley.id, belt)
-        {
+        if base.parts.toothed(pulley.id).is_some() && !base.has_room_on(pulley.id, belt) {
             let spec = drive.pulley_mut(pulley.id);
             spec.teeth = pulley.teeth;
             spec.part = toothed_part(pulley.into(), belt);

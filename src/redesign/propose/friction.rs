@@ -69,7 +69,7 @@ fn is_banded_twin(single: &Belt, banded: &Belt) -> bool {
 /// The pulley that the drive has or the duty fixes, as this section would see it.
 fn given(job: &Job, belt: &Belt, role: Role) -> Option<Size> {
     if job.is_design() || job.is_present_section(belt) {
-        return Pulley::new(&job.base.drive, role, belt, job.base.catalog).ok().map(Size::from);
+        return Pulley::new(&job.base.drive, role, belt, &job.base.parts).ok().map(Size::from);
     }
     Some(Size::of_outside(job.base.calc.layout.pulley(role).ok()?.outside, belt))
 }

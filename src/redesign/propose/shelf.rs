@@ -175,7 +175,8 @@ mod tests {
                 for item in &shelf.0 {
                     let grooves = item.grooves_for(1).unwrap();
                     let name = item.form.name(grooves, &catalog).unwrap();
-                    let reading = PartReading::of(&name, &belt, &catalog);
+                    let number = PartNumber::parse(&name, &catalog).unwrap();
+                    let reading = PartReading::of_part(number, &belt, &catalog);
                     let Some(PartSize::Fixed(pitch, _)) = reading.size() else { panic!("{name}") };
                     assert!(matches(pitch, item.size.pitch), "{name}");
                     assert_eq!(reading.grooves(), Some(grooves), "{name}");

@@ -164,7 +164,7 @@ impl<'j, 'c> PulleyChoice<'j, 'c> {
 
 fn given<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>) -> [Option<Size>; 2] {
     if job.is_design() {
-        let stated = |role| Pulley::new(&job.base.drive, role, belt, job.base.catalog).ok();
+        let stated = |role| Pulley::new(&job.base.drive, role, belt, &job.base.parts).ok();
         return Role::BOTH.map(|role| stated(role).map(Size::from));
     }
     if !shares_grooves(job, belt) {

@@ -13,7 +13,7 @@ const TEETH_PER_EXTRA_STEP: u32 = 16;
 
 /// The pulley that the drive has or the duty fixes, if a belt of this section can run on it.
 fn given(job: &Job, belt: &Belt, role: Role) -> Option<Size> {
-    let pulley = Pulley::new(&job.base.drive, role, belt, job.base.catalog).ok()?;
+    let pulley = Pulley::new(&job.base.drive, role, belt, &job.base.parts).ok()?;
     if job.is_design() {
         return Some(Size::of_teeth(pulley.teeth?, belt.tooth_pitch()?));
     }

@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 
 use super::count::to_order;
 use super::lengths::{Pair, Placement, is_listed, placements};
-use crate::belt::{Belt, Form, PartNumber};
+use crate::belt::{Belt, Form};
 use crate::calc::Case;
 use crate::redesign::job::{Job, Latitude};
 use crate::redesign::plan::{Fitting, Plan, Pulleys, Size, specify};
@@ -107,9 +107,9 @@ fn present_form<'c>(job: &Job<'_, 'c>, id: PulleyId) -> Option<Form<'c>> {
     let base = job.base;
     // A duty may name no section, and so no reading of the part.
     if base.belt.section().is_some() {
-        base.drive.part(id, &base.belt, base.catalog)?.size()?;
+        base.parts.reading(id, &base.belt)?.size()?;
     }
-    Some(PartNumber::parse(base.drive.pulley(id).part.as_ref()?, base.catalog)?.form)
+    Some(base.parts.number(id)?.form)
 }
 
 /// The same part number with more grooves, where its series is made with them.

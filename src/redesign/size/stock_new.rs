@@ -123,7 +123,7 @@ impl<'j, 'c> StockSizer<'j, 'c> {
             return None;
         }
         let base = self.job.base;
-        Some(Pulley::new(&base.drive, role, self.belt, base.catalog).ok()?.adjustable?.range)
+        Some(Pulley::new(&base.drive, role, self.belt, &base.parts).ok()?.adjustable?.range)
     }
 
     fn at_smallest_setting(&self, role: Role, size: Size) -> Size {
@@ -152,7 +152,7 @@ fn given_grooves<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>, role: Role) -> Option<u
     if !job.is_design() {
         return Some(base.sure_grooves(role));
     }
-    let by_part = || base.drive.part(role, belt, base.catalog)?.grooves();
+    let by_part = || base.parts.reading(role, belt)?.grooves();
     base.drive.pulley(role).grooves.or_else(by_part)
 }
 

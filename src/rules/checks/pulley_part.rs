@@ -18,9 +18,10 @@ pub fn pulley_part(case: &Case, judge: &mut Judge) -> Known<()> {
         let key = Field::Part.of(id);
         case.drive.usable(&[key])?;
         let Some(text) = &case.drive.pulley(id).part else { return Ok(()) };
+        let Some(reading) = case.parts.reading(id, &case.belt) else { return Ok(()) };
         case.identified()?;
         let pulley = case.calc.layout.pulley(id);
-        match PartReading::of(text, &case.belt, case.catalog) {
+        match reading {
             // A maker's own code beside a stated size takes nothing away.
             PartReading::NotUnderstood if pulley.is_ok() => {}
             PartReading::NotUnderstood => report_not_understood(case, judge, id, text),
@@ -40,7 +41,7 @@ pub fn pulley_part(case: &Case, judge: &mut Judge) -> Known<()> {
 
 fn report_misfit(case: &Case, judge: &mut Judge, id: PulleyId, text: &str) {
     let draft = judge.at(Field::Part.of(id));
-    let part = case.drive.toothed_part(id, case.catalog);
+    let part = case.parts.toothed(id);
     let meshing = part.filter(|part| part.meshes_with(&case.belt, case.catalog));
     if let (Some(takes), Some(width)) =
         (meshing.and_then(|part| part.widest_belt()), case.belt.width())

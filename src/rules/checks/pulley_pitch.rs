@@ -35,10 +35,10 @@ pub fn pulley_pitch(case: &Case, judge: &mut Judge) -> Known<()> {
 fn check_part(case: &Case, judge: &mut Judge, id: PulleyId) -> bool {
     let Some(text) = &case.drive.pulley(id).part else { return false };
     let (text, belt) = (excerpt(text), case.belt_name());
-    let message = match case.drive.toothed_part(id, case.catalog) {
+    let message = match case.parts.toothed(id) {
         Some(part) if part.meshes_with(&case.belt, case.catalog) => return true,
         Some(part) => words::other_section(id, text, &part.section.name, belt),
-        None => match case.drive.part(id, &case.belt, case.catalog) {
+        None => match case.parts.reading(id, &case.belt) {
             Some(PartReading::Misfit) => words::not_toothed(id, text, belt),
             Some(PartReading::NotUnderstood | PartReading::Understood { .. }) | None => {
                 return false;
@@ -59,7 +59,7 @@ fn check_diameters(case: &Case, judge: &mut Judge, id: PulleyId, pitch: Mm) -> K
         (Field::Diameter, spec.diameter),
     ];
     let mut stated = stated.into_iter().filter_map(|(field, size)| Some((field.of(id), size?)));
-    let of_part = || Some(case.drive.toothed_part(id, case.catalog)?.teeth);
+    let of_part = || Some(case.parts.toothed(id)?.teeth);
     if let Some(teeth) = spec.teeth.or_else(of_part) {
         let mut is_shown = false;
         for (key, diameter) in stated {

@@ -86,7 +86,7 @@ fn wider_belt(case: &Case, load: &TimingLoad) -> Message {
 /// These leave a rating good enough to fail a drive, but not to pass it.
 fn is_beyond_doubt(case: &Case, judge: &Judge, load: &TimingLoad) -> Known<()> {
     let is_misfit = |id: PulleyId| {
-        let part = case.drive.toothed_part(id, case.catalog);
+        let part = case.parts.toothed(id);
         part.is_some_and(|part| !part.is_wide_enough_for(&case.belt))
     };
     let has_other_pitch =
