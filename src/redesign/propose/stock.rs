@@ -7,7 +7,7 @@ use super::shelf::{Shelf, is_same_size};
 use crate::belt::{Belt, Evidence, Friction, Marking};
 use crate::calc::{Layout, Pulley};
 use crate::catalog::Section;
-use crate::redesign::job::{Job, Ratio};
+use crate::redesign::job::{Job, Ratio, SPEED_TOLERANCE};
 use crate::redesign::plan::{Plan, Size, specify};
 use crate::spec::{Family, Role, Standards};
 use crate::units::*;
@@ -124,12 +124,13 @@ impl<'j, 'c> PulleyChoice<'j, 'c> {
         let keeps_speed =
             |[driver, driven]: &[Size; 2]| self.ratio.allows(driver.pitch, driven.pitch);
         let count_before = pairs.len();
-        pairs.extend(stock.iter().map(|mate| paired(role, own, *mate)).filter(keeps_speed));
+        let exact = Size::of_pitch(self.ratio.exact_mate(role, own.pitch), self.belt);
+        let near = near(stock, exact.pitch);
+        pairs.extend(near.iter().map(|mate| paired(role, own, *mate)).filter(keeps_speed));
         let must_be_exact = self.job.needs_exact_ratio();
         if pairs.len() > count_before && !must_be_exact {
             return;
         }
-        let exact = Size::of_pitch(self.ratio.exact_mate(role, own.pitch), self.belt);
         let made = |step: &f64| Size::named(exact.name(self.belt).rounded(*step), self.belt);
         let steps: &[f64] = if must_be_exact { &[0.01] } else { &[1.0, 0.1] };
         pairs.extend(steps.iter().map(|step| paired(role, own, made(step))).find(keeps_speed));
@@ -160,6 +161,14 @@ impl<'j, 'c> PulleyChoice<'j, 'c> {
         sizes.retain(|size| !falls_short(size.pitch, least) && size.pitch.0 > 0.0);
         sizes
     }
+}
+
+/// The sizes that are near enough to this one that they may keep the speed. `stock` is in order.
+fn near(stock: &[Size], pitch: PitchDiameter) -> &[Size] {
+    const REACH: f64 = 2.0 * SPEED_TOLERANCE;
+    let first = stock.partition_point(|size| size.pitch < pitch * (1.0 - REACH));
+    let end = stock.partition_point(|size| size.pitch <= pitch * (1.0 + REACH));
+    stock.get(first..end).unwrap_or_default()
 }
 
 fn given<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>) -> [Option<Size>; 2] {
