@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
 use rust_xlsxwriter::Workbook;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::fleet;
 
@@ -49,6 +49,8 @@ pub enum Mix {
     Wild,
     /// V-belts with no ratings of their own.
     Ordinary,
+    /// Wedge belts that are nearly all of different lengths, which makes the stock list as long as it can be.
+    AllDifferent,
 }
 
 pub struct Files(pub PathBuf);
@@ -60,7 +62,22 @@ fn drives(count: usize, mix: Mix) -> impl Iterator<Item = Value> {
         Mix::AllFailing => fleet::of_a_plant(&mut rng, number, true),
         Mix::Ordinary => fleet::ordinary(&mut rng, number),
         Mix::Wild => fleet::wild(&mut rng, number),
+        Mix::AllDifferent => with_a_belt_of_its_own(number),
     })
+}
+
+fn with_a_belt_of_its_own(number: usize) -> Value {
+    const SECTIONS: [&str; 8] = ["SPZ", "XPZ", "SPA", "XPA", "SPB", "XPB", "SPC", "XPC"];
+    let belt = format!("2-{}{}", SECTIONS[number % 8], 2000 + number / 8);
+    json!({
+        "id": format!("S-{number}"), "belt": belt, "power": 4, "service_factor": 1.2,
+        "driver": {"pitch_diameter": 250, "speed": 960}, "driven": {"pitch_diameter": 315},
+    })
+}
+
+/// A drive's value under one of [`COLUMNS`].
+fn value_under<'d>(heading: &str, drive: &'d Value) -> &'d Value {
+    heading.split('.').fold(drive, |value, key| &value[key])
 }
 
 impl Files {
@@ -93,7 +110,7 @@ impl Files {
         sheet.write_row(0, 0, COLUMNS).unwrap();
         for (drive, row) in drives(count, Mix::TenthFailing).zip(1..) {
             for (heading, column) in COLUMNS.into_iter().zip(0..) {
-                match heading.split('.').fold(&drive, |value, key| &value[key]) {
+                match value_under(heading, &drive) {
                     Value::String(text) => sheet.write(row, column, text).map(drop).unwrap(),
                     Value::Number(number) => {
                         sheet.write(row, column, number.as_f64()).map(drop).unwrap()
@@ -103,6 +120,21 @@ impl Files {
             }
         }
         workbook.save(&path).unwrap();
+        path
+    }
+
+    pub fn csv(&self, count: usize) -> PathBuf {
+        let path = self.0.join(format!("fleet-{count}.csv"));
+        let mut out = csv::Writer::from_path(&path).unwrap();
+        out.write_record(COLUMNS).unwrap();
+        for drive in drives(count, Mix::TenthFailing) {
+            let cell = |heading| match value_under(heading, &drive) {
+                Value::String(text) => text.clone(),
+                Value::Number(number) => number.to_string(),
+                _ => String::new(),
+            };
+            out.write_record(COLUMNS.map(cell)).unwrap();
+        }
         path
     }
 

@@ -5,7 +5,7 @@ mod files;
 mod fleet;
 
 use std::hint::black_box;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -160,32 +160,38 @@ fn against_parsers(files: &Files) {
     }
 }
 
+/// Compares a run on `count` drives with one on a tenth as many.
+fn tenfold(work: &str, count: usize, input: impl Fn(usize) -> PathBuf, arguments: &str) {
+    let [small, large] = [count / 10, count].map(|count| {
+        let input = input(count);
+        // beltcheck reads a file before it writes over it, which is no part of the work.
+        let _ = std::fs::remove_file(input.with_file_name("out"));
+        let runs = if arguments == GATE { 3 } else { 1 };
+        let [cost] = measure(runs, [beltcheck(&input, arguments)]);
+        cost
+    });
+    let (time, memory) = (large.seconds / small.seconds, large.mib / small.mib);
+    let measured = format!(
+        "{time:.1} × the time ({:.1} s); {memory:.1} × the memory ({:.0} MiB)",
+        large.seconds, large.mib
+    );
+    row(work, measured, "12 ×", time <= 12.0 && memory <= 12.0);
+}
+
 fn scaling(files: &Files) {
-    let tenfold = |work: String, count: usize, mix: Mix, arguments: &str| {
-        let [small, large] = [count / 10, count].map(|count| {
-            // beltcheck reads a file before it writes over it, which is no part of the work.
-            let _ = std::fs::remove_file(files.0.join("out"));
-            let runs = if arguments == GATE { 3 } else { 1 };
-            let [cost] = measure(runs, [beltcheck(&files.yaml(count, mix), arguments)]);
-            cost
-        });
-        let (time, memory) = (large.seconds / small.seconds, large.mib / small.mib);
-        let measured = format!(
-            "{time:.1} × the time ({:.1} s); {memory:.1} × the memory ({:.0} MiB)",
-            large.seconds, large.mib
-        );
-        row(&work, measured, "12 ×", time <= 12.0 && memory <= 12.0);
-    };
-    tenfold("Gate, from 100,000 drives to a million".into(), 1_000_000, Mix::TenthFailing, GATE);
-    tenfold("The same, all failing".into(), 1_000_000, Mix::AllFailing, GATE);
+    let yaml = |mix: Mix| move |count| files.yaml(count, mix);
+    tenfold("Gate, a million drives of YAML", 1_000_000, yaml(Mix::TenthFailing), GATE);
+    tenfold("The same, all failing", 1_000_000, yaml(Mix::AllFailing), GATE);
+    tenfold("Gate, 100,000 rows of a workbook", 100_000, |count| files.workbook(count), GATE);
+    tenfold("Gate, 100,000 rows of CSV", 100_000, |count| files.csv(count), GATE);
+    tenfold("Gate, 100,000 one-drive files", 100_000, |count| files.folder(count), GATE);
+    let writing = |format: &str| format!("--quiet --max-findings 50 -o {format}=out");
     for format in FORMATS {
-        tenfold(
-            format!("`{format}`, from 10,000 drives to 100,000, all failing"),
-            100_000,
-            Mix::AllFailing,
-            &format!("--quiet --max-findings 50 -o {format}=out"),
-        );
+        let work = format!("`{format}`, 100,000 failing drives");
+        tenfold(&work, 100_000, yaml(Mix::AllFailing), &writing(format));
     }
+    let work = "The stock list and its swaps in `json`, 100,000 different belts";
+    tenfold(work, 100_000, yaml(Mix::AllDifferent), &writing("json"));
 }
 
 /// `BENCH_BASE` names an earlier build of beltcheck, which does not know every belt that this one does.
