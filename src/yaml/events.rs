@@ -49,8 +49,21 @@ impl<'t> Events<'t> {
         Self { file, base, source }
     }
 
-    /// Out of line, handing each event back would cost as much as finding it.
+    /// Takes the next event only if it is unquoted text that the short cut has read, as nearly every key and value is.
+    /// That needs none of the handling that an event does.
     #[inline(always)]
+    pub fn next_plain_text(&mut self) -> Option<(&'t str, Place)> {
+        let Source::Simple(tokens) = &mut self.source else { return None };
+        let (Token::Plain, range) = tokens.as_slice().first()? else { return None };
+        let range = self.base + range.start..self.base + range.end;
+        let text = &self.file[range.clone()];
+        if is_null(text) {
+            return None;
+        }
+        tokens.next();
+        Some((text, Place::span(range)))
+    }
+
     pub fn next(&mut self) -> Result<(Event<'t>, Place), Fault> {
         let Self { file, base, source } = self;
         match source {
@@ -78,7 +91,13 @@ fn next_parsed<'t>(
     }
 }
 
-#[inline(always)]
+/// Whether unquoted text stands for no value.
+#[inline]
+pub fn is_null(plain: &str) -> bool {
+    matches!(plain, "" | "~" | "null" | "Null" | "NULL")
+}
+
+#[inline]
 fn of_token(token: Token, written: &str) -> Event<'_> {
     match token {
         Token::Plain => Event::Scalar { value: written.into(), is_plain: true, anchor: None },

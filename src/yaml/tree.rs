@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::events::{Anchor, Event, Events};
+use super::events::{Anchor, Event, Events, is_null};
 use crate::text::{Place, excerpt};
 use crate::words::yaml::tree as words;
 use crate::words::{Fault, Message};
@@ -77,6 +77,11 @@ pub struct Builder<'t> {
     alias_budget: usize,
 }
 
+/// Long text counts as several values.
+fn weight_of(text: &str) -> usize {
+    1 + text.len() / 32
+}
+
 fn too_large(message: Message, place: Place) -> Fault {
     Fault::new(message, words::too_large_help()).at(place)
 }
@@ -118,12 +123,6 @@ impl<'t> Builder<'t> {
 
     /// The start of the next node, or `None` at the end of the enclosing list, map or file.
     pub fn open(&mut self) -> Result<Option<Opening<'t>>, Fault> {
-        self.open_in_line()
-    }
-
-    /// The same for a map's keys and values, which are most of any file.
-    #[inline(always)]
-    fn open_in_line(&mut self) -> Result<Option<Opening<'t>>, Fault> {
         let (event, place) = self.events.next()?;
         Ok(Some(match event {
             Event::Scalar { value, .. } if value.len() > MAX_SCALAR_BYTES => {
@@ -131,8 +130,8 @@ impl<'t> Builder<'t> {
                 return Err(too_large(words::long_value(), start));
             }
             Event::Scalar { value, is_plain, anchor } => {
-                self.weight += 1 + value.len() / 32;
-                let is_null = is_plain && matches!(&*value, "" | "~" | "null" | "Null" | "NULL");
+                self.weight += weight_of(&value);
+                let is_null = is_plain && is_null(&value);
                 let content = if is_null { Content::Null } else { Content::Scalar(value) };
                 let node = Node { place, content };
                 if let Some(name) = anchor {
@@ -169,10 +168,11 @@ impl<'t> Builder<'t> {
         let node = if is_map {
             let mut pairs = Vec::with_capacity(if depth == 0 { 12 } else { 4 });
             while let Some((key, key_place)) = self.key()? {
-                let value = match self.open_in_line()? {
-                    Some(Opening::Whole(node)) if self.weight <= MAX_WEIGHT => node,
-                    Some(opening) => self.build(opening, depth + 1)?,
-                    None => break,
+                let value = if let Some((text, place)) = self.plain_text() {
+                    Node { place, content: Content::Scalar(text.into()) }
+                } else {
+                    let Some(opening) = self.open()? else { break };
+                    self.build(opening, depth + 1)?
                 };
                 pairs.push(Pair { key, key_place, value });
             }
@@ -193,9 +193,25 @@ impl<'t> Builder<'t> {
         Ok(node)
     }
 
+    /// Text that the short cut reads is too short to reach any limit by itself.
+    #[inline(always)]
+    fn plain_text(&mut self) -> Option<(&'t str, Place)> {
+        let (text, place) = self.events.next_plain_text()?;
+        self.weight += weight_of(text);
+        Some((text, place))
+    }
+
     /// The next key of the map being read, or `None` at its end.
+    #[inline(always)]
     pub fn key(&mut self) -> Result<Option<(Cow<'t, str>, Place)>, Fault> {
-        match self.open_in_line()? {
+        match self.plain_text() {
+            Some((text, place)) => Ok(Some((text.into(), place))),
+            None => self.any_key(),
+        }
+    }
+
+    fn any_key(&mut self) -> Result<Option<(Cow<'t, str>, Place)>, Fault> {
+        match self.open()? {
             None => Ok(None),
             Some(Opening::Whole(Node { place, content: Content::Scalar(key) })) => {
                 Ok(Some((key, place)))
@@ -280,7 +296,7 @@ impl<'t> Node<'t> {
         };
         match &self.content {
             Content::Null => (1, 0),
-            Content::Scalar(text) => (1 + text.len() / 32, 0),
+            Content::Scalar(text) => (weight_of(text), 0),
             Content::List(items) => items.iter().map(Node::measure).fold((1, 0), add),
             Content::Map(pairs) => {
                 let keys: usize = pairs.iter().map(|pair| pair.key.len() / 32).sum();
