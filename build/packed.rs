@@ -2,12 +2,10 @@
 
 use serde_yaml::Value;
 
-/// ASCII's unit separator, which ends each token.
-const END_OF_TOKEN: char = '\u{1f}';
-
-/// A token's first character says what it is. A tagged value becomes a map whose one key is the tag.
+/// A token is a character for its kind, two for the length of its text, and then that text.
+/// A tagged value becomes a map whose one key is the tag.
 pub fn pack(value: &Value) -> String {
-    let token = |kind: char, text: &str| format!("{kind}{text}{END_OF_TOKEN}");
+    let token = |kind: char, text: &str| format!("{kind}{}{text}", length_of(text));
     let enclosed = |kind: char, inside: String| token(kind, "") + &inside + &token('.', "");
     match value {
         Value::Null => token('~', ""),
@@ -22,4 +20,10 @@ pub fn pack(value: &Value) -> String {
             enclosed('{', token('=', &tagged.tag.to_string()) + &pack(&tagged.value))
         }
     }
+}
+
+/// Two digits in base 128, each as the ASCII character with that code.
+fn length_of(text: &str) -> String {
+    assert!(text.len() < 128 * 128, "`{text}` is too long to pack");
+    [text.len() / 128, text.len() % 128].map(|digit| char::from(digit as u8)).iter().collect()
 }

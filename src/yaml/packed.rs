@@ -8,16 +8,20 @@ use super::reader::Reader;
 use super::tree::{Content, Node, Pair};
 use crate::text::Place;
 
-const END_OF_TOKEN: u8 = 0x1f;
-
-struct Tokens<'t>(&'t str);
+struct Tokens<'t> {
+    packed: &'t str,
+    at: usize,
+}
 
 impl<'t> Tokens<'t> {
-    /// Its kind and its text. Tokens are so short that a plain loop finds their ends soonest.
-    fn next(&mut self) -> Option<(&'t str, &'t str)> {
-        let (token, rest) = self.0.split_at(self.0.bytes().position(|byte| byte == END_OF_TOKEN)?);
-        self.0 = &rest[1..];
-        Some(token.split_at(1))
+    /// Its kind and its text.
+    fn next(&mut self) -> (u8, &'t str) {
+        let bytes = self.packed.as_bytes();
+        let kind = bytes[self.at];
+        let length = 128 * bytes[self.at + 1] as usize + bytes[self.at + 2] as usize;
+        let start = self.at + 3;
+        self.at = start + length;
+        (kind, &self.packed[start..self.at])
     }
 }
 
@@ -28,17 +32,23 @@ pub fn unpack<T: DeserializeOwned>(packed: &str) -> T {
 }
 
 fn tree(packed: &str) -> Node<'_> {
-    node(&mut Tokens(packed)).expect("a built-in file is not empty")
+    node(&mut Tokens { packed, at: 0 }).expect("a built-in file is not empty")
 }
 
 /// Nothing at the end of a list or a map.
 fn node<'t>(tokens: &mut Tokens<'t>) -> Option<Node<'t>> {
     let place = Place::span(0..0);
-    let content = match tokens.next()? {
-        ("~", _) => Content::Null,
-        ("=", text) => Content::Scalar(text.into()),
-        ("[", _) => Content::List(std::iter::from_fn(|| node(tokens)).collect()),
-        ("{", _) => {
+    let content = match tokens.next() {
+        (b'~', _) => Content::Null,
+        (b'=', text) => Content::Scalar(text.into()),
+        (b'[', _) => {
+            let mut items = Vec::new();
+            while let Some(item) = node(tokens) {
+                items.push(item);
+            }
+            Content::List(items)
+        }
+        (b'{', _) => {
             let mut pairs = Vec::new();
             while let Some(Node { content: Content::Scalar(key), .. }) = node(tokens) {
                 pairs.push(Pair { key, key_place: place, value: node(tokens)? });
