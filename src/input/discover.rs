@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 use walkdir::{DirEntry, WalkDir};
@@ -46,7 +46,10 @@ pub struct Discovery {
 }
 
 pub fn display_path(path: &Path) -> String {
-    let text = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+    let mut text = path.to_string_lossy();
+    if MAIN_SEPARATOR != '/' {
+        text = text.replace(MAIN_SEPARATOR, "/").into();
+    }
     let trimmed = text.trim_start_matches("./");
     if trimmed.is_empty() { ".".into() } else { trimmed.into() }
 }

@@ -18,6 +18,9 @@ use crate::yaml::{Builder, Content, Node, Opening, Pair, repeated_keys};
 /// Values in `defaults`, each of which every drive gets a copy of.
 const MAX_DEFAULTS: usize = 500;
 
+/// Room for so many spares most drives' lists of keys from moving as they grow.
+const USUAL_KEYS: usize = 12;
+
 /// The `defaults` that follow their drives, by where each one's document starts.
 type LateDefaults = FxHashMap<usize, Arc<Record>>;
 
@@ -98,9 +101,11 @@ impl<'t, 'a> Stream<'t, 'a> {
 
     pub fn read(mut self) -> Found {
         // A file of too many documents is refused before any is parsed.
-        let documents = outline::count_documents(self.text);
-        if documents > limits::ITEMS {
-            self.items_seen = documents;
+        if self.text.len() > limits::ITEMS {
+            let documents = outline::count_documents(self.text);
+            if documents > limits::ITEMS {
+                self.items_seen = documents;
+            }
         }
         let mut resumed_at = 0;
         loop {
@@ -197,8 +202,8 @@ impl<'t, 'a> Stream<'t, 'a> {
 
     /// A fleet's map, or else one drive's.
     fn map(&mut self, place: Place) -> Result<(), Fault> {
-        let mut pairs = Vec::new();
-        let mut anchored = Vec::new();
+        let mut pairs = Vec::with_capacity(USUAL_KEYS);
+        let mut anchored = Vec::with_capacity(USUAL_KEYS);
         let mut goes_on = true;
         while goes_on && let Some((key, key_place)) = self.builder.key()? {
             let anchors = self.builder.anchors_defined();
