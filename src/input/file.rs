@@ -46,7 +46,8 @@ impl Reader<'_> {
             None => return None,
         };
         let input = Input { name, location: InputLocation::Disk(path.into()), is_named: false };
-        let (_, contents) = self.read(input, &|_, _| ());
+        // An earlier report may be large, and its fingerprint is of no use.
+        let (_, contents) = Reader { fingerprint: false, ..*self }.read(input, &|_, _| ());
         if contents.is_own {
             None
         } else if !contents.drives.is_empty() {
