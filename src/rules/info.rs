@@ -16,21 +16,36 @@ include!(concat!(env!("OUT_DIR"), "/rule_settings.rs"));
 
 /// The families that a rule is for. None listed means all.
 #[derive(Clone, Debug, Default, Deserialize)]
-#[serde(transparent)]
-pub struct Families(pub Vec<Family>);
+#[serde(from = "Vec<Family>")]
+pub struct Families {
+    listed: Vec<Family>,
+    /// A bit for each, since every rule is asked this of every drive.
+    bits: u32,
+}
+
+impl From<Vec<Family>> for Families {
+    fn from(listed: Vec<Family>) -> Self {
+        Self { bits: listed.iter().fold(0, |bits, family| bits | bit_of(*family)), listed }
+    }
+}
+
+fn bit_of(family: Family) -> u32 {
+    1 << family as u32
+}
 
 impl Families {
+    #[inline]
     pub fn has(&self, family: Family) -> bool {
-        self.0.is_empty() || self.0.contains(&family)
+        self.bits == 0 || self.bits & bit_of(family) != 0
     }
 }
 
 impl From<&Families> for Message {
     fn from(families: &Families) -> Self {
-        if families.0.is_empty() {
+        if families.listed.is_empty() {
             return words::rulebook::book::all_families();
         }
-        Self::items(families.0.iter().copied().map(Self::of))
+        Self::items(families.listed.iter().copied().map(Self::of))
     }
 }
 

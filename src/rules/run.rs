@@ -5,6 +5,7 @@ use super::wording::Wording;
 use super::{Judge, Outcomes, Rule, Rulebook, State, checks, unchecked};
 use crate::belt::{Belt, Kind};
 use crate::calc::{Case, Gap, Known};
+use crate::catalog::{Section, TimingSection};
 use crate::spec::{Family, FieldFault};
 use crate::words::Reason;
 
@@ -17,10 +18,11 @@ impl Rulebook {
         let family = case.belt.family();
         let load_check = Rule::load_check(&case.belt);
         let mut states = Vec::with_capacity(self.rules.len());
-        for &rule in Rule::ALL {
-            let applies = (self[rule].families.has(family) || rule.is_extended_to(case))
+        let sections = (case.belt.section(), case.belt.listed_timing());
+        for (&rule, info) in Rule::ALL.iter().zip(&self.rules) {
+            let applies = (info.families.has(family) || rule.is_extended_to(sections))
                 && rule.has_its_subject(case);
-            let state = if applies && !self[rule].is_off {
+            let state = if applies && !info.is_off {
                 rule.run(&mut panel)
             } else if rule != load_check {
                 State::Skipped
@@ -151,11 +153,14 @@ impl Rule {
     }
 
     /// Only some of a family's sections have what these rules need, and a user's catalog can give it to any.
-    fn is_extended_to(self, case: &Case) -> bool {
-        if let Some(section) = case.belt.listed_timing() {
+    fn is_extended_to(
+        self,
+        (friction, timing): (Option<&Section>, Option<&TimingSection>),
+    ) -> bool {
+        if let Some(section) = timing {
             return self == Self::BeltSpeedAdvisory && section.advised_speed.is_some();
         }
-        case.belt.section().is_some_and(|section| match self {
+        friction.is_some_and(|section| match self {
             Self::StandardLength => section.lengths.is_some(),
             Self::RatingRange => section.rating_table().is_some(),
             Self::GrooveAngle => section.groove_angles.is_some(),
