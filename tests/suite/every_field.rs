@@ -1,5 +1,6 @@
 //! No stated figure is passed over in silence, and nothing worse or less stated makes a drive look better.
 
+use beltcheck::{Auditor, Verdict};
 use serde_json::{Value, json};
 
 use crate::support::*;
@@ -57,9 +58,19 @@ fn with(spec: &Value, path: &str, value: Value) -> Value {
 }
 
 /// Each gets an id of its own.
+fn numbered(specs: impl IntoIterator<Item = Value>) -> Vec<Value> {
+    specs.into_iter().zip(1..).map(|(spec, id)| with(&spec, "/id", json!(id))).collect()
+}
+
 fn audited(specs: impl IntoIterator<Item = Value>) -> Vec<Value> {
-    let numbered = specs.into_iter().zip(1..).map(|(spec, id)| with(&spec, "/id", json!(id)));
-    check_specs(&numbered.collect::<Vec<_>>())
+    check_specs(&numbered(specs))
+}
+
+/// Far quicker than the JSON, as no options are searched for.
+fn verdicts(specs: impl IntoIterator<Item = Value>) -> Vec<Verdict> {
+    let fleet = serde_json::to_string(&numbered(specs)).unwrap();
+    let report = Auditor::new().audit_text("fleet.json", &fleet).unwrap();
+    report.drives().map(|drive| drive.verdict).collect()
 }
 
 #[test]
@@ -88,11 +99,10 @@ fn an_absurd_figure_never_leaves_a_plain_pass_with_nothing_said() {
     assert_eq!(silent, [""; 0]);
 }
 
-fn rank(drive: &Value) -> usize {
-    ["pass", "incomplete", "warn", "fail", "invalid"]
-        .iter()
-        .position(|word| drive["verdict"] == *word)
-        .unwrap()
+fn rank(verdict: Verdict) -> usize {
+    let order =
+        [Verdict::Pass, Verdict::Incomplete, Verdict::Warn, Verdict::Fail, Verdict::Invalid];
+    order.iter().position(|known| *known == verdict).unwrap()
 }
 
 fn random_drives(seed: u64) -> Vec<Value> {
@@ -107,7 +117,7 @@ fn making_one_input_worse_never_improves_the_verdict() {
     // The load goes into the tension to set, so a tension that was too high for less may suit more.
     let specs: Vec<Value> =
         random_drives(13).iter().map(|spec| with(spec, "/tension", Value::Null)).collect();
-    let before = audited(specs.clone());
+    let before = verdicts(specs.clone());
     let mut compared = 0;
     for (path, usual, factor) in [
         ("/power", None, 1.4),
@@ -129,13 +139,9 @@ fn making_one_input_worse_never_improves_the_verdict() {
                 Some(value) => with(spec, path, json!(value * factor)),
                 None => spec.clone(),
             });
-        for ((spec, before), after) in specs.iter().zip(&before).zip(audited(worse)) {
-            assert!(
-                rank(&after) >= rank(before),
-                "{path} × {factor} of {spec}: {}",
-                before["findings"]
-            );
-            compared += usize::from(rank(&after) > rank(before));
+        for ((spec, &before), after) in specs.iter().zip(&before).zip(verdicts(worse)) {
+            assert!(rank(after) >= rank(before), "{path} × {factor} of {spec}: {before:?}");
+            compared += usize::from(rank(after) > rank(before));
         }
     }
     assert!(compared > cases(100));

@@ -46,20 +46,21 @@ mod in_a_shell {
 
     #[test]
     fn a_log_is_added_to_and_a_closed_pipe_costs_no_file() {
-        let folder = fleet(600);
+        // Their JSON is several times what a pipe holds.
+        let folder = fleet(150);
         shell(
             folder.write("log", "earlier\n"),
             "$0 check a.yaml -q --format github -o short=/dev/stdout >> log",
         )
         .exits(1);
         let log = folder.read("log");
-        assert!(log.starts_with("earlier\n::error ") && log.lines().count() == 1201);
+        assert!(log.starts_with("earlier\n::error ") && log.lines().count() == 301);
         let run = shell(
             &folder,
             "$0 check a.yaml --format json -o json=/dev/stdout -o a.csv | head -c 1",
         );
         assert!(!run.stderr.contains("cannot write"), "{}", run.stderr);
-        assert_eq!(folder.read("a.csv").lines().count(), 601);
+        assert_eq!(folder.read("a.csv").lines().count(), 151);
     }
 
     #[test]
@@ -83,7 +84,7 @@ mod in_a_shell {
 
     #[test]
     fn an_interrupted_run_leaves_no_draft() {
-        let folder = fleet(20_000);
+        let folder = fleet(cases(20_000));
         let until_a_draft = "until ls -a | grep -q beltcheck-; do kill -0 $! || exit 9; done";
         let script =
             format!("$0 check a.yaml -q -o a.html > /dev/null & {until_a_draft}; kill $!; wait $!");
