@@ -98,7 +98,6 @@
 
   const withCode = (text) => text.split("`").map((piece, index) => (index % 2 ? element("code", {}, piece) : piece));
 
-  
   function buildCell(cell) {
     if (typeof cell === "string") return withCode(cell);
     const parts = withCode(cell.text);
@@ -128,12 +127,20 @@
     return element("article", { className: "drive", id: page.anchor, style: `--zoom:${page.zoom}%` }, header, ...figure, ...page.blocks.map(buildBlock));
   }
 
+  /** src/report/html/pack.rs holds each cell of a pack once, and gives its place wherever it stands. */
+  function unpackPage(page, cells) {
+    const cellsAt = (places) => places.map((place) => cells[place]);
+    const unpackRow = ([tone, places]) => ({ tone, cells: cellsAt(places) });
+    const unpackBlock = (block) => ({ ...block, head: cellsAt(block.head), rows: block.rows.map(unpackRow) });
+    return { ...page, blocks: page.blocks.map(unpackBlock) };
+  }
+
   async function pageAt(position) {
     const known = document.getElementById(drives[position].anchor);
     if (known) return known;
     const packSize = Number($("#index").dataset.packSize);
-    const pack = await unpack(document.querySelectorAll(".pack")[Math.floor(position / packSize)]);
-    return $("#pages").appendChild(buildPage(pack[position % packSize]));
+    const [pages, cells] = await unpack(document.querySelectorAll(".pack")[Math.floor(position / packSize)]);
+    return $("#pages").appendChild(buildPage(unpackPage(pages[position % packSize], cells)));
   }
 
   const fleetTitle = document.title;

@@ -7,7 +7,7 @@ use crate::words::report::html as words;
 use crate::words::{Message, Voice};
 
 /// What stands between backticks is shown as code.
-#[derive(Serialize)]
+#[derive(PartialEq, Eq, Hash, Serialize)]
 #[serde(untagged)]
 pub enum Cell {
     Plain(String),
@@ -15,7 +15,7 @@ pub enum Cell {
 }
 
 /// A cell's parts, from the top. Any of them may be empty.
-#[derive(Default, Serialize)]
+#[derive(Default, PartialEq, Eq, Hash, Serialize)]
 pub struct Rich {
     pub title: String,
     pub text: String,
@@ -101,7 +101,6 @@ impl From<String> for Cell {
     }
 }
 
-#[derive(Serialize)]
 pub struct Row {
     /// A class of the style sheet.
     pub tone: &'static str,
@@ -109,7 +108,6 @@ pub struct Row {
     pub cells: Vec<Cell>,
 }
 
-#[derive(Serialize)]
 pub struct Block {
     pub class: &'static str,
     pub title: String,

@@ -17,6 +17,7 @@ mod listed;
 mod listings;
 mod markup;
 mod options;
+mod pack;
 mod page;
 pub mod supplier;
 mod vocabulary;
@@ -26,9 +27,6 @@ pub use list::anchored;
 use std::io::{self, Write};
 use std::sync::LazyLock;
 
-use base64::Engine;
-use flate2::Compression;
-use flate2::write::GzEncoder;
 use tera::{Context, Tera};
 
 use super::orders::{Orders, Work};
@@ -37,6 +35,7 @@ use crate::audit::{Audit, Audited};
 use crate::words::report::html as words;
 use dashboard::Dashboard;
 use list::Row;
+use pack::Pack;
 use page::Page;
 use vocabulary::Names;
 
@@ -84,7 +83,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     lists.extend(listings::all(audit));
     context.insert("listings", &lists);
     context.insert("pages", &contents.pages);
-    context.insert("index", &packed(&serde_json::to_vec(&contents.rows)?)?);
+    context.insert("index", &pack::encoded(&serde_json::to_vec(&contents.rows)?)?);
     context.insert("place_of_packs", PLACE_OF_PACKS);
     context.insert("pack_size", &PAGES_IN_A_PACK);
     context.insert("style", STYLE);
@@ -152,7 +151,7 @@ impl<'a> Contents<'a> {
 
     fn of_group(audit: &'a Audit, drives: &'a Anchored, is_whole: bool) -> io::Result<Self> {
         let mut group = Self::default();
-        let mut pack = Vec::new();
+        let mut pack = Pack::default();
         for (drive, anchor) in drives {
             let review = audit.review(drive);
             group.rows.push(Row::new(audit, drive, anchor, review.belt_as_shown()));
@@ -161,24 +160,14 @@ impl<'a> Contents<'a> {
             if is_whole {
                 group.pages.push(page.written_out());
             } else {
-                // Each page is written out at once, while it is still in the processor's cache.
-                pack.push(if pack.is_empty() { b'[' } else { b',' });
-                serde_json::to_writer(&mut pack, &page)?;
+                pack.add(page);
             }
             let spot = audit.spot(drive, drive.record.place);
             group.work.push(Work::of(&review, &advice, spot.voice(audit.settings.voice())));
         }
         if !is_whole {
-            pack.push(b']');
-            group.packs.push(packed(&pack)?);
+            group.packs.push(pack.finish()?);
         }
         Ok(group)
     }
-}
-
-/// JSON, gzipped, in Base64: nothing in it can end a script element.
-fn packed(json: &[u8]) -> io::Result<String> {
-    let mut packer = GzEncoder::new(Vec::new(), Compression::new(4));
-    packer.write_all(json)?;
-    Ok(base64::engine::general_purpose::STANDARD.encode(packer.finish()?))
 }

@@ -11,7 +11,7 @@ use crate::text::Text;
 /// The height of the drawing on paper.
 const DRAWING_LINES: usize = 13;
 
-/// Its tables are data for the script, or else markup for the template.
+/// Its tables start as blocks, and are then packed for the script or written out for the template.
 #[derive(Serialize)]
 pub struct Page<Tables = Vec<Block>> {
     anchor: String,
@@ -77,8 +77,13 @@ impl Page {
     }
 
     pub fn written_out(self) -> Page<String> {
+        self.with_tables(|blocks| markup::of_blocks(&blocks))
+    }
+
+    /// The same page with its tables in another form.
+    pub fn with_tables<T>(self, convert: impl FnOnce(Vec<Block>) -> T) -> Page<T> {
         let Self { anchor, id, verdict, about, drawing, blocks, zoom } = self;
-        Page { anchor, id, verdict, about, drawing, blocks: markup::of_blocks(&blocks), zoom }
+        Page { anchor, id, verdict, about, drawing, blocks: convert(blocks), zoom }
     }
 }
 
