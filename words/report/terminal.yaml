@@ -5,7 +5,7 @@ note: {en: "note:", ja: "注記:"}
 place: {en: "in:", ja: "場所:"}
 the_other: {en: the other is here, ja: もう一方はここです}
 with_caveat(finding:message):
-  en: "{$finding} (rests on a figure that the manual does not print so)"
+  en: "{$finding} (rests on a figure that is corrected, derived or from another source)"
   ja: "{$finding}（設計マニュアルの記載どおりではない数値に基づきます）"
 
 recommended(id:text, title:message):
