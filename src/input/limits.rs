@@ -6,7 +6,7 @@ use crate::words::{Fault, Message};
 const MIB: u64 = 1 << 20;
 const MILLION: usize = 1_000_000;
 
-/// A million drives in YAML take about 320 MiB.
+/// A million drives in YAML take about 225 MiB.
 pub const FILE_BYTES: u64 = 1024 * MIB;
 /// A million rows of 16 columns unpack to about 600 MiB.
 pub const UNPACKED_BYTES: u64 = 4096 * MIB;
