@@ -164,6 +164,8 @@ fn against_parsers(files: &Files) {
 fn tenfold(work: &str, count: usize, input: impl Fn(usize) -> PathBuf, arguments: &str) {
     let [small, large] = [count / 10, count].map(|count| {
         let input = input(count);
+        // The system would otherwise still be writing the new files during the run. Windows has no such command.
+        let _ = Command::new("sync").status();
         // beltcheck reads a file before it writes over it, which is no part of the work.
         let _ = std::fs::remove_file(input.with_file_name("out"));
         let runs = if arguments == GATE { 3 } else { 1 };
@@ -178,13 +180,17 @@ fn tenfold(work: &str, count: usize, input: impl Fn(usize) -> PathBuf, arguments
     row(work, measured, "12 ×", time <= 12.0 && memory <= 12.0);
 }
 
-fn scaling(files: &Files) {
+fn scaling_of_inputs(files: &Files) {
     let yaml = |mix: Mix| move |count| files.yaml(count, mix);
     tenfold("Gate, a million drives of YAML", 1_000_000, yaml(Mix::TenthFailing), GATE);
     tenfold("The same, all failing", 1_000_000, yaml(Mix::AllFailing), GATE);
     tenfold("Gate, 100,000 rows of a workbook", 100_000, |count| files.workbook(count), GATE);
     tenfold("Gate, 100,000 rows of CSV", 100_000, |count| files.csv(count), GATE);
     tenfold("Gate, 100,000 one-drive files", 100_000, |count| files.folder(count), GATE);
+}
+
+fn scaling_of_outputs(files: &Files) {
+    let yaml = |mix: Mix| move |count| files.yaml(count, mix);
     let writing = |format: &str| format!("--quiet --max-findings 50 -o {format}=out");
     for format in FORMATS {
         let work = format!("`{format}`, 100,000 failing drives");
@@ -265,7 +271,8 @@ fn main() {
         ("parsers", against_parsers),
         ("start-up", start_up),
         ("refusal", refusal),
-        ("scaling", scaling),
+        ("inputs", scaling_of_inputs),
+        ("outputs", scaling_of_outputs),
         ("recommending", recommending),
     ];
     parts
