@@ -22,8 +22,8 @@ pub fn pack(value: &Value) -> String {
     }
 }
 
-/// Two digits in base 128, each as the ASCII character with that code.
+/// Two digits in base 64, counted from the character `0`, so that a rule's packed settings are a plain string literal.
 fn length_of(text: &str) -> String {
-    assert!(text.len() < 128 * 128, "`{text}` is too long to pack");
-    [text.len() / 128, text.len() % 128].map(|digit| char::from(digit as u8)).iter().collect()
+    assert!(text.len() < 64 * 64, "`{text}` is too long to pack");
+    [text.len() / 64, text.len() % 64].map(|digit| char::from(b'0' + digit as u8)).iter().collect()
 }

@@ -18,7 +18,8 @@ impl<'t> Tokens<'t> {
     fn next(&mut self) -> (u8, &'t str) {
         let bytes = self.packed.as_bytes();
         let kind = bytes[self.at];
-        let length = 128 * bytes[self.at + 1] as usize + bytes[self.at + 2] as usize;
+        let length =
+            64 * (bytes[self.at + 1] - b'0') as usize + (bytes[self.at + 2] - b'0') as usize;
         let start = self.at + 3;
         self.at = start + length;
         (kind, &self.packed[start..self.at])
