@@ -17,4 +17,4 @@ pub use error::refuse;
 pub use load::{load, load_what_reads, only_document, other_version, version_one};
 pub use packed::unpack;
 pub use placed::Placed;
-pub use tree::{Builder, Content, Node, Opening, Pair, repeated_keys};
+pub use tree::{Builder, Content, Node, Opening, Pair, USUAL_KEYS, repeated_keys};

@@ -16,6 +16,8 @@ const MAX_SCALAR_BYTES: usize = 1 << 20;
 const MAX_WEIGHT: usize = 1_000_000;
 /// Values that aliases may add to a file, for each of its bytes and beyond [`MAX_WEIGHT`].
 const ALIAS_WEIGHT_PER_BYTE: usize = 2;
+/// Room for so many spares most drives' lists of keys from moving as they grow.
+pub const USUAL_KEYS: usize = 12;
 
 #[derive(Clone, Debug)]
 pub struct Node<'t> {
@@ -166,7 +168,7 @@ impl<'t> Builder<'t> {
             return Err(too_large(words::too_deep(), place));
         }
         let node = if is_map {
-            let mut pairs = Vec::with_capacity(if depth == 0 { 12 } else { 4 });
+            let mut pairs = Vec::with_capacity(if depth == 0 { USUAL_KEYS } else { 4 });
             while let Some((key, key_place)) = self.key()? {
                 let value = if let Some((text, place)) = self.plain_text() {
                     Node { place, content: Content::Scalar(text.into()) }

@@ -13,13 +13,10 @@ use crate::spec::{FieldFault, Record};
 use crate::text::{Place, excerpt, nearest};
 use crate::words::input::document as words;
 use crate::words::{Fault, Message, did_you_mean};
-use crate::yaml::{Builder, Content, Node, Opening, Pair, repeated_keys};
+use crate::yaml::{Builder, Content, Node, Opening, Pair, USUAL_KEYS, repeated_keys};
 
 /// Values in `defaults`, each of which every drive gets a copy of.
 const MAX_DEFAULTS: usize = 500;
-
-/// Room for so many spares most drives' lists of keys from moving as they grow.
-const USUAL_KEYS: usize = 12;
 
 /// The `defaults` that follow their drives, by where each one's document starts.
 type LateDefaults = FxHashMap<usize, Arc<Record>>;
