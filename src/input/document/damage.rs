@@ -4,9 +4,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use rustc_hash::FxHashSet;
-
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::flatten::{self, is_odd_space};
 use super::outline::{dash, has_content, is_marker, lines};
@@ -50,11 +48,11 @@ pub fn is_for_anchors(key: &str) -> bool {
 }
 
 fn is_of_a_lists_item(key: &str) -> bool {
-    static KEYS: LazyLock<FxHashSet<String>> = LazyLock::new(|| {
+    static KEYS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
         let fields =
             [Group::Idler, Group::Waiver, Group::Listed].into_iter().flat_map(Field::in_group);
         let paths = fields.filter(|field| *field != Field::PulleyPower).map(Field::path);
-        paths.filter(|path| path.len() == 1).map(|path| path.concat()).collect()
+        paths.filter(|path| path.len() == 1).map(|path| path[0]).collect()
     });
     KEYS.contains(key)
 }
