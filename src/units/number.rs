@@ -28,7 +28,7 @@ pub fn plain_number(text: &str) -> Option<f64> {
     if has_three_decimals { None } else { decimal(text) }
 }
 
-/// Digits and perhaps a point, and nothing else. It gives just what `str::parse` does, in a third of the time.
+/// Digits and perhaps a point, and nothing else. It gives just what `str::parse` does, with less work.
 pub fn decimal(text: &str) -> Option<f64> {
     /// A float holds so many digits exactly, so one division rounds as parsing would.
     const EXACT_DIGITS: usize = 15;
@@ -46,6 +46,7 @@ pub fn decimal(text: &str) -> Option<f64> {
         }
     }
     match count {
+        0 => None,
         1..=EXACT_DIGITS => Some(digits as f64 / divisor.unwrap_or(1.0)),
         _ => text.parse().ok(),
     }
