@@ -1,8 +1,9 @@
 //! Finds a text file's encoding.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, GBK, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::vocabulary::Phrase;
 use crate::words::Fault;
 use crate::words::input::file as words;
 
@@ -94,23 +95,31 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
     // Lines of plain ASCII say nothing, and a long file's first words say as much as all of them.
     let lines = bytes.split_inclusive(|byte| *byte == b'\n').filter(|line| !line.is_ascii());
     let sample = lines.take(SAMPLE_LINES).collect::<Vec<_>>().concat();
-    let as_japanese = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(&sample);
-    if as_japanese.is_some_and(|text| has_japanese_marks(&text)) {
-        return SHIFT_JIS;
-    }
-    if has_only_western_signs(&sample) {
-        return WINDOWS_1252;
-    }
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&sample, true);
-    detector.guess(None, Utf8Detection::Deny)
+    // The detector expects prose. A register may have only its headings, or a `φ` or a `×`, which it takes for other scripts.
+    let reading = |encoding: &'static Encoding| {
+        let text = encoding.decode_without_bom_handling_and_without_replacement(&sample)?;
+        Some((encoding, percent_known(&text))).filter(|(_, percent)| *percent >= 50)
+    };
+    let readings = [WINDOWS_1252, GBK, SHIFT_JIS].into_iter().filter_map(reading);
+    let by_its_words = readings.max_by_key(|(_, percent)| *percent).map(|(encoding, _)| encoding);
+    by_its_words.unwrap_or_else(|| {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(&sample, true);
+        detector.guess(None, Utf8Detection::Deny)
+    })
 }
 
-/// A lone `×`, `°` or `Ø` before a letter also reads as one Chinese character.
-fn has_only_western_signs(bytes: &[u8]) -> bool {
-    const SIGNS: [u8; 8] = [0xB0, 0xB1, 0xBC, 0xBD, 0xBE, 0xD7, 0xD8, 0xF8];
-    let mut runs = bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
-    runs.all(|run| run.len() == 1 && SIGNS.contains(&run[0]))
+/// The share of the characters beyond ASCII that are in the trade's words and signs.
+fn percent_known(text: &str) -> usize {
+    let beyond_ascii = |text: &str| text.chars().filter(|c| !c.is_ascii()).count();
+    let known_in = |cell: &str| -> usize {
+        let phrase = Phrase::of(cell);
+        let known = phrase.tokens.iter().filter(|token| token.is_known());
+        known.map(|token| beyond_ascii(phrase.word(token))).sum()
+    };
+    let cells = text.split([',', ';', '\t', '\n']).filter(|cell| !cell.is_ascii());
+    let signs = text.matches(['¼', '½', '¾', '○', '℃']).count();
+    100 * (cells.map(known_in).sum::<usize>() + signs) / beyond_ascii(text).max(1)
 }
 
 /// Digits and separators leave a zero in every other byte.
@@ -140,20 +149,9 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     valid > 2 * invalid
 }
 
-/// A register may have no more Japanese than a `φ`, a `○` or a half-width heading, which is too little for the detector.
-fn has_japanese_marks(text: &str) -> bool {
-    let is_mark =
-        |c: char| matches!(c, 'φ' | 'Φ' | '×' | '°' | '○' | '℃' | '有' | '無' | '本' | '約' | '〃');
-    let is_kana_or_full_width =
-        |c: char| matches!(c, '\u{3000}'..='\u{30FF}' | '\u{FF01}'..='\u{FF5E}');
-    let others =
-        text.chars().filter(|c| !c.is_ascii() && !is_mark(*c) && !is_kana_or_full_width(*c));
-    others.count() == 0 || ["ﾍﾞﾙﾄ", "ベルト"].iter().any(|word| text.contains(word))
-}
-
 #[cfg(test)]
 mod tests {
-    use encoding_rs::{BIG5, EUC_JP, EUC_KR, GBK, WINDOWS_1250, WINDOWS_1251};
+    use encoding_rs::{BIG5, EUC_JP, EUC_KR, WINDOWS_1250, WINDOWS_1251};
 
     use super::*;
 
@@ -175,6 +173,11 @@ mod tests {
             (SHIFT_JIS, "F1,第一工場,B52\n"),
             (EUC_JP, "設備番号,ベルト型式,本数\n"),
             (GBK, "F1,锅炉引风机,B52\nF2,循环水泵,A42\n"),
+            (GBK, "设备,电机轮,大轮,皮带\n筛,Φ125,Φ480,B2200\n磨,Φ180,Φ355,B2500\n"),
+            (SHIFT_JIS, "id,belt,guard\nA,3×B75,○\n"),
+            (SHIFT_JIS, "id,temp,speed\nA,40℃,約420\n"),
+            (SHIFT_JIS, "id,guard\nA,有\nB,〃\n"),
+            (WINDOWS_1252, "id,size\nA,7½\n"),
             (BIG5, "F1,鍋爐引風機,B52\nF2,循環水泵,A42\n"),
             (EUC_KR, "F1,급기 송풍기,B52\nF2,순환 펌프,A42\n"),
             (WINDOWS_1251, "F1,Приточный вентилятор,B52\n"),
