@@ -44,7 +44,7 @@ concepts:
   center: achsabstand, achsabst, wellenabstand, achsenabstand, achsmaß, mittenabstand
   distance: abstand
   power: leistung, leist
-  speed: drehzahl, drehz
+  speed: drehzahl, drehz, schneller, langsamer
   poles: polzahl, polig, pole
   frequency: frequenz, netzfrequenz
   ratio: übersetzung, uebersetzung, übersetzungsverhältnis, untersetzung
@@ -70,6 +70,7 @@ concepts:
   recent: neu, nachher
   history: historie, logbuch
   nearby: neben, hinter
+  times: fach, doppelt, doppelte, verdoppelt, halbe, halbiert
   lost: gerissen, fehlt, fehlen
   mended: ersetzt, erneuert, gewechselt, getauscht
   not-fitted: ersatz, reserve, neu
@@ -86,7 +87,7 @@ concepts:
   pieces: stück, stk, stck, st, fach
   set: satz
   direct: direkt, direktantrieb, direktgetrieben, gekuppelt, kupplung, freiläufer
-  nothing: kein, keine, keiner, ohne, entfällt
+  nothing: kein, keine, keiner, ohne, entfällt, leer
   not: nicht
   not-known: unbekannt, k a, nicht bekannt, nicht gemessen, nicht lesbar, offen
   good: gut, io, in ordnung
@@ -102,4 +103,5 @@ fields:
 units:
   in: zoll
   rpm: u/min, upm, u min
-counts: {1: "ein, eins", 2: "zwei", 3: "drei", 4: "vier", 5: "fünf", 6: "sechs", 7: "sieben", 8: "acht"}
+counts: {1: "ein, eins", 2: "zwei", 3: "drei", 4: "vier", 5: "fünf", 6: "sechs", 7: "sieben", 8: "acht",
+  10: "zehn", 11: "elf", 15: "fünfzehn", 20: "zwanzig", 30: "dreißig"}

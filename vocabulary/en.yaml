@@ -76,7 +76,7 @@ concepts:
   power: power, input load, pwr, pow, wattage, horse power
   rating: rating, capacity, cap
   load: load
-  speed: speed, spd, tacho, tachometer, revolutions, strobe
+  speed: speed, spd, tacho, tachometer, revolutions, strobe, faster, slower, quicker
   poles: poles, pole, no of poles, number of poles
   frequency: frequency, freq, cycles, hertz
   ratio: ratio, reduction, speed ratio
@@ -140,7 +140,7 @@ concepts:
   days yearly: days year
   per-belt: per belt, /belt, per rib
   small: small, sm, sml, smaller, fast
-  large: large, lg, lrg, larger, big, slow
+  large: large, lg, lrg, larger, big, slow, bigger
   adjustable: adjustable, varies, adj, variable, vp, variable pitch
   fixed: fixed, companion
   input: input
@@ -164,7 +164,7 @@ concepts:
   set: set, matched set
   direct: direct, dd, direct drive, direct driven, direct coupled, directly coupled, coupled, close coupled, coupling, plug fan,
     ec fan
-  nothing: none, nil, no belt, not applicable, without, beltless
+  nothing: none, nil, no belt, not applicable, without, beltless, empty, vacant
   not: not, cannot, can't
   not-known: unknown, unk, not known, not measured, not recorded, not seen, not visible, not accessible, no access, illegible,
     unreadable, missing, gone, lost, no plate, no nameplate, no tag, no label, worn off, painted over, unsure, n/r, to be measured, to be confirmed, to be checked, to be advised, to follow, tbd, tba, tbc, tbm, n/k, n/m, n.a.,
@@ -172,6 +172,8 @@ concepts:
   good: ok, okay, good, fine, pass, aligned, satisfactory, sat
   history: log, history, work order
   nearby: next to, beside, behind, opposite, adjacent to
+  times: times, twice, double, doubled, tripled, treble, trebled, half, halved
+  mended actual: went in, put in, swapped in, now fitted, now running
   lost: snapped, broken, missing, thrown, came off, running on, runs on
   mended: replaced, renewed, refitted, changed, repaired, new
   ditto: ditto, do, same as above, as above
@@ -247,4 +249,6 @@ units:
   kw: shaft kw
   hz: hertz
   rpm: revs per minute, rev per min
-counts: {1: "one, single", 2: "two, pair, twin", 3: "three, triple", 4: "four", 5: "five", 6: "six", 7: "seven", 8: "eight", 9: "nine", 10: "ten"}
+counts: {1: "one, single", 2: "two, pair, twin", 3: "three, triple", 4: "four", 5: "five", 6: "six", 7: "seven", 8: "eight", 9: "nine", 10: "ten",
+  11: "eleven", 12: "twelve", 15: "fifteen", 18: "eighteen", 20: "twenty", 30: "thirty", 40: "forty", 50: "fifty",
+  60: "sixty", 70: "seventy", 80: "eighty", 90: "ninety", 100: "hundred", 1000: "thousand"}

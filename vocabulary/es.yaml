@@ -44,7 +44,7 @@ concepts:
   distance: distancia
   power: caballaje, potencia, pot
   rating: capacidad
-  speed: velocidad, vel, revoluciones, régimen
+  speed: velocidad, vel, revoluciones, régimen, más rápido, más lento, más despacio
   poles: polos
   frequency: frecuencia
   ratio: relación, reducción
@@ -69,6 +69,7 @@ concepts:
   recent: nuevo, nueva
   history: historial, bitácora
   nearby: junto a, detrás de
+  times: veces, doble, mitad
   lost: rota, rotas, falta, faltan
   mended: cambiada, cambiadas, sustituida, sustituidas
   not-fitted: anterior, nueva, nuevo, propuesta
@@ -85,11 +86,12 @@ concepts:
   supply: impulsión, inyección
   return: retorno
   exhaust: extracción
-  filler: de, del, la, el, los, las, en, por, y, con, lado, instalada, instaladas, datos, aprox, placa, eléctrico, eléc
+  filler: de, del, la, el, los, las, en, por, y, con, lado, instalada, instaladas, datos, aprox, placa, eléctrico, eléc,
+    montada, montadas, hoy
   pieces: uds, ud, un, und, unid, pzas, pza, pz, piezas
   set: juego
   direct: directo, directa, acople directo, acoplamiento directo, acoplado
-  nothing: ninguna, ninguno, no aplica, sin
+  nothing: ninguna, ninguno, no aplica, sin, vacío, vacía
   not: sin
   not-known: desconocido, s/d, sin dato, sin datos, pendiente, por medir, por confirmar, n/d
   good: bien, bueno, correcto
@@ -101,4 +103,5 @@ fields:
   machine: máquina accionada, tipo de equipo, tipo de máquina
 units:
   in: pulg, pulgadas, plg
-counts: {1: "una, uno", 2: "dos", 3: "tres", 4: "cuatro", 5: "cinco", 6: "seis", 7: "siete", 8: "ocho"}
+counts: {1: "una, uno", 2: "dos", 3: "tres", 4: "cuatro", 5: "cinco", 6: "seis", 7: "siete", 8: "ocho",
+  10: "diez", 15: "quince", 20: "veinte", 30: "treinta"}

@@ -41,7 +41,7 @@ concepts:
   center: entraxe, entre-axe, entr'axe
   motor power: force du moteur, force moteur
   power: puissance, puiss
-  speed: vitesse, vit, régime
+  speed: vitesse, vit, régime, vite, plus rapide, plus lent
   poles: pôles
   frequency: fréquence
   ratio: rapport
@@ -68,6 +68,7 @@ concepts:
   recent: nouveau, nouvelle
   history: historique
   nearby: derrière, près de
+  times: fois, doublé, doublée, moitié
   lost: cassée, cassées, manquante, manquantes
   mended: remplacée, remplacées, changée, changées
   not-fitted: ancien, ancienne, rechange, nouvelle
@@ -87,7 +88,7 @@ concepts:
   pieces: pce, pces, pièces
   set: jeu
   direct: accouplement, accouplement direct, entraînement direct, roue libre
-  nothing: aucun, aucune, néant, sans, sans objet
+  nothing: aucun, aucune, néant, sans, sans objet, vide
   not: non, pas
   good: bon, ras, conforme
   not-known: inconnu, nc, à mesurer, à relever, à vérifier, à confirmer, non relevé
@@ -100,4 +101,5 @@ units:
   in: pouces, po
   rpm: tr/min, tr/mn, t/min, t/mn, trs/min, tours/min, tr min, tpm
   ps: ch
-counts: {1: "une", 2: "deux", 3: "trois", 4: "quatre", 5: "cinq", 6: "six", 7: "sept", 8: "huit"}
+counts: {1: "une", 2: "deux", 3: "trois", 4: "quatre", 5: "cinq", 6: "six", 7: "sept", 8: "huit",
+  10: "dix", 11: "onze", 15: "quinze", 20: "vingt", 30: "trente"}

@@ -32,7 +32,7 @@ concepts:
   outside: externo
   bore: furo
   center: entre eixos, entre centros
-  speed: rotação, rot, rotações, velocidade
+  speed: rotação, rot, rotações, velocidade, mais rápido, mais lento
   frequency: frequência
   ratio: relação, redução
   service-factor: fator de serviço
@@ -49,6 +49,7 @@ concepts:
   absorbed: absorvida
   recent: novo, nova
   history: histórico
+  times: vezes, dobro, metade
   lost: rompida, rompidas, faltando
   mended: trocada, trocadas, substituída, substituídas
   not-fitted: sobressalente, nova
@@ -61,7 +62,7 @@ concepts:
   pieces: pç, pçs, peças
   set: jogo
   direct: direto, direta, acoplamento direto, acoplamento
-  nothing: nenhuma, não se aplica, sem
+  nothing: nenhuma, não se aplica, sem, vazio, vazia
   not: não, sem
   good: bom
   not-known: desconhecido, a medir, a verificar, a confirmar, não informado, n/i
@@ -72,4 +73,5 @@ fields:
 units:
   in: pol, polegadas
   rpm: rot/min
-counts: {1: "uma", 2: "duas, dois", 3: "três", 4: "quatro", 5: "cinco", 6: "seis", 7: "sete", 8: "oito"}
+counts: {1: "uma", 2: "duas, dois", 3: "três", 4: "quatro", 5: "cinco", 6: "seis", 7: "sete", 8: "oito",
+  10: "dez", 20: "vinte", 30: "trinta"}

@@ -67,6 +67,7 @@ concepts:
   absorbed power: 轴功率
   recent: 变更后, 改造后
   history: 维修记录, 更换记录
+  times: 倍, 一半
   lost: 断裂, 断了, 缺少
   mended: 更换, 已换
   not-fitted: 备用, 备件, 原
@@ -84,7 +85,7 @@ concepts:
   pieces: 根, 条, 條, 件, 只
   set: 套, 组
   direct: 直联, 直连, 联轴器, 直驱, 直聯
-  nothing: 无, 无皮带
+  nothing: 无, 无皮带, 空槽
   not: 不, 看不清
   other suffix: 元
   good: 合格

@@ -55,7 +55,7 @@ pub(super) fn heed(contents: &mut Contents<Audited>, tables: &[Table], settings:
     }
     let sheet_of = |drive: &Audited| tables[drive.record.table? as usize].sheet.as_ref();
     let named = drives_by_name(&contents.drives);
-    let is_named = |row: &SideRow| row.names.iter().any(|name| named.contains_key(name));
+    let is_named = |row: &SideRow| row.references().any(|name| named.contains_key(name));
     for table in side_tables.iter().rev().filter(|table| table.rows.iter().all(is_named)) {
         if let Some(at) = table.fault {
             contents.faults.remove(at);
@@ -100,7 +100,7 @@ fn by_name<'t>(
 ) -> Vec<Vec<Mention<'t>>> {
     let mut of_names: BTreeMap<&Text, Vec<Mention>> = BTreeMap::new();
     for (sheet, row) in rows_of(tables) {
-        let names = || row.names.iter().filter(|name| named.contains_key(*name));
+        let names = || row.references().filter(|name| named.contains_key(*name));
         let mut everyone = names().flat_map(|name| &named[name]);
         let first = everyone.next();
         let is_sure = everyone.all(|other| Some(other) == first);

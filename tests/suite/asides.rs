@@ -54,6 +54,9 @@ fn a_figure_that_the_drive_does_not_bear_out_keeps_only_that_drive_from_passing(
         ["Tag | 項目 | 変更前 | 変更後", "K-8 | モータ容量 | 5.5kW | 15kW"],
         ["Parameter | Unit | K-7 | K-8", "Upper limit | Hz | 50 | 120"],
         ["Notes", "K-8 now has a 15 kW motor"],
+        ["Notes", "K-8 now has a fifteen kilowatt motor"],
+        ["Notes", "K-8: the 15 kW spare went in"],
+        ["Tag | Date | Work done", "K-8 | March | turned up to twice the speed"],
     ] {
         let report = beside("Log", &lines);
         assert_eq!(each(&report["drives"], "verdict"), ["pass", "incomplete"], "{lines:?}");
@@ -140,4 +143,40 @@ fn a_form_is_held_against_the_list_at_its_foot_and_the_plate_on_another_sheet() 
         verdict(&[("Form", &form), ("Plate", &["K-7 銘板", "回転速度 | 485 min-1"])]),
         "incomplete"
     );
+}
+
+#[test]
+fn a_log_may_call_a_drive_by_its_name_and_may_count_other_things() {
+    let register = [
+        format!("Name | {}", REGISTER[0]),
+        format!("Kitchen fan | {}", REGISTER[1]),
+        format!("Laundry fan | {}", REGISTER[2]),
+    ];
+    let register: Vec<&str> = register.iter().map(String::as_str).collect();
+    let verdicts = |entry: &str| {
+        let log = ["Date | Shift | Entry", &format!("March | Nights | {entry}")];
+        let report = folder(&[("Drives", &register), ("Log", &log)]).json("check r.xlsx");
+        each(&report["drives"], "verdict").join(" ")
+    };
+    assert_eq!(verdicts("Gave the laundry fan a motor three times the size"), "pass incomplete");
+    assert_eq!(verdicts("Laundry fan tripped three times, and was greased twice"), "pass pass");
+}
+
+#[test]
+fn ticks_for_fitted_belts_and_a_number_of_motors_are_held_against_the_row() {
+    for (headings, sound, doubtful) in [
+        (
+            "Groove 1 | Groove 2 | Groove 3 | Groove 4",
+            "x | x | x | empty",
+            "x | empty | empty | empty",
+        ),
+        ("No. of motors", "1", "2"),
+    ] {
+        let lines = [headings, sound, doubtful];
+        let lines: Vec<String> =
+            REGISTER.iter().zip(lines).map(|(own, more)| format!("{own} | {more}")).collect();
+        let lines: Vec<&str> = lines.iter().map(String::as_str).collect();
+        let report = folder(&[("Drives", &lines)]).json("check r.xlsx");
+        assert_eq!(each(&report["drives"], "verdict"), ["pass", "incomplete"], "{headings}");
+    }
 }

@@ -31,9 +31,12 @@ pub struct SideTable {
     pub fault: Option<usize>,
 }
 
+#[derive(Default)]
 pub struct SideRow {
     /// Each word of it that could be a drive's id or a footnote's mark, as [`names_of`] gives them.
     pub names: Vec<Text>,
+    /// Each run of its words that could be a drive's name. Unlike a tag, it does not show that some machine is meant.
+    pub machines: Vec<Text>,
     /// The cell that it is a comment on.
     pub cell: Option<Place>,
     /// If it names no drive, it is about them all, as `Conveyors on 20:1 gearmotors` is.
@@ -94,6 +97,16 @@ fn tags_in(text: &str) -> Vec<Text> {
     candidates.filter(|word| is_tag(&Raw::of_cell_text(word))).map(|tag| squash(&tag)).collect()
 }
 
+/// Each run of a few words that could be a drive's name, as the `laundry fan` of a sentence could.
+fn machines_in(text: &str) -> Vec<Text> {
+    const MOST_WORDS: usize = 4;
+    let Phrase { text, tokens, .. } = Phrase::of(text);
+    let runs = (2..=MOST_WORDS).flat_map(|length| tokens.windows(length));
+    runs.filter(|run| run.iter().any(|it| it.is(Concept::MACHINES)))
+        .map(|run| squash(&text[run[0].range.start..run[run.len() - 1].range.end]))
+        .collect()
+}
+
 impl SideTable {
     /// `title` is the words over the table.
     pub(super) fn of_table(table: &Table, body: &[Row], title: &Phrase, catalog: &Catalog) -> Self {
@@ -116,15 +129,17 @@ impl SideTable {
             };
             let asides: Vec<Aside> =
                 table.columns.iter().zip(&headings).filter_map(aside).collect();
-            let names = names_in(table, row).into_iter().chain(titled.iter().cloned()).collect();
-            SideRow { names, cell: None, is_general: false, asides }
+            let names = [names_in(table, row), titled.clone()].concat();
+            let sentences = asides.iter().filter_map(|it| it.cell.raw.text());
+            let machines = sentences.flat_map(machines_in).collect();
+            SideRow { names, machines, asides, ..SideRow::default() }
         };
         let mut rows = parallel::map(body.iter().filter(|row| row.cells.len() > 1), of_row);
         // A table may have a column for each machine.
         for column in table.columns.iter().filter(|it| is_tag(&Raw::of_cell_text(&it.heading))) {
             let asides = body.iter().filter_map(|row| labelled(row, row.get(column.index)?));
             let names = vec![squash(&column.heading)];
-            rows.push(SideRow { names, cell: None, is_general: false, asides: asides.collect() });
+            rows.push(SideRow { names, asides: asides.collect(), ..SideRow::default() });
         }
         Self { sheet: table.sheet.clone(), rows, fault: None }
     }
@@ -162,12 +177,7 @@ impl SideTable {
                     let names = atop
                         .get(&cell.column)
                         .map_or_else(|| names.clone(), |tag| vec![tag.clone()]);
-                    rows.push(SideRow {
-                        names,
-                        cell: None,
-                        is_general: false,
-                        asides: vec![aside],
-                    });
+                    rows.push(SideRow { names, asides: vec![aside], ..SideRow::default() });
                 }
             }
             names.extend(footnote_mark(&text).filter(|_| text.starts_with(FOOTNOTE_MARKS)));
@@ -204,16 +214,32 @@ pub(super) fn starts_with_a_tag(row: &Row) -> bool {
 }
 
 impl SideRow {
+    pub(super) fn about_cell(place: Place, aside: Aside) -> Self {
+        Self { cell: Some(place), asides: vec![aside], ..Self::default() }
+    }
+
+    /// Everything in it that could name a drive.
+    pub fn references(&self) -> impl Iterator<Item = &Text> {
+        self.names.iter().chain(&self.machines)
+    }
+
     fn of_sentence(name: &str, text: &str, place: Place, names: Vec<Text>) -> Option<Self> {
         let claims = claims::of_line(&Phrase::of(text));
         let is_general = claims.iter().any(|claim| match claim {
-            Claim::Call(call) => *call == Call::BeltsLeft || text.contains(char::is_numeric),
-            Claim::Figure(..) => false,
+            Claim::Call(Call::BeltsLeft) => true,
+            Claim::Call(Call::Gearbox | Call::TopSpeed) => text.contains(char::is_numeric),
+            Claim::Call(Call::Digits | Call::OneMotor) | Claim::Figure(..) => false,
         });
         let cell = Meta::new(name.into(), Raw::Text(cut_for_copying(text)), place);
         let aside =
             Some(Aside { cell, claims, entries: Vec::new() }).filter(|it| !it.claims.is_empty())?;
-        Some(Self { names, cell: None, is_general, asides: vec![aside] })
+        Some(Self {
+            names,
+            machines: machines_in(text),
+            cell: None,
+            is_general,
+            asides: vec![aside],
+        })
     }
 }
 

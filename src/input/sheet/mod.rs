@@ -23,6 +23,7 @@ mod rows;
 mod scoring;
 mod struck;
 mod table;
+mod tallies;
 mod title;
 mod units_row;
 mod walk;

@@ -15,6 +15,10 @@ pub enum Call {
     TopSpeed,
     /// A count of the belts that are left, which no row can be known to give.
     BeltsLeft,
+    /// A power, a speed or a size that is given only in words, and so cannot be held against the drive's own.
+    Digits,
+    /// The figures of one motor and its own belts, where a row counts several.
+    OneMotor,
 }
 
 impl Call {
@@ -22,7 +26,7 @@ impl Call {
         match self {
             Self::Gearbox => is_stated(Field::GearboxRatio) || is_stated(Field::GearboxSpeed),
             Self::TopSpeed => is_stated(Field::TopSpeed) || is_stated(Field::TopFrequency),
-            Self::BeltsLeft => false,
+            Self::BeltsLeft | Self::Digits | Self::OneMotor => false,
         }
     }
 }
@@ -42,9 +46,28 @@ pub fn call_in(words: &Phrase, heading: Concepts) -> Option<Call> {
         || (has(Inverter.into()) && (is_fast || has_speed))
     {
         Some(Call::TopSpeed)
+    } else if counts_lost_belts(words, &figures) {
+        Some(Call::BeltsLeft)
     } else {
-        counts_lost_belts(words, &figures).then_some(Call::BeltsLeft)
+        has_a_figure_in_words(words).then_some(Call::Digits)
     }
+}
+
+/// Whether it says `thirty kilowatts` or `three times the size`.
+fn has_a_figure_in_words(words: &Phrase) -> bool {
+    let is_a_measure = |unit: &str| {
+        [Dimension::Power, Dimension::Rotation].iter().any(|it| it.unit(unit).is_some())
+    };
+    let is_a_figure = |(at, token): &(usize, &Token)| {
+        let unit = words.tokens.get(at + 1).and_then(|next| next.unit);
+        let near = || close_to(*at, words);
+        let is_a_multiple = token.is(Times)
+            && near().any(|it| it.is(Speed | Power | Rating | Size | Small | Large))
+            && !near().any(|it| it.is(Daily | Yearly | Hours | Grooves | Belt));
+        is_a_multiple || (token.count.is_some() && unit.is_some_and(is_a_measure))
+    };
+    let mut figures = words.tokens.iter().enumerate().filter(is_a_figure);
+    figures.any(|(at, _)| !is_of_something_else(at, words))
 }
 
 /// Whether it counts belts that have gone, and does not say that they were put back.
@@ -80,23 +103,26 @@ pub fn noted_figures(words: &Phrase) -> Vec<Figure<'_>> {
         let is_a_size =
             words.has(Pulley) && figure.is_in(Dimension::Length) && figure.value() > Some(2.0);
         let is_measured = figure.is_in(Dimension::Power) || figure.is_in(Dimension::Rotation);
-        (is_measured || is_a_size || counts_belts) && !is_of_something_else(figure, words)
+        (is_measured || is_a_size || counts_belts) && !is_of_something_else(figure.at, words)
     });
     figures
 }
 
-/// Whether a word close by, in the same clause, says so. What is "new" may well have been fitted.
-fn is_of_something_else(figure: &Figure, words: &Phrase) -> bool {
+/// Whether a word close by says so. What is "new" may well have been fitted, and so has a spare that "went in".
+fn is_of_something_else(at: usize, words: &Phrase) -> bool {
+    let went_in = words.tokens.iter().any(|it| it.is(Mended) && it.is(Actual));
+    let elsewhere = if went_in { Concepts::empty() } else { NotFitted | Stock };
+    let others = elsewhere | Thing | Nearby | Derived | PerBelt;
+    close_to(at, words).any(|it| it.is(others) && !it.is(Recent))
+}
+
+/// The few tokens on each side of the one at `at` that are in its clause.
+fn close_to(at: usize, words: &Phrase) -> impl Iterator<Item = &Token> {
     const CLOSE: usize = 3;
-    let own = &words.tokens[figure.at].range;
-    let close =
-        words.tokens.iter().take(figure.at + CLOSE + 1).skip(figure.at.saturating_sub(CLOSE));
-    close
-        .filter(|it| {
-            it.is(NotFitted | Stock | Thing | Nearby | Derived | PerBelt) && !it.is(Recent)
-        })
-        .any(|it| {
-            let between = &words.text[own.end.min(it.range.end)..own.start.max(it.range.start)];
-            !between.contains([',', ';', '、', '。']) && !between.contains(". ")
-        })
+    let own = &words.tokens[at].range;
+    words.tokens.iter().take(at + CLOSE + 1).skip(at.saturating_sub(CLOSE)).filter(|it| {
+        let between = own.end.min(it.range.end)..own.start.max(it.range.start);
+        let between = words.text.get(between).unwrap_or_default();
+        !between.contains([',', ';', '、', '。']) && !between.contains(". ")
+    })
 }

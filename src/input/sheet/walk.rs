@@ -8,9 +8,9 @@ use super::layout::{self, Header, joint, names_a_belt};
 use super::listing::{Listing, Shape};
 use super::rows::Records;
 use super::scoring::{self, Settled};
-use super::table::Table;
+use super::table::{Column, Table};
 use super::title::Title;
-use super::{column_faults, ditto, inches, one_unit, other_lists, struck, units_row};
+use super::{column_faults, ditto, inches, one_unit, other_lists, struck, tallies, units_row};
 use crate::input::contents::{
     Contents, FileFaultKind, Judge, Outcome, Reader, judge_unless_direct,
 };
@@ -26,6 +26,8 @@ use crate::words::{Fault, Message};
 const BATCH: usize = 256;
 /// So many titles and notes are heeded.
 const MOST_TITLES: usize = 40;
+/// A heading has at most so many words.
+const LONGEST_HEADING: usize = 6;
 
 /// `numbered` counts the file's rows so far, across its sheets.
 pub fn read<T: Send>(
@@ -259,6 +261,7 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
             self.area = title.map(|row| cut_for_copying(&row.cells[0].raw.shown()));
             return;
         }
+        self.keep(tallies::of_table(&table, &rows));
         let mut rest = &mut rows[..];
         loop {
             let is_units = |place: usize| units_row::is_units_row(&rest[place], &table);
@@ -327,6 +330,11 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         {
             return;
         }
+        // An entry in a log can have more of the trade's words than the log's headings, and be taken for them.
+        let is_an_entry = |it: &&Column| it.heading.split_whitespace().count() > LONGEST_HEADING;
+        let entries = table.columns.iter().filter(is_an_entry);
+        let entries: Vec<Row> = entries.map(|it| Row::of_text(it.place, &it.heading)).collect();
+        self.keep_lines(entries.iter());
         let has_ids = table.holding(0, |key| key.field == Field::Id).next().is_some();
         if has_ids || table.columns.len() > 2 {
             let mut side_table = SideTable::of_table(table, body, &title, self.reader.catalog);

@@ -150,6 +150,8 @@ pub enum Concept {
     Lost,
     /// What is said once they have been put back.
     Mended,
+    /// "Times" or "double", which gives a figure only as a multiple of another.
+    Times,
     /// What a record of past work is called.
     History,
     /// "Next to", which makes a figure some other machine's.

@@ -278,6 +278,7 @@ impl PartsList<'_> {
         // A belt's guard has a quantity too.
         let is_the_belt =
             words.has(Belt) && !words.has(Pulley | Idler | Thing) && !words.has_field();
+        let is_the_motor = words.has(Motor) && !words.has(Belt | Pulley | Idler | Thing | Bushing);
         for label in self.labels {
             let is_a_figure = label.phrase.has_unit()
                 || (label.has(Concept::MEASURES) && !label.has(Concept::UNRELATED));
@@ -290,7 +291,7 @@ impl PartsList<'_> {
             if let Some(cell) = row.get(label.column)
                 && (is_a_figure || may_count)
                 && !is_taken
-                && (is_the_belt || !label.has(Count))
+                && (is_the_belt || is_the_motor || !label.has(Count))
             {
                 let pair = self.pair(&format!("{name} {}", label.text), cell);
                 gathering.add(&pair, &pair::Value::figure(cell.clone()));
