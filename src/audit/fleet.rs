@@ -258,6 +258,10 @@ impl Audit {
     }
 
     /// Every file that the audit rests on: the inputs, then the configuration, catalogs and baseline.
+    pub fn file_of(&self, drive: &Audited) -> &InputFile {
+        &self.files[drive.identity.file].input
+    }
+
     pub fn files_read(&self) -> impl Iterator<Item = &InputFile> {
         self.files
             .iter()

@@ -118,10 +118,14 @@ fn suppliers_with_like_names_or_none_get_a_file_each_and_no_stream() {
         format!("id: D-2, supplier: a.b, {EXAMPLE}"),
         format!("id: D-3, {EXAMPLE}"),
     ]);
-    folder.run("check fleet.yaml -o review=r.html").exits(0);
-    for (name, id) in
-        [("r-a-b.html", "D-2"), ("r-A-B-2.html", "D-1"), ("r-no-supplier.html", "D-3")]
-    {
+    folder.write("offer.yaml", format!("{{id: D-4, {EXAMPLE}}}"));
+    folder.run("check fleet.yaml offer.yaml -o review=r.html").exits(0);
+    for (name, id) in [
+        ("r-a-b.html", "D-2"),
+        ("r-A-B-2.html", "D-1"),
+        ("r-fleet.html", "D-3"),
+        ("r-offer.html", "D-4"),
+    ] {
         let page = text_of_page(&folder.read(name));
         assert!(page.contains(id) && page.contains("\n1 | Accepted |"), "{name}");
     }

@@ -14,8 +14,6 @@ accepted_means:
 selection:
   en: Only selected drives were reviewed.
   ja: 選択した設備だけを審査しています。
-no_supplier: {en: no supplier, ja: 仕入先なし}
-
 field_not_read(field:message):
   en: "{$field} could not be read as it was given"
   ja: "{$field}の記載を読み取れませんでした"

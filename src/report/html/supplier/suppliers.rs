@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use crate::audit::{Audit, Audited};
 use crate::spec::Field;
 use crate::text::{Text, comparable, fold};
-use crate::words::report::supplier as words;
 
 /// So many characters of a supplier's name go into the name of a file.
 const LONGEST_NAME: usize = 50;
@@ -16,6 +15,8 @@ pub struct Supplier<'a> {
     /// Empty for the drives that name none.
     pub name: Text,
     pub drives: Vec<&'a Audited>,
+    /// The file that those drives came in, since two files may be two suppliers' offers.
+    offer: &'a str,
     /// What tells their file from the others'. It is empty if there are no others.
     in_file_name: String,
 }
@@ -23,19 +24,21 @@ pub struct Supplier<'a> {
 impl<'a> Supplier<'a> {
     /// There is always at least one.
     pub fn all(audit: &'a Audit) -> Vec<Self> {
-        let mut by_name: BTreeMap<String, Self> = BTreeMap::new();
+        let mut by_name: BTreeMap<(String, &str), Self> = BTreeMap::new();
         // A drive that may be another supplier's must not be sent to this one.
         for drive in audit.drives.iter().filter(|drive| !audit.selection.doubts(drive)) {
             let name = drive.record.text(Field::Supplier).unwrap_or_default();
+            let offer = if name.is_empty() { audit.file_of(drive).path.as_str() } else { "" };
+            let known_by = (comparable(&name), offer);
             let supplier =
-                by_name.entry(comparable(&name)).or_insert(Self { name, ..Self::default() });
+                by_name.entry(known_by).or_insert(Self { name, offer, ..Self::default() });
             supplier.drives.push(drive);
         }
         let mut all: Vec<Self> = by_name.into_values().collect();
         match all.len() {
             0 => all.push(Self::default()),
             1 => {}
-            _ => name_files(&mut all, &audit.settings.voice().say(words::no_supplier())),
+            _ => name_files(&mut all),
         }
         all
     }
@@ -53,17 +56,19 @@ impl<'a> Supplier<'a> {
 }
 
 /// Names that differ only in their case or punctuation are told apart by a number.
-fn name_files(suppliers: &mut [Supplier], unnamed: &str) {
+fn name_files(suppliers: &mut [Supplier]) {
     let mut taken = BTreeSet::new();
+    let mut numbers: BTreeMap<String, u32> = BTreeMap::new();
     for supplier in suppliers {
-        let name = fold(if supplier.name.is_empty() { unnamed } else { &supplier.name });
+        let offer = Path::new(supplier.offer).file_stem().unwrap_or_default().to_string_lossy();
+        let name = fold(if supplier.name.is_empty() { &offer } else { &supplier.name });
         let words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         let plain: String =
             words.collect::<Vec<_>>().join("-").chars().take(LONGEST_NAME).collect();
-        let mut number = 1;
+        let number = numbers.entry(plain.to_lowercase()).or_insert(1);
         supplier.in_file_name = format!("-{plain}");
         while !taken.insert(supplier.in_file_name.to_lowercase()) {
-            number += 1;
+            *number += 1;
             supplier.in_file_name = format!("-{plain}-{number}");
         }
     }
