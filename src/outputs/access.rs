@@ -4,7 +4,6 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
-#[cfg(unix)]
 pub fn copy(old: &Path, new: &File) -> io::Result<()> {
     use std::fs::Permissions;
     use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
@@ -32,9 +31,4 @@ fn copy_access_list(old: &Path, new: &File) -> io::Result<()> {
         (_, Ok(Some(_))) => new.remove_xattr(LIST),
         _ => Ok(()),
     }
-}
-
-#[cfg(not(unix))]
-pub fn copy(old: &Path, new: &File) -> io::Result<()> {
-    new.set_permissions(old.metadata()?.permissions())
 }

@@ -8,7 +8,7 @@ use std::sync::{Mutex, Once, PoisonError};
 use tempfile::NamedTempFile;
 
 /// What a shell reports for a program that Ctrl-C has ended.
-const INTERRUPTED: i32 = 130;
+pub const INTERRUPTED: i32 = 130;
 
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
@@ -28,6 +28,22 @@ pub fn create_in(folder: &Path, is_a_replacement: bool) -> io::Result<NamedTempF
     Ok(draft)
 }
 
+/// Puts a finished draft's bytes into the file that it replaces, which so keeps its own list of readers.
+#[cfg(any(not(unix), test))]
+pub fn pour(mut draft: File, target: &Path) -> io::Result<()> {
+    use std::io::Seek;
+
+    // An interrupt waits for this lock, and so for the whole copy.
+    let _drafts = DRAFTS.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut file = File::options().write(true).open(target)?;
+    let length = draft.metadata()?.len();
+    // A full disk must refuse before any of the old bytes are gone.
+    file.set_len(length.max(file.metadata()?.len()))?;
+    draft.rewind()?;
+    io::copy(&mut draft, &mut file)?;
+    file.set_len(length)
+}
+
 /// The first call sets the exit status.
 pub fn end_on_interrupt(status: i32) {
     static HANDLER: Once = Once::new();
@@ -42,4 +58,22 @@ fn remove_all_and_exit(status: i32) {
         let _ = std::fs::remove_file(draft);
     }
     std::process::exit(status);
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+
+    use super::*;
+
+    #[test]
+    fn a_draft_is_poured_into_the_same_file_whether_it_is_longer_or_shorter() {
+        let target = NamedTempFile::new().unwrap();
+        for text in ["the first report", "a second"] {
+            let mut draft = tempfile::tempfile().unwrap();
+            draft.write_all(text.as_bytes()).unwrap();
+            pour(draft, target.path()).unwrap();
+            assert_eq!(io::read_to_string(target.reopen().unwrap()).unwrap(), text);
+        }
+    }
 }

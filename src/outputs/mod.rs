@@ -1,5 +1,6 @@
 //! Writes files whole or not at all, and never over an input.
 
+#[cfg(unix)]
 mod access;
 mod drafts;
 
@@ -172,23 +173,50 @@ pub fn write_whole(
         };
     }
     let target = resolved(path);
-    let present = target.metadata().ok();
-    if let Some(present) = &present {
-        check_replaceable(path, &target, present)?;
-    }
-    let draft = drafts::create_in(folder_of(&target), present.is_some())
-        .map_err(|error| failed(error.kind().into()))?;
-    fill(&mut draft.as_file()).map_err(failed)?;
-    if present.is_some() {
-        access::copy(&target, draft.as_file()).map_err(failed)?;
-    }
-    match draft.persist(&target) {
-        Ok(_) => Ok(()),
-        Err(refused) if is_held_open(&refused.error) => {
-            Err(refusal(path, words::held_open(), words::close_it()))
+    let written = match target.metadata() {
+        Ok(present) => {
+            check_replaceable(path, &target, &present)?;
+            replace(&target, fill)
         }
-        Err(refused) => Err(failed(refused.error)),
-    }
+        Err(_) => create(&target, fill),
+    };
+    written.map_err(|error| {
+        if is_held_open(&error) && target.exists() {
+            refusal(path, words::held_open(), words::close_it())
+        } else {
+            failed(error)
+        }
+    })
+}
+
+/// What writes an output's contents.
+trait Fill: FnOnce(&mut (dyn Write + Send)) -> io::Result<()> {}
+
+impl<F: FnOnce(&mut (dyn Write + Send)) -> io::Result<()>> Fill for F {}
+
+fn create(target: &Path, fill: impl Fill) -> io::Result<()> {
+    let draft = drafts::create_in(folder_of(target), false).map_err(|error| error.kind())?;
+    fill(&mut draft.as_file())?;
+    draft.persist(target)?;
+    Ok(())
+}
+
+#[cfg(unix)]
+fn replace(target: &Path, fill: impl Fill) -> io::Result<()> {
+    let draft = drafts::create_in(folder_of(target), true).map_err(|error| error.kind())?;
+    fill(&mut draft.as_file())?;
+    access::copy(target, draft.as_file())?;
+    draft.persist(target)?;
+    Ok(())
+}
+
+/// On Windows a new file takes its folder's readers, so the old file is kept. No other program can open this draft.
+#[cfg(not(unix))]
+fn replace(target: &Path, fill: impl Fill) -> io::Result<()> {
+    end_on_interrupt(drafts::INTERRUPTED);
+    let mut draft = tempfile::tempfile()?;
+    fill(&mut draft)?;
+    drafts::pour(draft, target)
 }
 
 fn check_replaceable(path: &Path, target: &Path, present: &Metadata) -> Result<(), RunError> {
