@@ -257,11 +257,11 @@ impl Audit {
         self.judge_again(|_| true);
     }
 
-    /// Every file that the audit rests on: the inputs, then the configuration, catalogs and baseline.
     pub fn file_of(&self, drive: &Audited) -> &InputFile {
         &self.files[drive.identity.file].input
     }
 
+    /// Every file that the audit rests on: the inputs, then the configuration, catalogs and baseline.
     pub fn files_read(&self) -> impl Iterator<Item = &InputFile> {
         self.files
             .iter()

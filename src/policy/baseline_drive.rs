@@ -32,6 +32,9 @@ pub struct BaselineDrive {
     width: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     power: Option<f64>,
+    /// The motor's rating, where the load is stated apart from it. The belt must bear it at each start.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    motor_power: Option<f64>,
     /// A conveyor's, where it stands for the power.
     #[serde(skip_serializing_if = "Option::is_none")]
     pull: Option<f64>,
@@ -84,6 +87,7 @@ impl BaselineDrive {
             count: calc.count.ok(),
             width: stored(case.belt.width().filter(|_| case.belt.has_teeth())),
             power: stored(calc.power.ok()),
+            motor_power: stored(case.drive.power.filter(|it| Ok(*it) != calc.power)),
             pull: stored(calc.mesh.pull.ok().and_then(|pull| Some(pull.conveying?.mild))),
             service_factor: stored(case.drive.service_factor),
             design_power: stored(calc.design_power().ok().map(|design| design.mild)),
@@ -102,6 +106,9 @@ impl BaselineDrive {
 
     /// Whether the belt is harder worked than it was, or may be for all that today's figures show.
     pub fn has_grown_since(&self, before: &Self, case: &Case) -> bool {
+        if may_have_risen(self.motor_power.or(self.power), before.motor_power) {
+            return true;
+        }
         if before.load.is_some() {
             return may_have_risen(self.load, before.load)
                 || (!self.load_checked && may_have_risen(self.worst_load, before.worst_load));

@@ -390,6 +390,12 @@ fn a_load_that_is_not_shown_to_be_carried_must_not_grow_in_any_way() {
 }
 
 #[test]
+fn a_larger_motor_behind_the_same_overload_is_worse() {
+    let with = |motor: u32| FAN.replace("power: 3", &format!("power: {motor}, absorbed_power: 10"));
+    assert_eq!(gated(&with(11), [with(11), with(15)]), [0, 1]);
+}
+
+#[test]
 fn drives_that_share_an_id_do_not_hide_each_other_in_either_version() {
     let fleet = |powers: [u32; 2]| {
         powers
