@@ -15,8 +15,8 @@ words:
   summary:
     en: >-
       The motor's speed is above the synchronous speed of its poles, or over 15 % below it; or it is a speed of the other
-      mains frequency; or its inverter's top speed is over 15 % below it
-    ja: モータの回転数が、極数から決まる同期回転数を超えているか、それより 15 % を超えて低くなっています。または、記入とは別の電源周波数の回転数か、インバータの最高回転数がそれより 15 % を超えて低くなっています
+      mains frequency; or its inverter's top speed is over 15 % below it; or a sudden stop loses more speed than a reversal would
+    ja: モータの回転数が、極数から決まる同期回転数を超えているか、それより 15 % を超えて低くなっています。または、記入とは別の電源周波数の回転数か、インバータの最高回転数がそれより 15 % を超えて低いか、急停止時の回転数の差が逆転時の差を超えています
   source:
     en: Synchronous speed = 120 × frequency / poles; the 15 % is beltcheck's own
     ja: 同期回転数 = 120 × 周波数 / 極数（15 % は beltcheck 独自の値）
@@ -45,6 +45,9 @@ words:
   two_top_speeds(slower:field, least:amount, faster:field, most:amount):
     en: the top speed is {$least} by {$slower}, but {$most} by {$faster}
     ja: 最高回転数は {$slower} によると {$least} ですが、{$faster} によると {$most} です
+  stop_above_speed(change:amount, speed:amount):
+    en: a sudden stop is stated to lose {$change}, but the faster shaft turns at only {$speed}
+    ja: 急停止時の回転数の差は {$change} と記入されていますが、速いほうの軸の回転数は {$speed} です
   engine_with_poles:
     en: the drive is stated to have an engine, but only an electric motor has poles
     ja: 原動機はエンジンと記入されていますが、極数も記入されています

@@ -21,8 +21,8 @@ words:
     en: Belt too weak for its motor
     ja: モータに対するベルトの能力不足
   summary:
-    en: The belt carries the machine's running load, but less than half its motor's rating
-    ja: ベルトは機械の運転負荷には足りますが、伝動容量がモータの定格出力の半分に届きません
+    en: The belt carries less than half its motor's rating, whatever load the machine takes once it runs
+    ja: 機械の運転負荷にかかわらず、ベルトの伝動容量がモータの定格出力の半分に届きません
   source:
     en: beltcheck's own threshold
     ja: beltcheck 独自の値

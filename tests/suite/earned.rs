@@ -69,8 +69,17 @@ fn a_belt_must_carry_half_its_motors_rating() {
          driver: {{diameter: 180, speed: 1450}}, driven: {{diameter: 180}}"
     );
     assert_grades("starting-load", &spec, &[("6", "passed"), ("6.1", "warning")]);
+    let overloaded = spec.replace("absorbed_power: 1,", "absorbed_power: 4,");
+    assert_grades("starting-load", &overloaded, &[("45", "warning")]);
     let options = drive(&spec.replace('$', "15"))["recommendations"].take();
     assert_eq!(options[0]["changes"][0], "Belt: B60 → 3-B60");
+}
+
+#[test]
+fn a_sudden_stop_loses_no_more_speed_than_a_reversal() {
+    let spec = "belt: 500S8M8240, power: 1, driver: {teeth: 30, speed: 500, poles: 12}, driven: {teeth: 30}, \
+                sudden_stop: {gd2: 0.5, speed_change: $, time: 0.2}";
+    assert_grades("motor-speed", spec, &[("1000", "passed"), ("1010", "warning")]);
 }
 
 #[test]

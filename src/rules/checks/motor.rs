@@ -43,6 +43,7 @@ pub fn motor_speed(case: &Case, judge: &mut Judge) -> Known<()> {
         judge.at(Field::Poles.of(id)).against(Field::Starting.into()).report(message, help);
         return Ok(());
     }
+    stop_against_speeds(case, judge);
     let tops = top_speeds(case, speed);
     if let (Some(&(slower, least)), Some(&(field, top))) = (tops.first(), tops.last()) {
         if falls_short(top, speed * MOST_SLIP) {
@@ -67,6 +68,18 @@ pub fn motor_speed(case: &Case, judge: &mut Judge) -> Known<()> {
         judge.at(Field::Speed.of(id)).against(field.of(id)).report(message, help);
     }
     Ok(())
+}
+
+/// A shaft changes its speed most when it is thrown into reverse.
+fn stop_against_speeds(case: &Case, judge: &mut Judge) {
+    use rules::motor_speed as words;
+    if let Some(change) = case.drive.sudden_stop.speed_change
+        && let Ok(fastest) = case.calc.layout.smallest_speed()
+        && exceeds(change, fastest * 2.0)
+    {
+        let message = words::stop_above_speed(change, fastest);
+        judge.at(Field::SpeedChange).report(message, words::correct_one());
+    }
 }
 
 /// The top speed of a motor of this rated speed, by each field that gives one, the lower first.
@@ -105,7 +118,9 @@ pub fn starting_load(case: &Case, judge: &mut Judge) -> Known<()> {
     let calc = &case.calc;
     let rating = case.drive.power.stated(Field::Power)?;
     let is_overloaded = judge.has_found(Rule::PowerCapacity) || judge.has_found(Rule::BeltWidth);
-    let load = calc.load().filter(|_| !is_overloaded && !calc.is_rating_a_lower_bound());
+    // An overload on the motor's own rating has said it all.
+    let is_said = is_overloaded && calc.power == Ok(rating);
+    let load = calc.load().filter(|_| !is_said && !calc.is_rating_a_lower_bound());
     let load = load.ok_or(Gap::Because(Reason::RunningLoadComesFirst))?;
     let design = match calc.mesh.pull {
         Ok(pull) => calc.power? * pull.usage.mild,
