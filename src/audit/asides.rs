@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::fleet::Audited;
 use super::{Review, Settings};
 use crate::belt::refile_part_numbers;
 use crate::input::{Aside, Contents, FileFaultKind, SideRow, SideTable, Table, names_of};
-use crate::parallel;
 use crate::rules::Wording;
 use crate::spec::{Entry, Field, Meta, Record};
 use crate::text::{Place, Text, cell_name, excerpt};
@@ -77,10 +77,11 @@ pub(super) fn heed(contents: &mut Contents<Audited>, tables: &[Table], settings:
             }
         }
     }
-    let mentioned = contents.drives.iter_mut().zip(mentions).filter(|(_, own)| !own.is_empty());
-    let told = parallel::map(mentioned, |(drive, own)| heed_one(drive, own, settings));
+    let mentioned = contents.drives.par_iter_mut().zip(mentions).filter(|(_, own)| !own.is_empty());
+    let told: Vec<Told> =
+        mentioned.flat_map_iter(|(drive, own)| heed_one(drive, own, settings)).collect();
     let mut said = FxHashSet::default();
-    for (Mention { sheet, aside, .. }, kind, fault) in told.into_iter().flatten() {
+    for (Mention { sheet, aside, .. }, kind, fault) in told {
         if said.insert((sheet, &aside.cell.name, kind == FileFaultKind::Remark)) {
             contents.add_fault(kind, sheet, fault.at(aside.cell.place));
         }

@@ -1,9 +1,9 @@
 //! The fleet's estimates of energy, added up.
 
+use rayon::prelude::*;
+
 use super::{Audit, Audited, Review, Verdict};
 use crate::calc::{Energy, Gap, KilowattHours, Known, Twin};
-use crate::order::Order;
-use crate::parallel;
 use crate::spec::Field;
 use crate::words::Reason;
 
@@ -33,7 +33,8 @@ impl Audit {
         records.find_map(|record| {
             record.entry(Field::DaysPerYear).or(record.entry(Field::HoursPerYear))
         })?;
-        let each = parallel::map(&self.drives, |drive| self.review_unworded(drive).energy());
+        let each: Vec<_> =
+            self.drives.par_iter().map(|drive| self.review_unworded(drive).energy()).collect();
         let mut fleet = FleetEnergy { estimates: Vec::new(), without: Vec::new() };
         for (drive, energy) in self.drives.iter().zip(each) {
             match energy {
@@ -42,7 +43,7 @@ impl Audit {
             }
         }
         let saving = |energy: &Energy| energy.cogged_saving().unwrap_or_default().0;
-        fleet.estimates.order_by(|(_, one), (_, other)| saving(other).total_cmp(&saving(one)));
+        fleet.estimates.sort_by(|(_, one), (_, other)| saving(other).total_cmp(&saving(one)));
         Some(fleet)
     }
 }

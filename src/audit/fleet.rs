@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::{Digest, Identity, Review, RunError, Selection, Settings, asides, halves};
@@ -12,7 +13,6 @@ use crate::calc::Case;
 use crate::input::{
     FileFault, Input, InputFile, Location, Roots, Skipped, discover, io_cause, unpack,
 };
-use crate::parallel;
 use crate::policy::{Baseline, CONFIG_NAMES, Twins};
 use crate::rules::Wording;
 use crate::rules::{RuleId, SiteRule};
@@ -114,7 +114,7 @@ impl Audit {
             (file, contents.drives)
         };
         let (files, drives): (Vec<AuditedFile>, Vec<Vec<Audited>>) =
-            parallel::map(inputs.into_iter().enumerate(), read).into_iter().unzip();
+            inputs.into_par_iter().enumerate().map(read).unzip();
         let total: usize = drives.iter().map(Vec::len).sum();
         let drives = drives.into_iter().reduce(|mut all, mut more| {
             all.reserve_exact(total - all.len());
@@ -149,7 +149,11 @@ impl Audit {
         while !idle.is_empty() {
             let case = |place: usize| self.settings.case_of(&rest[place].record);
             let selects_any = |case: Case| idle.iter().any(|(_, rule)| rule.selects(&case));
-            let Some(place) = parallel::first(rest.len(), &|place| selects_any(case(place))) else {
+            let Some(place) = (0..rest.len())
+                .into_par_iter()
+                .by_exponential_blocks()
+                .find_first(|place| selects_any(case(*place)))
+            else {
                 break;
             };
             let selected = case(place);
@@ -195,7 +199,7 @@ impl Audit {
 
     fn judge_again(&mut self, needs_it: fn(&Audited) -> bool) {
         let settings = &self.settings;
-        parallel::map(self.drives.iter_mut().filter(|drive| needs_it(drive)), |drive| {
+        self.drives.par_iter_mut().filter(|drive| needs_it(drive)).for_each(|drive| {
             drive.digest =
                 Review::new(settings, &drive.identity, &drive.record, Wording::Omitted).digest();
         });

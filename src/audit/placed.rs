@@ -5,7 +5,6 @@ use std::cmp::Reverse;
 
 use super::{Audit, Audited, FailOn, Review, Spot, Status};
 use crate::input::{FileFault, FileFaultKind, Roots};
-use crate::order::Order;
 use crate::policy::FileFinding;
 use crate::policy::Standing;
 use crate::rules::{Finding, Rule, RuleId, Severity, Words};
@@ -79,7 +78,7 @@ impl Audit {
     ) -> Vec<PlacedFinding<'a>> {
         let place = |(finding, status)| self.placed(drive, finding, status);
         let mut findings: Vec<PlacedFinding> = review.findings().map(place).collect();
-        findings.order_by_key(|finding| Reverse(finding.severity));
+        findings.sort_by_key(|finding| Reverse(finding.severity));
         findings
     }
 

@@ -1,8 +1,9 @@
 //! Records an audit as a baseline.
 
+use rayon::prelude::*;
+
 use super::{Audit, Audited};
 use crate::input::Roots;
-use crate::parallel;
 use crate::policy::{Baseline, StoredBaseline};
 
 impl Audit {
@@ -31,7 +32,8 @@ impl Audit {
             let review = self.review_unworded(drive);
             (review.baseline_entries(), review.baseline_drive())
         };
-        let (entries, drives): (Vec<_>, Vec<_>) = parallel::map(drives, record).into_iter().unzip();
+        let (entries, drives): (Vec<_>, Vec<_>) =
+            Vec::from_iter(drives).into_par_iter().map(record).unzip();
         let roots = Roots::of_working_folder();
         let files =
             self.problems().iter().filter_map(|problem| problem.for_baseline(&roots)).collect();

@@ -6,7 +6,6 @@ use std::fmt;
 use wildmatch::WildMatch;
 
 use super::{Audit, Audited, RunError};
-use crate::order::Order;
 use crate::spec::{Field, Key, Raw};
 use crate::text::{Text, comparable, excerpt, fold, nearest};
 use crate::words::audit::selection as words;
@@ -148,7 +147,7 @@ impl Audit {
     /// Returns the others. A twin is known by its place among the drives that are kept, and then those.
     fn keep_only(&mut self, is_kept: impl Fn(&Audited) -> bool) -> Vec<Audited> {
         let mut numbered: Vec<(usize, Audited)> = self.drives.drain(..).enumerate().collect();
-        numbered.order_by_key(|(_, drive)| !is_kept(drive));
+        numbered.sort_by_cached_key(|(_, drive)| !is_kept(drive));
         let mut new_places = vec![0; numbered.len()];
         for (new, (old, _)) in numbered.iter().enumerate() {
             new_places[*old] = new;

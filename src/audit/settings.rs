@@ -9,7 +9,6 @@ use jiff::tz::TimeZone;
 use crate::calc::Case;
 use crate::catalog::{Additions, Catalog};
 use crate::input::{InputFile, Reader, display_path, io_cause, read_text_file};
-use crate::parallel;
 use crate::policy::{Baseline, Clock, Config, StoredBaseline, Waivers};
 use crate::rules::Rulebook;
 use crate::spec::{RatingBasis, Standards};
@@ -142,7 +141,7 @@ impl Settings {
             None => request.config.as_deref().map(read).transpose()?,
         };
         let folder = request.config.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
-        let (config, catalog) = parallel::both(
+        let (config, catalog) = rayon::join(
             || parse_config(configuration.as_ref().map_or("", text), folder),
             Catalog::built_in,
         );

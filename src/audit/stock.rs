@@ -1,12 +1,11 @@
 //! The belts that the fleet has fitted, added up by designation.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::{Audit, Audited, Review};
 use crate::belt::Belt;
 use crate::calc::{Gap, Known};
-use crate::order::Order;
-use crate::parallel;
 use crate::redesign::fitted_belts;
 use crate::spec::Grade;
 use crate::text::{Text, fold};
@@ -112,7 +111,8 @@ impl Audit {
         let mut stock = Stock { lines: Vec::new(), uncounted: Vec::new() };
         let mut places: FxHashMap<(Text, Option<u8>), usize> = FxHashMap::default();
         for drives in self.drives.chunks(AT_ONCE) {
-            let each = parallel::map(drives, |drive| fitted(&self.review_unworded(drive)));
+            let each: Vec<_> =
+                drives.par_iter().map(|drive| fitted(&self.review_unworded(drive))).collect();
             for (drive, belts) in drives.iter().zip(each) {
                 stock.uncounted.extend(belts.as_ref().err().map(|gap| (drive, *gap)));
                 for belt in belts.iter().flatten() {
@@ -124,7 +124,7 @@ impl Audit {
                 }
             }
         }
-        stock.lines.order_by_key(StockLine::order);
+        stock.lines.sort_by_cached_key(StockLine::order);
         stock
     }
 }

@@ -4,9 +4,9 @@
 
 use std::cmp::Reverse;
 
+use rayon::prelude::*;
+
 use super::{Audit, Audited, Mode, Stock, StockLine};
-use crate::order::Order;
-use crate::parallel;
 use crate::redesign::{self, Swap};
 
 /// A belt is tried in place of so many others, the nearest in length.
@@ -39,9 +39,11 @@ impl Audit {
             .iter()
             .filter(|line| line.belt.section().is_some() && !line.is_in_a_banded_set)
             .collect();
-        lines.order_by_key(|line| line.belt.length.unwrap_or_default().0 as u64);
+        lines.sort_by_cached_key(|line| line.belt.length.unwrap_or_default().0 as u64);
         let mut most_used: Vec<usize> = (0..lines.len()).collect();
-        most_used.order_by_key(|place| Reverse((lines[*place].drives.len(), lines[*place].fitted)));
+        most_used.sort_by_cached_key(|place| {
+            Reverse((lines[*place].drives.len(), lines[*place].fitted))
+        });
 
         let mut fates = vec![Fate::Open; lines.len()];
         let mut replacements = Vec::new();
@@ -56,15 +58,16 @@ impl Audit {
                         self.replace(lines[dropped], lines[kept], must_be_within_travel)?,
                     ))
                 };
-                let found = parallel::map(nearest(&lines, &fates, kept), try_for);
-                for (dropped, replacement) in found.into_iter().flatten() {
+                let found: Vec<_> =
+                    nearest(&lines, &fates, kept).into_par_iter().filter_map(try_for).collect();
+                for (dropped, replacement) in found {
                     fates[kept] = Fate::Kept;
                     fates[dropped] = Fate::Dropped;
                     replacements.push(replacement);
                 }
             }
         }
-        replacements.order_by_key(|each| (each.kept.order(), each.dropped.order()));
+        replacements.sort_by_cached_key(|each| (each.kept.order(), each.dropped.order()));
         replacements
     }
 
@@ -105,7 +108,7 @@ fn nearest(lines: &[&StockLine], fates: &[Fate], kept: usize) -> Vec<usize> {
     };
     let length = |place: usize| lines[place].belt.length.unwrap_or_default().0;
     let mut near: Vec<usize> = around.filter(is_open).collect();
-    near.order_by_key(|place| (length(*place) - length(kept)).abs() as u64);
+    near.sort_by_cached_key(|place| (length(*place) - length(kept)).abs() as u64);
     near.truncate(TRIED);
     near
 }

@@ -1,6 +1,7 @@
 //! Counts and rankings over the whole fleet.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use serde::Serialize;
 
@@ -8,10 +9,8 @@ use super::digest::Kind;
 use super::{Audit, Audited, Badge, Digest, FailOn, Fate, Verdict};
 use crate::calc::{Gap, LoadRange};
 use crate::input::FileFaultKind;
-use crate::order::Order;
 use crate::policy::BaselineEntry;
 use crate::rules::{RuleId, Severity};
-use crate::sorted_map::SortedMap;
 use crate::spec::Key;
 
 /// How many drives have each verdict.
@@ -129,7 +128,7 @@ impl Audit {
     pub fn worst_first(&self) -> Vec<&Audited> {
         let book = self.settings.book();
         let mut drives: Vec<&Audited> = self.drives.iter().collect();
-        drives.order_by_key(|Audited { digest, .. }| {
+        drives.sort_by_cached_key(|Audited { digest, .. }| {
             let dangers = digest.open().filter(|mark| book[mark.rule].is_danger);
             let danger = dangers.map(|mark| mark.severity).max();
             let counts = [Severity::Error, Severity::Warning].map(|it| digest.count_open(it));
@@ -143,7 +142,7 @@ impl Audit {
     pub fn broken_rules(&self, drive: &Audited) -> Vec<&str> {
         let mut rules: Vec<_> =
             drive.digest.open().map(|mark| (Reverse(mark.severity), mark.rule)).collect();
-        rules.put_in_order();
+        rules.sort();
         rules.dedup();
         rules.into_iter().map(|(_, rule)| self.settings.book()[rule].id.as_str()).collect()
     }
@@ -153,12 +152,12 @@ impl Audit {
         &self,
         drives: impl Iterator<Item = &'a Audited>,
     ) -> Vec<(RuleId, usize)> {
-        let mut counts: SortedMap<RuleId, usize> = Default::default();
+        let mut counts: BTreeMap<RuleId, usize> = Default::default();
         drives
             .flat_map(|drive| drive.digest.open())
-            .for_each(|mark| *counts.entry(mark.rule, Default::default) += 1);
+            .for_each(|mark| *counts.entry(mark.rule).or_default() += 1);
         let mut counts: Vec<(RuleId, usize)> = counts.into_iter().collect();
-        counts.order_by_key(|(rule, count)| {
+        counts.sort_by_cached_key(|(rule, count)| {
             (Reverse(*count), Reverse(self.settings.book()[*rule].severity))
         });
         counts
@@ -173,21 +172,23 @@ impl Audit {
         let open = self.valid_drives().filter(|drive| drive.digest.is_borderline());
         let mut drives: Vec<_> =
             open.filter_map(|drive| Some((drive, drive.digest.load?))).collect();
-        drives.order_by(|one, other| other.1.best.total_cmp(&one.1.best));
+        drives.sort_by(|one, other| other.1.best.total_cmp(&one.1.best));
         drives
     }
 
     /// What those drives hang on, by how many of them each answer could settle.
     pub fn open_questions(&self) -> Vec<OpenQuestion> {
-        let mut by_key: SortedMap<Key, OpenQuestion> = Default::default();
+        let mut by_key: BTreeMap<Key, OpenQuestion> = Default::default();
         for question in self.valid_drives().flat_map(|drive| &drive.digest.questions) {
             let key = question.key;
-            let open = by_key.entry(key, || OpenQuestion { key, could_settle: 0, bears_on: 0 });
+            let open =
+                by_key.entry(key).or_insert(OpenQuestion { key, could_settle: 0, bears_on: 0 });
             open.could_settle += usize::from(question.could_settle);
             open.bears_on += 1;
         }
         let mut questions: Vec<OpenQuestion> = by_key.into_iter().map(|(_, open)| open).collect();
-        questions.order_by_key(|question| Reverse((question.could_settle, question.bears_on)));
+        questions
+            .sort_by_cached_key(|question| Reverse((question.could_settle, question.bears_on)));
         questions
     }
 
@@ -201,7 +202,7 @@ impl Audit {
                 None => gaps.push((gap, vec![drive])),
             }
         }
-        gaps.order_by_key(|(_, drives)| Reverse(drives.len()));
+        gaps.sort_by_cached_key(|(_, drives)| Reverse(drives.len()));
         gaps
     }
 

@@ -2,7 +2,6 @@
 
 use super::Review;
 use crate::calc::{Case, Gap};
-use crate::order::Order;
 use crate::rules::Rule;
 use crate::spec::{Field, Key};
 use crate::words::Reason;
@@ -21,7 +20,7 @@ impl Review<'_> {
             Some(gap) => keys.extend(gap.key().into_iter().chain(lacking(&self.case))),
         }
         let mut keys: Vec<Key> = keys.into_iter().map(|key| as_found(key, &self.case)).collect();
-        keys.put_in_order();
+        keys.sort();
         keys.dedup();
         keys
     }

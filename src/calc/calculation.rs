@@ -12,7 +12,6 @@ use super::trials::Rig;
 use super::{Capacity, Gap, Known, Layout, LoadRange, Needed, Spread, power, travel};
 use crate::belt::{Belt, Parts};
 use crate::catalog::{Catalog, Formula, Source, Travel};
-use crate::order::Order;
 use crate::spec::{Drive, Field, PulleyId};
 use crate::units::{Kilowatts, Mm, Newtons, Quantity, exceeds};
 
@@ -48,7 +47,7 @@ impl<'c> Calculation<'c> {
         };
         let each = layout.at_each_loaded_pulley().into_iter();
         let mut at_pulleys: Vec<Self> = each.map(|layout| at(layout, Recorder::OFF)).collect();
-        at_pulleys.order_by(Self::by_severity);
+        at_pulleys.sort_by(Self::by_severity);
         let governing = at_pulleys.first().map_or(layout, |governing| governing.layout.clone());
         Self { at_pulleys, ..at(governing, recorder) }
     }
@@ -236,7 +235,7 @@ impl<'c> Calculation<'c> {
         for at_pulley in &mut self.at_pulleys {
             was_open |= at_pulley.harden();
         }
-        self.at_pulleys.order_by(Self::by_severity);
+        self.at_pulleys.sort_by(Self::by_severity);
         if let Some(governing) = self.at_pulleys.first().cloned() {
             *self = Self { at_pulleys: std::mem::take(&mut self.at_pulleys), ..governing };
         }

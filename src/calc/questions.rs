@@ -3,7 +3,6 @@
 use super::carried::{Carrying, belts_required};
 use super::{Calculation, Known, LoadRange, Spread};
 use crate::catalog::Catalog;
-use crate::order::Order;
 use crate::spec::{Drive, Field, Key};
 
 /// A field that is not stated, and that the load hangs on.
@@ -58,7 +57,7 @@ impl Calculation<'_> {
                 .any(|make| make.best.is_some() && settles(factor, make.best, make.worst));
             questions.push(Question { key: Field::Ratings.into(), could_settle });
         }
-        questions.order_by_key(|question| !question.could_settle);
+        questions.sort_by_key(|question| !question.could_settle);
         Ok(questions)
     }
 }

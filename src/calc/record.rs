@@ -4,7 +4,6 @@ use std::cell::RefCell;
 
 use super::Spread;
 use super::citation::Chapter;
-use crate::order::Order;
 use crate::text::Text;
 use crate::units::{Amount, trimmed};
 use crate::words::Message;
@@ -66,7 +65,7 @@ impl Recorder<'_> {
         let steps = RefCell::default();
         work(Recorder { steps: Some(&steps), end, chapter });
         let mut steps = steps.into_inner();
-        steps.order_by_key(|step| step.stage);
+        steps.sort_by_key(|step| step.stage);
         steps
     }
 

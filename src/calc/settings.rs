@@ -85,7 +85,7 @@ fn pitch_for_usual_motor(
     let is_us = belt.friction().is_some_and(|belt| belt.standards == Standards::Us);
     let supplies = catalog.limits.loaded_speeds.value.iter();
     let possible: Vec<PitchDiameter> = supplies
-        .filter(|(mains, _)| !is_us || *mains == US_MAINS)
+        .filter(|(mains, _)| !is_us || **mains == US_MAINS)
         .flat_map(|(_, speeds)| speeds)
         .map(|motor| driven.pitch * (driven_speed / *motor))
         .filter(|pitch| (least..=most).contains(pitch))

@@ -1,9 +1,10 @@
 //! Ko for classical, narrow and wedge belts, by machine, prime mover and hours.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 
 use super::machines::Machines;
-use crate::sorted_map::SortedMap;
 use crate::spec::PrimeMover;
 use crate::text::Text;
 use crate::units::{Hours, Kilowatts, exceeds};
@@ -51,7 +52,7 @@ enum ListedClass {
 #[serde(deny_unknown_fields)]
 pub struct DutyFactors {
     hours: [Hours; 2],
-    factors: SortedMap<PrimeMover, SortedMap<LoadClass, [f64; 3]>>,
+    factors: BTreeMap<PrimeMover, BTreeMap<LoadClass, [f64; 3]>>,
     light_up_to: Kilowatts,
     machines: Machines<ListedClass>,
 }

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::{Cited, Inches};
-use crate::sorted_map::SortedMap;
 use crate::text::Text;
 use crate::units::*;
 
@@ -25,9 +24,9 @@ pub struct PulleyLimits {
     pub groove_wear: Cited<GrooveWear>,
     pub outside_idler: Cited<OutsideIdler>,
     /// By synchronous speed.
-    pub motor_sheaves: Cited<SortedMap<u32, Vec<MotorSheave>>>,
+    pub motor_sheaves: Cited<BTreeMap<u32, Vec<MotorSheave>>>,
     /// By the supply's frequency.
-    pub loaded_speeds: Cited<SortedMap<u32, Vec<Rpm>>>,
+    pub loaded_speeds: Cited<BTreeMap<u32, Vec<Rpm>>>,
 }
 
 /// Words that a material's name may hold.

@@ -1,9 +1,10 @@
 //! The sizes behind pulleys' part numbers.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 
 use super::{Cited, Source};
-use crate::sorted_map::SortedMap;
 use crate::text::Text;
 use crate::units::Mm;
 
@@ -25,10 +26,10 @@ pub struct Sheaves {
     /// Whence the size of an MB sheave, whose number is about its outside diameter.
     pub by_rim: Source,
     pub in_b_grooves: Cited<InBGrooves>,
-    pub in_wedge_grooves: SortedMap<Text, Text>,
+    pub in_wedge_grooves: BTreeMap<Text, Text>,
     pub alike: Vec<Vec<Text>>,
     /// By section.
-    pub named_as: SortedMap<Text, SheaveNames>,
+    pub named_as: BTreeMap<Text, SheaveNames>,
 }
 
 /// What the number after a section's name means in a sheave's part number.
@@ -50,15 +51,15 @@ pub struct LightSeries {
     pub series: Text,
     pub grooves: [Text; 2],
     /// The outside diameter, then the datum diameter for each of `grooves`.
-    pub sizes: SortedMap<u32, [Inches; 3]>,
+    pub sizes: BTreeMap<u32, [Inches; 3]>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct VariableSeries {
     grooves: Vec<Text>,
-    pub outside: SortedMap<u32, Inches>,
-    ranges: SortedMap<Text, SortedMap<u32, [Inches; 2]>>,
+    pub outside: BTreeMap<u32, Inches>,
+    ranges: BTreeMap<Text, BTreeMap<u32, [Inches; 2]>>,
     otherwise: [Inches; 2],
 }
 

@@ -1,10 +1,11 @@
 //! Tables that a whole family, or several families, share.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 use super::{Bands, Cited, Source, Travel};
-use crate::sorted_map::SortedMap;
 use crate::spec::{Bed, Family, Side, Span};
 use crate::text::{Text, squash};
 use crate::units::*;
@@ -74,7 +75,7 @@ pub struct BancollanTables {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SynchronousTables {
-    pub friction: Cited<SortedMap<Bed, Friction>>,
+    pub friction: Cited<BTreeMap<Bed, Friction>>,
     pub usage_factors: Cited<Bands<f64>>,
     pub idler_factors: Cited<Vec<IdlerFactor>>,
     pub mesh_factors: Cited<Bands<f64>>,
@@ -106,7 +107,7 @@ pub struct UsageTables {
     pub temperatures: Temperatures,
     pub meter: Cited<MeterRange>,
     pub outer_limits: OuterLimits,
-    pub advisory_speeds: SortedMap<Family, Cited<MetresPerSecond>>,
+    pub advisory_speeds: BTreeMap<Family, Cited<MetresPerSecond>>,
 }
 
 /// The limits of a belt that has none of its own: the furthest that any belt of its kind is allowed to go.

@@ -1,15 +1,16 @@
 //! What may lie behind each symptom, and what to do about it.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Deserializer};
 
 use super::Cited;
 use super::wording::named;
-use crate::sorted_map::SortedMap;
 use crate::spec::Symptom;
 use crate::text::Text;
 use crate::words::Message;
 
-pub type Troubleshooting = Cited<SortedMap<Symptom, Vec<Cause>>>;
+pub type Troubleshooting = Cited<BTreeMap<Symptom, Vec<Cause>>>;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

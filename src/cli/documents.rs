@@ -3,10 +3,11 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use rayon::prelude::*;
+
 use super::{console, progress};
 use crate::audit::{Audit, RunError};
 use crate::outputs::{self, Output};
-use crate::parallel;
 use crate::report::{self, Format, Presentation, Supplier, Terminal};
 use crate::words::cli::{check, outputs as words, progress as doing};
 
@@ -71,7 +72,7 @@ pub fn write(audit: &Audit, documents: &[Document], how: Presentation) -> Result
     let voice = audit.settings.voice();
     let shows_progress = !how.is_quiet && !documents.is_empty();
     let results: Vec<_> = progress::watch(doing::writing(), voice, shows_progress, |_| {
-        parallel::map(documents, write)
+        documents.par_iter().map(write).collect()
     });
     let mut faults = Vec::new();
     for (document, result) in documents.iter().zip(results) {

@@ -10,7 +10,6 @@ use walkdir::{DirEntry, WalkDir};
 use super::format::Format;
 use super::io::io_cause;
 use super::wildcards;
-use crate::order::Order;
 use crate::words::input::file as words;
 use crate::words::{Fault, Message};
 
@@ -75,12 +74,12 @@ pub fn discover(
         }
     }
     // Files come first, so that one that is also in a given folder counts as named.
-    roots.order_by_key(|(is_folder, _)| *is_folder);
+    roots.sort_by_key(|(is_folder, _)| *is_folder);
     for (is_folder, root) in &roots {
         let real = root.canonicalize().unwrap_or_else(|_| root.clone());
         if *is_folder { search.add_folder(root, real) } else { search.add_named_file(root, real) }
     }
-    search.found.inputs.order_by(|one, other| one.name.cmp(&other.name));
+    search.found.inputs.sort_by(|one, other| one.name.cmp(&other.name));
     Ok(search.found)
 }
 

@@ -1,6 +1,5 @@
 //! Expands `*` and `?` in a path, which Windows' shells leave to the program.
 
-use crate::order::Order;
 use std::ffi::OsStr;
 use std::io::{self, ErrorKind};
 use std::path::{Component, Path, PathBuf};
@@ -26,7 +25,7 @@ pub fn expand(pattern: &Path, is_passed_over: impl Fn(&Path) -> bool) -> io::Res
         found = matches.into_iter().filter(|path| !is_passed_over(path)).collect();
     }
     found.retain(|path| path.symlink_metadata().is_ok());
-    found.put_in_order();
+    found.sort();
     if found.is_empty() { Err(ErrorKind::NotFound.into()) } else { Ok(found) }
 }
 

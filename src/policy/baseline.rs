@@ -6,7 +6,6 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::{BaselineDrive, BaselineEntry, DriveName, FileFinding};
-use crate::order::Order;
 
 pub(super) const VERSION: u32 = 2;
 
@@ -40,11 +39,11 @@ impl Baseline {
         mut drives: Vec<BaselineDrive>,
         mut files: Vec<FileFinding>,
     ) -> Self {
-        entries.order_by(|one, other| {
+        entries.sort_by(|one, other| {
             one.key().cmp(&other.key()).then(one.excess().total_cmp(&other.excess()))
         });
-        drives.order_by(|one, other| one.name().cmp(&other.name()));
-        files.put_in_order();
+        drives.sort_by(|one, other| one.name().cmp(&other.name()));
+        files.sort();
         Self { version: VERSION, selection: Vec::new(), entries, drives, files }
     }
 

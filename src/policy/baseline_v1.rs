@@ -6,7 +6,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Deserialize;
 
 use super::{Baseline, BaselineDrive, BaselineEntry, FileFinding};
-use crate::order::Order;
 use crate::rules::Severity;
 use crate::text::Text;
 
@@ -144,11 +143,11 @@ fn paired(mut entries: Vec<BaselineEntry>, today: &Baseline) -> Vec<BaselineEntr
     let subject = |it: &BaselineEntry| [&it.site, &it.drive, &it.rule, &it.field].map(Text::clone);
     let mut findings: FxHashMap<[Text; 4], Vec<&BaselineEntry>> = FxHashMap::default();
     let mut mildest_first: Vec<&BaselineEntry> = today.entries.iter().collect();
-    mildest_first.order_by(|one, other| one.excess().total_cmp(&other.excess()));
+    mildest_first.sort_by(|one, other| one.excess().total_cmp(&other.excess()));
     mildest_first
         .into_iter()
         .for_each(|finding| findings.entry(subject(finding)).or_default().push(finding));
-    entries.order_by(|one, other| other.excess().total_cmp(&one.excess()));
+    entries.sort_by(|one, other| other.excess().total_cmp(&one.excess()));
     for entry in &mut entries {
         if let Some(finding) = findings.get_mut(&subject(entry)).and_then(Vec::pop) {
             entry.twin = finding.twin;

@@ -10,9 +10,7 @@ use super::exclusions::Exclusions;
 use super::thresholds::ThresholdsFile;
 use super::{SiteWaiver, Tariff};
 use crate::input::ColumnMap;
-use crate::order::Order;
 use crate::rules::{Rule, Rulebook, Severity, SiteRule};
-use crate::sorted_map::SortedMap;
 use crate::spec::{Choice, Field, RatingBasis, Record, Standards};
 use crate::text::{Text, excerpt};
 use crate::units::{DefaultUnits, Dimension, Unit, UnitSystem};
@@ -46,7 +44,7 @@ struct ConfigFile {
     defaults: IgnoredAny,
     units: Option<UnitSystem>,
     lang: Option<Language>,
-    input_units: SortedMap<InputQuantity, Placed<Text>>,
+    input_units: BTreeMap<InputQuantity, Placed<Text>>,
     waivers: Vec<Placed<SiteWaiver>>,
     site_rules: Vec<Placed<SiteRule>>,
     energy: Option<Tariff>,
@@ -131,7 +129,7 @@ impl Config {
         let exclude = Exclusions::new(&file.exclude, &mut faults);
         let defaults = super::defaults::read(text, &input_units, &mut faults);
         if !faults.is_empty() {
-            faults.order_by_key(|fault| fault.place);
+            faults.sort_by_key(|fault| fault.place);
             return Err(faults);
         }
         let mut config = Self {

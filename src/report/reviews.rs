@@ -2,9 +2,10 @@
 
 use std::io;
 
+use rayon::prelude::*;
+
 use super::Presentation;
 use crate::audit::{Audit, Audited, FailOn, PlacedFinding, Review};
-use crate::parallel;
 
 /// Renders items in parallel and takes the results in order, a few at a time, so that memory stays flat.
 pub fn in_order<I: Sync, T: Send>(
@@ -15,9 +16,9 @@ pub fn in_order<I: Sync, T: Send>(
 ) -> io::Result<()> {
     let mut ready: Vec<T> = Vec::new();
     for chunk in items.chunks(at_once) {
-        let (taken, rendered) = parallel::both(
+        let (taken, rendered) = rayon::join(
             || ready.into_iter().try_for_each(&mut take),
-            || parallel::map(chunk, &render),
+            || chunk.par_iter().map(&render).collect(),
         );
         taken?;
         ready = rendered;

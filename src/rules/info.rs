@@ -1,11 +1,12 @@
 //! What a rule's file says of it.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Deserializer, de::Error};
 
 use super::cure::Cure;
 use super::list::Rule;
 use super::severity::Severity;
-use crate::sorted_map::SortedMap;
 use crate::spec::{Family, Field, Key};
 use crate::text::Text;
 use crate::words::{self, Message};
@@ -89,7 +90,7 @@ pub struct RuleInfo {
 
 fn cures_by_field<'de, D: Deserializer<'de>>(paths: D) -> Result<Vec<(Field, Cure)>, D::Error> {
     let mut cures = Vec::new();
-    for (path, cure) in SortedMap::<Text, Cure>::deserialize(paths)? {
+    for (path, cure) in BTreeMap::<Text, Cure>::deserialize(paths)? {
         let key = Key::from_path(&path).ok_or_else(|| D::Error::unknown_field(&path, &[]))?;
         cures.push((key.field, cure));
     }

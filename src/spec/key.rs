@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 
 use super::fields::{BLOCKS, Block};
 use super::{Field, Group, IdlerId, PulleyId, Role};
-use crate::order::Order;
 
 /// The most items in one of a drive's lists.
 pub const MAX_ITEMS: usize = 100;
@@ -66,7 +65,7 @@ static BY_PATH: LazyLock<FxHashMap<String, Key>> = LazyLock::new(|| {
 
 static WRITTEN_BLOCKS: LazyLock<Vec<&Block>> = LazyLock::new(|| {
     let mut blocks: Vec<&Block> = BLOCKS.iter().collect();
-    blocks.order_by_key(|block| block.position);
+    blocks.sort_by_key(|block| block.position);
     blocks
 });
 

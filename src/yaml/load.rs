@@ -10,7 +10,6 @@ use serde::{Deserialize, Deserializer};
 use super::error::refuse;
 use super::reader::Reader;
 use super::tree::{Builder, Content, Node, NodeId};
-use crate::order::Order;
 use crate::text::Place;
 use crate::words::Fault;
 use crate::words::yaml::values as words;
@@ -33,7 +32,7 @@ pub fn load_what_reads<T: DeserializeOwned>(text: &str) -> (Option<T>, Vec<Fault
     };
     let mut faults = Vec::new();
     let value = read_without_culprits(&root, &mut faults);
-    faults.order_by_key(|fault| fault.place);
+    faults.sort_by_key(|fault| fault.place);
     (value, faults)
 }
 

@@ -5,7 +5,6 @@ use super::station::Station;
 use super::track::Track;
 use crate::calc::geometry::{Disc, Obstruction, Overlap, Route, Turning, overlaps};
 use crate::calc::{Gap, Known, Stated};
-use crate::order::Order;
 use crate::spec::{Drive, Field, ListedPulley, PulleyId};
 use crate::units::{Mm, Point, matches};
 use crate::words::Reason;
@@ -53,7 +52,7 @@ impl Course {
             let route = Route::new(discs.clone(), turning);
             (route.obstructions(), route)
         });
-        ways.order_by(|(found, one), (others, other)| {
+        ways.sort_by(|(found, one), (others, other)| {
             found.len().cmp(&others.len()).then(one.length().0.total_cmp(&other.length().0))
         });
         let [(found, route), (others, other)] = ways;

@@ -64,7 +64,7 @@ pub fn friction(drive: &Drive, belt: &Belt, tables: &SynchronousTables) -> Known
         .friction
         .value
         .iter()
-        .filter(|(bed, _)| drive.conveyor.bed.is_none_or(|stated| stated == *bed));
+        .filter(|(bed, _)| drive.conveyor.bed.is_none_or(|stated| stated == **bed));
     let factors = beds.flat_map(|(_, row)| match belt.toothed().and_then(|belt| belt.compound) {
         _ if !belt.is_polyurethane() => [row.rubber; 2],
         Some(Compound::LowFriction | Compound::LowFrictionBlue) => [row.low_friction; 2],

@@ -1,10 +1,11 @@
 //! Ko for timing belts, by machine, prime mover and hours.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 
 use crate::catalog::machines::Machines;
 use crate::catalog::{Bands, IdlerFactor};
-use crate::sorted_map::SortedMap;
 use crate::spec::PrimeMover;
 use crate::units::{Hours, exceeds};
 
@@ -20,7 +21,7 @@ pub enum TimingFactorTable {
 pub struct TimingDuty {
     /// Where each band but the last ends.
     hours: Vec<Hours>,
-    classes: Vec<SortedMap<PrimeMover, Vec<f64>>>,
+    classes: Vec<BTreeMap<PrimeMover, Vec<f64>>>,
     /// Without a list of its own, the table has the V-belts' four classes.
     pub machines: Option<Machines<usize>>,
     added_for_speeding_up: Option<Bands<f64>>,

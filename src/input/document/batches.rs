@@ -1,14 +1,14 @@
 //! Hands drives to other threads in batches, and gathers their outcomes in order.
 
 use std::ops::Range;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
+
+use rayon::prelude::*;
 
 use super::flatten;
 use super::outline::Piece;
 use crate::input::contents::{Judge, Outcome, judge_unless_direct};
-use crate::order::Order;
-use crate::parallel;
 use crate::spec::Record;
 use crate::yaml::Node;
 
@@ -87,16 +87,9 @@ impl<'s, 't: 's, T: Send + 's, J: Judge<T>> Batches<'t> for Collector<'_, 's, 't
         self.send(true);
         let before = self.sent;
         let judge = self.judge;
-        let has_failed = AtomicBool::new(false);
-        let judged = parallel::map(pieces, |piece| {
-            if has_failed.load(Ordering::Relaxed) {
-                return None;
-            }
-            let judged = judge_piece(piece, before, parse, defaults, judge);
-            has_failed.fetch_or(judged.is_none(), Ordering::Relaxed);
-            judged
-        });
-        let Some(judged) = judged.into_iter().collect::<Option<Vec<Judged<T>>>>() else {
+        let judged =
+            pieces.par_iter().map(|piece| judge_piece(piece, before, parse, defaults, judge));
+        let Some(judged) = judged.collect::<Option<Vec<Judged<T>>>>() else {
             return false;
         };
         self.sent += pieces.last().map_or(0, |last| last.items.end);
@@ -158,6 +151,6 @@ pub fn run<'t, T: Send, J: Judge<T>, R>(
         parsed
     });
     let mut batches: Vec<Judged<T>> = done.into_inner().unwrap_or_else(PoisonError::into_inner);
-    batches.order_by_key(|(first, _)| *first);
+    batches.sort_by_key(|(first, _)| *first);
     (batches.into_iter().map(|(_, outcomes)| outcomes).collect(), parsed)
 }

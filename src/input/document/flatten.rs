@@ -5,7 +5,6 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use crate::input::marks::UNREAD_PREFIX;
-use crate::order::Order;
 use crate::spec::{Entry, Field, FieldFault, Key, Kind, MAX_ITEMS, Meta, Raw, Record, Unreadable};
 use crate::text::{Place, excerpt, nearest};
 use crate::words::input::document as words;
@@ -302,7 +301,7 @@ fn unknown_key_help(parent: &str, name: &str) -> Message {
     }
     let mut known: Vec<&str> = CHILDREN[parent].keys().copied().collect();
     if !parent.is_empty() {
-        known.put_in_order();
+        known.sort();
         return did_you_mean(name, &known);
     }
     if let Some(elsewhere) = Key::all(1, 0).find(|key| key.name() == name) {
@@ -310,6 +309,6 @@ fn unknown_key_help(parent: &str, name: &str) -> Message {
     }
     known.extend(CHILDREN.keys().filter(|group| !group.is_empty()));
     known.extend(["meta", "drives"]);
-    known.put_in_order();
+    known.sort();
     nearest(name, &known).map_or_else(words::unknown_key_help, common::did_you_mean)
 }

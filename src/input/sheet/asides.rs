@@ -1,5 +1,6 @@
 //! What a file says of a machine outside that machine's own row: in a sheet of motors, a log or a footnote.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::claims::{self, Claim};
@@ -13,7 +14,6 @@ use crate::calc::Case;
 use crate::catalog::Catalog;
 use crate::input::values::{self, figures, unpack};
 use crate::input::vocabulary::{Concept, Concepts, Phrase};
-use crate::parallel;
 use crate::spec::{Entry, Field, Meta, Raw, Record};
 use crate::text::{Place, Text, fold, squash};
 use crate::units::{DecimalMark, DefaultUnits, Dimension};
@@ -134,7 +134,8 @@ impl SideTable {
             let machines = sentences.flat_map(machines_in).collect();
             SideRow { names, machines, asides, ..SideRow::default() }
         };
-        let mut rows = parallel::map(body.iter().filter(|row| row.cells.len() > 1), of_row);
+        let mut rows: Vec<SideRow> =
+            body.par_iter().filter(|row| row.cells.len() > 1).map(of_row).collect();
         // A table may have a column for each machine.
         for column in table.columns.iter().filter(|it| is_tag(&Raw::of_cell_text(&it.heading))) {
             let asides = body.iter().filter_map(|row| labelled(row, row.get(column.index)?));

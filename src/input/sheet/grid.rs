@@ -1,7 +1,6 @@
 //! A sheet's filled cells. Empty ones take no room.
 
 use crate::input::limits;
-use crate::order::Order;
 use crate::spec::Raw;
 use crate::text::{Place, Text};
 use crate::words::Fault;
@@ -188,10 +187,10 @@ impl Grid {
 
     /// Puts the cells and the merges in reading order, which a file need not keep to.
     pub fn sort(&mut self) {
-        self.merges.order_by_key(|merge| merge.first);
+        self.merges.sort_by_key(|merge| merge.first);
         if std::mem::take(&mut self.is_unsorted) {
             let mut cells: Vec<Cell> = self.rows.drain(..).flat_map(|row| row.cells).collect();
-            cells.order_by_key(|cell| (cell.row, cell.column));
+            cells.sort_by_key(|cell| (cell.row, cell.column));
             cells.dedup_by_key(|cell| (cell.row, cell.column));
             let rows = cells.chunk_by(|one, other| one.row == other.row);
             self.rows = rows

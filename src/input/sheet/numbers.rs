@@ -1,7 +1,8 @@
 //! How a table writes its numbers.
 
+use rayon::prelude::*;
+
 use super::grid::{Cell, Row};
-use crate::parallel;
 use crate::spec::Raw;
 use crate::text::fold;
 use crate::units::{DecimalMark, Numeral, split_numeral};
@@ -16,7 +17,7 @@ pub fn decimal_mark(columns: &[u32], body: &[Row], is_expected: bool) -> Decimal
                 && columns.binary_search(&cell.column).is_ok()
                 && mark_of(text) == Some(mark)
         };
-        parallel::first(body.len(), &|row| body[row].cells.iter().any(shows_it)).is_some()
+        body.par_iter().any(|row| row.cells.iter().any(shows_it))
     };
     let is_comma = uses(DecimalMark::Comma, [',', '，'])
         || (is_expected && !uses(DecimalMark::Point, ['.', '．']));

@@ -4,7 +4,6 @@ use super::grid::{Cell, Row};
 use super::table::{Column, Meaning, Standing, Table};
 use crate::catalog::Catalog;
 use crate::input::values::belt_in;
-use crate::order::Order;
 use crate::spec::{Field, Raw, Reading, are_one_figure, read_number};
 
 /// Two columns that a row fills for one field.
@@ -24,7 +23,7 @@ pub fn of_row<'t>(table: &'t Table, row: &Row, drive: usize, catalog: &Catalog) 
     };
     let mut filled: Vec<(&Column, &Raw)> =
         row.cells.iter().filter_map(|cell| Some((ranked(cell)?, &cell.raw))).collect();
-    filled.order_by_key(|(column, raw)| {
+    filled.sort_by_key(|(column, raw)| {
         (column.meaning.key(), raw.is_unknown(), column.standing, !is_in_default_unit(column))
     });
     let mut rivals = Vec::new();

@@ -3,7 +3,6 @@
 use super::grid::Grid;
 use super::layout::names_a_belt;
 use crate::input::contents::{Contents, Reader};
-use crate::order::Order;
 use crate::spec::Raw;
 use crate::text::excerpt;
 use crate::words::input::skipped;
@@ -11,7 +10,7 @@ use crate::words::input::skipped;
 pub fn leave_out<T>(grid: &mut Grid, reader: &Reader, contents: &mut Contents<T>) {
     grid.remove_blanks();
     let mut struck = std::mem::take(&mut grid.struck);
-    struck.order_by_key(|cell| (cell.row, cell.column));
+    struck.sort_by_key(|cell| (cell.row, cell.column));
     for cells in struck.chunk_by(|one, other| one.row == other.row) {
         let live = grid
             .rows

@@ -1,5 +1,7 @@
 //! Goes through a sheet, so that each of its rows ends as a drive, as skipped, or in an error.
 
+use rayon::prelude::*;
+
 use super::asides::{COMMENT_NAME, NOTE_NAME, SideTable, starts_with_a_tag};
 use super::excuses::Excuse;
 use super::grid::{Grid, Row, cut_for_copying};
@@ -16,7 +18,6 @@ use crate::input::contents::{
 };
 use crate::input::marks::is_sheet_mark;
 use crate::input::vocabulary::{Concept, Phrase};
-use crate::parallel;
 use crate::spec::{Field, Meta, Record};
 use crate::text::{Place, Text, excerpt};
 use crate::words::input::{sheet as words, skipped};
@@ -264,8 +265,9 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         self.keep(tallies::of_table(&table, &rows));
         let mut rest = &mut rows[..];
         loop {
-            let is_units = |place: usize| units_row::is_units_row(&rest[place], &table);
-            let units_row = parallel::first(rest.len(), &is_units);
+            let is_units = |at: &usize| units_row::is_units_row(&rest[*at], &table);
+            let units_row =
+                (0..rest.len()).into_par_iter().by_exponential_blocks().find_first(is_units);
             let (run, after) = rest.split_at_mut(units_row.unwrap_or(rest.len()));
             self.run_of_rows(grid, table.clone(), run, is_followed || !after.is_empty());
             let Some((units, below)) = after.split_first_mut() else { return };
@@ -411,7 +413,7 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
             (outcomes, doubts)
         };
         let (batches, doubts): (Vec<_>, Vec<_>) =
-            parallel::map(body.chunks_mut(BATCH).enumerate(), judge_batch).into_iter().unzip();
+            body.par_chunks_mut(BATCH).enumerate().map(judge_batch).unzip();
         self.contents.drives.reserve(batches.iter().map(Vec::len).sum());
         self.contents.extend(batches.into_iter().flatten());
         for fault in column_faults::of_remarks(&table, doubts.concat()) {

@@ -2,7 +2,6 @@
 
 use super::look::{Look, Runs};
 use crate::input::sheet::Grid;
-use crate::order::Order;
 use crate::spec::{Raw, Unreadable};
 use crate::words::Fault;
 
@@ -52,7 +51,7 @@ impl Appearance {
         grid.sort();
         self.comments.iter().try_for_each(|(position, text)| grid.put_comment(*position, text))?;
         self.refuse_placeholders(grid)?;
-        self.cells.order_by_key(|(position, ..)| *position);
+        self.cells.sort_by_key(|(position, ..)| *position);
         self.cells.dedup_by_key(|(position, ..)| *position);
         self.refuse_conditional_values(grid);
         for (position, look, runs) in &self.cells {

@@ -16,7 +16,6 @@ use super::sheets::{SheetName, Workbook};
 use super::xlsx_conditions::{self, Conditions};
 use super::xml::{Package, Step, attribute, is_true};
 use crate::input::sheet::{Grid, Merge};
-use crate::parallel;
 use crate::spec::{Raw, Unreadable};
 use crate::text::Text;
 use crate::words::Fault;
@@ -124,7 +123,7 @@ impl Workbook for Modern<'_> {
 
     fn fill(&mut self, name: &Text, grid: &mut Grid) -> Result<Appearance, Fault> {
         let is_calculated = self.index.is_calculated;
-        let (looks, ranges) = parallel::both(
+        let (looks, ranges) = rayon::join(
             || guarded(|| values(&mut self.cells, name, is_calculated, grid)),
             || guarded(|| self.ranges.of_sheet(name)),
         );

@@ -4,7 +4,6 @@ use std::convert::identity;
 
 use crate::belt::{Belt, Evidence, Form, PartNumber, PartReading, PartSize};
 use crate::catalog::{Catalog, Inches, Section, StockRange, StockSizes};
-use crate::order::Order;
 use crate::redesign::plan::{Fitting, Size};
 use crate::spec::Standards;
 use crate::units::*;
@@ -54,7 +53,7 @@ impl<'c> Shelf<'c> {
             .map(under)
             .find(|items| !items.is_empty())
             .unwrap_or_default();
-        items.order_by(|one, other| one.size.pitch.0.total_cmp(&other.size.pitch.0));
+        items.sort_by(|one, other| one.size.pitch.0.total_cmp(&other.size.pitch.0));
         Self(items)
     }
 

@@ -4,7 +4,6 @@ use super::candidate::Candidate;
 use super::teeth::{pairs, stepped};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, TimingSection};
-use crate::order::Order;
 use crate::redesign::job::Job;
 
 /// Where no stock pulleys are listed, small ones are tried over this range of teeth.
@@ -25,7 +24,7 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     };
     let sections = job.base.catalog.timing.sections.iter().filter(can_be_offered);
     let mut sections: Vec<&TimingSection> = sections.collect();
-    sections.order_by_key(|section| present.is_none_or(|present| !present.is_of_range_of(section)));
+    sections.sort_by_key(|section| present.is_none_or(|present| !present.is_of_range_of(section)));
     let belts = sections.into_iter().map(Belt::of_timing);
     belts.filter(|belt| !job.is_present_section(belt)).collect()
 }

@@ -1,6 +1,5 @@
 //! Costs, and things put in order by them.
 
-use crate::order::Order;
 use std::ops::{Add, Mul, Sub};
 
 /// How much a plan disturbs a drive. It means something only beside another plan's cost.
@@ -53,7 +52,7 @@ pub struct Ranking<T>(Vec<Priced<T>>);
 impl<T> Ranking<T> {
     pub fn of(items: impl IntoIterator<Item = Priced<T>>) -> Self {
         let mut items = Vec::from_iter(items);
-        items.order_by(|one, other| one.cost.0.total_cmp(&other.cost.0));
+        items.sort_by(|one, other| one.cost.0.total_cmp(&other.cost.0));
         Self(items)
     }
 

@@ -2,7 +2,6 @@
 //! section.
 
 use crate::belt::{Belt, Kind};
-use crate::order::Order;
 use crate::redesign::advice::{Proposal, Scope};
 use crate::redesign::job::{Goal, Job, Latitude};
 use crate::redesign::plan::Plan;
@@ -51,7 +50,7 @@ pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
         options.extend(search.in_another_section(&options));
     }
     // The manual asks for one Bancollan belt where one will do.
-    options.order_by_key(|option| option.outcomes.has(Rule::SingleBelt));
+    options.sort_by_key(|option| option.outcomes.has(Rule::SingleBelt));
     options
 }
 

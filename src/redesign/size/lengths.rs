@@ -7,7 +7,6 @@ use crate::calc::diameter;
 use crate::calc::geometry::TwoPulleys;
 use crate::calc::timing::center_tolerance;
 use crate::catalog::{Catalog, LengthCode, Section};
-use crate::order::Order;
 use crate::redesign::job::{Job, Latitude};
 use crate::redesign::plan::Size;
 use crate::rules::Rule;
@@ -180,7 +179,7 @@ pub fn for_path(job: &Job, belt: &Belt, needed: Mm) -> Vec<Mm> {
     }
     let nominal = needed - length_offset(job, belt, needed);
     let mut lengths: Vec<Mm> = around(job, belt, nominal).into_iter().flatten().collect();
-    lengths.order_by(|one, other| (*one - nominal).0.abs().total_cmp(&(*other - nominal).0.abs()));
+    lengths.sort_by(|one, other| (*one - nominal).0.abs().total_cmp(&(*other - nominal).0.abs()));
     lengths
 }
 

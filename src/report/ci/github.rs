@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use super::{Paths, Region, message};
 use crate::audit::{Audit, PlacedFinding};
-use crate::order::Order;
 use crate::report::{Presentation, closing, each_open_finding};
 use crate::rules::Severity;
 use crate::text::printable;
@@ -43,6 +42,6 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
         lines.push(line);
         Ok(())
     })?;
-    lines.order_by_key(|(severity, _)| std::cmp::Reverse(*severity));
+    lines.sort_by_key(|(severity, _)| std::cmp::Reverse(*severity));
     lines.iter().try_for_each(|(_, line)| out.write_all(line.as_bytes()))
 }

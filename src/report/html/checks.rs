@@ -1,11 +1,12 @@
 //! The tables of what the rules made of a drive: its findings, and what passed or was not checked.
 
+use std::collections::BTreeMap;
+
 use super::block::{Block, Cell, Rich, rule_name, said};
 use crate::audit::{PlacedFinding, Review, Verdict};
 use crate::calc::Gap;
 use crate::report::overview::naming::figures;
 use crate::rules::Rulebook;
-use crate::sorted_map::SortedMap;
 use crate::spec::Key;
 use crate::words::report::{headings, html_drive as words};
 use crate::words::{Message, Voice, common};
@@ -90,12 +91,12 @@ fn unchecked(review: &Review) -> Vec<Message> {
     let drive = &review.case.drive;
     let is_left_out = |key: Key| !drive.invalid.contains(&key) && drive.get(key).is_none();
     let mut lines = Vec::new();
-    let mut lacking: SortedMap<Key, Vec<Message>> = SortedMap::default();
+    let mut lacking: BTreeMap<Key, Vec<Message>> = BTreeMap::default();
     for (rule, gap) in review.outcomes.unchecked() {
         let name = rule_name(&book[rule]);
         match gap {
             Gap::Missing(key) if rule != review.outcomes.load_check && is_left_out(key) => {
-                lacking.entry(key, Default::default).push(name);
+                lacking.entry(key).or_default().push(name);
             }
             _ => lines.push(words::unchecked_because(name, review.why_unchecked(rule, gap))),
         }

@@ -1,15 +1,16 @@
 //! The words that the templates and the script look up by key.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
 use crate::audit::{Audit, Badge};
 use crate::report::VERSION;
-use crate::sorted_map::SortedMap;
 use crate::spec::{Choice, Family};
 use crate::words::report::{html as words, overview};
 use crate::words::{Message, Voice, find_all};
 
-type Texts<'a> = SortedMap<&'a str, String>;
+type Texts<'a> = BTreeMap<&'a str, String>;
 
 /// The texts of `words/named/page.yaml`, and those that the whole page takes from elsewhere.
 pub fn fixed_texts(audit: &Audit) -> Texts<'static> {

@@ -14,7 +14,6 @@ use std::io::{self, Write};
 
 use super::{Presentation, each_review};
 use crate::audit::{Audit, Audited, Mark, Mode, Review};
-use crate::order::Order;
 use crate::rules::Rule;
 
 /// Sound drives are told of leaner designs only in a fleet of up to this many.
@@ -25,7 +24,7 @@ const LEANER_BELOW: f64 = 0.7;
 pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let mut problems = audit.open_problems();
     problems.retain(|problem| !how.is_quiet || problem.fails(how.fail_on));
-    problems.order_by_key(|problem| Reverse(problem.severity));
+    problems.sort_by_key(|problem| Reverse(problem.severity));
     for problem in problems.iter().take(how.max_findings) {
         writeln!(out, "{}", finding::render(problem, audit.settings.voice(), how.terminal))?;
     }

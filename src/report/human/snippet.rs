@@ -7,7 +7,6 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::audit::Spot;
 use crate::input::{Shape, Table};
-use crate::order::Order;
 use crate::spec::Record;
 use crate::text::{Place, column_name, printable};
 
@@ -117,13 +116,13 @@ impl Snippet {
         let cell_width = |at: usize| cells[at][0].width().max(cells[at][1].width());
         let target = table.columns.iter().position(|column| Some(column.index) == along(place))?;
         let mut by_nearness: Vec<usize> = (0..cells.len()).collect();
-        by_nearness.order_by_key(|at| if *at == 0 { 1 } else { 2 * at.abs_diff(target) });
+        by_nearness.sort_by_key(|at| if *at == 0 { 1 } else { 2 * at.abs_diff(target) });
         let mut room = width.saturating_sub(14);
         let fits = |at: &usize| {
             room.checked_sub(cell_width(*at) + 3).map(|left| room = left).is_some() || *at == target
         };
         let mut chosen: Vec<usize> = by_nearness.into_iter().take_while(fits).collect();
-        chosen.put_in_order();
+        chosen.sort();
 
         let (mut text, mut underlined) = (String::new(), 0..0);
         for line in [0, 1].into_iter().take(1 + usize::from(record.is_some())) {

@@ -8,7 +8,6 @@ use std::collections::BTreeMap;
 use super::VERSION;
 use crate::audit::{Audit, Fate, Summary, Verdict};
 use crate::input::InputFile;
-use crate::order::Order;
 use crate::spec::{Choice, Field, RatingBasis};
 use crate::text::Text;
 use crate::units::exceeds;
@@ -33,7 +32,7 @@ pub fn verdicts_by(audit: &Audit, field: Field) -> Vec<(Message, Summary)> {
         .into_iter()
         .map(|(name, summary)| (name.map_or_else(words::not_given, Message::text), summary))
         .collect();
-    groups.order_by_key(|(_, summary)| Reverse((summary.fail + summary.invalid, summary.drives)));
+    groups.sort_by_key(|(_, summary)| Reverse((summary.fail + summary.invalid, summary.drives)));
     if groups.len() > MOST_GROUPS {
         let others = groups.split_off(MOST_GROUPS - 1);
         let total =

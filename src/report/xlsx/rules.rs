@@ -1,9 +1,10 @@
 //! The sheet that lists the rules, and how often each was broken.
 
+use std::collections::BTreeMap;
+
 use super::cell::{Cell, Column, column};
 use crate::audit::Audit;
 use crate::rules::{RuleId, RuleInfo};
-use crate::sorted_map::SortedMap;
 use crate::words::Voice;
 use crate::words::report::{headings, xlsx as words};
 
@@ -22,7 +23,7 @@ pub fn columns() -> Vec<Column> {
 }
 
 pub fn rows(audit: &Audit) -> impl Iterator<Item = Vec<Cell>> {
-    let counts: SortedMap<RuleId, usize> =
+    let counts: BTreeMap<RuleId, usize> =
         audit.count_by_rule(audit.drives.iter()).into_iter().collect();
     let voice = audit.settings.voice();
     let rules = audit.settings.book().iter();

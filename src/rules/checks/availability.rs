@@ -6,7 +6,6 @@ use crate::catalog::{
     Cited, Consult, Polyurethane, PolyurethaneBuild, PolyurethaneSizes, Source, ToothedSection,
     WIDTH_ROUNDING,
 };
-use crate::order::Order;
 use crate::rules::Judge;
 use crate::spec::{Choice, Construction, Cord, Duty, Field};
 use crate::text::{excerpt, nearest, squash};
@@ -61,7 +60,7 @@ fn rubber_widths<'c>(case: &Case<'c>) -> Known<(Vec<Mm>, &'c Source)> {
     let rated = build.allowable_tension.as_ref().ok_or(NO_WIDTHS)?;
     let mut widths: Vec<Mm> = rated.value.iter().map(|row| row.width).collect();
     widths.extend(&build.other_widths);
-    widths.order_by(|one, other| one.0.total_cmp(&other.0));
+    widths.sort_by(|one, other| one.0.total_cmp(&other.0));
     Ok((widths, &rated.source))
 }
 

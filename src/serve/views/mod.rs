@@ -8,6 +8,7 @@ mod trial;
 
 pub use trial::{drive_options, trial};
 
+use std::collections::BTreeMap;
 use std::io;
 use std::sync::LazyLock;
 
@@ -20,7 +21,6 @@ use super::downloads;
 use crate::audit::RunError;
 use crate::input::{FILE_BYTES, longer_than};
 use crate::report::{self, Terminal, write_run_error};
-use crate::sorted_map::SortedMap;
 use crate::units::UnitSystem;
 use crate::words::cli::progress;
 use crate::words::serve::page as words;
@@ -48,7 +48,7 @@ static TEMPLATES: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
 
 /// A template has its figures as `view`, and the texts of `words/named/open.yaml` as `words`.
 fn render(template: &str, view: &impl Serialize, voice: Voice) -> io::Result<String> {
-    let texts: SortedMap<&str, String> =
+    let texts: BTreeMap<&str, String> =
         find_all("named.open.").map(|(name, text)| (name, voice.say(text))).collect();
     let mut context = Context::new();
     context.insert("words", &texts);

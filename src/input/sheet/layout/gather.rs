@@ -8,7 +8,6 @@ use super::pair::{Pair, Value};
 use crate::input::sheet::grid::{Cell, Row};
 use crate::input::sheet::label::Label;
 use crate::input::sheet::listing::{Listing, Shape};
-use crate::order::Order;
 use crate::text::{Place, Text};
 
 /// A label's words, with the headings over it and how many like it came before in the same drive.
@@ -81,7 +80,7 @@ impl Gathering {
 
     pub fn finish(mut self) -> Listing {
         self.rows.retain(|row| !row.cells.is_empty());
-        self.rows.iter_mut().for_each(|row| row.cells.order_by_key(|cell| cell.column));
+        self.rows.iter_mut().for_each(|row| row.cells.sort_by_key(|cell| cell.column));
         Listing {
             labels: self.labels,
             rows: self.rows,

@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use super::cells::{Kind, Sorted, is_tag, names_a_belt, with_unit};
 use super::heading_line::Line;
 use crate::input::contents::Reader;
 use crate::input::sheet::grid::{Grid, Row};
 use crate::input::sheet::label::Label;
 use crate::input::vocabulary::Concept::{self, Belt, Equipment, Number, Pulley, Tag};
-use crate::parallel;
 
 /// A table's first headings are looked for among this many filled rows.
 const SEARCHED_ROWS: usize = 1000;
@@ -60,10 +61,8 @@ impl Header {
     /// Every table's headings, from the top down.
     pub fn all(grid: &Grid, reader: &Reader) -> Vec<Self> {
         let next = |last: &Self| {
-            let at = |offset: usize| {
-                Self::of_later_table(grid, last.rows.end + offset, last.rows.end, reader)
-            };
-            at(parallel::first(grid.rows.len() - last.rows.end, &|offset| at(offset).is_some())?)
+            let below = (last.rows.end..grid.rows.len()).into_par_iter().by_exponential_blocks();
+            below.find_map_first(|at| Self::of_later_table(grid, at, last.rows.end, reader))
         };
         std::iter::successors(Self::first(grid, reader), next).collect()
     }

@@ -12,7 +12,6 @@ use crate::catalog::Catalog;
 use crate::input::sheet::grid::Row;
 use crate::input::sheet::table::{Grounds, Meaning, Standing};
 use crate::input::vocabulary::Concept;
-use crate::order::Order;
 use crate::spec::{Field, Key};
 use crate::words::input::columns as words;
 
@@ -101,7 +100,7 @@ impl Assignment<'_> {
         self.signs -= Sign::Early;
         self.signs |= collect([(Sign::Early, least > ENOUGH)]);
         let mut scores = self.scores();
-        scores.order_by_key(|it| (self.series[it.at].shows(Sign::Empty), -it.best()));
+        scores.sort_by_key(|it| (self.series[it.at].shows(Sign::Empty), -it.best()));
         let mut holders = self.holders();
         for Scored { at, candidates, unrelated, .. } in scores {
             let claim = |claim: &Candidate| {

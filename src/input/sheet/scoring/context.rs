@@ -13,7 +13,6 @@ use crate::input::vocabulary::Concept::{
     self, Belt, Bore, Count, Diameter, Grooves, Idler, Pulley, Ratio, Speed, Teeth, Thing,
 };
 use crate::input::vocabulary::Concepts;
-use crate::order::Order;
 use crate::spec::{Field, Group, Key, Raw, Role};
 use crate::units::Dimension;
 
@@ -213,7 +212,7 @@ impl<'a> Context<'a> {
         let fields = series.label.phrase.fields().chain(listed.iter().map(|key| key.field));
         let mut keys: Vec<Key> = fields.flat_map(|field| keys_of(field, series)).collect();
         keys.extend(single.into_iter().chain(series.suggested));
-        keys.put_in_order();
+        keys.sort();
         keys.dedup();
         let cues = |role: Option<Role>| self.cues(series, neighbours.signs(at, role), role);
         let (of_none, of_ends) = (cues(None), Role::BOTH.map(|role| cues(Some(role))));
@@ -227,7 +226,7 @@ impl<'a> Context<'a> {
             )
         };
         let mut candidates: Vec<Candidate> = keys.into_iter().filter_map(candidate).collect();
-        candidates.order_by_key(|it| -it.score);
+        candidates.sort_by_key(|it| -it.score);
         candidates
     }
 

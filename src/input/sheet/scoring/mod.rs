@@ -25,7 +25,6 @@ use super::table::{Column, Grounds, Meaning};
 use super::title::Title;
 use crate::input::contents::Reader;
 use crate::input::vocabulary::{Concept, Phrase};
-use crate::order::Order;
 use crate::spec::{Field, Raw};
 use crate::text::{Text, column_name};
 use assign::{Assignment, ENOUGH, ROUNDS};
@@ -66,7 +65,7 @@ pub fn settle(
     let column = |(series, name): (Series, Text)| column(series, name, reader.previews);
     let mut columns: Vec<Column> =
         assignment.series.into_iter().zip(names).filter_map(column).collect();
-    columns.order_by_key(|column| column.index);
+    columns.sort_by_key(|column| column.index);
     Settled { columns, drives }
 }
 
@@ -139,7 +138,7 @@ fn belts(assignment: &Assignment) -> Vec<usize> {
         assignment.series[it.at].label.has(Concept::Belt).then_some((it.at, best.score))
     });
     let mut belts: Vec<usize> = read.map(|(at, _)| at).chain(scored.map(|(at, _)| at)).collect();
-    belts.put_in_order();
+    belts.sort();
     belts
 }
 

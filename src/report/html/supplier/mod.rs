@@ -6,17 +6,17 @@ mod suppliers;
 
 pub use suppliers::Supplier;
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
+use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
 use super::block::said;
 use super::parsed_with;
-use crate::audit::{Audit, Audited};
-use crate::parallel;
+use crate::audit::Audit;
 use crate::report::{VERSION, closing};
-use crate::sorted_map::SortedMap;
 use crate::words::report::{html, supplier as words};
 use crate::words::{Voice, find_all};
 use drive::{Decision, ReviewedDrive};
@@ -34,8 +34,8 @@ struct Tally {
 
 pub fn write(audit: &Audit, supplier: &Supplier, out: &mut dyn Write) -> io::Result<()> {
     let voice = audit.settings.voice();
-    let mut drives =
-        parallel::map(&supplier.drives, |drive: &&Audited| ReviewedDrive::of(audit, drive));
+    let mut drives: Vec<ReviewedDrive> =
+        supplier.drives.par_iter().map(|drive| ReviewedDrive::of(audit, drive)).collect();
     number_comments(&mut drives);
 
     let date = audit.settings.clock.date_of_report().to_string();
@@ -47,7 +47,7 @@ pub fn write(audit: &Audit, supplier: &Supplier, out: &mut dyn Write) -> io::Res
     context.insert("version", VERSION);
     context.insert("date", &date);
     context.insert("style", STYLE);
-    context.insert("words", &texts.collect::<SortedMap<_, _>>());
+    context.insert("words", &texts.collect::<BTreeMap<_, _>>());
     context.insert("notice", &is_selection.then(|| voice.say(words::selection())));
     context.insert("basis", &said(basis, voice));
     context.insert("supplier", &supplier.name);

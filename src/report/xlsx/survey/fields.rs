@@ -1,11 +1,10 @@
 //! Which fields a survey has columns for, and which of those fit on its printed page.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::collections::BTreeSet;
 
 use super::route::Stop;
-use crate::order::Order;
-use crate::sorted_map::SortedMap;
 use crate::spec::{Field, Group, Key, Kind};
 
 /// The digits across a landscape sheet of A4.
@@ -27,9 +26,9 @@ pub struct Fields {
 impl Fields {
     pub fn of(stops: &[Stop]) -> Self {
         let wanted: BTreeSet<Key> = stops.iter().flat_map(|stop| &stop.wanted).copied().collect();
-        let mut uses: SortedMap<Key, usize> = SortedMap::default();
+        let mut uses: BTreeMap<Key, usize> = BTreeMap::default();
         for entry in stops.iter().flat_map(Stop::entries) {
-            *uses.entry(entry.key, Default::default) += 1;
+            *uses.entry(entry.key).or_default() += 1;
         }
         let printed = printed(&wanted, &uses);
         let all: BTreeSet<Key> = printed.iter().chain(uses.keys()).copied().collect();
@@ -42,7 +41,7 @@ impl Fields {
             _ => Part::Unprinted,
         };
         let mut keys: Vec<Key> = all.into_iter().collect();
-        keys.order_by_key(|key| (part(key), as_written(*key)));
+        keys.sort_by_key(|key| (part(key), as_written(*key)));
         Self {
             naming: keys.partition_point(|key| part(key) <= Part::Id),
             printed: keys.partition_point(|key| part(key) <= Part::Notes),
@@ -62,7 +61,7 @@ fn scale_to_fit<'k>(keys: impl IntoIterator<Item = &'k Key>) -> usize {
 }
 
 /// The columns that name a drive and those that are wanted, and then the most used of the others while there is room.
-fn printed(wanted: &BTreeSet<Key>, uses: &SortedMap<Key, usize>) -> BTreeSet<Key> {
+fn printed(wanted: &BTreeSet<Key>, uses: &BTreeMap<Key, usize>) -> BTreeSet<Key> {
     let mut printed = wanted.clone();
     printed.extend([Field::Id, Field::Designation, Field::Notes].map(Key::from));
     let naming = [Field::Site, Field::Name].map(Key::from);
@@ -72,7 +71,7 @@ fn printed(wanted: &BTreeSet<Key>, uses: &SortedMap<Key, usize>) -> BTreeSet<Key
     printed.extend(sizes.map(|key| Field::Part.of(key.pulley())));
     let mut others: Vec<Key> =
         uses.keys().copied().filter(|key| describes_the_drive(*key)).collect();
-    others.order_by_key(|key| Reverse(uses[key]));
+    others.sort_by_key(|key| Reverse(uses[key]));
     for key in others {
         if scale_to_fit(printed.iter().chain([&key])) >= SMALLEST_PRINT {
             printed.insert(key);

@@ -2,12 +2,11 @@
 
 use std::cmp::Reverse;
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::audit::{Audit, Audited, Verdict};
 use crate::calc::service_factor::MachineFrom;
-use crate::order::Order;
-use crate::parallel;
 use crate::spec::{Entry, Field, Key};
 use crate::units::Kilowatts;
 
@@ -58,12 +57,13 @@ impl<'a> Stop<'a> {
 
 /// Each site's drives together, the most useful first. The site with the most useful drive comes first.
 pub fn stops(audit: &Audit) -> Vec<Stop<'_>> {
-    let mut stops: Vec<Stop> = parallel::map(&audit.drives, |drive| Stop::at(audit, drive));
-    stops.order_by_key(Stop::rank);
+    let mut stops: Vec<Stop> =
+        audit.drives.par_iter().map(|drive| Stop::at(audit, drive)).collect();
+    stops.sort_by_cached_key(Stop::rank);
     let mut sites: FxHashMap<&str, usize> = FxHashMap::default();
     for (place, stop) in stops.iter().enumerate() {
         sites.entry(&stop.drive.identity.site).or_insert(place);
     }
-    stops.order_by_key(|stop| sites[stop.drive.identity.site.as_str()]);
+    stops.sort_by_cached_key(|stop| sites[stop.drive.identity.site.as_str()]);
     stops
 }
