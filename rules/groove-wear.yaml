@@ -1,6 +1,6 @@
 id: groove-wear
 severity: warning
-families: [classical, narrow]
+families: [banflex, bancollan-v, classical, narrow, ribbed]
 cure: setting
 passes: |
   belt: 2-B75

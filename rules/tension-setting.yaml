@@ -69,8 +69,11 @@ words:
     ja: 記入値 {$stated}、目標値 {$target}
 
   far_below_the_pull(tension:amount, pull:amount):
-    en: the belt's tension is at most {$tension}, far too little for the {$pull} that it pulls, so it may jump teeth
-    ja: ベルトの張力は最大でも {$tension} で、有効張力 {$pull} に対して小さすぎるため、歯飛びのおそれがあります
+    en: the belt's tension is at most {$tension}, far too little for the {$pull} that it pulls, so it may slip or jump teeth
+    ja: ベルトの張力は最大でも {$tension} で、有効張力 {$pull} に対して小さすぎるため、スリップや歯飛びのおそれがあります
+  go_by_the_frequency:
+    en: re-tension to the span frequency on the drive's tensioning card, or to the belt maker's own force
+    ja: 張り調整カードの固有振動数、またはベルトメーカー指定のたわみ荷重に張り直してください
   more_than_the_cords(tension:amount, most:amount):
     en: the belt's tension is {$tension}, and its cords are allowed at most {$most}
     ja: ベルトの張力は {$tension} ですが、許容張力は最大 {$most} です

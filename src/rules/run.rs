@@ -202,9 +202,10 @@ impl Rule {
                     && pulleys.any(|it| it.groove_width.or(it.groove_pitch).is_some())
             }
             Self::TensionSetting => {
-                let tension = &drive.tension;
-                belt.has_teeth()
-                    && (tension.initial_tension.is_some() || tension.frequency.is_some())
+                let stated = &drive.tension;
+                stated.initial_tension.is_some()
+                    || stated.frequency.is_some()
+                    || stated.deflection_force.is_some()
             }
             _ => false,
         }

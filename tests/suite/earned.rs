@@ -83,6 +83,22 @@ fn a_sudden_stop_loses_no_more_speed_than_a_reversal() {
 }
 
 #[test]
+fn a_force_is_judged_by_statics_where_no_table_gives_one() {
+    // 15 kW at 13.9 m/s pulls 1083 N, so four belts need over 135 N each. At the usual deflection, that takes 8.7 N.
+    let pulleys = "driver: {pitch_diameter: 180, speed: 1470}, driven: {pitch_diameter: 355}";
+    let wedge =
+        format!("belt: 4-SPB2500, power: 15, {FAN}, {pulleys}, tension: {{deflection_force: $}}");
+    assert_grades(
+        "tension-setting",
+        &wedge,
+        &[("5", "warning"), ("60", "unchecked"), ("400", "warning")],
+    );
+    // 1.5 kW at 5.8 m/s pulls 259 N. A third of that takes 5.5 N.
+    let timing = "belt: 960-8M-30, power: 1.5, driver: {teeth: 30, speed: 1450}, driven: {teeth: 60}, tension: {deflection_force: $}";
+    assert_grades("tension-setting", timing, &[("5", "warning"), ("6", "unchecked")]);
+}
+
+#[test]
 fn a_motors_speed_is_held_against_its_poles_and_its_mains() {
     assert_grades(
         "motor-speed",

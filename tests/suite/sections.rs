@@ -24,7 +24,7 @@ fn a_wedge_belt_has_its_geometry_its_travel_and_a_span_frequency() {
     }
     assert!(drive["computed"]["deflection_force"].is_null());
     let measured = drives(
-        ["frequency: 28", "frequency: 15", "deflection_force: 5"]
+        ["frequency: 28", "frequency: 15", "deflection_force: 70"]
             .map(|tension| format!("{OPTIBELT_FAN}, tension: {{{tension}}}")),
     );
     let outcomes: Vec<_> = measured.iter().map(|drive| outcome(drive, "tension-setting")).collect();

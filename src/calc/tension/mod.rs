@@ -5,7 +5,7 @@ mod meter;
 mod tables;
 mod tensioning;
 
-pub use formulas::{GRIP, deflection_force};
+pub use formulas::{GRIP, USUAL_DEFLECTION, deflection_force};
 pub use meter::{Gauge, MeterSetting};
 pub use tables::{constant, least_force, retension_factors};
 pub use tensioning::Tensioning;

@@ -21,6 +21,7 @@ mod pulley_pitch;
 mod pulleys;
 mod rating_range;
 mod rim_speed;
+mod rough_tension;
 mod rubber_grooves;
 mod service_factor;
 mod sheaves;
@@ -29,7 +30,6 @@ mod temperature;
 mod tension;
 mod timing_load;
 mod toothed;
-mod toothed_tension;
 mod top_speed;
 
 pub use alignment::*;

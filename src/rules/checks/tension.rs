@@ -1,6 +1,6 @@
 //! The tension that was specified or measured.
 
-use super::each;
+use super::{each, rough_tension};
 use crate::calc::tension::{Gauge, Tensioning, constant, least_force, retension_factors};
 use crate::calc::{Case, Gap, Known, Spread, Stated};
 use crate::catalog::{Cited, Source};
@@ -120,10 +120,11 @@ pub fn tension_setting(case: &Case, judge: &mut Judge) -> Known<()> {
         Field::SpanFrequency.into(),
         Field::InitialTension.into(),
     ])?;
-    if case.belt.has_teeth() {
-        return super::toothed_tension::gross_faults(case, judge);
-    }
-    let tension = case.calc.tension?;
+    let tension = match case.calc.tension {
+        Ok(tension) => tension,
+        Err(_) if case.belt.has_teeth() => return rough_tension::gross_faults(case, judge),
+        Err(gap) => return rough_tension::gross_faults(case, judge).map_err(|_| gap),
+    };
     let mut result = Ok(());
     for measure in [Measure::Force, Measure::Frequency, Measure::InitialTension] {
         // All three measure the same tension, so one finding is enough.
@@ -168,6 +169,17 @@ impl Measure {
                     return Ok(());
                 }
                 let force = stated_force(case)?;
+                if tension.constant.is_err() {
+                    let later = tension.tension(TensionState::Later).mild;
+                    rough_tension::gross_force(
+                        case,
+                        judge,
+                        [later, tension.tension(TensionState::New).harsh],
+                    )?;
+                    if judge.has_found(Rule::TensionSetting) {
+                        return Ok(());
+                    }
+                }
                 let gauge = gauge(case)?;
                 let target = |state| Ok(tension.force(state)?.map(|usual| gauge.reading(usual)));
                 judge.unless(another_deflection(case, judge), |judge| {

@@ -1,5 +1,6 @@
-//! Whether a toothed belt's stated tension is far out. No table gives its right figure, so a near one stays unchecked.
+//! Whether a stated tension is far out, where no table gives its right figure. A near one stays unchecked.
 
+use crate::calc::tension::USUAL_DEFLECTION;
 use crate::calc::{Case, Gap, Known, Stated};
 use crate::rules::Judge;
 use crate::spec::Field;
@@ -15,6 +16,7 @@ const MASSES: [f64; 2] = [0.00025, 0.001];
 pub(super) fn gross_faults(case: &Case, judge: &mut Judge) -> Known<()> {
     let stated = &case.drive.tension;
     if let Some((tension, most)) = stated.initial_tension.zip(most_allowed(case))
+        && case.belt.has_teeth()
         && exceeds(tension, most)
     {
         let draft = judge.at(Field::InitialTension).figures(tension, most).by(words::own_bounds());
@@ -30,10 +32,16 @@ pub(super) fn gross_faults(case: &Case, judge: &mut Judge) -> Known<()> {
         draft.by(words::own_bounds()).report(message, words::ask_the_maker());
         return Ok(());
     }
-    let (field, tension) = match stated.initial_tension {
-        Some(tension) => (Field::InitialTension, tension),
-        None => (Field::SpanFrequency, at_its_frequency(case)?[1]),
-    };
+    let measures = [
+        (Field::InitialTension, stated.initial_tension),
+        (Field::SpanFrequency, at_its_frequency(case).ok().map(|[_, most]| most)),
+        (Field::DeflectionForce, at_its_force(case).ok()),
+    ];
+    let known = measures.into_iter().filter_map(|(field, tension)| Some((field, tension?)));
+    let slackest = known.min_by(|(_, one), (_, other)| one.0.total_cmp(&other.0));
+    let (field, of_each) = slackest.stated(Field::InitialTension)?;
+    // The figure may be that of one rib or one belt of several.
+    let tension = of_each * f64::from(if case.belt.has_teeth() { 1 } else { case.calc.count? });
     let pull = case.calc.power?.pull_at(case.calc.layout.belt_speed?);
     if falls_short(tension, pull * LEAST_SHARE) {
         let draft = judge.at(field).figures(tension, pull * LEAST_SHARE).by(words::own_bounds());
@@ -41,6 +49,42 @@ pub(super) fn gross_faults(case: &Case, judge: &mut Judge) -> Known<()> {
         return Ok(());
     }
     Err(Gap::Unchecked(field.into()))
+}
+
+/// Holds a force against the tensions that are right, for a section whose stiffness is not published.
+pub(super) fn gross_force(
+    case: &Case,
+    judge: &mut Judge,
+    [least, most]: [Newtons; 2],
+) -> Known<()> {
+    /// Makers' own tables set a belt for its full rating, and some set it much harder than others.
+    const MOST_OVER: f64 = 3.0;
+    let force = case.drive.tension.deflection_force.stated(Field::DeflectionForce)?;
+    let reading = force / at_its_force(case)?;
+    let load = case.calc.load().map_or(1.0, |load| load.best.min(1.0));
+    let (least, most) = (least * reading, most * (reading / load));
+    let (tolerance, what) = (judge.thresholds().tension_setting, words::deflection_force());
+    let (missed, message) = if falls_short(force, least * (1.0 - tolerance)) {
+        (least, words::too_slack(what, force, 100.0 * tolerance, least))
+    } else if exceeds(force, most * MOST_OVER) {
+        (most, words::too_tight(what, force, 100.0 * (MOST_OVER - 1.0), most))
+    } else {
+        return Ok(());
+    };
+    let draft = judge.at(Field::DeflectionForce).figures(force, missed).by(words::own_bounds());
+    draft.report(message, words::go_by_the_frequency());
+    Ok(())
+}
+
+/// The most tension that the stated force could mean, by T = F·Ls/(4·δ). A belt's stiffness takes some of the force.
+fn at_its_force(case: &Case) -> Known<Newtons> {
+    let stated = &case.drive.tension;
+    let force = stated.deflection_force.stated(Field::DeflectionForce)?;
+    let share_of_span = match stated.deflection {
+        Some(deflection) => deflection / case.calc.layout.span()?,
+        None => USUAL_DEFLECTION,
+    };
+    Ok(force * (4.0 * share_of_span).recip())
 }
 
 fn most_allowed(case: &Case) -> Option<Newtons> {
