@@ -32,7 +32,7 @@ pub struct BaselineDrive {
     width: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     power: Option<f64>,
-    /// The motor's rating, where the load is stated apart from it. The belt must bear it at each start.
+    /// The motor's rating, which the belt must bear at each start.
     #[serde(skip_serializing_if = "Option::is_none")]
     motor_power: Option<f64>,
     /// A conveyor's, where it stands for the power.
@@ -87,7 +87,7 @@ impl BaselineDrive {
             count: calc.count.ok(),
             width: stored(case.belt.width().filter(|_| case.belt.has_teeth())),
             power: stored(calc.power.ok()),
-            motor_power: stored(case.drive.power.filter(|it| Ok(*it) != calc.power)),
+            motor_power: stored(case.drive.power),
             pull: stored(calc.mesh.pull.ok().and_then(|pull| Some(pull.conveying?.mild))),
             service_factor: stored(case.drive.service_factor),
             design_power: stored(calc.design_power().ok().map(|design| design.mild)),
@@ -106,7 +106,10 @@ impl BaselineDrive {
 
     /// Whether the belt is harder worked than it was, or may be for all that today's figures show.
     pub fn has_grown_since(&self, before: &Self, case: &Case) -> bool {
-        if may_have_risen(self.motor_power.or(self.power), before.motor_power) {
+        if self.motor_power.is_some()
+            && may_have_risen(self.motor_power, before.motor_power)
+            && self.motor_power != self.power
+        {
             return true;
         }
         if before.load.is_some() {

@@ -393,6 +393,7 @@ fn a_load_that_is_not_shown_to_be_carried_must_not_grow_in_any_way() {
 fn a_larger_motor_behind_the_same_overload_is_worse() {
     let with = |motor: u32| FAN.replace("power: 3", &format!("power: {motor}, absorbed_power: 10"));
     assert_eq!(gated(&with(11), [with(11), with(15)]), [0, 1]);
+    assert_eq!(gated(&FAN.replace("power: 3", "power: 10"), [with(10), with(15)]), [0, 1]);
 }
 
 #[test]
