@@ -151,3 +151,12 @@ fn a_review_quotes_nothing_of_the_buyers_and_knows_of_no_other_drive() {
         assert!(!page.to_lowercase().contains(word), "{word} in {page}");
     }
 }
+
+#[test]
+fn a_title_may_name_its_tables_supplier() {
+    let table = "Supplier: Acme\nTag,Belt\nA-1,B75\n\nVendor: Bolt & Co\nTag,Belt\nB-1,B75\n";
+    let report = audit_named("r.csv", table);
+    assert_eq!(each(&report["drives"], "supplier"), ["Acme", "Bolt & Co"]);
+    let report = audit_named("r.csv", "Supplier,Acme\n\nTag,Belt,kW\nA-1,B75,3\n");
+    assert_eq!(report["drives"][0]["supplier"], "Acme");
+}

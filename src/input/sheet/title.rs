@@ -8,7 +8,7 @@ use crate::units::{Dimension, Unit};
 
 #[derive(Default)]
 pub struct Title {
-    /// Each fact about the motors that it states, with every value that it gives for it.
+    /// Each fact about the motors or their supplier that it states, with every value that it gives for it.
     facts: Vec<(Field, Text)>,
     units: Vec<Unit>,
 }
@@ -17,6 +17,7 @@ impl Title {
     pub fn of<'t>(texts: impl IntoIterator<Item = &'t str>) -> Self {
         let mut title = Self::default();
         for words in texts.into_iter().map(Phrase::of) {
+            title.facts.extend(supplier_in(&words).map(|name| (Field::Supplier, name)));
             let figures = figures(&words);
             if !words.has(Concept::Inverter | Concept::Max) {
                 figures.iter().for_each(|figure| title.add_fact(figure, &words));
@@ -54,12 +55,26 @@ impl Title {
 
     /// Each fact for which it gives just one value.
     pub fn entries(&self, place: Place) -> impl Iterator<Item = Entry> {
-        [Field::Frequency, Field::Poles, Field::Speed].into_iter().filter_map(move |field| {
-            let value =
-                only(self.facts.iter().filter(|(own, _)| *own == field).map(|(_, value)| value))?;
-            Some(Entry::new(field.of(Role::Driver), Raw::Text(value.clone()), place))
+        let of_motors =
+            [Field::Frequency, Field::Poles, Field::Speed].map(|it| it.of(Role::Driver));
+        of_motors.into_iter().chain([Field::Supplier.into()]).filter_map(move |key| {
+            let value = only(
+                self.facts.iter().filter(|(own, _)| *own == key.field).map(|(_, value)| value),
+            )?;
+            Some(Entry::new(key, Raw::Text(value.clone()), place))
         })
     }
+}
+
+/// The `Acme` of `Supplier: Acme`, up to any label that follows it.
+fn supplier_in(words: &Phrase) -> Option<Text> {
+    let label = words.tokens.iter().find(|token| token.field == Some(Field::Supplier))?;
+    let (_, rest) = words.text[label.range.end..]
+        .split_once(':')
+        .filter(|(more, _)| more.len() < " name ".len())?;
+    let name =
+        rest.split_once(':').map_or(Some(rest), |(run_on, _)| Some(run_on.rsplit_once(' ')?.0))?;
+    Some(Text::from(name.trim_matches([' ', ',', ';', '|', '/']))).filter(|name| !name.is_empty())
 }
 
 /// The token's unit, if it is given as one: in brackets, or after a word such as "in". The `CM` of a document's number is not.

@@ -85,8 +85,11 @@ struct Walk<'a, T, J> {
 }
 
 fn texts<'r>(rows: impl Iterator<Item = &'r Row>) -> impl Iterator<Item = Text> {
-    let text =
-        |row: &Row| row.own().map(|cell| cell.raw.shown()).collect::<Vec<Text>>().join(" ").into();
+    let text = |row: &Row| match &row.own().map(|cell| cell.raw.shown()).collect::<Vec<Text>>()[..]
+    {
+        [label, value] if !label.contains([':', '：']) => format!("{label}: {value}").into(),
+        cells => cells.join(" ").into(),
+    };
     rows.map(text).take(MOST_TITLES)
 }
 
