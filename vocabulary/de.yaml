@@ -71,6 +71,7 @@ concepts:
   history: historie, logbuch
   nearby: neben, hinter
   times: fach, doppelt, doppelte, verdoppelt, halbe, halbiert
+  derived tension: riemenspannung, trumkraft
   lost: gerissen, fehlt, fehlen
   mended: ersetzt, erneuert, gewechselt, getauscht
   not-fitted: ersatz, reserve, neu

@@ -24,7 +24,7 @@ concepts:
   pulley: pulley, pully, pulleys, pul, pull, ply, plly, sheave, shv, shve, sheeve, shiv, sprocket, sprkt, v-pulley
   driver pulley: ms
   driven pulley: flywheel, fly wheel, beltwheel
-  idler: idler, jockey, tensioner
+  idler: idler, jockey, tensioner, idler side, idler span, idler purpose
   gearbox: gearbox, gear box, gear, g/box, gbox, gb, g/b, gear unit, reduction gear
   gearmotor: gearmotor, gear motor, geared motor, gearhead
   reducer: reducer, speed reducer, gear reducer
@@ -60,7 +60,7 @@ concepts:
   count belt: no belts, nos belts, "# belts", "# belt", num belts, number belts, belts/set, belts/drive, belts per set,
     belts per drive, belts per unit
   section: section, sect, sec, cross section, x-section, profile, prof
-  length: length, len, lgth, lngth, circumference, girth
+  length: length, len, lgth, lngth, circumference, girth, nom length, nom len
   width: width, wide
   teeth: teeth, tooth, no of teeth, number of teeth, tooth count
   grooves: grooves, groove, grv, grvs, gr, grs, no of grooves, number of grooves, way
@@ -107,7 +107,7 @@ concepts:
     tip speed, arc, wrap, contact, correction, span, hub load, shaft load, belt pull, slip, synchronous speed, sync speed,
     sync rpm, tooth pitch, in mesh, turns open, turns, sheave setting, calculated length, theoretical,
     factor, turn, setting, set point, setpt, odr, drive rating, drive capacity, calculation power, corrected, torque,
-    deflection, tension, tensioning, belt fitting, tentative, preliminary, provisional, margin, force, safety factor, flex, life,
+    deflection, belt fitting, tentative, preliminary, provisional, margin, force, safety factor, flex, life,
     max safe, maximum safe
   other: gst, vat, tax, discount, cost, price, cost centre, cost center, work centre, work center, control centre, control center, rate,
     date, dated, year, month, week, wk, wks, age, last, next, due, changed, change, replaced, renewed, inspected, checked,
@@ -174,6 +174,8 @@ concepts:
   nearby: next to, beside, behind, opposite, adjacent to
   times: times, twice, double, doubled, tripled, treble, trebled, half, halved
   mended actual: went in, put in, swapped in, now fitted, now running
+  derived tension: tension, tensioning
+  actual frequency tension: measured frequency, measured freq
   lost: snapped, broken, missing, thrown, came off, running on, runs on
   mended: replaced, renewed, refitted, changed, repaired, new
   ditto: ditto, do, same as above, as above
@@ -198,7 +200,7 @@ fields:
   belt.unit_mass: unit mass, belt mass
   torque: torque
   machine: machine type, equipment type, equip type, asset type, type of machine, type of equipment, driven machine,
-    driven equipment, driven unit, application
+    machine driven, driven equipment, driven unit, application
   prime_mover: prime mover
   load: load type
   adjustment.inward: inward, inward adjustment, adjustment inward, inward travel, installation allowance

@@ -70,6 +70,7 @@ concepts:
   history: historial, bitácora
   nearby: junto a, detrás de
   times: veces, doble, mitad
+  derived tension: tensión de correa, tensión correa
   lost: rota, rotas, falta, faltan
   mended: cambiada, cambiadas, sustituida, sustituidas
   not-fitted: anterior, nueva, nuevo, propuesta

@@ -69,6 +69,7 @@ concepts:
   history: historique
   nearby: derrière, près de
   times: fois, doublé, doublée, moitié
+  derived tension: tension courroie, tension de courroie
   lost: cassée, cassées, manquante, manquantes
   mended: remplacée, remplacées, changée, changées
   not-fitted: ancien, ancienne, rechange, nouvelle

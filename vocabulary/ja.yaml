@@ -85,6 +85,7 @@ concepts:
   history: 履歴
   nearby: 隣
   times: 倍, 半分
+  derived tension: 張力
   lost: 切れ, 切断, 破断, 脱落, 欠品
   mended: 交換, 取替, 更新, 復旧
   not-fitted: 予備, 旧, 新, 推奨, 代替, 変更後, 変更前, 改善後

@@ -50,6 +50,7 @@ concepts:
   recent: novo, nova
   history: histórico
   times: vezes, dobro, metade
+  derived tension: tensão da correia
   lost: rompida, rompidas, faltando
   mended: trocada, trocadas, substituída, substituídas
   not-fitted: sobressalente, nova

@@ -68,6 +68,7 @@ concepts:
   recent: 变更后, 改造后
   history: 维修记录, 更换记录
   times: 倍, 一半
+  derived tension: 张力, 张紧力
   lost: 断裂, 断了, 缺少
   mended: 更换, 已换
   not-fitted: 备用, 备件, 原

@@ -168,3 +168,19 @@ fn a_center_distance_that_the_belt_cannot_reach_is_an_error_unless_the_site_says
     folder.write("beltcheck.yaml", "rules: {belt-length: warning}");
     assert_eq!(folder.json("check r.csv")["drives"][0]["verdict"], "warn");
 }
+
+#[test]
+fn grooves_and_tensions_with_plain_headings_reach_the_verdict() {
+    let verdict = |heading: &str, value: &str| {
+        let table = format!(
+            "Tag,Belt,Motor kW,Motor RPM,Motor pulley PD,Fan pulley PD,Ko,{heading}\nP-9,4-B75,7.5,1450,160,320,1.2,{value}\n"
+        );
+        text(&audit_named("r.csv", &table)["drives"][0]["verdict"]).to_owned()
+    };
+    assert_eq!(
+        [verdict("Ambient,Grooves", "20,4"), verdict("Ambient,Grooves", "20,3")],
+        ["pass", "fail"]
+    );
+    assert_eq!(verdict("Belt tension (N)", "20"), "incomplete");
+    assert_eq!(verdict("Tension (Hz)", "11"), "warn");
+}

@@ -14,7 +14,7 @@ use super::title::Title;
 use crate::catalog::Catalog;
 use crate::input::contents::{Outcome, Skipped};
 use crate::input::vocabulary::Concept;
-use crate::spec::{Entry, Field, FieldFault, Key, Meta, Raw, Record, Setting, Unreadable};
+use crate::spec::{Entry, Field, FieldFault, Key, Meta, Raw, Record, Role, Setting, Unreadable};
 use crate::text::{Place, Text, column_name};
 use crate::units::DecimalMark;
 use crate::words::Fault;
@@ -246,6 +246,7 @@ impl<'a> Records<'a> {
         match column.map(|column| (column, &column.meaning)) {
             Some((_, Meaning::Units)) => return,
             Some((column, _)) if let Some(entry) = self.entry(row, cell, column, drive, rivals) => {
+                record.entries.extend(self.for_the_other_pulley(column, &entry, drive));
                 return record.entries.push(entry);
             }
             Some((column, Meaning::Field(key, _))) if self.hides_a_figure(column, cell) => {
@@ -274,6 +275,27 @@ impl<'a> Records<'a> {
             |it| it.heading.clone(),
         );
         record.meta.push(meta);
+    }
+
+    /// A lone `Grooves` or `Pulley material` column speaks of both pulleys.
+    fn for_the_other_pulley(&self, column: &Column, entry: &Entry, drive: usize) -> Option<Entry> {
+        let field = entry.key.field;
+        let is_of_both = match field {
+            Field::Grooves => true,
+            Field::PulleyMaterial => column.concepts.contains(Concept::Pulley),
+            _ => false,
+        };
+        if !is_of_both
+            || !column.concepts.is_disjoint(Concept::SIDES)
+            || column.grounds == Grounds::Configuration
+        {
+            return None;
+        }
+        let key =
+            Role::BOTH.map(|role| field.of(role)).into_iter().find(|key| *key != entry.key)?;
+        let is_alone =
+            !entry.key.is_listed() && self.table.holding(drive, |own| own == key).next().is_none();
+        is_alone.then(|| Entry { key, ..entry.clone() })
     }
 
     /// The cell as a field's value, unless it is only to be kept in `meta`.

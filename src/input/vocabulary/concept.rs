@@ -84,6 +84,8 @@ pub enum Concept {
     Temperature,
     Frame,
     Starting,
+    /// How tight the belt is, which may be a setting or a measurement, and a force or a frequency.
+    Tension,
     /// The heading of a column of units.
     Unit,
     /// The heading of a column of values or symbols, in a form.

@@ -193,3 +193,12 @@ pub fn names_the_belt(text: &str, reader: &Reader) -> bool {
         }
     }
 }
+
+/// Whether the words after a colon go on with a heading, as those of `Custom: Belt Qty` do, and are no value.
+pub fn names_a_figure(text: &str) -> bool {
+    let words = Phrase::of(text);
+    !text.contains(char::is_numeric)
+        && !words.has_unknown_words()
+        && words.has(Concept::PARTS)
+        && words.has(Concept::MEASURES | Concept::PartNumber | Concept::Size)
+}

@@ -1,6 +1,6 @@
 //! A row that could be one of a table's lines of headings, and how it stands to the lines beside it.
 
-use super::cells::{Kind, Sorted, names_a_belt};
+use super::cells::{Kind, Sorted, names_a_belt, names_a_figure};
 use crate::input::contents::Reader;
 use crate::input::sheet::grid::{Cell, Grid};
 use crate::input::vocabulary::{Concept, Token};
@@ -14,7 +14,9 @@ pub struct Line {
 /// A number, or a line of a form such as `Belts fitted: 3`.
 fn is_plainly_a_value(cell: &&Cell) -> bool {
     let Some(text) = cell.raw.text() else { return true };
-    let is_a_pair = |(label, value): (&str, &str)| !label.contains('(') && !value.trim().is_empty();
+    let is_a_pair = |(label, value): (&str, &str)| {
+        !label.contains('(') && !value.trim().is_empty() && !names_a_figure(value)
+    };
     text.parse::<f64>().is_ok() || text.split_once([':', '：']).is_some_and(is_a_pair)
 }
 

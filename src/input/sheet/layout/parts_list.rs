@@ -96,14 +96,20 @@ fn is_a_value(label: &Label) -> bool {
         || (is_tag(&raw) && !label.has(Concept::MEASURES | Concept::DESCRIPTIONS))
 }
 
-/// `SPC 630 x 5` is a pulley as well as a set of belts, so the words before it decide.
+/// `SPC 630 x 5` and `2B54` are pulleys as well as sets of belts, so the words beside them decide.
 fn is_a_pulley(row: &Row, reader: &Reader) -> bool {
     let is_sized = |cell: &Cell| {
         belt_in(&cell.raw, reader.catalog).is_some_and(|belt| belt.count.is_some())
             && is_a_pulleys_size(cell, reader)
     };
-    let size = row.cells.iter().position(is_sized);
-    size.is_some_and(|at| row.cells[..=at].iter().any(|it| Phrase::in_cell(&it.raw).has(Pulley)))
+    let says_pulley_up_to =
+        |at: usize| row.cells[..=at].iter().any(|it| Phrase::in_cell(&it.raw).has(Pulley));
+    (says(row, Pulley) && !says(row, Belt) && row.cells.iter().any(is_sized))
+        || row.cells.iter().position(is_sized).is_some_and(says_pulley_up_to)
+}
+
+fn says(row: &Row, part: Concept) -> bool {
+    row.cells.iter().any(|it| Phrase::in_cell(&it.raw).has(part))
 }
 
 fn is_a_pulleys_size(cell: &Cell, reader: &Reader) -> bool {
@@ -115,20 +121,28 @@ fn is_a_pulleys_size(cell: &Cell, reader: &Reader) -> bool {
 /// The column that calls the belts belts, and the other rows motors, pulleys and the like.
 fn part_column(labels: &[Label], rows: &[&Row], reader: &Reader) -> Option<u32> {
     let belt_lengths = |row: &Row| -> Vec<Option<Mm>> {
-        // A machine's tag may be `B-101`.
+        // A machine's tag may be `B-101`. Beside a column of tags, an `Item` that is on one row alone is a part.
         let is_a_machine = |label: &Label, raw: &Raw| {
+            let is_an_item = label.phrase.is_only(Equipment)
+                && rows.iter().filter(|it| it.stated(label.column) == Some(raw)).count() == 1;
             label.has(Tag | Equipment | Site | Address | Stock)
+                && !(is_an_item && labels.iter().any(|it| it.has(Tag)))
                 && is_tag(raw)
                 && !Phrase::in_cell(raw).has(Belt)
         };
-        // A pulley's stores code may be `PL1402`.
-        let says = |part: Concept| row.cells.iter().any(|it| Phrase::in_cell(&it.raw).has(part));
-        let is_a_code = |label: &Label| is_of_codes(label) && says(Pulley) && !says(Belt);
-        let values = labels
-            .iter()
-            .filter(|label| !is_a_code(label))
-            .filter_map(|label| row.stated(label.column).filter(|raw| !is_a_machine(label, raw)));
-        values.filter_map(|raw| Some(belt_in(raw, reader.catalog)?.length)).collect()
+        let lengths = |of_codes: bool| -> Vec<Option<Mm>> {
+            // `A36` is a steel.
+            let labels =
+                labels.iter().filter(|it| !it.has(Material) && is_of_codes(it) == of_codes);
+            let values = labels.filter_map(|label| {
+                row.stated(label.column).filter(|raw| !is_a_machine(label, raw))
+            });
+            values.filter_map(|raw| Some(belt_in(raw, reader.catalog)?.length)).collect()
+        };
+        // A stores code such as `PL1402` reads as a belt, so it counts only where nothing else says what the part is.
+        let described = lengths(false);
+        let is_described = !described.is_empty() || (says(row, Pulley) && !says(row, Belt));
+        if is_described { described } else { lengths(true) }
     };
     let (mut belts, mut others) = (Vec::new(), Vec::new());
     for row in rows {

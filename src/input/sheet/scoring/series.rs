@@ -125,6 +125,7 @@ fn of_label(label: &Label) -> Signs {
         (InPower, words.is_in(Dimension::Power)),
         (InRpm, words.is_in(Dimension::Rotation)),
         (InLength, words.is_in(Dimension::Length)),
+        (InForce, words.is_in(Dimension::Force)),
         (InHertz, words.is_in(Dimension::Frequency)),
     ])
 }

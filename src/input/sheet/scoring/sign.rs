@@ -33,6 +33,7 @@ pub enum Sign {
     InRpm,
     InLength,
     InHertz,
+    InForce,
     /// It has a unit that the field can have.
     RightUnit,
     WrongUnit,
@@ -195,6 +196,7 @@ impl Sign {
             | InRpm
             | InLength
             | InHertz
+            | InForce
             | RightUnit
             | WrongUnit
             | Own

@@ -58,6 +58,8 @@
     hours daily|yearly stock: -12
     temperature no-named|suggested: 5
     rising no-measures|right-unit|tags: 5
+    # A maker's print-out gives the tension to set. A register's may have been measured.
+    tension belt|actual|in-hertz|in-force numbers no-in-form|required|design|min|max|named: -12
 
 - for: [bearing]
   weights:
@@ -68,6 +70,7 @@
     shaft|bore bores no-pulley|center|distance|speed|in-rpm|power|in-power: -12
     numbers rating|load|count|motor|driver|driven|belt|lost: 6
     counts in-pieces: 6
+    numbers tension belt|actual|in-hertz|in-force: 6
     numbers only-parts between|after-belt no-tags: 6
 
 - for: [every field]
@@ -417,6 +420,9 @@
   weights:
     grooves counts|empty no-other-field: 4
     grooves counts|empty own|after-own-pulley no-other-field: 4
+- for: [driver.grooves]
+  weights:
+    grooves counts sideless no-after-pulley|other-field|unknown: 3
 - for: [pulley.bore]
   weights:
     bore|shaft own|after-own bores|empty no-center|distance|speed|in-rpm|power|in-power|length: 8
@@ -425,6 +431,16 @@
 - for: [pulley.material]
   weights:
     material pulley own: 9
+    material sideless after-own-pulley fits no-belt|in-form: 12
+- for: [driver.material]
+  weights:
+    material pulley sideless fits: 8
+- for: [tension.frequency]
+  weights:
+    named: 8
+    named unknown: -4
+    tension frequency|in-hertz no-named|min|max|mains: 9
+    misfit: -9
 - for: [center_distance]
   weights:
     center: 8
