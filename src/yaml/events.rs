@@ -5,7 +5,6 @@ use std::ops::Range;
 
 use granit_parser::{Event as Parsed, Parser, ScalarStyle, ScanError, StrInput};
 
-use super::simple::{self, Token};
 use super::syntax;
 use crate::text::Place;
 use crate::words::Fault;
@@ -31,91 +30,37 @@ pub struct Events<'t> {
     file: &'t str,
     /// Where the part that is being read starts.
     base: usize,
-    source: Source<'t>,
-}
-
-enum Source<'t> {
-    Simple(std::vec::IntoIter<(Token, Range<usize>)>),
-    Parser(Box<Parser<'t, StrInput<'t>>>),
+    parser: Parser<'t, StrInput<'t>>,
 }
 
 impl<'t> Events<'t> {
     pub fn new(file: &'t str, part: Range<usize>) -> Self {
-        let (base, text) = (part.start, &file[part]);
-        let source = match simple::tokens(text) {
-            Some(tokens) => Source::Simple(tokens.into_iter()),
-            None => Source::Parser(Box::new(parser(text))),
-        };
-        Self { file, base, source }
-    }
-
-    /// Takes the next event only if it is unquoted text that the short cut has read, as nearly every key and value is.
-    /// That needs none of the handling that an event does.
-    #[inline(always)]
-    pub fn next_plain_text(&mut self) -> Option<(&'t str, Place)> {
-        let Source::Simple(tokens) = &mut self.source else { return None };
-        let (Token::Plain, range) = tokens.as_slice().first()? else { return None };
-        let range = self.base + range.start..self.base + range.end;
-        let text = &self.file[range.clone()];
-        if is_null(text) {
-            return None;
+        let options =
+            granit_parser::options! { emit_anchor_events: true, emit_unresolved_aliases: true };
+        Self {
+            file,
+            base: part.start,
+            parser: Parser::new_from_str_with_options(&file[part], options),
         }
-        tokens.next();
-        Some((text, Place::span(range)))
     }
 
     pub fn next(&mut self) -> Result<(Event<'t>, Place), Fault> {
-        let Self { file, base, source } = self;
-        match source {
-            Source::Simple(tokens) => {
-                let (token, range) = tokens.next().unwrap_or((Token::End, 0..0));
-                let range = *base + range.start..*base + range.end;
-                Ok((of_token(token, &file[range.clone()]), Place::span(range)))
+        let (file, base) = (self.file, self.base);
+        match parsed(&mut self.parser, &file[base..]) {
+            Ok((event, range)) => Ok((event, Place::span(base + range.start..base + range.end))),
+            Err(error) => {
+                let start =
+                    file.floor_char_boundary(base + error.marker().byte_offset().unwrap_or(0));
+                Err(syntax::fault(&error)
+                    .at(Place::span(start..file.ceil_char_boundary(start + 1))))
             }
-            Source::Parser(parser) => next_parsed(parser, file, *base),
-        }
-    }
-}
-
-fn next_parsed<'t>(
-    parser: &mut Parser<'t, StrInput<'t>>,
-    file: &'t str,
-    base: usize,
-) -> Result<(Event<'t>, Place), Fault> {
-    match parsed(parser, &file[base..]) {
-        Ok((event, range)) => Ok((event, Place::span(base + range.start..base + range.end))),
-        Err(error) => {
-            let start = file.floor_char_boundary(base + error.marker().byte_offset().unwrap_or(0));
-            Err(syntax::fault(&error).at(Place::span(start..file.ceil_char_boundary(start + 1))))
         }
     }
 }
 
 /// Whether unquoted text stands for no value.
-#[inline]
 pub fn is_null(plain: &str) -> bool {
     matches!(plain, "" | "~" | "null" | "Null" | "NULL")
-}
-
-#[inline]
-fn of_token(token: Token, written: &str) -> Event<'_> {
-    match token {
-        Token::Plain => Event::Scalar { value: written.into(), is_plain: true, anchor: None },
-        Token::Quoted => {
-            let value = written[1..written.len() - 1].into();
-            Event::Scalar { value, is_plain: false, anchor: None }
-        }
-        Token::List => Event::List(None),
-        Token::Map => Event::Map(None),
-        Token::End => Event::End,
-    }
-}
-
-fn parser(text: &str) -> Parser<'_, StrInput<'_>> {
-    Parser::new_from_str_with_options(
-        text,
-        granit_parser::options! { emit_anchor_events: true, emit_unresolved_aliases: true },
-    )
 }
 
 fn parsed<'t>(

@@ -8,7 +8,6 @@ mod load;
 mod packed;
 mod placed;
 mod reader;
-mod simple;
 mod syntax;
 mod tree;
 
@@ -17,4 +16,4 @@ pub use error::refuse;
 pub use load::{load, load_what_reads, only_document, version_one};
 pub use packed::unpack;
 pub use placed::Placed;
-pub use tree::{Builder, Content, Node, Opening, Pair, USUAL_KEYS, repeated_keys};
+pub use tree::{Builder, Content, Node, Opening, Pair, repeated_keys};

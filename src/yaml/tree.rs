@@ -16,8 +16,6 @@ const MAX_SCALAR_BYTES: usize = 1 << 20;
 const MAX_WEIGHT: usize = 1_000_000;
 /// Values that aliases may add to a file, for each of its bytes and beyond [`MAX_WEIGHT`].
 const ALIAS_WEIGHT_PER_BYTE: usize = 2;
-/// Room for so many spares most drives' lists of keys from moving as they grow.
-pub const USUAL_KEYS: usize = 12;
 
 #[derive(Clone, Debug)]
 pub struct Node<'t> {
@@ -106,15 +104,6 @@ impl<'t> Builder<'t> {
         self.events = Events::new(self.text, part);
     }
 
-    /// What other threads need to parse later parts of the text, unless the anchors are too large to copy for each.
-    pub fn fork(&self) -> Option<Fork<'t>> {
-        let weight: usize = self.anchors.values().map(|anchored| anchored.weight).sum();
-        if weight >= MAX_WEIGHT / 100 {
-            return None;
-        }
-        Some(Fork { text: self.text, anchors: self.anchors.clone() })
-    }
-
     pub fn anchors_defined(&self) -> usize {
         self.anchors_defined
     }
@@ -168,14 +157,10 @@ impl<'t> Builder<'t> {
             return Err(too_large(words::too_deep(), place));
         }
         let node = if is_map {
-            let mut pairs = Vec::with_capacity(if depth == 0 { USUAL_KEYS } else { 4 });
+            let mut pairs = Vec::new();
             while let Some((key, key_place)) = self.key()? {
-                let value = if let Some((text, place)) = self.plain_text() {
-                    Node { place, content: Content::Scalar(text.into()) }
-                } else {
-                    let Some(opening) = self.open()? else { break };
-                    self.build(opening, depth + 1)?
-                };
+                let Some(opening) = self.open()? else { break };
+                let value = self.build(opening, depth + 1)?;
                 pairs.push(Pair { key, key_place, value });
             }
             Node::map(place, pairs)?
@@ -195,24 +180,8 @@ impl<'t> Builder<'t> {
         Ok(node)
     }
 
-    /// Text that the short cut reads is too short to reach any limit by itself.
-    #[inline(always)]
-    fn plain_text(&mut self) -> Option<(&'t str, Place)> {
-        let (text, place) = self.events.next_plain_text()?;
-        self.weight += weight_of(text);
-        Some((text, place))
-    }
-
     /// The next key of the map being read, or `None` at its end.
-    #[inline(always)]
     pub fn key(&mut self) -> Result<Option<(Cow<'t, str>, Place)>, Fault> {
-        match self.plain_text() {
-            Some((text, place)) => Ok(Some((text.into(), place))),
-            None => self.any_key(),
-        }
-    }
-
-    fn any_key(&mut self) -> Result<Option<(Cow<'t, str>, Place)>, Fault> {
         match self.open()? {
             None => Ok(None),
             Some(Opening::Whole(Node { place, content: Content::Scalar(key) })) => {
@@ -250,31 +219,6 @@ impl<'t> Builder<'t> {
             return Err(fault.at(place));
         };
         Ok(anchored.node.clone())
-    }
-}
-
-pub struct Fork<'t> {
-    text: &'t str,
-    anchors: FxHashMap<Cow<'t, str>, Anchored<'t>>,
-}
-
-impl<'t> Fork<'t> {
-    /// The items of this part, if it is one sound list and defines no anchor that another part might need.
-    pub fn list(&self, part: Range<usize>) -> Option<Vec<Node<'t>>> {
-        let mut builder = Builder {
-            text: self.text,
-            alias_budget: ALIAS_WEIGHT_PER_BYTE * part.len(),
-            events: Events::new(self.text, part),
-            anchors: self.anchors.clone(),
-            anchors_defined: 0,
-            weight: 0,
-        };
-        let Opening::List(_, None) = builder.open().ok()?? else { return None };
-        let mut items = Vec::new();
-        while let Some(item) = builder.open().ok()? {
-            items.push(builder.finish(item).ok()?);
-        }
-        (builder.open().ok()?.is_none() && builder.anchors_defined == 0).then_some(items)
     }
 }
 
@@ -336,18 +280,10 @@ fn merged(pairs: Vec<Pair<'_>>) -> Result<Vec<Pair<'_>>, Fault> {
 
 /// The index of each pair whose key came before, with a fault that shows both places.
 pub fn repeated_keys(pairs: &[Pair]) -> Vec<(usize, Fault)> {
-    // A drive has few keys, and searching those is faster than hashing them.
-    const FEW: usize = 24;
     let mut seen: FxHashMap<&str, Place> = FxHashMap::default();
     let mut repeats = Vec::new();
     for (index, pair) in pairs.iter().enumerate() {
-        let earlier = if pairs.len() <= FEW {
-            let same = pairs[..index].iter().find(|earlier| earlier.key == pair.key);
-            same.map(|earlier| earlier.key_place)
-        } else {
-            seen.insert(&pair.key, pair.key_place)
-        };
-        if let Some(earlier) = earlier {
+        if let Some(earlier) = seen.insert(&pair.key, pair.key_place) {
             let message = words::repeated_key(excerpt(&pair.key));
             let fault = Fault::new(message, words::repeated_key_help());
             repeats.push((index, fault.at(pair.key_place).also_at(earlier)));

@@ -65,9 +65,8 @@ fn accounted_for(report: &Value) -> usize {
 }
 
 #[test]
-fn damaged_yaml_loses_no_drive_and_reads_alike_at_any_size() {
+fn damaged_yaml_loses_no_drive() {
     const FEW: usize = 5;
-    const PADDING: usize = 40;
     let mut rng = Rng::with_seed(12);
     for _ in 0..rounds(120) {
         let (head, indent) = [("drives:\n", "  "), ("drives:\n", ""), ("", "")][rng.usize(..3)];
@@ -75,29 +74,16 @@ fn damaged_yaml_loses_no_drive_and_reads_alike_at_any_size() {
             (0..FEW).map(|number| yaml_item(number, indent)).collect();
         let damaged = [rng.usize(..FEW), rng.usize(..FEW)];
         damaged.iter().for_each(|drive| damage_yaml(&mut rng, &mut drives[*drive]));
-        // A list of over 32 KiB is parsed in pieces. Long comments take this one there.
-        let file = |padding: &str| {
-            format!(
-                "{head}{}",
-                drives
-                    .iter()
-                    .map(|lines| format!("{}\n{padding}", lines.join("\n")))
-                    .collect::<String>()
-            )
-        };
-        let small = file("");
-        let [report, large] = [&small, &file(&format!("#{}\n", "-".repeat(400)).repeat(PADDING))]
-            .map(|text| audit(text));
-        let verdicts = |report: &Value| each(&report["drives"], "verdict").join(" ");
-        assert_eq!(verdicts(&report), verdicts(&large), "{small}");
-        assert!(accounted_for(&report) >= FEW, "{small}\n{report}");
+        let file = format!("{head}{}\n", drives.concat().join("\n"));
+        let report = audit(&file);
+        assert!(accounted_for(&report) >= FEW, "{file}\n{report}");
         for drive in items(&report["drives"]) {
-            assert!(["fail", "invalid"].contains(&text(&drive["verdict"])), "{small}\n{drive}");
+            assert!(["fail", "invalid"].contains(&text(&drive["verdict"])), "{file}\n{drive}");
         }
         let failing =
             items(&report["drives"]).iter().filter(|drive| drive["verdict"] == "fail").count();
         let is_said = report.to_string().contains("not read: ");
-        assert!(failing >= FEW - 2 || is_said, "{small}\n{report}");
+        assert!(failing >= FEW - 2 || is_said, "{file}\n{report}");
     }
 }
 

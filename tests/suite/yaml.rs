@@ -270,3 +270,18 @@ fn a_default_that_was_not_read_lets_no_drive_pass() {
         assert_eq!(each(&report["drives"], "verdict"), [verdict], "{above}");
     }
 }
+
+#[test]
+fn defaults_that_a_stray_marker_cuts_off_let_no_drive_pass() {
+    let (defaults, drives) =
+        ("defaults: {gearbox: {ratio: 30}}\n", format!("drives:\n- {{{EXAMPLE}}}\n"));
+    for file in [format!("{defaults}---\n{drives}"), format!("{drives}---\n{defaults}")] {
+        assert_eq!(each(&audit_named("a.yaml", &file)["drives"], "verdict"), ["invalid"]);
+    }
+}
+
+#[test]
+fn a_slip_costs_nothing_to_a_drive_whose_own_list_looks_like_drives() {
+    let file = "- id: A\n  belt: B75\n  meta:\n    parts:\n      - name: guard\n  pulleys:\n    - name: motor\n      role: driver\n- id: B\n  belt: [B75\n";
+    assert_eq!(each(&audit_named("a.yaml", file)["drives"], "id"), ["A", "B"]);
+}

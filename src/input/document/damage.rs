@@ -7,45 +7,11 @@ use std::sync::LazyLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::flatten::{self, is_odd_space};
-use super::outline::{dash, has_content, is_marker, lines};
+use super::outline::{content, dash, first_key, has_content, indent, lines};
 use crate::spec::{Entry, Field, FieldFault, Group, Raw, Record};
 use crate::text::Place;
 use crate::words::input::document as words;
 use crate::words::{Fault, Message};
-use crate::yaml::{Content, Node};
-
-/// A list that is written with dashes.
-pub struct BlockList {
-    pub items: Vec<Range<usize>>,
-    pub end: usize,
-    /// The indentation that most of its dashes have.
-    usual: usize,
-    /// The indentation of the key that it stands under.
-    key_indent: Option<usize>,
-}
-
-fn indent(line: &str) -> usize {
-    line.chars().take_while(|c| c.is_whitespace()).count()
-}
-
-/// What a line says after its indentation and any dash.
-fn content(line: &str) -> &str {
-    line.trim_start_matches(|c: char| c.is_whitespace() || c == '-').trim_end()
-}
-
-fn first_key(line: &str) -> Option<&str> {
-    let content = content(line);
-    let unanchored = content
-        .strip_prefix('&')
-        .and_then(|rest| rest.split_once(' '))
-        .map_or(content, |(_, rest)| rest);
-    Some(unanchored.split_once(':')?.0.trim_matches(['{', ' ', '"', '\'']))
-}
-
-/// Whether such a key beside `drives` is there only to hold anchors.
-pub fn is_for_anchors(key: &str) -> bool {
-    key.starts_with("x-") || key.starts_with('.')
-}
 
 fn is_of_a_lists_item(key: &str) -> bool {
     static KEYS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
@@ -57,35 +23,11 @@ fn is_of_a_lists_item(key: &str) -> bool {
     KEYS.contains(key)
 }
 
-/// Whether an item of a list of drives could be a line that has slipped out of the one before it, or has run into the next, though the YAML is valid.
-pub fn may_have_slipped(text: &str, node: &Node) -> bool {
-    let is_no_drive = match &node.content {
-        Content::Map(pairs) => pairs.first().is_some_and(|first| is_of_a_lists_item(&first.key)),
-        Content::Scalar(_) => true,
-        Content::Null | Content::List(_) => false,
-    };
-    (is_no_drive && text[..node.place.start()].trim_end_matches([' ', '{']).ends_with('-'))
-        || has_swallowed_a_drive(text, node, node.place.start())
-}
-
-/// A quote that was left open ends at the next inch mark, and takes in the drives between.
-fn has_swallowed_a_drive(text: &str, node: &Node, drive_start: usize) -> bool {
-    let start = node.place.start();
-    let is_quoted = || matches!(text.as_bytes().get(start), Some(b'"' | b'\''));
-    match &node.content {
-        Content::Map(pairs) => {
-            pairs.iter().any(|pair| has_swallowed_a_drive(text, &pair.value, drive_start))
-        }
-        Content::List(items) => {
-            items.iter().any(|item| has_swallowed_a_drive(text, item, drive_start))
-        }
-        Content::Scalar(value) if is_quoted() && value.contains(" - ") && value.contains(':') => {
-            let margin = drive_start - text[..drive_start].rfind('\n').map_or(0, |at| at + 1);
-            let (quote, rest) = text[start..].split_at(1);
-            let inside = rest.split(quote).next().unwrap_or_default();
-            inside.lines().skip(1).any(|line| dash(line).is_some_and(|indent| indent < margin))
-        }
-        Content::Scalar(_) | Content::Null => false,
+/// Whether a dash at the drives' margin could be an idler's or a symptom's, which has lost its indentation.
+pub fn may_be_of_an_inner_list(line: &str) -> bool {
+    match first_key(line) {
+        Some(key) => is_of_a_lists_item(key) && !flatten::is_key_of_drive(key),
+        None => content(line).starts_with(char::is_alphabetic),
     }
 }
 
@@ -156,63 +98,49 @@ impl Cutter {
     }
 }
 
-impl BlockList {
-    /// Nothing for a list in brackets.
-    pub fn at_root(text: &str, start: usize) -> Option<Self> {
-        let (first, line) = lines(text, start).next()?;
-        dash(line)?;
-        Self::cut(text, first, None)
-    }
+/// A part of a list that does not parse, cut at each dash that seems to be a drive's, whatever its indentation.
+pub struct Recut {
+    pub parts: Vec<Range<usize>>,
+    pub has_a_dash: bool,
+    /// The indentation that most of the list's dashes have.
+    usual: usize,
+}
 
-    /// The list below the key that starts here, even if its first item has lost its dash.
-    pub fn under_key(text: &str, key: usize) -> Option<Self> {
-        let (start, line) = lines(text, key).next()?;
-        let value = text[key..start + line.len()].split_once(':')?.1.trim();
-        let is_below = value.is_empty()
-            || value.starts_with('#')
-            || (value.starts_with('&') && !value.contains('['));
-        if !is_below || !text[start..key].trim().is_empty() {
-            return None;
-        }
-        Self::cut(text, start + line.len(), Some(indent(line)))
-    }
-
-    fn cut(text: &str, start: usize, key_indent: Option<usize>) -> Option<Self> {
+impl Recut {
+    /// The rest of the list has so many `others`, whose dashes are at `margin`.
+    pub fn of(text: &str, part: Range<usize>, margin: usize, others: usize) -> Self {
         let mut cutter = Cutter::default();
         let mut starts = Vec::new();
-        let mut end = text.len();
-        let mut indents: FxHashMap<usize, (usize, Reverse<usize>)> = FxHashMap::default();
-        for (offset, line) in
-            lines(text, start).filter(|(offset, line)| *offset >= start && has_content(line))
-        {
-            if is_marker(line) || is_next_key(line, key_indent) {
-                end = offset;
-                break;
-            }
-            if starts.is_empty() && line.trim_start().starts_with(['[', '*']) {
-                return None;
-            }
+        // Of two indentations that are as common, the earlier is taken as meant.
+        let mut indents = FxHashMap::from_iter([(margin, (others, Reverse(0)))]);
+        let mut has_a_dash = false;
+        let own = lines(text, part.start).take_while(|(offset, _)| *offset < part.end);
+        for (offset, line) in own.filter(|(_, line)| has_content(line)) {
             if cutter.starts_a_drive(line) {
-                // Of two indentations that are as common, the earlier is taken as meant.
                 indents.entry(indent(line)).or_insert((0, Reverse(offset))).0 += 1;
                 starts.push(offset);
+                has_a_dash = true;
             } else if starts.is_empty() {
                 starts.push(offset);
-                cutter.item_indent = Some(indent(line).saturating_sub(2));
+                cutter.item_indent = Some(margin);
             }
         }
-        let (usual, _) = indents.into_iter().max_by_key(|(_, rank)| *rank)?;
-        starts.push(end);
-        Some(Self {
-            items: starts.windows(2).map(|pair| pair[0]..pair[1]).collect(),
-            end,
-            usual,
-            key_indent,
-        })
+        starts.push(part.end);
+        let usual = indents.into_iter().max_by_key(|(_, rank)| *rank);
+        Self {
+            parts: starts.windows(2).map(|pair| pair[0]..pair[1]).collect(),
+            has_a_dash,
+            usual: usual.map_or(margin, |(usual, _)| usual),
+        }
     }
 
     /// Finds the slips that a parser of this item alone would miss, or would not explain.
-    pub fn check_margin(&self, text: &str, item: &Range<usize>) -> Result<(), Fault> {
+    pub fn check_margins(
+        &self,
+        text: &str,
+        item: &Range<usize>,
+        key_indent: Option<usize>,
+    ) -> Result<(), Fault> {
         let own = lines(text, item.start).take_while(|(start, _)| *start < item.end);
         for (start, line) in own.filter(|(_, line)| has_content(line)) {
             let fault = match dash(line) {
@@ -220,7 +148,7 @@ impl BlockList {
                 Some(indent) if start == item.start && indent != self.usual => {
                     Fault::new(words::dash_out_of_line(), words::dash_out_of_line_help())
                 }
-                None if Some(indent(line)) <= self.key_indent && first_key(line).is_some() => {
+                None if Some(indent(line)) <= key_indent && first_key(line).is_some() => {
                     Fault::new(words::at_margin(), words::at_margin_help())
                 }
                 _ => continue,
@@ -230,15 +158,6 @@ impl BlockList {
         }
         Ok(())
     }
-}
-
-/// Whether the line has a fleet's next key, and so ends the list under the key with this indentation.
-fn is_next_key(line: &str, key_indent: Option<usize>) -> bool {
-    let is_of_fleet =
-        |key: &str| ["defaults", "drives", "$schema"].contains(&key) || is_for_anchors(key);
-    Some(indent(line)) <= key_indent
-        && dash(line).is_none()
-        && (first_key(line).is_some_and(is_of_fleet) || line.contains(": &"))
 }
 
 /// A space that looks plain and is not, where YAML needs a plain one, on the fault's line or before it.
@@ -290,12 +209,10 @@ pub fn broken(text: &str, part: Range<usize>, fault: Fault) -> Record {
     record
 }
 
-/// A drive in brackets that a slip follows.
-pub fn cut_short(node: &Node) -> Record {
-    let mut record = flatten::record(node);
+/// Marks a drive in brackets that a slip follows.
+pub fn cut_short(record: &mut Record) {
     let fault = Fault::new(words::slip_follows(), words::slip_follows_help());
-    record.faults.push(FieldFault::of(Field::Designation, fault.at(node.place)));
-    record
+    record.faults.push(FieldFault::of(Field::Designation, fault.at(record.place)));
 }
 
 /// How often the text has this key, in YAML or in JSON.

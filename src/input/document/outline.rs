@@ -1,4 +1,4 @@
-//! Finds documents and a list's items by their margins alone, so that a long list can be parsed in pieces.
+//! What the lines of a YAML text show by their margins, without a parser.
 
 use std::ops::Range;
 use std::str::Bytes;
@@ -27,6 +27,29 @@ pub fn dash(line: &str) -> Option<usize> {
     let after = rest.strip_prefix('-')?;
     let stands_alone = after.chars().next().is_none_or(char::is_whitespace);
     stands_alone.then_some(line.len() - rest.len())
+}
+
+pub fn indent(line: &str) -> usize {
+    line.chars().take_while(|c| c.is_whitespace()).count()
+}
+
+/// What a line says after its indentation and any dash.
+pub fn content(line: &str) -> &str {
+    line.trim_start_matches(|c: char| c.is_whitespace() || c == '-').trim_end()
+}
+
+pub fn first_key(line: &str) -> Option<&str> {
+    let content = content(line);
+    let unanchored = content
+        .strip_prefix('&')
+        .and_then(|rest| rest.split_once(' '))
+        .map_or(content, |(_, rest)| rest);
+    Some(unanchored.split_once(':')?.0.trim_matches(['{', ' ', '"', '\'']))
+}
+
+/// Whether such a key beside `drives` is there only to hold anchors.
+pub fn is_for_anchors(key: &str) -> bool {
+    key.starts_with("x-") || key.starts_with('.')
 }
 
 pub fn next_document(text: &str, from: usize) -> Option<usize> {
@@ -84,46 +107,6 @@ fn skip_past(bytes: &mut Bytes, end: u8) {
             bytes.next();
         }
     }
-}
-
-/// Whole items of a list: their text, and their numbers from zero.
-pub struct Piece {
-    pub text: Range<usize>,
-    pub items: Range<usize>,
-}
-
-/// The block list that starts at `start`, in pieces. Nothing if it is too short to gain by them.
-pub fn pieces(text: &str, start: usize) -> Option<Vec<Piece>> {
-    const PIECE_BYTES: usize = 16 * 1024;
-    if text.len() - start <= 2 * PIECE_BYTES {
-        return None;
-    }
-    let mut lines = lines(text, start);
-    let (first, line) = lines.next()?;
-    let indent = dash(line)?;
-    let mut pieces = Vec::new();
-    let mut piece = Piece { text: first..first, items: 0..1 };
-    let mut end = text.len();
-    let is_within_item = |line: &str| {
-        line.as_bytes().get(..=indent).is_some_and(|margin| margin.iter().all(|byte| *byte == b' '))
-    };
-    for (offset, line) in lines.filter(|(_, line)| !is_within_item(line) && has_content(line)) {
-        if dash(line) != Some(indent) {
-            end = offset;
-            break;
-        }
-        if offset - piece.text.start >= PIECE_BYTES {
-            let next = Piece { text: offset..offset, items: piece.items.end..piece.items.end };
-            piece.text.end = offset;
-            pieces.push(std::mem::replace(&mut piece, next));
-        }
-        piece.items.end += 1;
-    }
-    piece.text.end = end;
-    pieces.push(piece);
-    // What follows must be the next key or the next document, or else it is a slip for the parser to find.
-    let ends_cleanly = !text[end..].starts_with([' ', '\t', '-']) || is_marker(&text[end..]);
-    (pieces.len() > 1 && ends_cleanly).then_some(pieces)
 }
 
 #[cfg(test)]
