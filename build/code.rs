@@ -1,7 +1,9 @@
 //! Writes the Rust for the messages.
 
+use std::path::{Path, PathBuf};
+
 use crate::entry::{Entry, Kind, as_fluent, as_gapped};
-use crate::files::{Module, Texts};
+use crate::files::{Module, Texts, files_under};
 
 /// Data names the messages under this folder, so code need not call them.
 const NAMED: &str = "named";
@@ -13,9 +15,12 @@ pub fn languages(texts: &Texts) -> String {
     format!("const CODES: [&str; {}] = {codes:?};\n", codes.len())
 }
 
-pub fn vocabulary(texts: &Texts) -> String {
-    let vocabulary = &texts.vocabulary;
-    format!("const FILES: [&str; {}] = {vocabulary:?};\n", vocabulary.len())
+pub fn vocabulary() -> String {
+    let include = |path: PathBuf| {
+        format!("include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/\", {path:?})),")
+    };
+    let files: String = files_under(Path::new("vocabulary")).into_iter().map(include).collect();
+    format!("const FILES: &[&str] = &[{files}];\n")
 }
 
 pub fn words(texts: &Texts) -> String {

@@ -1,4 +1,4 @@
-//! Reads the messages of `words/` and `rules/`, and the data files that are packed.
+//! Reads the messages of `words/` and `rules/`.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -6,9 +6,7 @@ use std::path::{Path, PathBuf};
 use serde_yaml::Value;
 
 use crate::entry::Entry;
-use crate::packed::pack;
 
-pub const WEIGHTS: &str = "src/input/sheet/scoring/weights.yaml";
 const LANGUAGES: &str = "words/languages.yaml";
 
 /// The messages of one file, or the files of one folder.
@@ -24,13 +22,8 @@ pub struct Texts {
     pub root: Module,
     /// Why something could not be checked, from every file's `reasons`.
     pub reasons: Vec<Entry>,
-    /// Each rule's id, and its file without the words, packed.
+    /// Each rule's id, and its file without the words.
     pub rule_settings: Vec<(String, String)>,
-    /// Each file of the catalog, packed.
-    pub catalog: Vec<(PathBuf, String)>,
-    /// Each language's words for reading sheets, packed.
-    pub vocabulary: Vec<String>,
-    pub weights: String,
     pub faults: Vec<String>,
 }
 
@@ -48,20 +41,11 @@ pub fn read() -> Texts {
     for path in files_under(Path::new("rules")) {
         texts.add_rule(&path);
     }
-    for path in files_under(Path::new("catalog")) {
-        let packed = pack(&texts.load(&path));
-        texts.catalog.push((path, packed));
-    }
-    for path in files_under(Path::new("vocabulary")) {
-        let packed = pack(&texts.load(&path));
-        texts.vocabulary.push(packed);
-    }
-    texts.weights = pack(&texts.load(Path::new(WEIGHTS)));
     texts
 }
 
 /// In order of name, so that the generated code is the same on every machine.
-fn files_under(path: &Path) -> Vec<PathBuf> {
+pub fn files_under(path: &Path) -> Vec<PathBuf> {
     let Ok(entries) = path.read_dir() else {
         let is_yaml = path.extension().is_some_and(|extension| extension == "yaml");
         return Vec::from_iter(is_yaml.then(|| path.into()));
@@ -85,7 +69,9 @@ impl Texts {
         let words = rule.remove("words").unwrap_or_default();
         self.add(path, &path.with_extension(""), &words);
         let id = path.file_stem().unwrap_or_default().to_string_lossy().into();
-        self.rule_settings.push((id, pack(&rule.into())));
+        let settings =
+            serde_yaml::to_string(&rule).expect("what was read as YAML can be written as YAML");
+        self.rule_settings.push((id, settings));
     }
 
     fn add(&mut self, file: &Path, module: &Path, messages: &Value) {

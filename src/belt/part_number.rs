@@ -170,7 +170,7 @@ fn groove_count(digits: &str) -> Option<u32> {
 }
 
 fn section<'c>(cursor: &mut Cursor, catalog: &'c Catalog) -> Option<&'c Section> {
-    cursor.longest(catalog.sections_starting_as(cursor.0), |section| &section.name)
+    cursor.longest(catalog.sections.iter(), |section| &section.name)
 }
 
 /// A number with a point is whole inches, and one without it counts in so many parts of an inch.

@@ -124,7 +124,7 @@ fn sized<'c, 't>(start: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, C
 }
 
 fn covered<'c, 't>(mut cursor: Cursor<'t>, catalog: &'c Catalog) -> Option<(Belt<'c>, Cursor<'t>)> {
-    let named = cursor.longest(catalog.sections_starting_as(cursor.0), |section| &section.name);
+    let named = cursor.longest(catalog.sections.iter(), |section| &section.name);
     let section = named.or_else(|| catalog.section(UNNAMED_SECTION))?;
     let has_width = eat_width(&mut cursor, catalog.friction_family(section.family)?);
     if named.is_none() && !has_width {

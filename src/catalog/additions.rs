@@ -44,7 +44,6 @@ impl Catalog {
         }
         section.supplier_ratings = section.ratings.take();
         let Some(known) = self.sections.iter_mut().find(|known| known.name == name) else {
-            self.initials.push(super::initial(&name));
             self.sections.push(section);
             return Ok(());
         };

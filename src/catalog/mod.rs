@@ -1,9 +1,9 @@
 //! The manual's tables, typed, and a user's additions to them.
 
-/// A file of `catalog/`, as the build has packed it.
-macro_rules! packed {
+/// The text of a file in `catalog/`.
+macro_rules! catalog_file {
     ($name:literal) => {
-        include_str!(concat!(env!("OUT_DIR"), "/catalog/", $name))
+        include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/catalog/", $name, ".yaml"))
     };
 }
 
@@ -53,27 +53,22 @@ use std::sync::LazyLock;
 use self::family::Chapter;
 use crate::spec::Family;
 use crate::units::{Degrees, Mm, Newtons};
-use crate::yaml::unpack;
+use crate::yaml;
 
 const SECTION_FILES: [&str; 5] = [
-    packed!("banflex/sections"),
-    packed!("bancollan-v/sections"),
-    packed!("classical/sections"),
-    packed!("narrow/sections"),
-    packed!("ribbed/sections"),
+    catalog_file!("banflex/sections"),
+    catalog_file!("bancollan-v/sections"),
+    catalog_file!("classical/sections"),
+    catalog_file!("narrow/sections"),
+    catalog_file!("ribbed/sections"),
 ];
 
-const SECTIONS_BEYOND_THE_MANUAL: &str = packed!("v-belts/sections");
-
-/// Room for so many spares the list from moving as it grows.
-const USUAL_SECTIONS: usize = 64;
+const SECTIONS_BEYOND_THE_MANUAL: &str = catalog_file!("v-belts/sections");
 
 pub struct Catalog {
     families: Vec<FrictionFamily>,
     /// Friction sections. The manual's come first, smallest first within each family.
     pub sections: Vec<Section>,
-    /// The first byte of each section's name, which is quicker to search than the sections.
-    initials: Vec<u8>,
     /// Long synchronous sections.
     pub toothed: Vec<ToothedSection>,
     /// Read only if some belt or pulley may be a timing one.
@@ -96,11 +91,8 @@ pub struct Catalog {
 }
 
 fn sections(formulas: &FormulaTables) -> Vec<Section> {
-    let read = |packed: &str| unpack::<CatalogFile>(packed).sections;
-    let mut sections = Vec::with_capacity(USUAL_SECTIONS);
-    for packed in SECTION_FILES {
-        sections.extend(read(packed));
-    }
+    let read = |text: &str| yaml::built_in::<CatalogFile>(text).sections;
+    let mut sections: Vec<Section> = SECTION_FILES.into_iter().flat_map(read).collect();
     for mut section in read(SECTIONS_BEYOND_THE_MANUAL) {
         section.is_beyond_the_manual = true;
         sections.push(section);
@@ -112,36 +104,27 @@ fn sections(formulas: &FormulaTables) -> Vec<Section> {
     sections
 }
 
-fn initials(sections: &[Section]) -> Vec<u8> {
-    sections.iter().map(|section| initial(&section.name)).collect()
-}
-
-fn initial(text: &str) -> u8 {
-    text.bytes().next().unwrap_or_default()
-}
-
 impl Catalog {
     pub fn built_in() -> Self {
-        let formulas = unpack(packed!("v-belts/ratings"));
+        let formulas = yaml::built_in(catalog_file!("v-belts/ratings"));
         let sections = sections(&formulas);
         Self {
-            initials: initials(&sections),
-            families: unpack(packed!("families")),
+            families: yaml::built_in(catalog_file!("families")),
             sections,
             formulas,
-            duty_factors: unpack(packed!("v-belts/service-factors")),
-            toothed: unpack(packed!("long-synchronous/sections")),
+            duty_factors: yaml::built_in(catalog_file!("v-belts/service-factors")),
+            toothed: yaml::built_in(catalog_file!("long-synchronous/sections")),
             timing: LazyLock::new(TimingTables::built_in),
-            banflex: unpack(packed!("banflex/tables")),
-            bancollan: unpack(packed!("bancollan-v/tables")),
-            synchronous: unpack(packed!("long-synchronous/tables")),
-            limits: unpack(packed!("v-belts/limits")),
-            travel: unpack(packed!("v-belts/travel")),
-            sheaves: LazyLock::new(|| unpack(packed!("v-belts/sheaves"))),
-            stock_pulleys: LazyLock::new(|| unpack(packed!("v-belts/stock-pulleys"))),
-            losses: LazyLock::new(|| unpack(packed!("v-belts/energy"))),
-            usage: unpack(packed!("usage")),
-            troubleshooting: LazyLock::new(|| unpack(packed!("troubleshooting"))),
+            banflex: yaml::built_in(catalog_file!("banflex/tables")),
+            bancollan: yaml::built_in(catalog_file!("bancollan-v/tables")),
+            synchronous: yaml::built_in(catalog_file!("long-synchronous/tables")),
+            limits: yaml::built_in(catalog_file!("v-belts/limits")),
+            travel: yaml::built_in(catalog_file!("v-belts/travel")),
+            sheaves: LazyLock::new(|| yaml::built_in(catalog_file!("v-belts/sheaves"))),
+            stock_pulleys: LazyLock::new(|| yaml::built_in(catalog_file!("v-belts/stock-pulleys"))),
+            losses: LazyLock::new(|| yaml::built_in(catalog_file!("v-belts/energy"))),
+            usage: yaml::built_in(catalog_file!("usage")),
+            troubleshooting: LazyLock::new(|| yaml::built_in(catalog_file!("troubleshooting"))),
         }
     }
 
@@ -151,12 +134,7 @@ impl Catalog {
     }
 
     pub fn section(&self, name: &str) -> Option<&Section> {
-        self.sections_starting_as(name).find(|section| section.name == name)
-    }
-
-    /// Those whose name has the same first letter or digit as this text.
-    pub fn sections_starting_as(&self, text: &str) -> impl Iterator<Item = &Section> + use<'_> {
-        memchr::memchr_iter(initial(text), &self.initials).map(|place| &self.sections[place])
+        self.sections.iter().find(|section| section.name == name)
     }
 
     /// Whether the section is another's cogged twin.

@@ -10,7 +10,7 @@ use super::severity::Severity;
 use crate::spec::{Family, Field, Key};
 use crate::text::Text;
 use crate::words::{self, Message};
-use crate::yaml::unpack;
+use crate::yaml;
 
 // The build writes `settings_of`, which gives a rule's file without its words.
 include!(concat!(env!("OUT_DIR"), "/rule_settings.rs"));
@@ -99,7 +99,7 @@ fn cures_by_field<'de, D: Deserializer<'de>>(paths: D) -> Result<Vec<(Field, Cur
 
 impl RuleInfo {
     pub(super) fn built_in(rule: Rule) -> Self {
-        let info: Self = unpack(settings_of(rule));
+        let info: Self = yaml::built_in(settings_of(rule));
         let module = info.id.replace('-', "_");
         let text = |name: &str| {
             words::find(&format!("rules.{module}.{name}")).expect("every rule's file has its texts")

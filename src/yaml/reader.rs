@@ -1,7 +1,7 @@
 //! Hands a tree's values to serde, leaving out those that have been found at fault.
 
 use serde::de::{self, DeserializeSeed, IntoDeserializer, Visitor};
-use serde::{Deserialize, Deserializer, forward_to_deserialize_any};
+use serde::{Deserializer, forward_to_deserialize_any};
 
 use super::by_family::{BY_FAMILY, FAMILY};
 use super::error::Error;
@@ -18,30 +18,17 @@ const LARGEST_NUMBER: f64 = 1e9;
 pub(super) struct Reader<'a, 't> {
     node: &'a Node<'t>,
     dropped: &'a [NodeId],
-    /// Only a built-in file has tags, so nothing that a user writes is taken for one.
-    has_tags: bool,
 }
 
 impl<'a, 't> Reader<'a, 't> {
     pub fn new(node: &'a Node<'t>, dropped: &'a [NodeId]) -> Self {
-        Self { node, dropped, has_tags: false }
-    }
-
-    pub fn of_built_in(node: &'a Node<'t>) -> Self {
-        Self { node, dropped: &[], has_tags: true }
-    }
-
-    fn tagged(self) -> Option<Tagged<'a, 't>> {
-        let Content::Map(pairs) = &self.node.content else { return None };
-        let pair = pairs.first().filter(|_| self.has_tags)?;
-        Some(Tagged { tag: pair.key.strip_prefix('!')?, value: Self { node: &pair.value, ..self } })
+        Self { node, dropped }
     }
 
     pub fn read<'de, S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Error> {
         seed.deserialize(self).map_err(|error| self.blame(error))
     }
 
-    #[inline(never)]
     fn blame(self, mut error: Error) -> Error {
         error.follows_another |= error.culprit.is_none() && self.has_lost_part(self.node);
         error.blaming(self.node, self.node.place)
@@ -103,9 +90,6 @@ impl<'de> Deserializer<'de> for Reader<'_, '_> {
     type Error = Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        if let Some(tagged) = self.tagged() {
-            return visitor.visit_enum(tagged);
-        }
         match &self.node.content {
             Content::Null => visitor.visit_unit(),
             Content::Scalar(text) => visitor.visit_str(text),
@@ -205,13 +189,10 @@ impl<'de> Deserializer<'de> for Reader<'_, '_> {
         _: &[&str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        if let Some(tagged) = self.tagged() {
-            return visitor.visit_enum(tagged);
-        }
         visitor.visit_enum(self.parse::<String>(words::a_word, |_| true)?.into_deserializer())
     }
 
-    /// A field's or a variant's name is always a word, which spares its visitor the other shapes.
+    /// A field's or a variant's name is always a word.
     fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         self.deserialize_str(visitor)
     }
@@ -232,7 +213,6 @@ struct Items<'a, 't> {
 }
 
 impl<'a, 't> Items<'a, 't> {
-    #[inline(never)]
     fn next_item(&mut self) -> Option<Reader<'a, 't>> {
         let reader = self.reader;
         let node = self.items.find(|node| !reader.is_dropped(node))?;
@@ -249,15 +229,6 @@ impl<'de> de::SeqAccess<'de> for Items<'_, '_> {
     ) -> Result<Option<S::Value>, Error> {
         self.next_item().map(|item| item.read(seed)).transpose()
     }
-
-    /// Serde's own goes by way of a seed, through layers that are compiled for each type.
-    fn next_element<T: Deserialize<'de>>(&mut self) -> Result<Option<T>, Error> {
-        let Some(item) = self.next_item() else { return Ok(None) };
-        match T::deserialize(item) {
-            Ok(value) => Ok(Some(value)),
-            Err(error) => Err(item.blame(error)),
-        }
-    }
 }
 
 struct Pairs<'a, 't> {
@@ -268,7 +239,6 @@ struct Pairs<'a, 't> {
 
 impl<'a, 't> Pairs<'a, 't> {
     /// The next pair, with its key as a node of its own.
-    #[inline(never)]
     fn upcoming(&mut self) -> Option<(&'a Pair<'t>, Node<'t>)> {
         while self.reader.is_dropped(&self.pairs.as_slice().first()?.value) {
             self.pairs.next();
@@ -277,7 +247,6 @@ impl<'a, 't> Pairs<'a, 't> {
         Some((pair, Node { place: pair.key_place, content: Content::Scalar(pair.key.clone()) }))
     }
 
-    #[inline(never)]
     fn value(&mut self) -> Result<Reader<'a, 't>, Error> {
         let pair = self.pairs.next().ok_or_else(|| Error::without_help(words::missing_value()))?;
         Ok(Reader { node: &pair.value, ..self.reader })
@@ -300,15 +269,6 @@ impl<'de> de::MapAccess<'de> for Pairs<'_, '_> {
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Error> {
         self.value()?.read(seed)
-    }
-
-    /// As with a list's items, this spares the build serde's layers.
-    fn next_value<T: Deserialize<'de>>(&mut self) -> Result<T, Error> {
-        let value = self.value()?;
-        match T::deserialize(value) {
-            Ok(read) => Ok(read),
-            Err(error) => Err(value.blame(error)),
-        }
     }
 }
 
@@ -350,40 +310,5 @@ impl<'de> de::MapAccess<'de> for FamilyFirst<'_, '_> {
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Error> {
         seed.deserialize(self.0)
-    }
-}
-
-/// Serde takes a tagged value as a variant of an enum.
-struct Tagged<'a, 't> {
-    tag: &'a str,
-    value: Reader<'a, 't>,
-}
-
-impl<'de> de::EnumAccess<'de> for Tagged<'_, '_> {
-    type Error = Error;
-    type Variant = Self;
-
-    fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Error> {
-        Ok((seed.deserialize(de::value::StrDeserializer::<Error>::new(self.tag))?, self))
-    }
-}
-
-impl<'de> de::VariantAccess<'de> for Tagged<'_, '_> {
-    type Error = Error;
-
-    fn unit_variant(self) -> Result<(), Error> {
-        Ok(())
-    }
-
-    fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Error> {
-        self.value.read(seed)
-    }
-
-    fn tuple_variant<V: Visitor<'de>>(self, length: usize, visitor: V) -> Result<V::Value, Error> {
-        self.value.deserialize_tuple(length, visitor)
-    }
-
-    fn struct_variant<V: Visitor<'de>>(self, _: &[&str], visitor: V) -> Result<V::Value, Error> {
-        self.value.deserialize_map(visitor)
     }
 }

@@ -12,14 +12,14 @@ use serde::Deserialize;
 
 use super::{Cited, Source};
 use crate::units::{Mm, Newtons};
-use crate::yaml::unpack;
+use crate::yaml;
 
 /// The rated sections come first, finest first within each group.
 const SECTION_FILES: [&str; 4] = [
-    packed!("timing/trapezoidal"),
-    packed!("timing/htd"),
-    packed!("timing/t-and-at"),
-    packed!("timing/unrated"),
+    catalog_file!("timing/trapezoidal"),
+    catalog_file!("timing/htd"),
+    catalog_file!("timing/t-and-at"),
+    catalog_file!("timing/unrated"),
 ];
 
 #[derive(Deserialize)]
@@ -37,11 +37,11 @@ pub struct TimingTables {
 impl TimingTables {
     pub(super) fn built_in() -> Self {
         let mut sections: Vec<TimingSection> =
-            SECTION_FILES.into_iter().flat_map(unpack::<Vec<TimingSection>>).collect();
+            SECTION_FILES.into_iter().flat_map(yaml::built_in::<Vec<TimingSection>>).collect();
         for section in &mut sections {
             section.is_of_one_grade = section.rating.is_some();
         }
-        let service_factors = unpack(packed!("timing/service-factors"));
+        let service_factors = yaml::built_in(catalog_file!("timing/service-factors"));
         Self { sections, service_factors }
     }
 

@@ -11,7 +11,7 @@ use super::concept::{Concept, Concepts};
 use crate::spec::{Field, Key};
 use crate::text::{Text, fold};
 use crate::units::Unit;
-use crate::yaml::unpack;
+use crate::yaml;
 
 // The build lists the files as `FILES`, so that a further language takes no code.
 include!(concat!(env!("OUT_DIR"), "/vocabulary.rs"));
@@ -22,7 +22,7 @@ static LEXICON: LazyLock<FxHashMap<Text, Word>> = LazyLock::new(|| {
         lexicon.insert(spelt(spelling), Word { unit: Some(spelling), ..Word::default() });
     }
     for text in FILES {
-        unpack::<File>(text).add_to(&mut lexicon).expect("a test reads the vocabulary");
+        yaml::built_in::<File>(text).add_to(&mut lexicon).expect("a test reads the vocabulary");
     }
     lexicon
 });
@@ -136,7 +136,7 @@ mod tests {
     #[test]
     fn every_file_names_only_meanings_that_exist_and_has_no_empty_phrase() {
         for text in FILES {
-            let file: File = unpack(text);
+            let file: File = yaml::built_in(text);
             let mut lexicon = FxHashMap::default();
             assert_eq!(file.add_to(&mut lexicon), Ok(()));
             assert!(!lexicon.contains_key(""), "{:?}", file.concepts);

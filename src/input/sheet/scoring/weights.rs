@@ -8,11 +8,9 @@ use serde::Deserialize;
 use super::sign::{Sign, Signs};
 use crate::input::vocabulary::{Concept, Concepts};
 use crate::spec::{Field, Group, Key, Role};
-use crate::yaml::unpack;
+use crate::yaml;
 
 pub type Score = i32;
-
-const PACKED: &str = include_str!(concat!(env!("OUT_DIR"), "/weights"));
 
 pub static WEIGHTS: LazyLock<Weights> =
     LazyLock::new(|| Weights::read().expect("a test reads the weights"));
@@ -78,7 +76,7 @@ impl Weights {
 
     /// The error is the name that means nothing.
     fn read() -> Result<Self, String> {
-        let sections: Vec<Section> = unpack(PACKED);
+        let sections: Vec<Section> = yaml::built_in(include_str!("weights.yaml"));
         let mut weights = Self::default();
         let mut common = Vec::new();
         for section in sections {
