@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::entry::{Entry, Kind, as_fluent, as_gapped};
+use crate::entry::{Entry, Kind, as_fluent};
 use crate::files::{Module, Texts, files_under};
 
 /// Data names the messages under this folder, so code need not call them.
@@ -60,10 +60,9 @@ fn module(own: &Module, prefix: &str, named: &mut Vec<(String, String)>) -> Stri
 
 fn template(entry: &Entry, id: &str) -> String {
     let names: Vec<&String> = entry.arguments.iter().map(|(name, _)| name).collect();
-    let pattern = |text: &String| match (as_gapped(text, &names), as_fluent(text)) {
-        (Some(gapped), _) => format!("crate::words::Pattern::Gapped({gapped:?})"),
-        (None, Some(source)) => format!("crate::words::Pattern::fluent({source:?})"),
-        (None, None) => format!("crate::words::Pattern::Plain({text:?})"),
+    let pattern = |text: &String| match as_fluent(text) {
+        Some(source) => format!("crate::words::Pattern::fluent({source:?})"),
+        None => format!("crate::words::Pattern::Plain({text:?})"),
     };
     let patterns: Vec<String> = entry.patterns.iter().map(pattern).collect();
     format!(
@@ -74,7 +73,6 @@ fn template(entry: &Entry, id: &str) -> String {
     )
 }
 
-/// It is kept out of line, or each caller would grow by all that its messages take to make.
 fn function(entry: &Entry) -> String {
     let (mut parameters, mut values) = (String::new(), String::new());
     for (name, kind) in &entry.arguments {
@@ -90,7 +88,7 @@ fn function(entry: &Entry) -> String {
         values += &format!("crate::words::Message::{constructor}({name}), ");
     }
     format!(
-        "#[inline(never)] pub fn {}({parameters}) -> crate::words::Message {{ {}.with([{values}]) }}\n",
+        "pub fn {}({parameters}) -> crate::words::Message {{ {}.with([{values}]) }}\n",
         entry.name,
         entry.name.to_uppercase()
     )

@@ -94,27 +94,6 @@ pub fn as_fluent(pattern: &str) -> Option<String> {
     pattern.contains('{').then(|| format!("message =\n {}", pattern.replace('\n', "\n ")))
 }
 
-/// The pattern with a mark and a number in place of each argument, if all that it does is to print them.
-pub fn as_gapped(pattern: &str, arguments: &[&String]) -> Option<String> {
-    let source = as_fluent(pattern)?;
-    let resource = fluent_syntax::parser::parse(source.as_str()).ok()?;
-    let [FluentEntry::Message(message)] = resource.body.as_slice() else { return None };
-    let mut text = String::new();
-    for element in &message.value.as_ref()?.elements {
-        match element {
-            PatternElement::TextElement { value } => text += value,
-            PatternElement::Placeable {
-                expression: Expression::Inline(InlineExpression::VariableReference { id }),
-            } => {
-                let number = arguments.iter().position(|name| *name == id.name)?;
-                text.extend(['\u{1}', char::from(number as u8 + b'0')]);
-            }
-            PatternElement::Placeable { .. } => return None,
-        }
-    }
-    Some(text)
-}
-
 /// The arguments that a pattern prints, and those that it chooses its wording by.
 #[derive(Default)]
 struct Uses {

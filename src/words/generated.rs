@@ -5,7 +5,6 @@
 use super::{Message, Template};
 
 impl Template {
-    #[inline(never)]
     fn with<const N: usize>(&'static self, arguments: [Message; N]) -> Message {
         Message::worded(self, Box::new(arguments))
     }

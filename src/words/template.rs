@@ -16,16 +16,12 @@ pub struct Template {
 
 pub enum Pattern {
     Plain(&'static str),
-    /// Each [`GAP`] in it is followed by an argument's number. Most patterns are so simple, and need no Fluent.
-    Gapped(&'static str),
     /// Each is parsed when first said, so that the program starts as fast with any number of them.
     Fluent {
         source: &'static str,
         parsed: OnceLock<Box<Bundle>>,
     },
 }
-
-const GAP: u8 = 1;
 
 type Bundle = FluentBundle<FluentResource>;
 
@@ -36,25 +32,15 @@ impl Pattern {
 }
 
 impl Template {
-    /// `add_argument` adds the argument of that number to the text. `arguments` gives Fluent all of them.
+    /// Adds its text in this language to `text`.
     pub fn fill<'a>(
         &'static self,
         language: Language,
         text: &mut String,
-        add_argument: impl Fn(usize, &mut String),
         arguments: impl FnOnce() -> FluentArgs<'a>,
     ) {
         match &self.patterns[language.index()] {
             Pattern::Plain(plain) => *text += plain,
-            Pattern::Gapped(gapped) => {
-                let mut rest = *gapped;
-                while let Some(gap) = memchr::memchr(GAP, rest.as_bytes()) {
-                    *text += &rest[..gap];
-                    add_argument(usize::from(rest.as_bytes()[gap + 1] - b'0'), text);
-                    rest = &rest[gap + 2..];
-                }
-                *text += rest;
-            }
             Pattern::Fluent { source, parsed } => {
                 let bundle = parsed.get_or_init(|| Box::new(bundle(source, language)));
                 if let Some(pattern) =
@@ -66,11 +52,6 @@ impl Template {
                 }
             }
         }
-    }
-
-    /// Its text, if that has no arguments.
-    pub fn plain(&self, language: Language) -> Option<&'static str> {
-        if let Pattern::Plain(text) = self.patterns[language.index()] { Some(text) } else { None }
     }
 }
 

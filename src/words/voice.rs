@@ -47,20 +47,7 @@ impl<'a> Voice<'a> {
     }
 
     fn words_of(self, message: &Message) -> String {
-        /// Most sentences then never have to move as they grow.
-        const USUAL_LENGTH: usize = 128;
-        const LONGEST_FIGURE: usize = 24;
-        let room = match &message.0 {
-            Content::Nothing => 0,
-            Content::Text(own) => own.len(),
-            Content::Count(_) | Content::Flag(_) | Content::Amount(_) => LONGEST_FIGURE,
-            Content::Worded(template, _) => {
-                template.plain(self.language).map_or(USUAL_LENGTH, str::len)
-            }
-            Content::Field(_) => USUAL_LENGTH,
-            Content::List(_, items) => USUAL_LENGTH * items.len().min(8),
-        };
-        let mut text = String::with_capacity(room);
+        let mut text = String::new();
         self.add(message, &mut text);
         text
     }
@@ -70,10 +57,7 @@ impl<'a> Voice<'a> {
             Content::Nothing => {}
             Content::Worded(template, values) => {
                 let start = text.len();
-                let add_argument =
-                    |number: usize, text: &mut String| self.add(&values[number], text);
-                template
-                    .fill(self.language, text, add_argument, || self.arguments(template, values));
+                template.fill(self.language, text, || self.arguments(template, values));
                 if self.sheet.is_some() {
                     close_up(text, start);
                 }
@@ -88,7 +72,7 @@ impl<'a> Voice<'a> {
     }
 
     fn arguments<'m>(self, template: &Template, values: &'m [Message]) -> FluentArgs<'m> {
-        let mut arguments = FluentArgs::with_capacity(3 * values.len() + 1);
+        let mut arguments = FluentArgs::new();
         arguments.set("file", if self.sheet.is_some() { "sheet" } else { "text" });
         for (name, value) in template.arguments.iter().zip(values) {
             if let Content::Field(field) = &value.0 {
