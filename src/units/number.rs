@@ -28,28 +28,10 @@ pub fn plain_number(text: &str) -> Option<f64> {
     if has_three_decimals { None } else { decimal(text) }
 }
 
-/// Digits and perhaps a point, and nothing else. It gives just what `str::parse` does, with less work.
+/// The number that digits and perhaps a point make, if the text has nothing else.
 pub fn decimal(text: &str) -> Option<f64> {
-    /// A float holds so many digits exactly, so one division rounds as parsing would.
-    const EXACT_DIGITS: usize = 15;
-    let (mut digits, mut count) = (0_u64, 0);
-    let mut divisor: Option<f64> = None;
-    for byte in text.bytes() {
-        match byte {
-            b'0'..=b'9' => {
-                digits = digits.wrapping_mul(10).wrapping_add(u64::from(byte - b'0'));
-                count += 1;
-                divisor = divisor.map(|divisor| divisor * 10.0);
-            }
-            b'.' if divisor.is_none() => divisor = Some(1.0),
-            _ => return None,
-        }
-    }
-    match count {
-        0 => None,
-        1..=EXACT_DIGITS => Some(digits as f64 / divisor.unwrap_or(1.0)),
-        _ => text.parse().ok(),
-    }
+    let is_plain = text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    text.parse().ok().filter(|_| is_plain)
 }
 
 /// Splits text into its leading number and whatever follows.
@@ -183,15 +165,8 @@ mod tests {
     }
 
     #[test]
-    fn a_decimal_is_what_the_standard_library_makes_of_it() {
-        let mut rng = fastrand::Rng::with_seed(19);
-        for _ in 0..5000 {
-            let mut text: String = (0..rng.usize(..22)).map(|_| rng.digit(10)).collect();
-            for _ in 0..rng.usize(..3) {
-                text.insert(rng.usize(..=text.len()), '.');
-            }
-            assert_eq!(decimal(&text), text.parse().ok(), "{text}");
-        }
+    fn a_decimal_has_no_sign_and_no_exponent() {
+        assert_eq!(decimal("05.50"), Some(5.5));
         for text in ["-1", "+1", "1e3", "inf", "1 ", "１"] {
             assert_eq!(decimal(text), None, "{text}");
         }

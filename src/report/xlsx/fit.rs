@@ -10,16 +10,11 @@ const WIDE_LINE_HEIGHT: f64 = 18.75;
 pub const MOST_LINES: usize = 21;
 
 fn has_wide_characters(text: &str) -> bool {
-    /// The first byte of the first wide character. Signs such as × and θ come before it.
-    const FIRST_OF_WIDE: u8 = 0xE1;
-    text.bytes().fold(0, u8::max) >= FIRST_OF_WIDE && text.width() > text.chars().count()
+    text.width() > text.chars().count()
 }
 
 /// In digits of the default font, which are a little under half as wide as a wide character.
 pub fn width(line: &str) -> usize {
-    if line.is_ascii() {
-        return line.len();
-    }
     let width = line.width();
     if has_wide_characters(line) { width + width.div_ceil(12) } else { width }
 }
