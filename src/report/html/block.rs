@@ -1,6 +1,7 @@
 //! One table of a drive's page.
 
 use serde::Serialize;
+use unicode_width::UnicodeWidthStr;
 
 use crate::rules::RuleInfo;
 use crate::words::report::html as words;
@@ -29,64 +30,27 @@ impl Cell {
         Self::Rich(Rich { items, ..Rich::default() })
     }
 
-    fn each_line(&self, mut take: impl FnMut(&str)) {
-        let mut take_lines = |part: &String| {
-            // Nearly every part is one line, which this finds soonest.
-            if !part.is_empty() && memchr::memchr(b'\n', part.as_bytes()).is_none() {
-                return take(part);
-            }
-            part.lines().for_each(&mut take)
-        };
-        match self {
-            Self::Plain(text) => take_lines(text),
+    fn lines(&self) -> impl Iterator<Item = &str> {
+        let parts = match self {
+            Self::Plain(text) => vec![text],
             Self::Rich(Rich { title, text, items, aside }) => {
-                [title, text, aside].into_iter().chain(items).for_each(take_lines)
+                [title, text, aside].into_iter().chain(items).collect()
             }
-        }
+        };
+        parts.into_iter().flat_map(|part| part.lines())
     }
 
     pub fn is_empty(&self) -> bool {
-        let mut is_empty = true;
-        self.each_line(|_| is_empty = false);
-        is_empty
+        self.lines().next().is_none()
     }
 
-    fn is_longer_than(&self, most: usize) -> bool {
-        /// No character takes more bytes than this for each unit of its width.
-        const MOST_BYTES: usize = 3;
-        if let Self::Plain(text) = self
-            && text.len() <= most
-        {
-            return false;
-        }
-        let mut length = 0;
-        self.each_line(|line| {
-            length += if line.len() > MOST_BYTES * most { most + 1 } else { rough_width(line) }
-        });
-        length > most
+    fn width(&self) -> usize {
+        self.lines().map(str::width).sum()
     }
 
     fn printed_lines(&self, room: usize) -> usize {
-        let mut lines = 0;
-        self.each_line(|line| {
-            // No text is wider than its bytes, so most lines need no measuring.
-            let width = if line.len() <= room { line.len() } else { rough_width(line) };
-            lines += width.div_ceil(room)
-        });
-        lines
+        self.lines().map(|line| line.width().div_ceil(room)).sum()
     }
-}
-
-/// Japanese counts double. It is told by the first byte of each character, as the true widths are slow to look up.
-fn rough_width(line: &str) -> usize {
-    const FIRST_OF_JAPANESE: u8 = 0xE3;
-    if line.is_ascii() {
-        return line.len();
-    }
-    let starts_a_character = |byte: u8| byte & 0xC0 != 0x80;
-    line.bytes()
-        .map(|byte| usize::from(starts_a_character(byte)) + usize::from(byte >= FIRST_OF_JAPANESE))
-        .sum()
 }
 
 impl Default for Cell {
@@ -101,6 +65,7 @@ impl From<String> for Cell {
     }
 }
 
+#[derive(Serialize)]
 pub struct Row {
     /// A class of the style sheet.
     pub tone: &'static str,
@@ -108,6 +73,7 @@ pub struct Row {
     pub cells: Vec<Cell>,
 }
 
+#[derive(Serialize)]
 pub struct Block {
     pub class: &'static str,
     pub title: String,
@@ -148,7 +114,7 @@ impl Row {
         const CHARACTERS_ACROSS: usize = 165;
         const SHORT_CELL: usize = 12;
         // The long cells share the width, and the short ones together take about one more share.
-        let long = self.cells.iter().filter(|cell| cell.is_longer_than(SHORT_CELL)).count();
+        let long = self.cells.iter().filter(|cell| cell.width() > SHORT_CELL).count();
         let room = CHARACTERS_ACROSS / (long.max(1) + 1);
         self.cells.iter().map(|cell| cell.printed_lines(room)).max().unwrap_or(1)
     }

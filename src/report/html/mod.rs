@@ -15,7 +15,6 @@ mod layout_drawing;
 mod list;
 mod listed;
 mod listings;
-mod markup;
 mod options;
 mod pack;
 mod page;
@@ -104,7 +103,7 @@ pub fn drive_page(audit: &Audit, drive: &Audited) -> io::Result<String> {
     context.insert("names", &Names::new(audit));
     let review = audit.review(drive);
     let page = Page::of(audit, drive, &review, &review.advice(), "drive");
-    context.insert("page", &page.written_out());
+    context.insert("page", &page);
     templates()?.render("drive.html", &context).map_err(io::Error::other)
 }
 
@@ -126,7 +125,7 @@ pub fn parsed_with<const N: usize>(others: [(&str, &str); N]) -> Result<Tera, St
 #[derive(Default)]
 struct Contents<'a> {
     rows: Vec<Row<'a>>,
-    pages: Vec<Page<String>>,
+    pages: Vec<Page>,
     packs: Vec<String>,
     work: Vec<Work>,
 }
@@ -158,7 +157,7 @@ impl<'a> Contents<'a> {
             let advice = review.advice();
             let page = Page::of(audit, drive, &review, &advice, anchor);
             if is_whole {
-                group.pages.push(page.written_out());
+                group.pages.push(page);
             } else {
                 pack.add(page);
             }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::block::Block;
-use super::{calculation, checks, drawing, energy, facts, listed, markup, options};
+use super::{calculation, checks, drawing, energy, facts, listed, options};
 use crate::audit::{Audit, Audited, Review};
 use crate::redesign::Advice;
 use crate::text::Text;
@@ -11,7 +11,7 @@ use crate::text::Text;
 /// The height of the drawing on paper.
 const DRAWING_LINES: usize = 13;
 
-/// Its tables start as blocks, and are then packed for the script or written out for the template.
+/// Its tables are blocks for the template, or are packed for the script.
 #[derive(Serialize)]
 pub struct Page<Tables = Vec<Block>> {
     anchor: String,
@@ -74,10 +74,6 @@ impl Page {
             drawing: drawing::svg(case, &findings, voice),
             blocks: blocks.into_iter().filter(|block| !block.is_empty()).collect(),
         }
-    }
-
-    pub fn written_out(self) -> Page<String> {
-        self.with_tables(|blocks| markup::of_blocks(&blocks))
     }
 
     /// The same page with its tables in another form.
