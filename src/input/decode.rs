@@ -16,64 +16,31 @@ pub struct Decoded {
 }
 
 pub fn decode(bytes: Vec<u8>) -> Result<Decoded, Fault> {
-    let Transcript { mut text, guessed, mut is_damaged } = transcribe(bytes);
-    if text.contains('\0') {
-        if is_binary(&text) {
-            return Err(Fault::new(words::binary(), words::binary_help()));
-        }
-        text = text.replace('\0', "\u{FFFD}");
-        is_damaged = true;
+    let plain = plain_encoding(&bytes);
+    let (text, encoding, is_damaged) = plain.unwrap_or_else(|| code_page(&bytes)).decode(&bytes);
+    if text.contains('\0') && is_binary(&text) {
+        return Err(Fault::new(words::binary(), words::binary_help()));
     }
-    let damage = if is_damaged { Some(stray_bytes(&text)) } else { None };
-    Ok(Decoded { text, guessed, damage })
+    let is_damaged = is_damaged || text.contains('\0');
+    let text = text.replace('\0', "\u{FFFD}");
+    let name = if encoding == SHIFT_JIS { "CP932 (Shift JIS)" } else { encoding.name() };
+    let guessed = (plain.is_none() && encoding != UTF_8).then_some(name);
+    Ok(Decoded { damage: is_damaged.then(|| stray_bytes(&text)), text, guessed })
 }
 
-/// The bytes as they read in one encoding.
-struct Transcript {
-    text: String,
-    guessed: Option<&'static str>,
-    is_damaged: bool,
-}
-
-impl Transcript {
-    fn of(bytes: &[u8], encoding: &'static Encoding) -> Self {
-        let (text, is_damaged) = encoding.decode_without_bom_handling(bytes);
-        Self { text: text.into_owned(), guessed: None, is_damaged }
-    }
-
-    fn by_guess(bytes: &[u8], encoding: &'static Encoding) -> Self {
-        let name = if encoding == SHIFT_JIS { "CP932 (Shift JIS)" } else { encoding.name() };
-        Self { guessed: Some(name), ..Self::of(bytes, encoding) }
-    }
-}
-
-fn transcribe(mut bytes: Vec<u8>) -> Transcript {
-    /// ISO-2022-JP is all ASCII, and shifts to kanji with this.
-    const SHIFT_TO_KANJI: &[u8] = b"\x1B$B";
-    let known = match Encoding::for_bom(&bytes) {
-        Some((encoding, mark_length)) => {
-            bytes.drain(..mark_length);
-            Some(encoding)
-        }
-        None => unmarked_utf16(&bytes),
+/// The encoding that the bytes themselves show. Stored files may be UTF-16 with no mark, or ISO-2022-JP.
+fn plain_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    let pairs = bytes.chunks_exact(2).take(1024);
+    let has_zeros_at = |side: usize| {
+        4 * pairs.clone().filter(|it| it[side] == 0 && it[1 - side] != 0).count() > pairs.len()
     };
-    if let Some(encoding) = known
-        && encoding != UTF_8
-    {
-        return Transcript::of(&bytes, encoding);
-    }
-    if known.is_none() && bytes.is_ascii() && memchr::memmem::find(&bytes, SHIFT_TO_KANJI).is_some()
-    {
-        return Transcript::by_guess(&bytes, ISO_2022_JP);
-    }
-    let bytes = match String::from_utf8(bytes) {
-        Ok(text) => return Transcript { text, guessed: None, is_damaged: false },
-        Err(error) => error.into_bytes(),
-    };
-    if known.is_some() || is_mostly_utf8(&bytes) {
-        Transcript::of(&bytes, UTF_8)
-    } else {
-        Transcript::by_guess(&bytes, code_page(&bytes))
+    match Encoding::for_bom(bytes) {
+        Some((encoding, _)) => Some(encoding),
+        None if has_zeros_at(1) => Some(UTF_16LE),
+        None if has_zeros_at(0) => Some(UTF_16BE),
+        None => str::from_utf8(bytes)
+            .ok()
+            .map(|text| if text.contains("\x1B$B") { ISO_2022_JP } else { UTF_8 }),
     }
 }
 
@@ -89,7 +56,7 @@ fn is_binary(text: &str) -> bool {
     20 * text.chars().filter(is_control).count() > text.chars().count()
 }
 
-/// The legacy encoding that the bytes are most likely to be in.
+/// The encoding that bytes are most likely to be in, if they are not wholly UTF-8.
 fn code_page(bytes: &[u8]) -> &'static Encoding {
     const SAMPLE_LINES: usize = 2000;
     // Lines of plain ASCII say nothing, and a long file's first words say as much as all of them.
@@ -97,10 +64,10 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
     let sample = lines.take(SAMPLE_LINES).collect::<Vec<_>>().concat();
     // The detector expects prose. A register may have only its headings, or a `φ` or a `×`, which it takes for other scripts.
     let reading = |encoding: &'static Encoding| {
-        let text = encoding.decode_without_bom_handling_and_without_replacement(&sample)?;
+        let (text, _) = encoding.decode_without_bom_handling(&sample);
         Some((encoding, percent_known(&text))).filter(|(_, percent)| *percent >= 50)
     };
-    let readings = [WINDOWS_1252, GBK, SHIFT_JIS].into_iter().filter_map(reading);
+    let readings = [WINDOWS_1252, GBK, SHIFT_JIS, UTF_8].into_iter().filter_map(reading);
     let by_its_words = readings.max_by_key(|(_, percent)| *percent).map(|(encoding, _)| encoding);
     by_its_words.unwrap_or_else(|| {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
@@ -120,33 +87,6 @@ fn percent_known(text: &str) -> usize {
     let cells = text.split([',', ';', '\t', '\n']).filter(|cell| !cell.is_ascii());
     let signs = text.matches(['¼', '½', '¾', '○', '℃']).count();
     100 * (cells.map(known_in).sum::<usize>() + signs) / beyond_ascii(text).max(1)
-}
-
-/// Digits and separators leave a zero in every other byte.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let start = &bytes[..bytes.len().min(2048)];
-    memchr::memchr(0, start)?;
-    let pairs = start.chunks_exact(2);
-    let zeros = |side: usize| pairs.clone().filter(|pair| pair[side] == 0).count();
-    let lopsided = |side: usize| zeros(side) > pairs.len() / 4 && zeros(side) > 8 * zeros(1 - side);
-    if lopsided(0) {
-        Some(UTF_16BE)
-    } else if lopsided(1) {
-        Some(UTF_16LE)
-    } else {
-        None
-    }
-}
-
-/// A code page's bytes form valid UTF-8 only by chance, and far less often than not.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let mut valid = 0;
-    let mut invalid = 0;
-    for chunk in bytes.utf8_chunks() {
-        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        invalid += chunk.invalid().len();
-    }
-    valid > 2 * invalid
 }
 
 #[cfg(test)]
@@ -189,7 +129,7 @@ mod tests {
 
     #[test]
     fn refuses_binary_and_marks_stray_bytes() {
-        assert!(decode(vec![1, 0, 0, 0, 0, 2, 3, 4]).is_err());
+        assert!(decode(vec![1, 0, 0, 0, 0, 0, 3, 4]).is_err());
         let mixed = decode(["設備番号\n".as_bytes(), &[0xE9]].concat()).unwrap();
         assert_eq!(mixed.text, "設備番号\n\u{FFFD}");
         assert_eq!(mixed.damage.unwrap().message, words::stray_bytes(2u32));
