@@ -96,39 +96,27 @@ impl Quotes<'_> {
     }
 
     fn split(&self, text: &str) -> Line {
-        let mut line = Line { fields: Vec::new(), length: text.len(), open_quote: None };
-        let mut rest = Some(text);
-        while let Some(text) = rest {
-            let plain = text
-                .split_once(self.delimiter)
-                .map_or((text, None), |(field, rest)| (field, Some(rest)));
-            let field;
-            (field, rest) = match text.strip_prefix('"') {
-                Some(_) if plain.0.trim() == "\"" => ("\"".into(), plain.1),
-                Some(inside) if let Some(quoted) = self.quoted(inside) => quoted,
-                Some(_) => {
-                    line.open_quote.get_or_insert(line.fields.len() as u32);
-                    (plain.0[1..].into(), plain.1)
-                }
-                None => (plain.0.into(), plain.1),
-            };
-            line.fields.push(field);
+        let delimiter = self.delimiter.to_string();
+        let escaped = text
+            .split(&delimiter)
+            .map(|field| if field.trim() == "\"" { r#""""""# } else { field });
+        let fields = self.fields(&escaped.collect::<Vec<_>>().join(&delimiter), true);
+        // A value whose quote is never closed takes in the end of its line.
+        match fields.iter().position(|field| field.ends_with('\n')) {
+            Some(open) => Line {
+                fields: self.fields(text, false),
+                length: text.len(),
+                open_quote: Some(open as u32),
+            },
+            None => Line { fields, length: text.len(), open_quote: None },
         }
-        line
     }
 
-    /// The value up to its closing quote, and what follows its delimiter.
-    fn quoted<'t>(&self, inside: &'t str) -> Option<(String, Option<&'t str>)> {
-        let mut end = inside.find('"')?;
-        while inside[end..].starts_with("\"\"") {
-            end += 2 + inside[end + 2..].find('"')?;
-        }
-        let value = inside[..end].replace("\"\"", "\"");
-        let after = &inside[end + 1..];
-        if after.is_empty() {
-            Some((value, None))
-        } else {
-            Some((value, Some(after.strip_prefix(self.delimiter)?)))
-        }
+    fn fields(&self, line: &str, has_quotes: bool) -> Vec<String> {
+        let line = format!("{line}\n");
+        let mut reader = csv::ReaderBuilder::new();
+        reader.delimiter(self.delimiter as u8).quoting(has_quotes).has_headers(false);
+        let record = reader.from_reader(line.as_bytes()).into_records().flatten().next();
+        record.iter().flatten().map(String::from).collect()
     }
 }

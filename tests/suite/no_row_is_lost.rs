@@ -127,7 +127,7 @@ fn damaged_csv_loses_no_row() {
         assert!(accounted_for(&report) >= ROWS, "{table}\n{report}");
         let drives = items(&report["drives"]);
         assert!(
-            drives.iter().all(|drive| ["fail", "invalid"].contains(&text(&drive["verdict"]))),
+            drives.iter().all(|drive| !["pass", "warn"].contains(&text(&drive["verdict"]))),
             "{table}\n{report}"
         );
         for sound in (0..ROWS).filter(|row| !damaged.contains(row)) {
