@@ -67,7 +67,7 @@ fn junit_is_well_formed_with_a_case_for_each_drive() {
     let xml = output("junit").stdout;
     let mut reader = quick_xml::Reader::from_str(&xml);
     while reader.read_event().unwrap() != quick_xml::events::Event::Eof {}
-    assert_has(&xml, r#"tests="4" failures="2" errors="0" skipped="1""#);
+    assert_has(&xml, r#"tests="4" skipped="1" errors="0" failures="2""#);
     assert_has(&xml, r#"<testcase name="&lt;B&gt; 100%" classname="plant/設備, a.yaml""#);
 }
 

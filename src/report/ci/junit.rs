@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use quick_junit::{NonSuccessKind, Property, Report, TestCase, TestCaseStatus, TestSuite};
+
 use super::{Paths, Region, message};
 use crate::audit::{Audit, Audited, PlacedFinding, Review, Verdict};
 use crate::report::{Presentation, closing, each_review};
@@ -9,8 +11,6 @@ use crate::rules::{Rule, Severity};
 use crate::text::printable;
 use crate::words::Voice;
 use crate::words::report::ci as words;
-
-const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8"?>"#;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Outcome {
@@ -21,10 +21,9 @@ enum Outcome {
 }
 
 /// XML cannot hold most control characters, even escaped.
-fn escaped(text: &str) -> String {
+fn cleaned(text: &str) -> String {
     let lines: Vec<_> = text.split('\n').map(printable).collect();
-    let text = lines.join("\n").replace(['\u{FFFE}', '\u{FFFF}'], " ");
-    quick_xml::escape::escape(text).into_owned()
+    lines.join("\n").replace(['\u{FFFE}', '\u{FFFF}'], " ")
 }
 
 fn of_drive(drive: &Audited, how: Presentation) -> Outcome {
@@ -57,34 +56,33 @@ fn detail(finding: &PlacedFinding, path: &str, voice: Voice) -> String {
 fn case(
     name: &str,
     path: &str,
-    result: Outcome,
+    outcome: Outcome,
     findings: &[PlacedFinding],
     voice: Voice,
-) -> String {
+) -> TestCase {
     let details: Vec<String> = findings.iter().map(|each| detail(each, path, voice)).collect();
-    let details = escaped(&details.join("\n\n"));
-    let headline_of = |finding: Option<&PlacedFinding>| {
-        let said = finding.map(|finding| finding.voice(voice).say(&finding.words.message));
-        escaped(&said.unwrap_or_default())
-    };
-    let kind = findings.first().map_or("", |first| first.rule_id);
-    let headline = headline_of(findings.first());
-    let body = match result {
-        Outcome::Passed if details.is_empty() => String::new(),
-        Outcome::Passed => format!("<system-out>{details}</system-out>"),
-        Outcome::Skipped => format!("<skipped message=\"{}\"/>", headline_of(findings.last())),
+    let details = cleaned(&details.join("\n\n"));
+    let (mut status, leading) = match outcome {
+        Outcome::Passed => (TestCaseStatus::success(), None),
+        Outcome::Skipped => (TestCaseStatus::skipped(), findings.last()),
         Outcome::Failure => {
-            format!("<failure type=\"{kind}\" message=\"{headline}\">{details}</failure>")
+            (TestCaseStatus::non_success(NonSuccessKind::Failure), findings.first())
         }
-        Outcome::Error => {
-            format!("<error type=\"{kind}\" message=\"{headline}\">{details}</error>")
-        }
+        Outcome::Error => (TestCaseStatus::non_success(NonSuccessKind::Error), findings.first()),
     };
-    format!(
-        "    <testcase name=\"{}\" classname=\"{path}\" file=\"{path}\">{body}</testcase>\n",
-        escaped(name),
-        path = escaped(path)
-    )
+    if let Some(finding) = leading {
+        status.set_message(cleaned(&finding.voice(voice).say(&finding.words.message)));
+        if outcome != Outcome::Skipped {
+            status.set_type(finding.rule_id).set_description(details.as_str());
+        }
+    }
+    let mut case = TestCase::new(cleaned(name), status);
+    case.set_classname(cleaned(path));
+    case.extra.insert("file".into(), cleaned(path).into());
+    if outcome == Outcome::Passed && !details.is_empty() {
+        case.set_system_out(details);
+    }
+    case
 }
 
 pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> io::Result<()> {
@@ -92,28 +90,15 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
     let voice = audit.settings.voice_for_programs();
     let mut problems = audit.open_problems();
     problems.retain(|problem| problem.severity > Severity::Note);
-    let results: Vec<Outcome> = problems
-        .iter()
-        .map(|problem| of_problem(problem, how))
-        .chain(audit.drives.iter().map(|drive| of_drive(drive, how)))
-        .collect();
-    let [failures, errors, skipped] = [Outcome::Failure, Outcome::Error, Outcome::Skipped]
-        .map(|wanted| results.iter().filter(|result| **result == wanted).count());
-    let counts = format!(
-        "name=\"beltcheck\" tests=\"{}\" failures=\"{failures}\" errors=\"{errors}\"",
-        results.len()
-    );
-    writeln!(out, "{DECLARATION}\n<testsuites {counts}>")?;
-    writeln!(out, "  <testsuite {counts} skipped=\"{skipped}\">")?;
+    let mut suite = TestSuite::new("beltcheck");
     if let Some(selection) = closing::selection_line(audit, voice) {
-        let property = format!("<property name=\"selection\" value=\"{}\"/>", escaped(&selection));
-        writeln!(out, "    <properties>{property}</properties>")?;
+        suite.add_property(Property::new("selection", cleaned(&selection)));
     }
     for problem in &problems {
         let name = problem.spot.location().to_string();
         let path = paths.of(problem.spot.file);
         let findings = std::slice::from_ref(problem);
-        out.write_all(case(&name, path, of_problem(problem, how), findings, voice).as_bytes())?;
+        suite.add_test_case(case(&name, path, of_problem(problem, how), findings, voice));
     }
     let render = |drive: &Audited, review: &Review| {
         let mut findings = audit.findings(drive, review);
@@ -129,6 +114,12 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
         let path = paths.of(audit.spot(drive, drive.record.place).file);
         case(&name, path, of_drive(drive, how), &findings, voice)
     };
-    each_review(audit, &audit.drives, render, |case| out.write_all(case.as_bytes()))?;
-    writeln!(out, "  </testsuite>\n</testsuites>")
+    each_review(audit, &audit.drives, render, |case| {
+        suite.add_test_case(case);
+        Ok(())
+    })?;
+    let mut report = Report::new("beltcheck");
+    report.add_test_suite(suite);
+    // The crate's error would hide a closed pipe, which is no failure.
+    out.write_all(report.to_string().map_err(io::Error::other)?.as_bytes())
 }
