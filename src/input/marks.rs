@@ -7,8 +7,10 @@ use sha2::{Digest, Sha256};
 
 /// What a file of recommended drives starts with.
 pub const RECOMMENDATION_MARK: &str = "# beltcheck:recommended";
-/// One of the headings of a CSV file of findings.
+/// One of the headings of a CSV file of findings, in any language but English.
 pub const CSV_MARK: &str = "beltcheck_rule";
+/// Programs read the English file by these headings, so they serve as its mark.
+const ENGLISH_CSV_HEADINGS: [&str; 5] = ["Site", "Drive", "Verdict", "Severity", "Rule"];
 /// A copy of a drive has this before the name of a value that was not understood, so that the copy cannot pass either.
 pub const UNREAD_PREFIX: &str = "unread.";
 
@@ -29,22 +31,8 @@ const JSON_MARKS: [&str; 4] = [
     r#""engine_name":"beltcheck""#,
 ];
 
-/// Releases that spoke only English wrote no marks, and their files are known by these words.
-mod unmarked {
-    pub const RECOMMENDATION: &str = "# Recommended by beltcheck.";
-    pub const CSV_HEADINGS: [&str; 5] = ["Site", "Drive", "Verdict", "Severity", "Rule"];
-    pub const REPORT_SHEETS: [&str; 8] = [
-        "Summary",
-        "Drives",
-        "Findings",
-        "Recommendations",
-        "Parts to order",
-        "Tensioning",
-        "Missing data",
-        "Rules",
-    ];
-    pub const HELP_SHEET: &str = "beltcheck help";
-}
+/// The list of fields in a workbook that the first release wrote, which has no mark. Users keep their drives in those.
+const UNMARKED_HELP_SHEET: &str = "beltcheck help";
 
 /// The defined name that marks a workbook as a report, for as long as it has all these sheets.
 ///
@@ -73,10 +61,8 @@ fn code_of(sheet: &str) -> String {
 /// The sheets that beltcheck wrote, if the workbook is a report. Somebody may have added others.
 pub fn report_sheets<'s>(sheets: &[&'s str], defined_names: &[String]) -> Vec<&'s str> {
     let with_code = |code: &str| sheets.iter().copied().find(|sheet| code_of(sheet) == code);
-    let with_name = |name: &&str| sheets.iter().copied().find(|sheet| sheet == name);
     let mut marks = defined_names.iter().filter_map(|name| name.strip_prefix(REPORT_PREFIX));
-    let marked = marks.find_map(|codes| codes.split('_').map(with_code).collect());
-    marked.or_else(|| unmarked::REPORT_SHEETS.iter().map(with_name).collect()).unwrap_or_default()
+    marks.find_map(|codes| codes.split('_').map(with_code).collect()).unwrap_or_default()
 }
 
 /// What a hidden cell after a report sheet's headings holds, so that the sheet is known when it is saved by itself.
@@ -91,11 +77,11 @@ pub fn is_sheet_mark(last_heading: &str, column: u32) -> bool {
 }
 
 pub fn is_help_sheet(sheet: &str, defined_names: &[String]) -> bool {
-    sheet == unmarked::HELP_SHEET || defined_names.contains(&help_mark(sheet))
+    sheet == UNMARKED_HELP_SHEET || defined_names.contains(&help_mark(sheet))
 }
 
 pub fn is_recommendation(text: &str) -> bool {
-    text.starts_with(RECOMMENDATION_MARK) || text.starts_with(unmarked::RECOMMENDATION)
+    text.starts_with(RECOMMENDATION_MARK)
 }
 
 /// Findings have no column for the belt, so a file that has been given one is somebody's register.
@@ -105,7 +91,7 @@ pub fn is_findings_csv(text: &str, names_the_belt: impl Fn(&str) -> bool) -> boo
     // Excel saves the file again with the delimiter of its user's region.
     let headings = line.split([',', ';', '\t']).map(|heading| heading.trim_matches('"'));
     let is_marked = headings.clone().any(|heading| heading == CSV_MARK)
-        || headings.clone().take(unmarked::CSV_HEADINGS.len()).eq(unmarked::CSV_HEADINGS);
+        || headings.clone().take(ENGLISH_CSV_HEADINGS.len()).eq(ENGLISH_CSV_HEADINGS);
     is_marked && !headings.clone().any(names_the_belt)
 }
 
@@ -143,7 +129,6 @@ mod tests {
         assert!(report_sheets(&["設備一覧"], &names).is_empty());
         assert!(report_sheets(&["概要", "設備一覧", "指摘事項"], &[]).is_empty());
         assert!(report_sheets(&["設備一覧"], &[REPORT_PREFIX.into()]).is_empty());
-        assert_eq!(report_sheets(&unmarked::REPORT_SHEETS, &[]), unmarked::REPORT_SHEETS);
     }
 
     #[test]
@@ -160,8 +145,8 @@ mod tests {
         let is_findings = |text| is_findings_csv(text, |heading| heading == "Belt");
         assert!(is_findings("事業所,設備,判定,beltcheck_rule,内容\r\n"));
         assert!(is_findings("\"事業所\";\"beltcheck_rule\"\n"));
-        assert!(is_findings("Site,Drive,Verdict,Severity,Rule,Finding\n"));
         assert!(!is_findings("事業所,設備,判定,beltcheck_rule,Belt\n"));
+        assert!(is_findings("Site,Drive,Verdict,Severity,Rule,Finding\n"));
         assert!(!is_findings("Site,Drive,Verdict,Severity,Rule,Belt\n"));
         assert!(!is_findings("Tag,Notes\nP-1,beltcheck_rule\n"));
     }
