@@ -6,7 +6,6 @@ use crate::units::decimal;
 pub struct Cursor<'t>(pub &'t str);
 
 impl<'t> Cursor<'t> {
-    #[inline]
     pub fn eat(&mut self, expected: &str) -> bool {
         let Some(rest) = self.0.strip_prefix(expected) else { return false };
         self.0 = rest;
@@ -14,7 +13,6 @@ impl<'t> Cursor<'t> {
     }
 
     /// The item with the longest name that comes next.
-    #[inline]
     pub fn longest<T>(
         &mut self,
         items: impl IntoIterator<Item = T>,
@@ -35,7 +33,6 @@ impl<'t> Cursor<'t> {
         Some(item)
     }
 
-    #[inline]
     pub fn one_of<T: Copy>(&mut self, codes: &[(&str, T)]) -> Option<T> {
         self.longest(codes, |(code, _)| code).map(|(_, value)| *value)
     }

@@ -67,7 +67,6 @@ impl<T> Stated<T> for Option<T> {
 
 impl Drive {
     /// Guards a fallback: what stands in for an unstated field must not stand in for an invalid one.
-    #[inline]
     pub fn usable(&self, keys: &[Key]) -> Known<()> {
         match self.invalid.iter().find(|key| keys.contains(key)) {
             Some(key) => Err(Gap::Missing(*key)),

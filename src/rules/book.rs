@@ -74,7 +74,6 @@ impl Rulebook {
 impl<I: Into<RuleId>> Index<I> for Rulebook {
     type Output = RuleInfo;
 
-    #[inline]
     fn index(&self, rule: I) -> &RuleInfo {
         &self.rules[rule.into().0]
     }

@@ -35,7 +35,6 @@ fn bit_of(family: Family) -> u32 {
 }
 
 impl Families {
-    #[inline]
     pub fn has(&self, family: Family) -> bool {
         self.bits == 0 || self.bits & bit_of(family) != 0
     }

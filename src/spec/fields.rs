@@ -185,7 +185,6 @@ macro_rules! declare_fields {
         impl Field {
             pub const ALL: &[Field] = &[$($(Field::$name,)*)*];
 
-            #[inline]
             pub fn group(self) -> Group {
                 match self { $($(Self::$name => Group::$group,)*)* }
             }
