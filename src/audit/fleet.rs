@@ -7,7 +7,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{Digest, Identity, Review, RunError, Selection, Settings, asides, halves};
+use super::Audited;
+use super::{Identity, Review, RunError, Selection, Settings, asides, halves};
 use crate::belt::refile_part_numbers;
 use crate::calc::Case;
 use crate::input::{
@@ -38,13 +39,6 @@ pub struct AuditedFile {
     pub faults: Vec<FileFault>,
     pub skipped: Vec<Skipped>,
     pub is_own_report: bool,
-}
-
-pub struct Audited {
-    pub identity: Identity,
-    /// It is boxed, since the list of drives is held twice while its pieces are joined.
-    pub record: Box<Record>,
-    pub digest: Digest,
 }
 
 /// How far a run has got, for another thread to show.

@@ -4,6 +4,7 @@
 //! A report that shows a drive has it reviewed again, which gives the same outcome with its words.
 
 mod asides;
+mod audited;
 mod digest;
 mod empty;
 mod energy;
@@ -13,6 +14,7 @@ mod identity;
 mod placed;
 mod recording;
 mod review;
+mod select;
 mod selection;
 mod settings;
 mod spot;
@@ -22,9 +24,10 @@ mod tally;
 mod verdict;
 mod wanted;
 
+pub use audited::Audited;
 pub use digest::{Digest, Fate, Mark};
 pub use energy::FleetEnergy;
-pub use fleet::{Audit, Audited, Progress};
+pub use fleet::{Audit, Progress};
 pub use identity::Identity;
 pub use placed::PlacedFinding;
 pub use review::{Review, Status};

@@ -1,24 +1,24 @@
-//! `--select`: narrows a finished audit to some of its drives.
+//! What `--select` asks for, and what it has left out.
 
 use std::collections::BTreeSet;
 use std::fmt;
 
 use wildmatch::WildMatch;
 
-use super::{Audit, Audited, RunError};
+use super::{Audited, RunError};
 use crate::spec::{Field, Key, Raw};
 use crate::text::{Text, comparable, excerpt, fold, nearest};
 use crate::words::audit::selection as words;
 use crate::words::{Message, common};
 
-const FIELDS: [Field; 3] = [Field::Site, Field::Supplier, Field::Id];
+pub(super) const FIELDS: [Field; 3] = [Field::Site, Field::Supplier, Field::Id];
 /// So many of the values that there are stand in the help for one that is not.
 const OFFERED: usize = 10;
 
 /// One `--select`, as it was typed.
 #[derive(Clone, Debug)]
 pub struct Filter {
-    field: Field,
+    pub(super) field: Field,
     values: String,
 }
 
@@ -44,7 +44,7 @@ impl Filter {
     }
 
     /// A value that no drive has is refused, since a slip in it would let a run pass.
-    fn resolve(&self, drives: &[Audited]) -> Result<Vec<Text>, RunError> {
+    pub(super) fn resolve(&self, drives: &[Audited]) -> Result<Vec<Text>, RunError> {
         let present: BTreeSet<Text> = drives.iter().map(|drive| value(drive, self.field)).collect();
         let matching = |wanted: &str| -> Vec<Text> {
             let pattern = WildMatch::new(&comparable(wanted));
@@ -86,7 +86,7 @@ impl fmt::Display for Filter {
 }
 
 /// Empty if it is not stated.
-fn value(drive: &Audited, field: Field) -> Text {
+pub(super) fn value(drive: &Audited, field: Field) -> Text {
     match field {
         Field::Id => drive.identity.id.clone(),
         _ => drive.record.text(field).unwrap_or_default(),
@@ -94,7 +94,7 @@ fn value(drive: &Audited, field: Field) -> Text {
 }
 
 /// Whether the field may be there, in a cell or under a key that could not be read.
-fn is_in_doubt(drive: &Audited, field: Field) -> bool {
+pub(super) fn is_in_doubt(drive: &Audited, field: Field) -> bool {
     let record = &drive.record;
     value(drive, field).is_empty()
         && match record.entry(field) {
@@ -107,60 +107,5 @@ impl Selection {
     /// Whether a drive is in only because its site, supplier or id could not be read.
     pub fn doubts(&self, drive: &Audited) -> bool {
         self.filters.iter().any(|filter| is_in_doubt(drive, filter.field))
-    }
-}
-
-impl Audit {
-    /// Keeps the drives that have one of the values asked for, in each field that is asked about.
-    pub fn select(&mut self, filters: &[Filter]) -> Result<(), RunError> {
-        let mut wanted: Vec<(Field, BTreeSet<Text>)> = Vec::new();
-        for field in FIELDS {
-            let mut values = BTreeSet::new();
-            for filter in filters.iter().filter(|filter| filter.field == field) {
-                values.extend(filter.resolve(&self.drives)?);
-            }
-            if !values.is_empty() {
-                wanted.push((field, values));
-            }
-        }
-        if wanted.is_empty() {
-            return Ok(());
-        }
-        let is_wanted = |drive: &Audited| {
-            wanted.iter().all(|(field, values)| values.contains(&value(drive, *field)))
-        };
-        let may_be_wanted = |drive: &Audited| {
-            wanted.iter().all(|(field, values)| {
-                values.contains(&value(drive, *field)) || is_in_doubt(drive, *field)
-            })
-        };
-        if !self.drives.iter().any(is_wanted) {
-            return Err(RunError::new(words::none_has_all(), words::none_has_all_help()));
-        }
-        let left_out = self.keep_only(may_be_wanted);
-        let in_doubt = self.drives.iter().filter(|drive| !is_wanted(drive)).count();
-        self.selection = Selection { filters: filters.to_vec(), left_out, in_doubt };
-        self.find_lapsed_waivers();
-        Ok(())
-    }
-
-    /// Returns the others. A twin is known by its place among the drives that are kept, and then those.
-    fn keep_only(&mut self, is_kept: impl Fn(&Audited) -> bool) -> Vec<Audited> {
-        let mut numbered: Vec<(usize, Audited)> = self.drives.drain(..).enumerate().collect();
-        numbered.sort_by_cached_key(|(_, drive)| !is_kept(drive));
-        let mut new_places = vec![0; numbered.len()];
-        for (new, (old, _)) in numbered.iter().enumerate() {
-            new_places[*old] = new;
-        }
-        for (_, mut drive) in numbered {
-            drive.identity.twin = drive.identity.twin.map(|old| new_places[old]);
-            self.drives.push(drive);
-        }
-        self.drives.split_off(self.drives.partition_point(is_kept))
-    }
-
-    pub(super) fn twin_of(&self, drive: &Audited) -> Option<&Audited> {
-        let place = drive.identity.twin?;
-        self.drives.get(place).or_else(|| self.selection.left_out.get(place - self.drives.len()))
     }
 }

@@ -1,9 +1,9 @@
 //! How the named belt sits on the pulleys.
 
+use super::SEVERAL_READINGS;
 use super::citation::cited;
 use super::geometry::TwoPulleys;
 use super::record::{Recorder, Stage, Step, operand};
-use super::timing::SEVERAL_READINGS;
 use super::{Known, Stated};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, Source};

@@ -6,6 +6,9 @@ use crate::words::Reason;
 
 pub type Known<T> = Result<T, Gap>;
 
+pub const SEVERAL_READINGS: Gap =
+    Gap::Ask(Key { field: Field::BeltTeeth, index: 0 }, Reason::NumberHasSeveralMeanings);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gap {
     /// The field is not stated, or is invalid.

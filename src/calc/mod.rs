@@ -39,7 +39,7 @@ pub use case::Case;
 pub use energy::{Energy, KilowattHours, Twin};
 pub use figures::{FIGURES, Figure};
 pub use forces::Forces;
-pub use gap::{Gap, Known, Needed, Spread, Stated};
+pub use gap::{Gap, Known, Needed, SEVERAL_READINGS, Spread, Stated};
 pub use layout::Layout;
 pub use load::LoadRange;
 pub use motor::Motor;

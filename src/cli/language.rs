@@ -4,7 +4,9 @@ use std::ffi::OsString;
 
 use super::arguments::ConfigArgument;
 use crate::input::read_text_file;
+use crate::units::UnitSystem;
 use crate::words::Language;
+use crate::words::Voice;
 use crate::yaml;
 
 #[derive(serde::Deserialize)]
@@ -43,4 +45,8 @@ fn value_of(option: &str, arguments: &[OsString]) -> Option<OsString> {
         }
     }
     None
+}
+
+pub(super) fn early_voice() -> Voice<'static> {
+    Voice::new(of_command_line(), UnitSystem::default())
 }

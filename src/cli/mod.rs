@@ -21,10 +21,9 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::audit::{Mode, RunError};
-use crate::units::UnitSystem;
-use crate::words::Voice;
 use arguments::{Arguments, Command};
 use exit::Exit;
+use language::early_voice;
 
 /// The program itself. It is public only for the binary to call.
 pub fn run() -> ExitCode {
@@ -45,10 +44,6 @@ pub fn run() -> ExitCode {
         Exit::NotDone
     });
     ExitCode::from(exit as u8)
-}
-
-fn early_voice() -> Voice<'static> {
-    Voice::new(language::of_command_line(), UnitSystem::default())
 }
 
 /// Prints the help or the version that was asked for, or says what is wrong with the command line.

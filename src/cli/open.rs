@@ -4,7 +4,8 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use super::arguments::OpenArguments;
-use super::{console, early_voice};
+use super::console;
+use super::language::early_voice;
 use crate::audit::{Request, RunError};
 use crate::input::io_cause;
 use crate::outputs;

@@ -1,12 +1,10 @@
-//! What every reader is given, and what it gives back.
+//! What every reader gives back.
 
 use super::marks::UNRESOLVED_MARK;
-use super::sheet::{ColumnMap, SideTable, Table};
+use super::sheet::{SideTable, Table};
 use super::values::is_direct_drive;
-use crate::catalog::Catalog;
 use crate::spec::{Field, Record};
 use crate::text::{Place, Text};
-use crate::units::DefaultUnits;
 use crate::words::input::{sheet, skipped};
 use crate::words::{Fault, Message};
 
@@ -128,14 +126,4 @@ fn raise_unresolved(record: &mut Record) {
         let fault = Fault::new(Message::text(meta.raw.shown()), sheet::unresolved_help());
         record.faults.push(fault.at(meta.place).into());
     }
-}
-
-/// What reading needs to know of the site.
-pub struct Reader<'a> {
-    pub columns: &'a ColumnMap,
-    pub default_units: &'a DefaultUnits,
-    pub catalog: &'a Catalog,
-    pub fingerprint: bool,
-    /// Whether to keep a few values of each column.
-    pub previews: bool,
 }

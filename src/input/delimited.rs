@@ -2,9 +2,9 @@
 
 use std::io::{Cursor, SeekFrom};
 
-use super::contents::Reader;
 use super::limits;
 use super::quotes::Quotes;
+use super::reader::Reader;
 use super::sheet::{self, Grid, Usage};
 use crate::spec::Raw;
 use crate::words::Fault;

@@ -2,12 +2,13 @@
 
 use std::path::Path;
 
-use super::contents::{Contents, FileFault, FileFaultKind, Judge, Reader, Skipped};
+use super::contents::{Contents, FileFault, FileFaultKind, Judge, Skipped};
 use super::decode::{Decoded, decode};
 use super::discover::{Input, InputLocation, display_path};
 use super::format::Format;
 use super::input_file::InputFile;
 use super::load::{load, sha256};
+use super::reader::Reader;
 use super::sheet::Grid;
 use super::{delimited, document, foreign, limits, lines, marks, sheet, workbook};
 use crate::spec::Record;

@@ -1,6 +1,6 @@
 //! Plain text, such as an e-mail, whose lines are read as the rows of a form.
 
-use super::contents::Reader;
+use super::reader::Reader;
 use super::sheet::{Grid, Usage};
 use super::{delimited, document, limits};
 use crate::spec::Raw;

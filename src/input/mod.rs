@@ -15,6 +15,7 @@ mod lines;
 mod load;
 mod marks;
 mod quotes;
+mod reader;
 mod roots;
 mod sheet;
 mod values;
@@ -22,7 +23,7 @@ mod vocabulary;
 mod wildcards;
 mod workbook;
 
-pub use contents::{Contents, FileFault, FileFaultKind, Reader, Skipped};
+pub use contents::{Contents, FileFault, FileFaultKind, Skipped};
 pub use discover::{Input, discover, display_path, is_never_a_register};
 pub use document::record_of_node;
 pub use input_file::{InputFile, Location};
@@ -35,6 +36,7 @@ pub use marks::{
     RECOMMENDATION_MARK, UNREAD_PREFIX, UNRESOLVED_MARK, help_mark, is_baseline, report_mark,
     sheet_mark, survey_mark,
 };
+pub use reader::Reader;
 pub use roots::Roots;
 pub use sheet::{
     Aside, Column, ColumnMap, Meaning, Shape, SideRow, SideTable, Standing, Table, is_same_heading,

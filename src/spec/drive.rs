@@ -3,7 +3,8 @@
 use jiff::civil::Date;
 
 use super::choices::*;
-use super::{Field, Group, IdlerId, Key, ListedPulley, PulleyId, Role, Roughness};
+use super::{Field, Group, IdlerId, Key, ListedPulley, PulleyId, Role};
+use super::{Idler, PulleySpec};
 use crate::text::Text;
 use crate::units::*;
 
@@ -197,38 +198,6 @@ pub struct BeltSpec {
     pub unit_mass: Option<KgPerMetre>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct PulleySpec {
-    pub pitch_diameter: Option<PitchDiameter>,
-    pub outside_diameter: Option<OutsideDiameter>,
-    pub diameter: Option<Mm>,
-    pub teeth: Option<u32>,
-    pub part: Option<Text>,
-    pub speed: Option<Rpm>,
-    pub poles: Option<u32>,
-    pub frequency: Option<Hertz>,
-    pub grooves: Option<u32>,
-    pub groove_angle: Option<Degrees>,
-    pub groove_width: Option<Mm>,
-    pub groove_pitch: Option<Mm>,
-    pub groove_depth: Option<Mm>,
-    pub groove_roughness: Option<Roughness>,
-    pub groove_wear: Option<Mm>,
-    pub diameter_tolerance: Option<Mm>,
-    pub bore: Option<Mm>,
-    pub radial_runout: Option<Mm>,
-    pub axial_runout: Option<Mm>,
-    pub material: Option<Text>,
-    /// What a motor of these `poles` and this `frequency` usually turns at. It is worked out, and no input.
-    pub loaded_speed: Option<Rpm>,
-}
-
-impl PulleySpec {
-    pub fn synchronous_speed(&self) -> Option<Rpm> {
-        Some(Rpm(120.0 * self.frequency?.0 / f64::from(self.poles?)))
-    }
-}
-
 /// A gearbox between the motor and the belt.
 #[derive(Clone, Debug, Default)]
 pub struct Gearbox {
@@ -255,16 +224,6 @@ pub struct Alignment {
     pub total: Option<Arcminutes>,
     pub angular: Option<Arcminutes>,
     pub offset: Option<Mm>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Idler {
-    pub diameter: Option<Mm>,
-    pub side: Option<Side>,
-    pub span: Option<Span>,
-    pub near: Option<Near>,
-    pub surface: Option<Surface>,
-    pub role: Option<IdlerRole>,
 }
 
 #[derive(Clone, Debug, Default)]

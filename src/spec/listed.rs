@@ -1,80 +1,8 @@
 //! The pulleys of a drive that lists them, in the order in which the belt meets them.
 
-use super::{
-    Drive, Field, Group, Idler, Key, PulleyId, PulleyRole, PulleySpec, Role, Side, Span, Surface,
-};
-use crate::units::{Degrees, Kilowatts, Mm, Point, Quantity};
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct ListedPulley {
-    pub role: Option<PulleyRole>,
-    pub x: Option<Mm>,
-    pub y: Option<Mm>,
-    pub power: Option<Kilowatts>,
-    pub adjuster: Option<bool>,
-    pub slot_from_x: Option<Mm>,
-    pub slot_from_y: Option<Mm>,
-    pub slot_to_x: Option<Mm>,
-    pub slot_to_y: Option<Mm>,
-    pub pivot_x: Option<Mm>,
-    pub pivot_y: Option<Mm>,
-    pub pivot_from_angle: Option<Degrees>,
-    pub pivot_to_angle: Option<Degrees>,
-    pub pulley: PulleySpec,
-    /// Its `side` is for any role. Its `diameter` is not used, as `pulley` has the size.
-    pub idler: Idler,
-}
-
-impl ListedPulley {
-    pub const SLOT: [Field; 4] =
-        [Field::SlotFromX, Field::SlotFromY, Field::SlotToX, Field::SlotToY];
-    pub const PIVOT: [Field; 4] =
-        [Field::PivotX, Field::PivotY, Field::PivotFromAngle, Field::PivotToAngle];
-
-    pub fn side(&self) -> Side {
-        self.idler.side.unwrap_or(Side::Inside)
-    }
-
-    pub fn is_idler(&self) -> bool {
-        self.role == Some(PulleyRole::Idler)
-    }
-
-    /// Whether the belt is known to lie on its rim, and not in grooves or teeth.
-    pub fn is_flat(&self) -> bool {
-        match self.surface() {
-            Some(surface) => surface != Surface::Grooved,
-            None => self.side() == Side::Outside,
-        }
-    }
-
-    /// A count of teeth or of grooves says more than the word does.
-    pub fn surface(&self) -> Option<Surface> {
-        if self.is_counted() { Some(Surface::Grooved) } else { self.idler.surface }
-    }
-
-    /// Whether its teeth or its grooves are stated.
-    pub fn is_counted(&self) -> bool {
-        self.pulley.teeth.is_some() || self.pulley.grooves.is_some()
-    }
-
-    pub fn position(&self) -> Option<Point> {
-        Some(Point { x: self.x?, y: self.y? })
-    }
-
-    pub fn has_slot(&self) -> bool {
-        [self.slot_from_x, self.slot_from_y, self.slot_to_x, self.slot_to_y] != [None; 4]
-    }
-
-    pub fn has_pivot(&self) -> bool {
-        [self.pivot_x, self.pivot_y] != [None; 2]
-            || [self.pivot_from_angle, self.pivot_to_angle] != [None; 2]
-    }
-
-    /// A slot or a pivot marks it as well as the word does.
-    pub fn is_adjuster(&self) -> bool {
-        self.adjuster == Some(true) || self.has_slot() || self.has_pivot()
-    }
-}
+use super::ListedPulley;
+use super::{Drive, Field, Group, Key, PulleyId, PulleyRole, Role, Span};
+use crate::units::{Kilowatts, Mm, Quantity};
 
 impl Drive {
     pub fn lists_pulleys(&self) -> bool {

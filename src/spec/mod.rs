@@ -14,6 +14,7 @@ mod key;
 mod listed;
 mod listed_faults;
 mod number;
+mod pulley;
 mod raw;
 mod read;
 mod reading;
@@ -30,12 +31,12 @@ pub use choices::{
     Material, Near, PrimeMover, PulleyRole, RatingBasis, Side, Span, Standards, Starting, Surface,
     Symptom, TensionState,
 };
-pub use drive::{Alignment, BeltSpec, Drive, Idler, PulleySpec, SuddenStop, Waiver};
+pub use drive::{Alignment, BeltSpec, Drive, SuddenStop, Waiver};
 pub use fault::FieldFault;
 pub use fields::{Field, Group};
 pub use key::{Key, MAX_ITEMS};
-pub use listed::ListedPulley;
 pub use number::{are_one_figure, read_number};
+pub use pulley::{Idler, ListedPulley, PulleySpec};
 pub use raw::{Raw, Unreadable};
 pub use read::read_drive;
 pub use reading::Reading;

@@ -7,7 +7,7 @@ mod service_factor;
 
 pub use load::TimingLoad;
 pub use rating::{Rating, Running};
-pub use readings::{SEVERAL_READINGS, of_the_length_that_fits};
+pub use readings::of_the_length_that_fits;
 pub use service_factor::ListedFactor;
 
 use crate::units::{Mm, Quantity};

@@ -1,13 +1,9 @@
 //! Settles which length an MXL belt's number means.
 
 use crate::belt::{Belt, Guess};
-use crate::calc::{Gap, Layout};
-use crate::spec::{Drive, Field, Key};
+use crate::calc::Layout;
+use crate::spec::Drive;
 use crate::units::Mm;
-use crate::words::Reason;
-
-pub const SEVERAL_READINGS: Gap =
-    Gap::Ask(Key { field: Field::BeltTeeth, index: 0 }, Reason::NumberHasSeveralMeanings);
 
 /// The meanings are a quarter apart or more, so one that is this much too short is still the one that was meant.
 const SHORTFALL: f64 = 0.1;

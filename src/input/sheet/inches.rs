@@ -7,7 +7,7 @@ use super::table::{Column, Meaning, Table};
 use super::title::Title;
 use crate::belt::PartNumber;
 use crate::catalog::Catalog;
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::vocabulary::Concept;
 use crate::spec::{Field, Key, Raw, Standards};
 use crate::text::excerpt;

@@ -2,7 +2,8 @@
 
 use super::grid::Grid;
 use super::layout::names_a_belt;
-use crate::input::contents::{Contents, Reader};
+use crate::input::contents::Contents;
+use crate::input::reader::Reader;
 use crate::spec::Raw;
 use crate::text::excerpt;
 use crate::words::input::skipped;

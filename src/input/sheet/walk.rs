@@ -13,10 +13,9 @@ use super::scoring::{self, Settled};
 use super::table::{Column, Table};
 use super::title::Title;
 use super::{column_faults, ditto, inches, one_unit, other_lists, struck, tallies, units_row};
-use crate::input::contents::{
-    Contents, FileFaultKind, Judge, Outcome, Reader, judge_unless_direct,
-};
+use crate::input::contents::{Contents, FileFaultKind, Judge, Outcome, judge_unless_direct};
 use crate::input::marks::is_sheet_mark;
+use crate::input::reader::Reader;
 use crate::input::vocabulary::{Concept, Phrase};
 use crate::spec::{Field, Meta, Record};
 use crate::text::{Place, Text, excerpt};

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::figures::figures;
-use super::{Found, NOT_KNOWN};
+use super::found::{Found, NOT_KNOWN};
 use crate::belt::{Belt, Parts, identify};
 use crate::catalog::Catalog;
 use crate::input::vocabulary::{Concept, Phrase, Token};

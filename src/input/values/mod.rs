@@ -3,6 +3,7 @@
 mod belt;
 mod direct;
 mod figures;
+mod found;
 mod motor;
 mod pulley;
 
@@ -16,11 +17,7 @@ use crate::catalog::Catalog;
 use crate::spec::{Drive, Entry, Field, Key, Kind, Raw, Record, are_one_figure};
 use crate::text::Text;
 use crate::units::Dimension;
-
-/// What one cell says, field by field. The first takes the cell's place.
-pub type Found = Vec<(Key, Text)>;
-
-const NOT_KNOWN: &str = "?";
+use found::{Found, NOT_KNOWN};
 
 /// Files each part of a value such as `5.5kW×4P` under its own field. A field's own entry comes before such a part.
 pub fn unpack(record: &mut Record, catalog: &Catalog) {

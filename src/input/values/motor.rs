@@ -1,7 +1,8 @@
 //! Reads what a motor's plate says, as in `3φ200V 3.7kW 4P` or `10 HP, 1760 RPM, 215T`.
 
 use super::figures::{Figure, figures};
-use super::{Found, NOT_KNOWN, pulley};
+use super::found::{Found, NOT_KNOWN};
+use super::pulley;
 use crate::catalog::Catalog;
 use crate::input::vocabulary::{Concept, Phrase};
 use crate::spec::{Field, Key, Role};

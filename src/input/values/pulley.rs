@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::Found;
 use super::figures::{Figure, figures};
+use super::found::Found;
 use crate::belt::PartNumber;
 use crate::catalog::Catalog;
 use crate::input::vocabulary::{Concept, Phrase};

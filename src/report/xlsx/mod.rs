@@ -1,6 +1,7 @@
 //! The audit as a workbook.
 
 mod board;
+mod book;
 pub(super) mod cell;
 mod drives;
 mod energy;
@@ -21,21 +22,16 @@ mod tensioning;
 
 use std::io::{self, Write};
 
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
-
-use super::{VERSION, each_review};
-use crate::audit::{Audit, Settings};
+use super::each_review;
+use crate::audit::Audit;
 use crate::input::report_mark;
 use crate::quiet_panic;
-use crate::words::Message;
 use crate::words::report::{overview, xlsx as words};
+use book::{failure, new_workbook, save};
 use drives::MetaColumns;
 use sheet::Sheet;
 use styles::Styles;
 use tables::{DriveRows, Tables};
-
-/// With more drives than this, a sheet may outgrow the 4 GB that a plain zip file allows.
-const MOST_IN_PLAIN_ZIP: usize = 500_000;
 
 pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     guarded(audit, || fill(audit, out))
@@ -79,41 +75,4 @@ fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
         sheet.finish(&mut workbook).map_err(failure)?;
     }
     save(workbook, out)
-}
-
-/// Saving straight to a writer would compile the whole of the zip writer a second time.
-fn save(mut workbook: Workbook, out: &mut dyn Write) -> io::Result<()> {
-    out.write_all(&workbook.save_to_buffer().map_err(failure)?)
-}
-
-fn new_workbook(audit: &Audit, title: Message) -> Workbook {
-    let mut workbook = Workbook::new();
-    workbook
-        .set_properties(&properties(&audit.settings, title))
-        .set_zip_compression_level(2)
-        .use_zip_large_file(audit.drives.len() > MOST_IN_PLAIN_ZIP);
-    workbook
-}
-
-fn properties(settings: &Settings, title: Message) -> DocProperties {
-    let properties = DocProperties::new()
-        .set_title(settings.voice().say(title))
-        .set_author(format!("beltcheck {VERSION}"));
-    let date = settings.clock.date_of_report();
-    let created = ExcelDateTime::from_ymd(
-        date.year().unsigned_abs(),
-        date.month().unsigned_abs(),
-        date.day().unsigned_abs(),
-    );
-    match created {
-        Ok(created) => properties.set_creation_datetime(&created),
-        Err(_) => properties,
-    }
-}
-
-fn failure(error: XlsxError) -> io::Error {
-    match error {
-        XlsxError::IoError(error) => error,
-        other => io::Error::other(other),
-    }
 }

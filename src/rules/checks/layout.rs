@@ -1,5 +1,6 @@
 //! Where the pulleys stand, and how fast the belt runs.
 
+use super::lift::check_lift;
 use super::top_speed::at_top_speed;
 use super::{each, listed, rounded_down};
 use crate::calc::timing::center_tolerance;
@@ -37,17 +38,6 @@ pub fn pulley_clearance(case: &Case, judge: &mut Judge) -> Known<()> {
     }
     check_lift(case, judge, layout.center?);
     Ok(())
-}
-
-pub(super) fn check_lift(case: &Case, judge: &mut Judge, center: Mm) {
-    use rules::pulley_clearance as words;
-    let lift = Mm(case.drive.conveyor.lift.unwrap_or_default().0.abs());
-    if exceeds(lift, center) {
-        judge
-            .at(Field::Lift)
-            .compare(lift, center, words::lift_label)
-            .report(words::lift_too_high(lift, center), words::check_the_lift());
-    }
 }
 
 pub fn speed_ratio(case: &Case, judge: &mut Judge) -> Known<()> {

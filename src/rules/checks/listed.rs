@@ -37,7 +37,7 @@ pub(super) fn pulleys_are_clear(case: &Case, circuit: &Circuit, judge: &mut Judg
 fn lift_is_possible(case: &Case, judge: &mut Judge) -> Known<()> {
     // A path that cannot be has a rule of its own.
     if let Ok(length) = case.calc.layout.conveying_length(&case.drive) {
-        super::layout::check_lift(case, judge, length);
+        super::lift::check_lift(case, judge, length);
     }
     Ok(())
 }

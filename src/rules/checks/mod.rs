@@ -13,6 +13,7 @@ mod environment;
 mod idlers;
 mod input;
 mod layout;
+mod lift;
 mod listed;
 mod machining;
 mod motor;

@@ -1,6 +1,7 @@
 //! Whether a timing belt carries its load, which `belt-width` asks of it.
 
-use crate::calc::timing::{Rating, Running, SEVERAL_READINGS, TimingLoad};
+use crate::calc::SEVERAL_READINGS;
+use crate::calc::timing::{Rating, Running, TimingLoad};
 use crate::calc::{Case, Gap, Known, LoadRange};
 use crate::catalog::Source;
 use crate::rules::{Judge, Rule, Severity};

@@ -6,6 +6,8 @@ mod questions;
 mod status;
 mod trial;
 
+pub use status::error_text;
+
 pub use trial::{drive_options, trial};
 
 use std::collections::BTreeMap;
@@ -20,7 +22,7 @@ use super::desk::Outcome;
 use super::downloads;
 use crate::audit::RunError;
 use crate::input::{FILE_BYTES, longer_than};
-use crate::report::{self, Terminal, write_run_error};
+use crate::report::{self};
 use crate::units::UnitSystem;
 use crate::words::cli::progress;
 use crate::words::serve::page as words;
@@ -55,14 +57,6 @@ fn render(template: &str, view: &impl Serialize, voice: Voice) -> io::Result<Str
     context.insert("view", view);
     let tera = TEMPLATES.as_ref().map_err(|error| io::Error::other(error.as_str()))?;
     tera.render(template, &context).map_err(io::Error::other)
-}
-
-/// As the terminal has it.
-pub fn error_text(error: &RunError, voice: Voice) -> String {
-    let mut bytes = Vec::new();
-    // Writing to memory cannot fail.
-    let _ = write_run_error(error, voice, Terminal::PLAIN, &mut bytes);
-    String::from_utf8_lossy(&bytes).into()
 }
 
 #[derive(Serialize)]

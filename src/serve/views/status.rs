@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use super::error_text;
+use crate::audit::RunError;
 use crate::audit::{Audit, Badge};
 use crate::input::display_path;
-
+use crate::report::{Terminal, write_run_error};
 use crate::serve::brief::Register;
 use crate::serve::desk::Outcome;
 use crate::words::report::closing;
@@ -90,4 +90,12 @@ impl Status {
             self.left_out = voice.say(words::left_out(skipped));
         }
     }
+}
+
+/// The error as the terminal shows it.
+pub fn error_text(error: &RunError, voice: Voice) -> String {
+    let mut bytes = Vec::new();
+    // Writing to memory cannot fail.
+    let _ = write_run_error(error, voice, Terminal::PLAIN, &mut bytes);
+    String::from_utf8_lossy(&bytes).into()
 }

@@ -1,6 +1,6 @@
 //! What part a cell can play in a layout, going by its own text.
 
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::sheet::column_map;
 use crate::input::sheet::grid::{Cell, Row};
 use crate::input::sheet::label::names_a_quantity;

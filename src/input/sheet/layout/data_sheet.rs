@@ -9,7 +9,7 @@ use super::cells::{Kind, Sorted, is_tag};
 use super::gather::Gathering;
 use super::pair::{Pair, Value};
 use super::sections::Sections;
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::sheet::grid::{Cell, Grid, Row};
 use crate::input::values::is_designation;
 use crate::input::vocabulary::Concept::{

@@ -8,7 +8,7 @@ use super::gather::Gathering;
 use super::pair::{Pair, Value};
 use super::{data_sheet, pairs};
 use crate::catalog::Catalog;
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::sheet::grid::{Cell, Grid};
 use crate::input::sheet::listing::Listing;
 use crate::input::values::is_designation;

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::cells::{Kind, Sorted, is_tag, names_a_belt, with_unit};
 use super::heading_line::Line;
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::sheet::grid::{Grid, Row};
 use crate::input::sheet::label::Label;
 use crate::input::vocabulary::Concept::{self, Belt, Equipment, Number, Pulley, Tag};

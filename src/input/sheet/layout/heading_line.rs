@@ -1,7 +1,7 @@
 //! A row that could be one of a table's lines of headings, and how it stands to the lines beside it.
 
 use super::cells::{Kind, Sorted, names_a_belt, names_a_figure};
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::sheet::grid::{Cell, Grid};
 use crate::input::vocabulary::{Concept, Token};
 

@@ -24,7 +24,7 @@ use super::grid::{Grid, Row};
 use super::label::Label;
 use super::listing::Listing;
 use super::numbers::bare_number;
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::values::is_designation;
 use crate::input::vocabulary::Concept;
 use crate::text::Text;

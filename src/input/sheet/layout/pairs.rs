@@ -6,7 +6,7 @@ use super::cells::{Kind, Sorted};
 use super::pair::Pair;
 use super::sections::Sections;
 use super::side_by_side;
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::sheet::grid::{Cell, Grid, Row};
 use crate::input::values::is_designation;
 use crate::input::vocabulary::Concept::{self, *};

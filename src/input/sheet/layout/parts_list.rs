@@ -8,7 +8,7 @@ use super::header::Header;
 use super::pair::{self, Pair};
 use super::pairs;
 use crate::belt;
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::sheet::grid::{Cell, Grid, Row};
 use crate::input::sheet::label::Label;
 use crate::input::sheet::listing::Listing;

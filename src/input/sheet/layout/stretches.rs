@@ -2,7 +2,7 @@
 
 use super::cells::{Sorted, names_a_belt};
 use super::heading_line::Line;
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::sheet::grid::{Grid, Row};
 use crate::input::vocabulary::Concept::*;
 use crate::text::Text;

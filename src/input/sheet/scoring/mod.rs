@@ -23,7 +23,7 @@ use super::listing::Shape;
 use super::preview::Preview;
 use super::table::{Column, Grounds, Meaning};
 use super::title::Title;
-use crate::input::contents::Reader;
+use crate::input::reader::Reader;
 use crate::input::vocabulary::{Concept, Phrase};
 use crate::spec::{Field, Raw};
 use crate::text::{Text, column_name};

@@ -9,10 +9,10 @@ use std::io::{self, Write};
 
 use rust_xlsxwriter::{Workbook, XlsxError};
 
+use super::book::{failure, new_workbook, save};
 use super::cell::{Cell, columns_of};
 use super::sheet::Sheet;
 use super::styles::Styles;
-use super::{failure, new_workbook};
 use crate::audit::Audit;
 use crate::input::{help_mark, survey_mark};
 use crate::report::closing;
@@ -34,7 +34,7 @@ pub fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     workbook.push_worksheet(sheet);
     workbook.define_name(survey_mark(&name), "=1").map_err(failure)?;
     add_help(&mut workbook, audit, &fields, &styles).map_err(failure)?;
-    super::save(workbook, out)
+    save(workbook, out)
 }
 
 /// How to use the survey, what it lacks, and what each marked column holds.
