@@ -1,6 +1,5 @@
 id: rim-speed
 severity: warning
-families: [banflex, classical, narrow, ribbed, long-synchronous, timing]
 is_danger: true
 cure: parts
 passes: |

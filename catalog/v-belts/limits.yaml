@@ -13,7 +13,7 @@ any_rim_speed:
 rims:
   stronger: [ductile, nodular, spheroidal, sg iron, fcd, ggg, gjs, steel, stahl, acier, acero, aço, sphäroguss, 鋼, 钢,
     ダクタイル, 球状黒鉛, 球墨]
-  cast_iron: [iron, fc, gg, gjl, grauguss, gusseisen, fonte, fundición, hierro, ferro, 鋳鉄, 鋳物, 铸铁]
+  cast_iron: [iron, ci, fc, gg, gjl, grauguss, gusseisen, fonte, fundición, hierro, ferro, 鋳鉄, 鋳物, 铸铁]
 
 # Each section's nominal width across its top, by the section whose grooves it runs in.
 top_widths:

@@ -199,7 +199,8 @@ impl Rule {
             }
             Self::GrooveSize => {
                 belt.is_commodity()
-                    && pulleys.any(|it| it.groove_width.or(it.groove_pitch).is_some())
+                    && pulleys
+                        .any(|it| it.groove_width.or(it.groove_pitch).or(it.groove_depth).is_some())
             }
             Self::TensionSetting => {
                 let stated = &drive.tension;

@@ -364,3 +364,17 @@ fn a_waived_overload_does_not_pass_beside_a_column_that_was_not_understood() {
         F-2,1-SPA1800,1.2,15,1450,140,280,power-capacity,known,55";
     assert_eq!(each(&audit_named("a.csv", table)["drives"], "verdict"), ["pass", "incomplete"]);
 }
+
+#[test]
+fn a_shallow_groove_and_an_iron_rim_are_errors_however_they_are_written() {
+    // An SPB belt is 16.3 mm wide, and 0.55 of that is 9 mm.
+    let groove = "belt: SPB2500, driver: {diameter: 200, groove_width: 16.3, groove_depth: $}";
+    assert_grades("groove-size", groove, &[("8", "error"), ("17.5", "unchecked")]);
+    // 400 mm at 1800 rpm is 37.7 m/s.
+    let rim = "belt: flat 50x3000, driver: {diameter: 400, speed: 1800, material: $}, driven: {diameter: 400, material: steel}";
+    assert_grades(
+        "rim-speed",
+        rim,
+        &[("C.I.", "error"), ("FC250", "error"), ("special", "warning")],
+    );
+}

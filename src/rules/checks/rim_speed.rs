@@ -6,7 +6,7 @@ use crate::belt::PartNumber;
 use crate::calc::{Case, Gap, Known};
 use crate::rules::{Judge, Severity};
 use crate::spec::{Family, Field, PulleyId};
-use crate::text::{Text, squash};
+use crate::text::{Text, fold, squash};
 use crate::units::*;
 use crate::words::rules::rim_speed as words;
 use crate::words::{Reason, common};
@@ -79,8 +79,8 @@ fn check_rims(case: &Case, judge: &mut Judge, faster: f64) -> Known<()> {
 
 /// A stated material comes before the part number, since a stock size may be ordered in a stronger one.
 fn rim_of(case: &Case, id: PulleyId) -> Rim {
-    let material = squash(case.drive.pulley(id).material.as_deref().unwrap_or_default());
-    let is = |words: &[Text]| words.iter().any(|word| material.contains(squash(word).as_str()));
+    let material = case.drive.pulley(id).material.as_deref().unwrap_or_default();
+    let is = |words: &[Text]| words.iter().any(|word| names(material, word));
     let (words, listed) = (&case.catalog.limits.rims, &case.catalog.banflex.materials.value);
     if is(&words.stronger) || is(&listed.steel) {
         Rim::Stronger
@@ -91,4 +91,14 @@ fn rim_of(case: &Case, id: PulleyId) -> Rim {
     } else {
         Rim::NotKnown
     }
+}
+
+/// Whether the material has this word. Two letters, such as the `C.I.` of a drawing, must stand apart from other letters.
+fn names(material: &str, word: &str) -> bool {
+    let word = squash(word);
+    if word.len() > 2 {
+        return squash(material).contains(word.as_str());
+    }
+    let material = fold(material).replace('.', "");
+    material.split(|c: char| !c.is_ascii_alphabetic()).any(|run| run.eq_ignore_ascii_case(&word))
 }

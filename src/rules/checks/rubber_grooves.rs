@@ -9,6 +9,8 @@ use crate::words::{Message, common, rules};
 
 /// A groove's width over its belt's. The next section's groove lies outside this, on either side.
 const WIDTHS: [f64; 2] = [0.85, 1.28];
+/// No V-belt is thinner than this share of its width, and one that rests on the bottom of its groove has no grip.
+const LEAST_DEPTH: f64 = 0.55;
 /// The standards have grooves of 32° to 42°, and allow up to a degree either way.
 const ANGLES: [Degrees; 2] = [Degrees(31.0), Degrees(43.0)];
 
@@ -25,6 +27,11 @@ pub(super) fn size(case: &Case, judge: &mut Judge) -> Known<()> {
             (Field::GrooveWidth, words::width(), pulley.groove_width.filter(is_outside)),
             // Belts that are closer than their own width rub on each other.
             (Field::GroovePitch, words::pitch(), pulley.groove_pitch.filter(|it| *it < belt)),
+            (
+                Field::GrooveDepth,
+                words::depth(),
+                pulley.groove_depth.filter(|it| *it < belt * LEAST_DEPTH),
+            ),
         ];
         for (field, name, stated) in wrong {
             let Some(stated) = stated else { continue };
