@@ -114,7 +114,7 @@ impl BaselineDrive {
         }
         if before.load.is_some() {
             return may_have_risen(self.load, before.load)
-                || (!self.load_checked && may_have_risen(self.worst_load, before.worst_load));
+                || may_have_risen(self.worst_load, before.worst_load);
         }
         let has_smaller_section = belt_of(&before.belt, case.catalog)
             .is_some_and(|before| may_have_fallen(size(&case.belt), size(&before)));

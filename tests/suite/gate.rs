@@ -390,6 +390,13 @@ fn a_load_that_is_not_shown_to_be_carried_must_not_grow_in_any_way() {
 }
 
 #[test]
+fn a_duty_that_is_deleted_hides_no_growth_of_an_overload() {
+    let fan = "id: F, belt: 2-B60, driver: {diameter: 180, speed: 1450}, driven: {diameter: 250}";
+    let stated = format!("{fan}, machine: crusher, hours_per_day: 24, power: 55");
+    assert_eq!(gated(&stated, [stated.clone(), format!("{fan}, power: 60")]), [0, 1]);
+}
+
+#[test]
 fn a_larger_motor_behind_the_same_overload_is_worse() {
     let with = |motor: u32| FAN.replace("power: 3", &format!("power: {motor}, absorbed_power: 10"));
     assert_eq!(gated(&with(11), [with(11), with(15)]), [0, 1]);
