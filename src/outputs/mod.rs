@@ -81,10 +81,9 @@ pub fn check_not_an_input<'a>(
     } else if format.is_some() && holds_a_baseline(&real) {
         Some(words::a_baseline())
     } else {
-        reader.why_not_to_overwrite(
-            &real,
-            matches!(format, Some(Format::Csv | Format::Xlsx | Format::Survey)),
-        )
+        let is_a_table = matches!(format, Some(Format::Csv | Format::Xlsx | Format::Survey));
+        let is_no_baseline = format.is_none() && !holds_a_baseline(&real);
+        reader.why_not_to_overwrite(&real, is_a_table).or(is_no_baseline.then(words::no_baseline))
     };
     match why {
         Some(why) => Err(refusal(path, why, words::delete_it_yourself())),

@@ -16,6 +16,7 @@ an_input_help:
   ja: 入力ファイルは書き換えません。別の名前を指定してください
 a_configuration: {en: it is a configuration, ja: 設定ファイルです}
 a_baseline: {en: it is a baseline, ja: ベースラインのファイルです}
+no_baseline: {en: it is not a baseline, ja: ベースラインのファイルではありません}
 delete_it_yourself:
   en: choose another name, or delete it yourself
   ja: 別の名前を指定するか、不要であれば先に削除してください
