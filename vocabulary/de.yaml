@@ -95,7 +95,7 @@ concepts:
   ditto: dito, dto
   note: hinweis, anmerkung, erstellt, geprüft
 fields:
-  supplier: lieferant
+  supplier: lieferant, bieter, anbieter
   notes: bemerkung, anmerkung
   machine: arbeitsmaschine, maschinenart
   torque: drehmoment

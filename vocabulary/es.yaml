@@ -99,7 +99,7 @@ concepts:
   ditto: ídem
   note: nota, elaboró, revisó
 fields:
-  supplier: proveedor
+  supplier: proveedor, oferente, licitante
   notes: observaciones, obs, comentarios, notas
   machine: máquina accionada, tipo de equipo, tipo de máquina
 units:

@@ -94,7 +94,7 @@ concepts:
   good: bon, ras, conforme
   not-known: inconnu, nc, à mesurer, à relever, à vérifier, à confirmer, non relevé
 fields:
-  supplier: fournisseur
+  supplier: fournisseur, soumissionnaire
   notes: observation, remarque, commentaire
   machine: machine entraînée, type de machine
   torque: couple

@@ -122,7 +122,7 @@ concepts:
   note: 注, 注記, 備考, 凡例
 
 fields:
-  supplier: 仕入先, 納入業者, サプライヤー
+  supplier: 仕入先, 納入業者, サプライヤー, 見積先, 見積業者, 購入先, 発注先
   notes: 備考, 特記事項, 所見, 摘要, メモ
   standards: 準拠規格
   belt.grade: グレード

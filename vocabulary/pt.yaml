@@ -68,7 +68,7 @@ concepts:
   good: bom
   not-known: desconhecido, a medir, a verificar, a confirmar, não informado, n/i
 fields:
-  supplier: fornecedor
+  supplier: fornecedor, proponente
   notes: observações, observação
   machine: máquina acionada
 units:

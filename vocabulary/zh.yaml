@@ -93,7 +93,7 @@ concepts:
   not-known: 不详, 未知, 待测, 待定, 未测, 待查, 待确认
   note: 说明
 fields:
-  supplier: 供应商
+  supplier: 供应商, 投标人, 供货商
   notes: 备注, 備註
   machine: 工作机, 设备类型
 units:

@@ -255,10 +255,6 @@ impl Audit {
         self.judge_again(|_| true);
     }
 
-    pub fn file_of(&self, drive: &Audited) -> &InputFile {
-        &self.files[drive.identity.file].input
-    }
-
     /// Every file that the audit rests on: the inputs, then the configuration, catalogs and baseline.
     pub fn files_read(&self) -> impl Iterator<Item = &InputFile> {
         self.files

@@ -160,3 +160,15 @@ fn a_title_may_name_its_tables_supplier() {
     let report = audit_named("r.csv", "Supplier,Acme\n\nTag,Belt,kW\nA-1,B75,3\n");
     assert_eq!(report["drives"][0]["supplier"], "Acme");
 }
+
+#[test]
+fn sheets_that_name_no_supplier_get_a_review_each() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for (sheet, drive) in [("Acme", "A-1 | B75"), ("Borg", "Z-9 | B75")] {
+        rows(workbook.add_worksheet().set_name(sheet).unwrap(), (0, 0), &["Tag | Belt", drive]);
+    }
+    let folder = Folder::with("bids.xlsx", workbook.save_to_buffer().unwrap());
+    folder.run("check bids.xlsx -o review=r.html").completes();
+    let page = text_of_page(&folder.read("r-bids-Acme.html"));
+    assert!(page.contains("A-1") && !page.contains("Z-9"));
+}

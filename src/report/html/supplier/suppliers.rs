@@ -10,13 +10,15 @@ use crate::text::{Text, comparable, fold};
 /// So many characters of a supplier's name go into the name of a file.
 const LONGEST_NAME: usize = 50;
 
+/// The file and the sheet of drives that name no supplier, since each of those may be another supplier's offer.
+type Offer<'a> = (&'a str, Option<&'a str>);
+
 #[derive(Default)]
 pub struct Supplier<'a> {
     /// Empty for the drives that name none.
     pub name: Text,
     pub drives: Vec<&'a Audited>,
-    /// The file that those drives came in, since two files may be two suppliers' offers.
-    offer: &'a str,
+    offer: Offer<'a>,
     /// What tells their file from the others'. It is empty if there are no others.
     in_file_name: String,
 }
@@ -24,11 +26,16 @@ pub struct Supplier<'a> {
 impl<'a> Supplier<'a> {
     /// There is always at least one.
     pub fn all(audit: &'a Audit) -> Vec<Self> {
-        let mut by_name: BTreeMap<(String, &str), Self> = BTreeMap::new();
+        let mut by_name: BTreeMap<(String, Offer), Self> = BTreeMap::new();
         // A drive that may be another supplier's must not be sent to this one.
         for drive in audit.drives.iter().filter(|drive| !audit.selection.doubts(drive)) {
             let name = drive.record.text(Field::Supplier).unwrap_or_default();
-            let offer = if name.is_empty() { audit.file_of(drive).path.as_str() } else { "" };
+            let spot = audit.spot(drive, drive.record.place);
+            let offer = if name.is_empty() {
+                (spot.file.path.as_str(), spot.sheet)
+            } else {
+                Offer::default()
+            };
             let known_by = (comparable(&name), offer);
             let supplier =
                 by_name.entry(known_by).or_insert(Self { name, offer, ..Self::default() });
@@ -60,7 +67,9 @@ fn name_files(suppliers: &mut [Supplier]) {
     let mut taken = BTreeSet::new();
     let mut numbers: BTreeMap<String, u32> = BTreeMap::new();
     for supplier in suppliers {
-        let offer = Path::new(supplier.offer).file_stem().unwrap_or_default().to_string_lossy();
+        let (file, sheet) = supplier.offer;
+        let file = Path::new(file).file_stem().unwrap_or_default().to_string_lossy();
+        let offer = format!("{file} {}", sheet.unwrap_or_default());
         let name = fold(if supplier.name.is_empty() { &offer } else { &supplier.name });
         let words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         let plain: String =
