@@ -262,3 +262,18 @@ fn forms_side_by_side_may_have_rows_of_words_and_blanks() {
     assert_eq!(each(&report["drives"], "belt"), ["B60", "A38"]);
     assert_eq!(each(&report["drives"], "verdict"), ["incomplete"; 2]);
 }
+
+#[test]
+fn a_parts_lists_steel_is_no_belt_and_its_description_of_materials_is_read() {
+    for heading in ["Description", "Material description"] {
+        let list = format!(
+            "Equipment,{heading},Qty,Material\nM-1,Base frame,1,A36\nM-1,Motor 7.5 kW 1450 rpm,1,\n\
+             M-1,V-belt SPA1800,3,\nM-1,Motor pulley 140 mm,1,\nM-1,Fan pulley 280 mm,1,\n"
+        );
+        assert_eq!(
+            each(&audit_named("r.csv", &list)["drives"], "belt"),
+            ["3-SPA1800"],
+            "{heading}"
+        );
+    }
+}

@@ -132,8 +132,9 @@ fn part_column(labels: &[Label], rows: &[&Row], reader: &Reader) -> Option<u32> 
         };
         let lengths = |of_codes: bool| -> Vec<Option<Mm>> {
             // `A36` is a steel.
-            let labels =
-                labels.iter().filter(|it| !it.has(Material) && is_of_codes(it) == of_codes);
+            let labels = labels
+                .iter()
+                .filter(|it| !it.phrase.is_only(Material) && is_of_codes(it) == of_codes);
             let values = labels.filter_map(|label| {
                 row.stated(label.column).filter(|raw| !is_a_machine(label, raw))
             });
