@@ -92,8 +92,8 @@ impl Report {
     fn outcome_of(&self, drive: &Audited) -> Drive {
         let Self(audit) = self;
         let review = audit.review(drive);
-        let spot = audit.spot(drive, drive.record.place);
-        let voice = spot.voice(audit.settings.voice_for_programs());
+        let file_place = audit.file_place(drive, drive.record.place);
+        let voice = file_place.voice(audit.settings.voice_for_programs());
         let mut findings = audit.findings(drive, &review);
         findings.retain(|finding| finding.status.is_open());
         let unchecked = review.outcomes.unchecked().map(|(rule, gap)| {
@@ -102,7 +102,7 @@ impl Report {
         Drive {
             id: drive.identity.id.to_string(),
             verdict: drive.digest.verdict,
-            location: spot.location(),
+            location: file_place.location(),
             findings: findings.iter().map(|finding| Finding::of(finding, voice)).collect(),
             unchecked: unchecked.collect(),
         }
@@ -165,7 +165,7 @@ impl Finding {
             severity: finding.severity,
             message: voice.say(&words.message),
             help: voice.say(Message::clauses(help)),
-            location: finding.spot.location(),
+            location: finding.file_place.location(),
         }
     }
 }

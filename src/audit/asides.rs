@@ -42,10 +42,10 @@ impl Mention<'_> {
 }
 
 /// A place, with its sheet.
-type Cell<'t> = (Option<&'t Text>, Place);
+type SheetPlace<'t> = (Option<&'t Text>, Place);
 
 /// What to tell the user about an aside.
-type Told<'t> = (Mention<'t>, FileFaultKind, Fault);
+type Notice<'t> = (Mention<'t>, FileFaultKind, Fault);
 
 /// A drive takes the figures that its own row lacks. Any other figure that it does not bear out keeps it from passing.
 pub(super) fn heed(contents: &mut Contents<Audited>, tables: &[Table], settings: &Settings) {
@@ -78,7 +78,7 @@ pub(super) fn heed(contents: &mut Contents<Audited>, tables: &[Table], settings:
         }
     }
     let mentioned = contents.drives.par_iter_mut().zip(mentions).filter(|(_, own)| !own.is_empty());
-    let told: Vec<Told> =
+    let told: Vec<Notice> =
         mentioned.flat_map_iter(|(drive, own)| heed_one(drive, own, settings)).collect();
     let mut said = FxHashSet::default();
     for (Mention { sheet, aside, .. }, kind, fault) in told {
@@ -135,8 +135,8 @@ fn add_comments<'t>(
     drives: &[Audited],
     sheet_of: impl Fn(&Audited) -> Option<&'t Text>,
     mentions: &mut [Vec<Mention<'t>>],
-) -> FxHashSet<Cell<'t>> {
-    let mut comments: FxHashMap<Cell, Vec<Mention>> = FxHashMap::default();
+) -> FxHashSet<SheetPlace<'t>> {
+    let mut comments: FxHashMap<SheetPlace, Vec<Mention>> = FxHashMap::default();
     for (sheet, row) in rows_of(tables) {
         let Some(place) = row.cell else { continue };
         let own = row.asides.iter().map(|aside| Mention { sheet, aside, is_sure: false });
@@ -175,7 +175,7 @@ fn heed_one<'t>(
     drive: &mut Audited,
     mut mentions: Vec<Mention<'t>>,
     settings: &Settings,
-) -> Vec<Told<'t>> {
+) -> Vec<Notice<'t>> {
     mentions.retain(|it| settings.config.columns.get(&it.name()).is_none());
     let mut told = join(drive, &mentions, settings);
     let case = review(settings, drive).case;
@@ -199,7 +199,7 @@ fn heed_one<'t>(
 }
 
 /// Gives the drive each figure that it lacks, unless the mentions of that figure differ.
-fn join<'t>(drive: &mut Audited, mentions: &[Mention<'t>], settings: &Settings) -> Vec<Told<'t>> {
+fn join<'t>(drive: &mut Audited, mentions: &[Mention<'t>], settings: &Settings) -> Vec<Notice<'t>> {
     let has_count = || review(settings, drive).case.belt.count.is_some();
     let offered = mentions
         .iter()

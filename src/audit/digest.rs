@@ -5,11 +5,11 @@ use rustc_hash::FxHashSet;
 use super::{Badge, FailOn, Review, Status, Verdict};
 use crate::calc::{Gap, LoadRange, Question};
 use crate::policy::Standing;
-use crate::rules::{Rule, RuleId, Severity, State};
+use crate::rules::{Rule, RuleId, RuleState, Severity};
 use crate::spec::Family;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum MarkKind {
     Open,
     New,
     Worse,
@@ -19,21 +19,21 @@ pub enum Kind {
 
 /// A finding without its particulars.
 #[derive(Clone, Copy)]
-pub struct Mark {
+pub struct FindingMark {
     pub rule: RuleId,
     pub severity: Severity,
-    pub kind: Kind,
+    pub kind: MarkKind,
 }
 
-impl Mark {
+impl FindingMark {
     pub fn is_open(&self) -> bool {
-        !matches!(self.kind, Kind::Waived | Kind::Baselined)
+        !matches!(self.kind, MarkKind::Waived | MarkKind::Baselined)
     }
 }
 
 /// What has become of an entry of the baseline, from the least to the most that is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fate {
+pub enum BaselineState {
     /// Its drive is not in this run.
     Absent,
     Fixed,
@@ -45,7 +45,7 @@ pub enum Fate {
 pub struct Digest {
     pub verdict: Verdict,
     pub family: Family,
-    pub marks: Box<[Mark]>,
+    pub marks: Box<[FindingMark]>,
     /// Why the load could not be checked.
     pub load_gap: Option<Gap>,
     /// Load over capacity, where the load check was made or hangs only on an unstated factor.
@@ -63,7 +63,7 @@ pub struct Digest {
 
 struct PolicyUse {
     used_waivers: Vec<usize>,
-    fates: Vec<(usize, Fate)>,
+    fates: Vec<(usize, BaselineState)>,
 }
 
 impl Digest {
@@ -92,7 +92,7 @@ impl Digest {
         !self.questions.is_empty()
     }
 
-    pub fn open(&self) -> impl Iterator<Item = &Mark> {
+    pub fn open(&self) -> impl Iterator<Item = &FindingMark> {
         self.marks.iter().filter(|mark| mark.is_open())
     }
 
@@ -104,7 +104,7 @@ impl Digest {
         self.policy.as_ref().map_or(&[], |policy| &policy.used_waivers)
     }
 
-    pub(super) fn fates(&self) -> &[(usize, Fate)] {
+    pub(super) fn fates(&self) -> &[(usize, BaselineState)] {
         self.policy.as_ref().map_or(&[], |policy| &policy.fates)
     }
 }
@@ -113,13 +113,13 @@ impl Review<'_> {
     pub(super) fn digest(&self) -> Digest {
         let marks = self.findings().map(|(finding, status)| {
             let kind = match status {
-                Status::Open(None) => Kind::Open,
-                Status::Open(Some(Standing::Worse)) => Kind::Worse,
-                Status::Open(Some(_)) => Kind::New,
-                Status::Waived(_) => Kind::Waived,
-                Status::Baselined => Kind::Baselined,
+                Status::Open(None) => MarkKind::Open,
+                Status::Open(Some(Standing::Worse)) => MarkKind::Worse,
+                Status::Open(Some(_)) => MarkKind::New,
+                Status::Waived(_) => MarkKind::Waived,
+                Status::Baselined => MarkKind::Baselined,
             };
-            Mark { rule: finding.rule, severity: finding.severity, kind }
+            FindingMark { rule: finding.rule, severity: finding.severity, kind }
         });
         let (fates, load_gap) = (self.fates(), self.outcomes.load_gap());
         let has_policy = !fates.is_empty() || !self.used_waivers.is_empty();
@@ -164,25 +164,25 @@ impl Review<'_> {
     /// A rule that no longer applies counts as met, unless that is because the belt is no longer known.
     fn was_really_judged_by(&self, rule: RuleId) -> bool {
         let is_judged = match self.outcomes.state(rule) {
-            State::Passed | State::Found => true,
-            State::Skipped => self.case.belt.family() != Family::Other,
-            State::Unchecked(_) => false,
+            RuleState::Passed | RuleState::Found => true,
+            RuleState::Skipped => self.case.belt.family() != Family::Other,
+            RuleState::Unchecked(_) => false,
         };
         is_judged && !self.outcomes.has(Rule::InvalidSpec)
     }
 
-    fn fates(&self) -> Vec<(usize, Fate)> {
+    fn fates(&self) -> Vec<(usize, BaselineState)> {
         let (Some(baseline), book) = (&self.settings.baseline, self.settings.book()) else {
             return Vec::new();
         };
         let still_open: FxHashSet<usize> = self.still_open.iter().copied().collect();
         let fate = |index: usize| {
             if still_open.contains(&index) {
-                return Fate::StillOpen;
+                return BaselineState::StillOpen;
             }
             match book.find(&baseline.entries[index].rule).filter(|rule| !book[*rule].is_off) {
-                Some(rule) if self.was_really_judged_by(rule) => Fate::Fixed,
-                _ => Fate::Unverified,
+                Some(rule) if self.was_really_judged_by(rule) => BaselineState::Fixed,
+                _ => BaselineState::Unverified,
             }
         };
         baseline.of_drive(self.identity.in_baseline()).map(|index| (index, fate(index))).collect()

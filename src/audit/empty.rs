@@ -14,8 +14,10 @@ impl Audit {
         let mut faults = Vec::new();
         for problem in self.problems().iter().filter(|problem| problem.severity > Severity::Note) {
             let voice = problem.voice(self.settings.voice());
-            let message =
-                words::at(problem.spot.location().to_string(), voice.say(&problem.words.message));
+            let message = words::at(
+                problem.file_place.location().to_string(),
+                voice.say(&problem.words.message),
+            );
             faults.push(Fault::new(message, Message::text(voice.say(&problem.words.help))));
         }
         let skipped = self.skipped().take(SKIPPED_NAMED);

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::{Audit, Audited, Review, Verdict};
-use crate::calc::{Energy, Gap, KilowattHours, Known, Twin};
+use crate::calc::{CoggedTwin, Energy, Gap, KilowattHours, Known};
 use crate::spec::Field;
 use crate::words::Reason;
 
@@ -67,7 +67,7 @@ impl<'a> FleetEnergy<'a> {
     }
 
     pub fn best(&self) -> impl Iterator<Item = &(&'a Audited, Energy<'a>)> {
-        let saves = |(_, energy): &&(_, Energy)| matches!(energy.twin, Twin::Saves { .. });
+        let saves = |(_, energy): &&(_, Energy)| matches!(energy.twin, CoggedTwin::Saves { .. });
         self.estimates.iter().take(BEST).filter(saves)
     }
 }

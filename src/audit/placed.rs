@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 use std::cmp::Reverse;
 
-use super::{Audit, Audited, FailOn, Review, Spot, Status};
+use super::{Audit, Audited, FailOn, FilePlace, Review, Status};
 use crate::input::{FileFault, FileFaultKind, Roots};
 use crate::policy::FileFinding;
 use crate::policy::Standing;
-use crate::rules::{Finding, Rule, RuleId, Severity, Words};
+use crate::rules::{Rule, RuleFinding, RuleId, Severity, Words};
 use crate::spec::{Field, Key};
 use crate::text::excerpt;
 use crate::units::Amount;
@@ -27,15 +27,15 @@ pub struct PlacedFinding<'a> {
     pub actual: Option<Amount>,
     pub limit: Option<Amount>,
     pub words: Cow<'a, Words>,
-    pub spot: Spot<'a>,
+    pub file_place: FilePlace<'a>,
     /// The other place involved.
-    pub also: Option<Spot<'a>>,
+    pub also: Option<FilePlace<'a>>,
 }
 
 impl PlacedFinding<'_> {
     /// The voice in which to say any of its words.
     pub fn voice<'d>(&'d self, voice: Voice<'d>) -> Voice<'d> {
-        self.spot.voice(voice).comparing(self.actual.zip(self.limit))
+        self.file_place.voice(voice).comparing(self.actual.zip(self.limit))
     }
 
     /// What cannot be read fails a run at any level.
@@ -50,10 +50,10 @@ impl PlacedFinding<'_> {
         if self.rule != Rule::UnknownField || self.severity == Severity::Note {
             return None;
         }
-        let file = self.spot.file;
+        let file = self.file_place.file;
         let from_root = file.on_disk.as_deref().and_then(|path| roots.file(path));
         let path = from_root.unwrap_or_else(|| file.path.clone());
-        Some(FileFinding::new(path, self.spot.sheet.unwrap_or_default(), &self.words.message))
+        Some(FileFinding::new(path, self.file_place.sheet.unwrap_or_default(), &self.words.message))
     }
 
     /// The message after the drive's id, saying so if it has got worse.
@@ -85,7 +85,7 @@ impl Audit {
     fn placed<'a>(
         &'a self,
         drive: &'a Audited,
-        finding: &'a Finding,
+        finding: &'a RuleFinding,
         status: &Status,
     ) -> PlacedFinding<'a> {
         let words = finding.words();
@@ -101,26 +101,30 @@ impl Audit {
             actual: finding.actual,
             limit: finding.limit,
             words: Cow::Borrowed(words),
-            spot: self.spot(drive, place),
+            file_place: self.file_place(drive, place),
             also: self.other_spot(drive, finding),
         }
     }
 
     /// The earlier drive with the same id, or the other value that the finding is about.
-    fn other_spot<'a>(&'a self, drive: &'a Audited, finding: &Finding) -> Option<Spot<'a>> {
+    fn other_spot<'a>(
+        &'a self,
+        drive: &'a Audited,
+        finding: &RuleFinding,
+    ) -> Option<FilePlace<'a>> {
         if finding.rule == Rule::DuplicateId {
             let twin = self.twin_of(drive)?;
-            return Some(self.spot(twin, twin.record.place_of(Some(Field::Id.into()))));
+            return Some(self.file_place(twin, twin.record.place_of(Some(Field::Id.into()))));
         }
         let against = || Some(drive.record.entry(finding.against?)?.place);
-        Some(self.spot(drive, finding.words().also.or_else(against)?))
+        Some(self.file_place(drive, finding.words().also.or_else(against)?))
     }
 
     fn about<'a>(
         &'a self,
         rule: impl Into<RuleId>,
         severity: Severity,
-        spot: Spot<'a>,
+        file_place: FilePlace<'a>,
         fault: &Fault,
     ) -> PlacedFinding<'a> {
         let rule = rule.into();
@@ -135,8 +139,8 @@ impl Audit {
             actual: None,
             limit: None,
             words: Cow::Owned(fault.clone().into()),
-            also: fault.also.map(|place| Spot { place: Some(place), ..spot }),
-            spot,
+            also: fault.also.map(|place| FilePlace { place: Some(place), ..file_place }),
+            file_place,
         }
     }
 
@@ -152,11 +156,11 @@ impl Audit {
         let gap = review.outcomes.load_gap()?;
         let why = review.why_load_is_unchecked()?;
         let fault = Fault::new(words::incomplete(why), Message::NOTHING);
-        let spot = self.spot(drive, drive.record.place_of(gap.key()));
+        let file_place = self.file_place(drive, drive.record.place_of(gap.key()));
         Some(PlacedFinding {
             drive: Some(drive),
             key: gap.key(),
-            ..self.about(review.outcomes.load_check, Severity::Note, spot, &fault)
+            ..self.about(review.outcomes.load_check, Severity::Note, file_place, &fault)
         })
     }
 
@@ -187,8 +191,8 @@ impl Audit {
         for file in &self.files {
             for FileFault { kind, sheet, fault } in &file.faults {
                 if let Some((rule, severity)) = self.rule_for(*kind) {
-                    let spot = Spot::in_file(&file.input, sheet.as_deref(), fault.place);
-                    problems.push(self.about(rule, severity, spot, fault));
+                    let file_place = FilePlace::in_file(&file.input, sheet.as_deref(), fault.place);
+                    problems.push(self.about(rule, severity, file_place, fault));
                 }
             }
         }
@@ -214,15 +218,15 @@ impl Audit {
         let book = self.settings.book();
         let mut problems = Vec::new();
         for fault in &self.lapsed_waivers {
-            let spot = Spot::in_file(file, None, fault.place);
-            problems.push(self.about(Rule::Waiver, book[Rule::Waiver].severity, spot, fault));
+            let file_place = FilePlace::in_file(file, None, fault.place);
+            problems.push(self.about(Rule::Waiver, book[Rule::Waiver].severity, file_place, fault));
         }
         for &rule in &self.idle_rules {
             let fault = Fault::new(words::idle_rule(&book[rule].id), words::idle_rule_help());
             problems.push(self.about(
                 rule,
                 Severity::Note,
-                Spot::in_file(file, None, None),
+                FilePlace::in_file(file, None, None),
                 &fault,
             ));
         }

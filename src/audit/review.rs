@@ -5,8 +5,10 @@ use crate::calc::{Case, Gap, LoadRange};
 use crate::policy::{BaselineDrive, BaselineEntry, Cover, Standing, Waived};
 use crate::redesign::{self, Advice, Obstacle};
 use crate::rules::Wording;
-use crate::rules::{Cure, Finding, Outcomes, Rule, RuleId, Severity, State, UNREAD, why_unchecked};
-use crate::spec::{Drive, Field, Record, read_drive};
+use crate::rules::{
+    Cure, Outcomes, Rule, RuleFinding, RuleId, RuleState, Severity, UNREAD, why_unchecked,
+};
+use crate::spec::{DriveSpec, Field, Record, read_drive};
 use crate::text::{Text, excerpt};
 use crate::words::rules::duplicate_id;
 use crate::words::{Fault, Message, audit as words, common, policy};
@@ -110,7 +112,7 @@ impl<'a> Review<'a> {
     ) -> Self {
         let mut review = Self::judged(settings, identity, record, Wording::Included);
         let site = review.case.drive.site.as_deref();
-        let status = |finding: &Finding| match settings.waivers().cover(
+        let status = |finding: &RuleFinding| match settings.waivers().cover(
             finding,
             identity.ids(),
             site,
@@ -167,7 +169,7 @@ impl<'a> Review<'a> {
         };
         let fault = Fault::new(message, duplicate_id::tell_apart(Field::Site));
         let key = Some(Field::Id.into());
-        self.outcomes.add(Finding::plain(Rule::DuplicateId, self.settings.book(), key, fault));
+        self.outcomes.add(RuleFinding::plain(Rule::DuplicateId, self.settings.book(), key, fault));
     }
 
     /// Puts the first design in the duty's place, or says why there is none.
@@ -197,8 +199,8 @@ impl<'a> Review<'a> {
             _ => obstacle.remedy(&self.case, book),
         };
         let fault = Fault::new(obstacle.cause(&self.case, book), help);
-        let finding = Finding::plain(rule, book, key.or(Some(Field::Family.into())), fault);
-        self.outcomes.add(Finding { severity: Severity::Error, ..finding });
+        let finding = RuleFinding::plain(rule, book, key.or(Some(Field::Family.into())), fault);
+        self.outcomes.add(RuleFinding { severity: Severity::Error, ..finding });
     }
 
     fn apply_policy(&mut self) {
@@ -212,7 +214,7 @@ impl<'a> Review<'a> {
                 let today = entry(self.settings, self.identity, finding, &self.case);
                 baseline.standing(&today, &mut self.still_open)
             });
-            let Drive { site, waivers: own, .. } = &self.case.drive;
+            let DriveSpec { site, waivers: own, .. } = &self.case.drive;
             let ids = self.identity.ids();
             let cover = waivers.cover(finding, ids, site.as_deref(), own, &mut self.used_waivers);
             if let (Cover::OnlyUpTo(up_to), Some(said)) = (&cover, &mut finding.words) {
@@ -247,7 +249,7 @@ impl<'a> Review<'a> {
             return;
         };
         // A waiver that is newer than the baseline was written for today's load. An older one with no bound was not.
-        let is_dealt_with = |(finding, status): (&Finding, &Status)| {
+        let is_dealt_with = |(finding, status): (&RuleFinding, &Status)| {
             let counts = match status {
                 Status::Open(_) => true,
                 Status::Waived(waived) => waived.is_bounded || !before.load_waived,
@@ -255,7 +257,7 @@ impl<'a> Review<'a> {
             };
             finding.rule == rule && finding.severity == Severity::Error && counts
         };
-        if self.outcomes.state(rule) == State::Passed
+        if self.outcomes.state(rule) == RuleState::Passed
             || self.outcomes.has(Rule::InvalidSpec)
             || self.findings().any(is_dealt_with)
         {
@@ -270,8 +272,8 @@ impl<'a> Review<'a> {
         };
         let fault = Fault::new(message, policy::baseline::restore_or_record());
         let key = self.outcomes.load_gap().and_then(Gap::key);
-        let finding = Finding::plain(rule, self.settings.book(), key, fault);
-        self.outcomes.findings.push(Finding {
+        let finding = RuleFinding::plain(rule, self.settings.book(), key, fault);
+        self.outcomes.findings.push(RuleFinding {
             severity: Severity::Error,
             cure: Cure::None,
             ..finding
@@ -280,7 +282,7 @@ impl<'a> Review<'a> {
         self.has_worse_load = true;
     }
 
-    pub fn findings(&self) -> impl Iterator<Item = (&Finding, &Status)> {
+    pub fn findings(&self) -> impl Iterator<Item = (&RuleFinding, &Status)> {
         self.outcomes.findings.iter().zip(&self.statuses)
     }
 
@@ -405,7 +407,7 @@ impl<'a> Review<'a> {
 fn entry(
     settings: &Settings,
     identity: &Identity,
-    finding: &Finding,
+    finding: &RuleFinding,
     case: &Case,
 ) -> BaselineEntry {
     BaselineEntry::new(identity.in_baseline(), &settings.book()[finding.rule].id, finding, case)

@@ -8,7 +8,7 @@ use jiff::tz::TimeZone;
 
 use crate::calc::Case;
 use crate::catalog::{Additions, Catalog};
-use crate::input::{InputFile, Reader, display_path, io_cause, read_text_file};
+use crate::input::{InputFile, ReadOptions, display_path, io_cause, read_text_file};
 use crate::policy::{Baseline, Clock, Config, StoredBaseline, Waivers};
 use crate::rules::Rulebook;
 use crate::spec::{RatingBasis, Standards};
@@ -262,9 +262,9 @@ impl Settings {
         &self.config.rulebook
     }
 
-    pub fn reader(&self) -> Reader<'_> {
+    pub fn reader(&self) -> ReadOptions<'_> {
         let config = &self.config;
-        Reader {
+        ReadOptions {
             columns: &config.columns,
             default_units: &config.input_units,
             catalog: &self.catalog,

@@ -22,7 +22,7 @@ pub struct Replacement<'s, 'a> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Fate {
+enum SwapState {
     Open,
     Kept,
     Dropped,
@@ -45,11 +45,11 @@ impl Audit {
             Reverse((lines[*place].drives.len(), lines[*place].fitted))
         });
 
-        let mut fates = vec![Fate::Open; lines.len()];
+        let mut fates = vec![SwapState::Open; lines.len()];
         let mut replacements = Vec::new();
         for must_be_within_travel in [true, false] {
             for &kept in &most_used {
-                if fates[kept] == Fate::Dropped || lines[kept].has_several_lengths() {
+                if fates[kept] == SwapState::Dropped || lines[kept].has_several_lengths() {
                     continue;
                 }
                 let try_for = |dropped: usize| {
@@ -61,8 +61,8 @@ impl Audit {
                 let found: Vec<_> =
                     nearest(&lines, &fates, kept).into_par_iter().filter_map(try_for).collect();
                 for (dropped, replacement) in found {
-                    fates[kept] = Fate::Kept;
-                    fates[dropped] = Fate::Dropped;
+                    fates[kept] = SwapState::Kept;
+                    fates[dropped] = SwapState::Dropped;
                     replacements.push(replacement);
                 }
             }
@@ -99,11 +99,11 @@ impl Audit {
 }
 
 /// The places of the belts that are still open to being replaced by this one. `lines` are in order of length.
-fn nearest(lines: &[&StockLine], fates: &[Fate], kept: usize) -> Vec<usize> {
+fn nearest(lines: &[&StockLine], fates: &[SwapState], kept: usize) -> Vec<usize> {
     let around = kept.saturating_sub(LOOKED_AT)..lines.len().min(kept + LOOKED_AT + 1);
     let is_open = |place: &usize| {
         *place != kept
-            && fates[*place] == Fate::Open
+            && fates[*place] == SwapState::Open
             && redesign::is_near(&lines[*place].belt, &lines[kept].belt)
     };
     let length = |place: usize| lines[place].belt.length.unwrap_or_default().0;

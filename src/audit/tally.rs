@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::digest::Kind;
-use super::{Audit, Audited, Badge, Digest, FailOn, Fate, Verdict};
+use super::digest::MarkKind;
+use super::{Audit, Audited, Badge, BaselineState, Digest, FailOn, Verdict};
 use crate::calc::{Gap, LoadRange};
 use crate::input::FileFaultKind;
 use crate::policy::BaselineEntry;
@@ -83,7 +83,7 @@ impl Summary {
 
 /// Findings by what the waivers and the baseline make of them.
 #[derive(Clone, Copy, Default)]
-pub struct Standings {
+pub struct StatusCounts {
     pub new: usize,
     pub worse: usize,
     pub baselined: usize,
@@ -206,24 +206,24 @@ impl Audit {
         gaps
     }
 
-    pub fn standings(&self) -> Standings {
-        let mut standings = Standings::default();
+    pub fn standings(&self) -> StatusCounts {
+        let mut standings = StatusCounts::default();
         for mark in self.drives.iter().flat_map(|drive| &drive.digest.marks) {
             match mark.kind {
-                Kind::Open => {}
-                Kind::New => standings.new += 1,
-                Kind::Worse => standings.worse += 1,
-                Kind::Waived => standings.waived += 1,
-                Kind::Baselined => standings.baselined += 1,
+                MarkKind::Open => {}
+                MarkKind::New => standings.new += 1,
+                MarkKind::Worse => standings.worse += 1,
+                MarkKind::Waived => standings.waived += 1,
+                MarkKind::Baselined => standings.baselined += 1,
             }
         }
         standings
     }
 
     /// The baseline's entries that have met this fate.
-    pub fn baseline_entries(&self, wanted: Fate) -> Vec<&BaselineEntry> {
+    pub fn baseline_entries(&self, wanted: BaselineState) -> Vec<&BaselineEntry> {
         let Some(baseline) = &self.settings.baseline else { return Vec::new() };
-        let mut fates = vec![Fate::Absent; baseline.entries.len()];
+        let mut fates = vec![BaselineState::Absent; baseline.entries.len()];
         for (index, fate) in self.drives.iter().flat_map(|drive| drive.digest.fates()) {
             fates[*index] = fates[*index].max(*fate);
         }

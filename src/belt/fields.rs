@@ -1,8 +1,8 @@
 //! Completes a named belt with its other fields, and finds where they disagree with its designation.
 
-use super::{Belt, Guess, Kind, Timing, toothed, v_type};
+use super::{Belt, BeltKind, Guess, Timing, toothed, v_type};
 use crate::catalog::{Catalog, LengthCode, Numbering};
-use crate::spec::{BeltSpec, Construction, Cord, Drive, Field, FieldFault, Material};
+use crate::spec::{BeltSpec, Construction, Cord, DriveSpec, Field, FieldFault, Material};
 use crate::units::Mm;
 use crate::words::Fault;
 use crate::words::belt::identify as words;
@@ -14,7 +14,7 @@ const WIDTH_SLACK: Mm = Mm(0.5);
 
 pub fn complete<'c>(
     mut belt: Belt<'c>,
-    drive: &Drive,
+    drive: &DriveSpec,
     catalog: &'c Catalog,
     faults: &mut Vec<FieldFault>,
 ) -> Result<Belt<'c>, FieldFault> {
@@ -41,7 +41,8 @@ pub fn complete<'c>(
 fn choose_reading(belt: &mut Belt, spec: &BeltSpec) {
     let of_teeth =
         belt.tooth_pitch().zip(spec.teeth).map(|(pitch, teeth)| pitch * f64::from(teeth));
-    let (Kind::Timing(timing), Some(stated)) = (&mut belt.kind, of_teeth.or(spec.length)) else {
+    let (BeltKind::Timing(timing), Some(stated)) = (&mut belt.kind, of_teeth.or(spec.length))
+    else {
         return;
     };
     let miss = |length: &Mm| (*length - stated).0.abs();
@@ -102,27 +103,27 @@ impl Merger<'_> {
         }
     }
 
-    fn build(&mut self, kind: &mut Kind, spec: &BeltSpec) {
+    fn build(&mut self, kind: &mut BeltKind, spec: &BeltSpec) {
         let is_same_width = |named: Mm, stated: Mm| (named - stated).0.abs() < WIDTH_SLACK.0;
         match kind {
-            Kind::Friction(belt) => {
+            BeltKind::Friction(belt) => {
                 self.exactly(Field::Grade, &mut belt.grade, spec.grade);
                 if belt.banded && spec.banded == Some(false) {
                     self.contradicts(Field::Banded);
                 }
             }
-            Kind::Toothed(belt) => {
+            BeltKind::Toothed(belt) => {
                 self.merge(Field::Width, &mut belt.width, spec.width, is_same_width);
                 self.exactly(Field::BeltMaterial, &mut belt.material, spec.material);
                 self.exactly(Field::Cord, &mut belt.cord, spec.cord);
                 self.exactly(Field::Compound, &mut belt.compound, spec.compound);
             }
-            Kind::Timing(belt) => {
+            BeltKind::Timing(belt) => {
                 self.merge(Field::Width, &mut belt.width, spec.width, is_same_width);
                 belt.is_of_special_build = is_of_special_build(belt, spec);
                 belt.material = spec.material.or(belt.material);
             }
-            Kind::NotCovered(belt) => {
+            BeltKind::NotCovered(belt) => {
                 self.merge(Field::Width, &mut belt.width, spec.width, is_same_width);
             }
         }
@@ -171,7 +172,7 @@ fn is_of_special_build(belt: &Timing, spec: &BeltSpec) -> bool {
 }
 
 /// The length that is meant by `section: L, length: 240`, if a stock belt has that number.
-fn length_of_timing_number(belt: &Belt, drive: &Drive) -> Option<Mm> {
+fn length_of_timing_number(belt: &Belt, drive: &DriveSpec) -> Option<Mm> {
     let section = belt.timing_section().filter(|section| section.numbering == Numbering::Inches)?;
     let stated = belt.length.filter(|_| drive.is_belt_length_bare)?;
     let length = section.whole_length(section.numbering.length_unit() * stated.0)?;
@@ -180,12 +181,12 @@ fn length_of_timing_number(belt: &Belt, drive: &Drive) -> Option<Mm> {
 }
 
 /// A belt is over twice as long as its shafts are apart.
-fn reaches_as_millimetres(stated: Mm, drive: &Drive) -> bool {
+fn reaches_as_millimetres(stated: Mm, drive: &DriveSpec) -> bool {
     drive.shafts_apart().is_some_and(|center| stated > center * 2.0)
 }
 
 /// The length that is meant by `section: B, length: 75` or `section: 3V, length: 630`, if that is the belt's number.
-fn length_of_number(belt: &Belt, drive: &Drive) -> Option<Mm> {
+fn length_of_number(belt: &Belt, drive: &DriveSpec) -> Option<Mm> {
     const SHORTEST_NUMBER_IN_INCHES: f64 = 15.0;
     let section = belt.section()?;
     let stated = belt.length?;
@@ -204,7 +205,7 @@ fn length_of_number(belt: &Belt, drive: &Drive) -> Option<Mm> {
 
 /// Settles a long synchronous belt's material and construction.
 fn with_toothed_build(mut belt: Belt<'_>) -> Belt<'_> {
-    let Kind::Toothed(build) = &mut belt.kind else { return belt };
+    let BeltKind::Toothed(build) = &mut belt.kind else { return belt };
     let Some(section) = build.section else { return belt };
     if build.material.is_none() {
         let is_polyurethane =

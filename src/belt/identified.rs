@@ -1,9 +1,9 @@
 //! A belt whose kind is settled, and what can be asked of it whatever that kind is.
 
-use super::kind::{Evidence, Friction, Kind, Marking, NotCovered, Timing, Toothed};
+use super::kind::{BeltKind, Friction, Marking, NotCovered, StandardsEvidence, Timing, Toothed};
 use crate::catalog::{
-    Catalog, Circle, Cited, Polyurethane, RubberBuild, Section, SuppliedTensions, TensionAtWidth,
-    TimingSection, ToothedSection,
+    Catalog, Cited, DiameterKind, Polyurethane, RubberBuild, Section, SuppliedTensions,
+    TensionAtWidth, TimingSection, ToothedSection,
 };
 use crate::spec::{Construction, Family, Grade, Material, Standards};
 use crate::text::Text;
@@ -15,7 +15,7 @@ pub const LONG_FROM: Mm = Mm(5000.0);
 
 #[derive(Clone, Debug)]
 pub struct Belt<'c> {
-    pub kind: Kind<'c>,
+    pub kind: BeltKind<'c>,
     /// Nominal.
     pub length: Option<Mm>,
     pub count: Option<u32>,
@@ -40,29 +40,29 @@ pub enum Guess {
 }
 
 impl<'c> Belt<'c> {
-    pub fn of_kind(kind: Kind<'c>) -> Self {
+    pub fn of_kind(kind: BeltKind<'c>) -> Self {
         Self { kind, length: None, count: None, construction: None, guess: None }
     }
 
     /// A belt of which nothing is known.
     pub fn other() -> Self {
-        Self::of_kind(Kind::NotCovered(NotCovered::OTHER))
+        Self::of_kind(BeltKind::NotCovered(NotCovered::OTHER))
     }
 
     pub fn of_family(name: Family, catalog: &'c Catalog) -> Self {
         Self::of_kind(match catalog.friction_family(name) {
-            Some(family) => Kind::Friction(Friction {
+            Some(family) => BeltKind::Friction(Friction {
                 family,
                 section: None,
                 grade: None,
                 banded: false,
                 standards: Standards::Jis,
-                evidence: Evidence::None,
+                evidence: StandardsEvidence::None,
                 marking: Marking::Usual,
             }),
-            None if name == Family::LongSynchronous => Kind::Toothed(Toothed::default()),
-            None if name == Family::Timing => Kind::Timing(Timing::default()),
-            None => Kind::NotCovered(NotCovered { family: name, ..NotCovered::OTHER }),
+            None if name == Family::LongSynchronous => BeltKind::Toothed(Toothed::default()),
+            None if name == Family::Timing => BeltKind::Timing(Timing::default()),
+            None => BeltKind::NotCovered(NotCovered { family: name, ..NotCovered::OTHER }),
         })
     }
 
@@ -71,16 +71,16 @@ impl<'c> Belt<'c> {
     }
 
     pub fn of_toothed(section: &'c ToothedSection) -> Self {
-        Self::of_kind(Kind::Toothed(Toothed { section: Some(section), ..Toothed::default() }))
+        Self::of_kind(BeltKind::Toothed(Toothed { section: Some(section), ..Toothed::default() }))
     }
 
     pub fn of_timing(section: &'c TimingSection) -> Self {
-        Self::of_kind(Kind::Timing(Timing::of(section)))
+        Self::of_kind(BeltKind::Timing(Timing::of(section)))
     }
 
     /// The same sizes, as a belt that the catalog says nothing of.
     pub(super) fn not_covered(self, family: Family, name: Option<Text>) -> Self {
-        let kind = Kind::NotCovered(NotCovered {
+        let kind = BeltKind::NotCovered(NotCovered {
             family,
             name: name.or_else(|| self.name().map(Text::from)),
             tooth_pitch: self.tooth_pitch(),
@@ -92,7 +92,7 @@ impl<'c> Belt<'c> {
     /// Changes a friction belt, and leaves any other as it is.
     pub fn with_friction(self, change: impl FnOnce(Friction<'c>) -> Friction<'c>) -> Self {
         match self.friction() {
-            Some(friction) => Self { kind: Kind::Friction(change(friction)), ..self },
+            Some(friction) => Self { kind: BeltKind::Friction(change(friction)), ..self },
             None => self,
         }
     }
@@ -100,10 +100,10 @@ impl<'c> Belt<'c> {
     /// The same belt at another width, if it is of a kind that has one.
     pub fn with_width(mut self, width: Option<Mm>) -> Self {
         match &mut self.kind {
-            Kind::Friction(_) => {}
-            Kind::Toothed(belt) => belt.width = width,
-            Kind::Timing(belt) => belt.width = width,
-            Kind::NotCovered(belt) => belt.width = width,
+            BeltKind::Friction(_) => {}
+            BeltKind::Toothed(belt) => belt.width = width,
+            BeltKind::Timing(belt) => belt.width = width,
+            BeltKind::NotCovered(belt) => belt.width = width,
         }
         self
     }
@@ -118,7 +118,7 @@ impl<'c> Belt<'c> {
 
     /// The same belt, with nothing left open or guessed about its length.
     pub fn at_length(mut self, length: Option<Mm>) -> Self {
-        if let Kind::Timing(belt) = &mut self.kind {
+        if let BeltKind::Timing(belt) = &mut self.kind {
             belt.readings.clear();
         }
         Self { length, guess: None, ..self }
@@ -126,22 +126,22 @@ impl<'c> Belt<'c> {
 
     pub fn friction(&self) -> Option<Friction<'c>> {
         match self.kind {
-            Kind::Friction(belt) => Some(belt),
-            Kind::Toothed(_) | Kind::Timing(_) | Kind::NotCovered(_) => None,
+            BeltKind::Friction(belt) => Some(belt),
+            BeltKind::Toothed(_) | BeltKind::Timing(_) | BeltKind::NotCovered(_) => None,
         }
     }
 
     pub fn toothed(&self) -> Option<&Toothed<'c>> {
         match &self.kind {
-            Kind::Toothed(belt) => Some(belt),
-            Kind::Friction(_) | Kind::Timing(_) | Kind::NotCovered(_) => None,
+            BeltKind::Toothed(belt) => Some(belt),
+            BeltKind::Friction(_) | BeltKind::Timing(_) | BeltKind::NotCovered(_) => None,
         }
     }
 
     pub fn timing(&self) -> Option<&Timing<'c>> {
         match &self.kind {
-            Kind::Timing(belt) => Some(belt),
-            Kind::Friction(_) | Kind::Toothed(_) | Kind::NotCovered(_) => None,
+            BeltKind::Timing(belt) => Some(belt),
+            BeltKind::Friction(_) | BeltKind::Toothed(_) | BeltKind::NotCovered(_) => None,
         }
     }
 
@@ -152,20 +152,20 @@ impl<'c> Belt<'c> {
 
     pub fn family(&self) -> Family {
         match &self.kind {
-            Kind::Friction(belt) => belt.family.name,
-            Kind::Toothed(_) => Family::LongSynchronous,
-            Kind::Timing(_) => Family::Timing,
-            Kind::NotCovered(belt) => belt.family,
+            BeltKind::Friction(belt) => belt.family.name,
+            BeltKind::Toothed(_) => Family::LongSynchronous,
+            BeltKind::Timing(_) => Family::Timing,
+            BeltKind::NotCovered(belt) => belt.family,
         }
     }
 
     /// The section's name, also where the catalog lacks it.
     pub fn name(&self) -> Option<&str> {
         match &self.kind {
-            Kind::Friction(belt) => Some(&belt.section?.name),
-            Kind::Toothed(belt) => Some(&belt.section?.name),
-            Kind::Timing(belt) => Some(&belt.section?.name),
-            Kind::NotCovered(belt) => belt.name.as_deref(),
+            BeltKind::Friction(belt) => Some(&belt.section?.name),
+            BeltKind::Toothed(belt) => Some(&belt.section?.name),
+            BeltKind::Timing(belt) => Some(&belt.section?.name),
+            BeltKind::NotCovered(belt) => belt.name.as_deref(),
         }
     }
 
@@ -176,43 +176,43 @@ impl<'c> Belt<'c> {
 
     pub fn tooth_pitch(&self) -> Option<Mm> {
         match &self.kind {
-            Kind::Friction(_) => None,
-            Kind::Toothed(belt) => Some(belt.section?.pitch),
-            Kind::Timing(belt) => Some(belt.section?.pitch),
-            Kind::NotCovered(belt) => belt.tooth_pitch,
+            BeltKind::Friction(_) => None,
+            BeltKind::Toothed(belt) => Some(belt.section?.pitch),
+            BeltKind::Timing(belt) => Some(belt.section?.pitch),
+            BeltKind::NotCovered(belt) => belt.tooth_pitch,
         }
     }
 
     pub fn width(&self) -> Option<Mm> {
         match &self.kind {
-            Kind::Friction(_) => None,
-            Kind::Toothed(belt) => belt.width,
-            Kind::Timing(belt) => belt.width,
-            Kind::NotCovered(belt) => belt.width,
+            BeltKind::Friction(_) => None,
+            BeltKind::Toothed(belt) => belt.width,
+            BeltKind::Timing(belt) => belt.width,
+            BeltKind::NotCovered(belt) => belt.width,
         }
     }
 
     pub fn material(&self) -> Option<Material> {
         match &self.kind {
-            Kind::Toothed(belt) => belt.material,
-            Kind::Timing(belt) => belt.material,
-            Kind::Friction(_) | Kind::NotCovered(_) => None,
+            BeltKind::Toothed(belt) => belt.material,
+            BeltKind::Timing(belt) => belt.material,
+            BeltKind::Friction(_) | BeltKind::NotCovered(_) => None,
         }
     }
 
     /// What a pulley's plain `diameter` means.
-    pub fn plain_diameter(&self) -> Circle {
+    pub fn plain_diameter(&self) -> DiameterKind {
         match &self.kind {
-            Kind::Friction(belt) => belt.plain_diameter(),
-            Kind::Toothed(_) | Kind::Timing(_) => Circle::Pitch,
-            Kind::NotCovered(belt) if belt.tooth_pitch.is_some() => Circle::Pitch,
-            Kind::NotCovered(_) => Circle::Outside,
+            BeltKind::Friction(belt) => belt.plain_diameter(),
+            BeltKind::Toothed(_) | BeltKind::Timing(_) => DiameterKind::Pitch,
+            BeltKind::NotCovered(belt) if belt.tooth_pitch.is_some() => DiameterKind::Pitch,
+            BeltKind::NotCovered(_) => DiameterKind::Outside,
         }
     }
 
     /// The diameter that the belt's length is measured on.
-    pub fn length_measured_on(&self) -> Circle {
-        self.friction().map_or(Circle::Pitch, |belt| belt.family.length_measured_on)
+    pub fn length_measured_on(&self) -> DiameterKind {
+        self.friction().map_or(DiameterKind::Pitch, |belt| belt.family.length_measured_on)
     }
 
     /// Where no offset is known, the two diameters are taken as equal.
@@ -313,10 +313,10 @@ impl<'c> Belt<'c> {
     /// The speed that it must not exceed. A toothed belt's is not known without its section.
     pub fn top_speed(&self) -> Option<&'c Cited<MetresPerSecond>> {
         match &self.kind {
-            Kind::Friction(belt) => belt.family.top_speed.as_ref(),
-            Kind::Toothed(belt) => belt.section?.max_speed.as_ref(),
-            Kind::Timing(belt) => belt.listed()?.max_speed.as_ref(),
-            Kind::NotCovered(_) => None,
+            BeltKind::Friction(belt) => belt.family.top_speed.as_ref(),
+            BeltKind::Toothed(belt) => belt.section?.max_speed.as_ref(),
+            BeltKind::Timing(belt) => belt.listed()?.max_speed.as_ref(),
+            BeltKind::NotCovered(_) => None,
         }
     }
 

@@ -2,11 +2,11 @@
 
 use super::{Belt, Parts, fields, named, pulleys};
 use crate::catalog::Catalog;
-use crate::spec::{Drive, Field, FieldFault, Key};
+use crate::spec::{DriveSpec, Field, FieldFault, Key};
 
 /// The drive's belt. One that cannot be identified comes back as of family `other`, with a fault.
 pub fn identify<'c>(
-    drive: &Drive,
+    drive: &DriveSpec,
     parts: &Parts,
     catalog: &'c Catalog,
     faults: &mut Vec<FieldFault>,

@@ -1,7 +1,7 @@
 //! The kinds of belt, each with what only it can have.
 
 use crate::catalog::{
-    Circle, Cited, FrictionFamily, Polyurethane, RubberBuild, Section, TimingSection,
+    Cited, DiameterKind, FrictionFamily, Polyurethane, RubberBuild, Section, TimingSection,
     ToothedSection,
 };
 use crate::spec::{Compound, Construction, Cord, Family, Grade, Material, PulleyId, Standards};
@@ -9,7 +9,7 @@ use crate::text::Text;
 use crate::units::Mm;
 
 #[derive(Clone, Debug)]
-pub enum Kind<'c> {
+pub enum BeltKind<'c> {
     Friction(Friction<'c>),
     Toothed(Toothed<'c>),
     Timing(Timing<'c>),
@@ -25,13 +25,13 @@ pub struct Friction<'c> {
     pub grade: Option<Grade>,
     pub banded: bool,
     pub standards: Standards,
-    pub evidence: Evidence,
+    pub evidence: StandardsEvidence,
     pub marking: Marking,
 }
 
 /// What shows which standards a friction belt's drive follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Evidence {
+pub enum StandardsEvidence {
     Stated,
     PartNumber(PulleyId),
     /// The section is made under no others.
@@ -43,7 +43,7 @@ pub enum Evidence {
     None,
 }
 
-impl Evidence {
+impl StandardsEvidence {
     /// Whether it outweighs a center distance that suits another meaning of the belt's number.
     pub fn is_firm(self) -> bool {
         !matches!(self, Self::InchesAndHorsepower | Self::None)
@@ -128,7 +128,7 @@ impl<'c> Friction<'c> {
     }
 
     /// What a pulley's plain `diameter` means.
-    pub fn plain_diameter(self) -> Circle {
+    pub fn plain_diameter(self) -> DiameterKind {
         self.section
             .and_then(|section| section.plain_diameter)
             .unwrap_or(self.family.plain_diameter)

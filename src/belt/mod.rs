@@ -22,8 +22,8 @@ mod vocabulary;
 
 pub use identified::{Belt, Guess, LONG_FROM};
 pub use identify::identify;
-pub use kind::{Evidence, Friction, Kind, Marking, NotCovered, Timing, Toothed};
-pub use part_number::{Form, PartNumber, refile_part_numbers};
+pub use kind::{BeltKind, Friction, Marking, NotCovered, StandardsEvidence, Timing, Toothed};
+pub use part_number::{PartNumber, PartNumberForm, refile_part_numbers};
 pub use part_size::{PartReading, PartSize};
 pub use parts::Parts;
 pub use timing::pulley_name;

@@ -1,14 +1,14 @@
 //! The belt that `designation`, `section` and `family` name between them.
 
 use super::vocabulary::{TOOTHED, has_any};
-use super::{Belt, Guess, Kind, NotCovered, Timing, designation, phrase, timing, v_type};
+use super::{Belt, BeltKind, Guess, NotCovered, Timing, designation, phrase, timing, v_type};
 use crate::catalog::Catalog;
-use crate::spec::{BeltSpec, Drive, Family, Field, FieldFault};
+use crate::spec::{BeltSpec, DriveSpec, Family, Field, FieldFault};
 use crate::text::{Text, excerpt, fold, nearest};
 use crate::words::belt::identify as words;
 use crate::words::{Fault, Message, common};
 
-pub fn belt<'c>(drive: &Drive, catalog: &'c Catalog) -> Result<Belt<'c>, FieldFault> {
+pub fn belt<'c>(drive: &DriveSpec, catalog: &'c Catalog) -> Result<Belt<'c>, FieldFault> {
     let spec = &drive.belt;
     let section = spec.section.as_deref().map(section_name);
     let designated = match &spec.designation {
@@ -49,7 +49,7 @@ fn section_name(text: &str) -> Text {
 fn by_designation<'c>(
     text: &str,
     section: Option<&str>,
-    drive: &Drive,
+    drive: &DriveSpec,
     catalog: &'c Catalog,
 ) -> Option<Belt<'c>> {
     // A register may give the section in one column and only the number in the next.
@@ -61,7 +61,7 @@ fn by_designation<'c>(
 }
 
 /// A designation means a timing belt only where it means no other, or where a word or a field calls it toothed.
-fn by_text<'c>(text: &str, drive: &Drive, catalog: &'c Catalog) -> Option<Belt<'c>> {
+fn by_text<'c>(text: &str, drive: &DriveSpec, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let is_called_timing = drive.belt.family == Some(Family::Timing);
     let as_timing = |is_marked: bool| timing::parse(text, is_marked, catalog);
     let Some(belt) = designation::parse(text, catalog) else { return as_timing(is_called_timing) };
@@ -75,18 +75,18 @@ fn by_text<'c>(text: &str, drive: &Drive, catalog: &'c Catalog) -> Option<Belt<'
     let runs_on_teeth = belt.family() != Family::Banflex
         && drive.pulley_ids().any(|id| drive.pulley(id).teeth.is_some());
     Some(match &belt.kind {
-        Kind::Toothed(_) if timing::is_ordinary(&belt, drive, catalog) => {
+        BeltKind::Toothed(_) if timing::is_ordinary(&belt, drive, catalog) => {
             as_timing(true).unwrap_or_else(|| timing::as_ordinary(belt, catalog))
         }
-        Kind::Friction(_) if is_called_toothed() || runs_on_teeth => {
+        BeltKind::Friction(_) if is_called_toothed() || runs_on_teeth => {
             as_timing(true).unwrap_or(belt)
         }
-        Kind::NotCovered(_) => as_timing(is_called_timing).unwrap_or(belt),
-        Kind::Friction(_) | Kind::Toothed(_) | Kind::Timing(_) => belt,
+        BeltKind::NotCovered(_) => as_timing(is_called_timing).unwrap_or(belt),
+        BeltKind::Friction(_) | BeltKind::Toothed(_) | BeltKind::Timing(_) => belt,
     })
 }
 
-fn by_section<'c>(name: &str, drive: &Drive, catalog: &'c Catalog) -> Option<Belt<'c>> {
+fn by_section<'c>(name: &str, drive: &DriveSpec, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let is_called_timing = drive.belt.family == Some(Family::Timing);
     let of_timing = || catalog.timing.section(name).map(Belt::of_timing);
     if let Some(section) = catalog.section(name) {
@@ -103,7 +103,7 @@ fn by_section<'c>(name: &str, drive: &Drive, catalog: &'c Catalog) -> Option<Bel
         Some(belt)
     } else if v_type::is_uncovered(name) || name.starts_with("HTD") {
         let uncovered = NotCovered { name: Some(name.into()), ..NotCovered::OTHER };
-        Some(Belt::of_kind(Kind::NotCovered(uncovered)))
+        Some(Belt::of_kind(BeltKind::NotCovered(uncovered)))
     } else {
         None
     }
@@ -168,7 +168,9 @@ fn in_stated_timing_section<'c>(
     let Some(stated) = catalog.timing.section(name) else {
         return Ok(timing::of_grade(belt, &fold(text).to_ascii_uppercase(), catalog));
     };
-    let Kind::Timing(Timing { section: Some(own), .. }) = &mut belt.kind else { return Ok(belt) };
+    let BeltKind::Timing(Timing { section: Some(own), .. }) = &mut belt.kind else {
+        return Ok(belt);
+    };
     let are_alike = own.pitch == stated.pitch && own.service_factors == stated.service_factors;
     if are_alike && own.is_htd() {
         *own = stated;

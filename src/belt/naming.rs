@@ -1,6 +1,8 @@
 //! Writes a belt's designation, and a pulley's part number.
 
-use super::{Belt, Form, Friction, Kind, Marking, NotCovered, Toothed, timing, toothed, v_type};
+use super::{
+    Belt, BeltKind, Friction, Marking, NotCovered, PartNumberForm, Toothed, timing, toothed, v_type,
+};
 use crate::catalog::{Catalog, WidthCode};
 use crate::spec::Construction;
 use crate::text::Text;
@@ -10,11 +12,11 @@ impl Belt<'_> {
     /// How to order this belt, if enough is known to say.
     pub fn designation(&self) -> Option<Text> {
         match &self.kind {
-            Kind::Friction(belt) => self.of_friction_belt(*belt),
-            Kind::Toothed(belt) if belt.is_polyurethane() => self.of_polyurethane_belt(belt),
-            Kind::Toothed(belt) => self.of_rubber_belt(belt),
-            Kind::Timing(belt) => timing::designation(belt, self.length?),
-            Kind::NotCovered(belt) => self.of_uncovered_belt(belt),
+            BeltKind::Friction(belt) => self.of_friction_belt(*belt),
+            BeltKind::Toothed(belt) if belt.is_polyurethane() => self.of_polyurethane_belt(belt),
+            BeltKind::Toothed(belt) => self.of_rubber_belt(belt),
+            BeltKind::Timing(belt) => timing::designation(belt, self.length?),
+            BeltKind::NotCovered(belt) => self.of_uncovered_belt(belt),
         }
     }
 
@@ -88,7 +90,7 @@ fn letter<T: PartialEq>(letters: &[(&'static str, T)], value: T) -> Option<&'sta
     letters.iter().find(|(_, known)| *known == value).map(|(letter, _)| *letter)
 }
 
-impl Form<'_> {
+impl PartNumberForm<'_> {
     /// The trade's name for a pulley of this form with so many grooves, if the form is one that is recommended.
     pub fn name(self, grooves: u32, catalog: &Catalog) -> Option<Text> {
         let inches = |size: Mm| UnitSystem::Us.number(size);

@@ -6,7 +6,7 @@ use super::ToothedPart;
 use super::cursor::{Cursor, size};
 use super::vocabulary::TIMES;
 use crate::catalog::{Catalog, Inches, Section, SheaveNames};
-use crate::spec::{Family, Field, Raw, Reading, Record, Standards, read_number};
+use crate::spec::{Family, Field, Raw, Record, Standards, ValueContext, read_number};
 use crate::text::{Text, fold};
 use crate::units::*;
 
@@ -24,14 +24,14 @@ const SERIES: [&str; 9] = ["AK", "BK", "VP", "VL", "VM", "SPZ", "SPA", "SPB", "S
 
 #[derive(Clone, Copy, Debug)]
 pub struct PartNumber<'c> {
-    pub form: Form<'c>,
+    pub form: PartNumberForm<'c>,
     pub grooves: Option<u32>,
     /// `2B200` is 20 in under US standards. Elsewhere it may be 200 mm, and is not read.
     pub could_be_metric: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Form<'c> {
+pub enum PartNumberForm<'c> {
     /// `AK74`, `2BK65H`: the series' place in the catalog, and the number.
     Light(usize, u32),
     /// `1VP50`.
@@ -59,13 +59,13 @@ pub enum Form<'c> {
 }
 
 impl<'c> PartNumber<'c> {
-    pub fn new(form: Form<'c>, grooves: Option<u32>) -> Self {
+    pub fn new(form: PartNumberForm<'c>, grooves: Option<u32>) -> Self {
         Self { form, grooves, could_be_metric: false }
     }
 
     pub fn parse(text: &str, catalog: &'c Catalog) -> Option<Self> {
         if let Some(range) = range(text) {
-            return Some(Self::new(Form::Range(range), None));
+            return Some(Self::new(PartNumberForm::Range(range), None));
         }
         let text = in_capitals(text);
         // A maker's name may come first.
@@ -84,33 +84,33 @@ impl<'c> PartNumber<'c> {
     }
 
     pub fn is_range(self) -> bool {
-        matches!(self.form, Form::Range(_))
+        matches!(self.form, PartNumberForm::Range(_))
     }
 
     pub fn is_adjustable(self) -> bool {
-        matches!(self.form, Form::Variable(_) | Form::Range(_))
+        matches!(self.form, PartNumberForm::Variable(_) | PartNumberForm::Range(_))
     }
 
     /// The section that its number names.
     pub fn grooves_made_for(self) -> Option<&'c str> {
         match self.form {
-            Form::UsClassical(section, _)
-            | Form::UsNarrow(section, _)
-            | Form::Wedge(section, _)
-            | Form::ByPitch(section, _)
-            | Form::ByOutside(section, _) => Some(section.grooves()),
-            Form::Dual(_) => Some("5V"),
+            PartNumberForm::UsClassical(section, _)
+            | PartNumberForm::UsNarrow(section, _)
+            | PartNumberForm::Wedge(section, _)
+            | PartNumberForm::ByPitch(section, _)
+            | PartNumberForm::ByOutside(section, _) => Some(section.grooves()),
+            PartNumberForm::Dual(_) => Some("5V"),
             _ => None,
         }
     }
 
     /// Whether it is of a range that is sold from stock, in cast iron.
     pub fn is_stock(self) -> bool {
-        !matches!(self.form, Form::Range(_) | Form::ByOutside(..))
+        !matches!(self.form, PartNumberForm::Range(_) | PartNumberForm::ByOutside(..))
     }
 
     pub fn toothed(self) -> Option<ToothedPart<'c>> {
-        if let Form::Toothed(part) = self.form { Some(part) } else { None }
+        if let PartNumberForm::Toothed(part) = self.form { Some(part) } else { None }
     }
 
     /// The standards that only such parts are sold under.
@@ -119,16 +119,18 @@ impl<'c> PartNumber<'c> {
             return None;
         }
         match self.form {
-            Form::Light(..)
-            | Form::Variable(_)
-            | Form::VariableForB(_)
-            | Form::ByRim(_)
-            | Form::UsClassical(..)
-            | Form::Dual(_)
-            | Form::UsNarrow(..) => Some(Standards::Us),
-            Form::Wedge(..) => Some(Standards::Iso),
-            Form::ByPitch(..) => Some(Standards::Jis),
-            Form::Range(_) | Form::ByOutside(..) | Form::Toothed(_) => None,
+            PartNumberForm::Light(..)
+            | PartNumberForm::Variable(_)
+            | PartNumberForm::VariableForB(_)
+            | PartNumberForm::ByRim(_)
+            | PartNumberForm::UsClassical(..)
+            | PartNumberForm::Dual(_)
+            | PartNumberForm::UsNarrow(..) => Some(Standards::Us),
+            PartNumberForm::Wedge(..) => Some(Standards::Iso),
+            PartNumberForm::ByPitch(..) => Some(Standards::Jis),
+            PartNumberForm::Range(_)
+            | PartNumberForm::ByOutside(..)
+            | PartNumberForm::Toothed(_) => None,
         }
     }
 }
@@ -199,28 +201,28 @@ fn after_grooves<'c>(
     let form = if let Some((index, series)) = cursor.longest(light, |(_, series)| &series.series) {
         cursor.eat("-");
         grooves = grooves.or(Some(1));
-        Form::Light(
+        PartNumberForm::Light(
             index,
             cursor.digits().parse().ok().filter(|number| series.sizes.contains_key(number))?,
         )
     } else if cursor.longest(["VP", "VL", "VM"], |series| series).is_some() {
         cursor.eat("-");
-        Form::Variable(
+        PartNumberForm::Variable(
             cursor.digits().parse().ok().filter(|number| VARIABLE_NUMBERS.contains(number))?,
         )
     } else if cursor.eat("B5V") {
-        Form::Dual(inches(cursor.digits(), 10.0)?)
+        PartNumberForm::Dual(inches(cursor.digits(), 10.0)?)
     } else if cursor.eat("MVP") {
         let least = inches(cursor.digits(), 10.0)?;
         let most = cursor.eat("B").then(|| inches(cursor.digits(), 10.0))??;
         (least < most && most < least * WIDEST_RANGE)
-            .then_some(Form::VariableForB([least, most]))?
+            .then_some(PartNumberForm::VariableForB([least, most]))?
     } else if cursor.eat("MB") {
         grooves = grooves.or(Some(1));
         let number = cursor.digits().parse().ok().filter(|number| RIM_NUMBERS.contains(number))?;
-        Form::ByRim(Inches(f64::from(number) / 10.0).mm())
+        PartNumberForm::ByRim(Inches(f64::from(number) / 10.0).mm())
     } else if cursor.eat("MVB") {
-        Form::UsClassical(catalog.section("B")?, inches(cursor.digits(), 10.0)?)
+        PartNumberForm::UsClassical(catalog.section("B")?, inches(cursor.digits(), 10.0)?)
     } else {
         let section = section(&mut cursor, catalog)?;
         cursor.eat("-");
@@ -228,11 +230,11 @@ fn after_grooves<'c>(
         match catalog.sheaves.named_as.get(&section.name)? {
             // With no count of grooves, B54 and 5V590 are belts.
             SheaveNames::UsClassical | SheaveNames::UsNarrow if grooves.is_none() => return None,
-            SheaveNames::UsClassical => Form::UsClassical(section, inches(digits, 10.0)?),
-            SheaveNames::UsNarrow => Form::UsNarrow(section, inches(digits, 100.0)?),
+            SheaveNames::UsClassical => PartNumberForm::UsClassical(section, inches(digits, 10.0)?),
+            SheaveNames::UsNarrow => PartNumberForm::UsNarrow(section, inches(digits, 100.0)?),
             SheaveNames::Wedge => {
                 grooves = grooves.or_else(|| trailing_grooves(cursor));
-                Form::Wedge(
+                PartNumberForm::Wedge(
                     section,
                     Mm(size(digits).filter(|size| (40.0..=2000.0).contains(size))?),
                 )
@@ -244,9 +246,9 @@ fn after_grooves<'c>(
 }
 
 /// Whether the number of a US classical sheave is also a usual diameter in millimetres for its section.
-fn is_usual_in_millimetres(form: Form) -> bool {
+fn is_usual_in_millimetres(form: PartNumberForm) -> bool {
     const UNEVEN_SIZES: [f64; 7] = [106.0, 112.0, 118.0, 132.0, 212.0, 224.0, 236.0];
-    let Form::UsClassical(section, datum) = form else { return false };
+    let PartNumberForm::UsClassical(section, datum) = form else { return false };
     let number = (datum / Inches(0.1).mm()).round();
     section.min_pitch_diameter.as_ref().is_some_and(|least| number >= least.value.0 * 0.8)
         && (number % 5.0 == 0.0 || UNEVEN_SIZES.contains(&number))
@@ -286,16 +288,16 @@ fn diameter_first<'c>(mut cursor: Cursor, catalog: &'c Catalog) -> Option<PartNu
     cursor.end()?;
     // Only classical pulleys are known to be named by pitch diameter in this order.
     let form = match is_pitch {
-        true if section.family == Family::Classical => Form::ByPitch(section, diameter),
+        true if section.family == Family::Classical => PartNumberForm::ByPitch(section, diameter),
         true => return None,
-        false => Form::ByOutside(section, diameter),
+        false => PartNumberForm::ByOutside(section, diameter),
     };
     Some(PartNumber::new(form, grooves))
 }
 
 fn toothed<'c>(cursor: Cursor, catalog: &'c Catalog) -> Option<PartNumber<'c>> {
     let (part, rest) = ToothedPart::parse(cursor, catalog)?;
-    is_bushing_or_bore(rest.0).then_some(PartNumber::new(Form::Toothed(part), None))
+    is_bushing_or_bore(rest.0).then_some(PartNumber::new(PartNumberForm::Toothed(part), None))
 }
 
 /// `4.3-5.3 in` or `110 to 135 mm`.
@@ -354,7 +356,7 @@ pub fn refile_part_numbers(record: &mut Record, default_units: &DefaultUnits, ca
         }
         let part = Field::Part.of(entry.key.pulley());
         let is_number =
-            read_number(&entry.raw, Dimension::Length, &Reading::plain(entry.key)).is_ok();
+            read_number(&entry.raw, Dimension::Length, &ValueContext::plain(entry.key)).is_ok();
         if is_number || record.entry(part).is_some_and(|stated| !stated.raw.is_unknown()) {
             continue;
         }

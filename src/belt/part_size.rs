@@ -1,6 +1,6 @@
 //! The size that a pulley's part number gives with a particular belt, which rides at its own depth.
 
-use super::part_number::Form;
+use super::part_number::PartNumberForm;
 use super::{Belt, Friction, PartNumber};
 use crate::catalog::{Catalog, Section, Source};
 use crate::spec::Standards;
@@ -35,16 +35,16 @@ impl<'c> PartReading<'c> {
             return Self::NotUnderstood;
         }
         let sized = match (part.form, belt.section()) {
-            (Form::Toothed(part), _) => {
+            (PartNumberForm::Toothed(part), _) => {
                 let fits = part.meshes_with(belt, catalog) && part.is_wide_enough_for(belt);
                 fits.then_some((PartSize::Teeth(part.teeth), None))
             }
-            (Form::Range(ends), _) => {
+            (PartNumberForm::Range(ends), _) => {
                 let range = ends.map(|end| PitchDiameter(end.0));
                 Some((PartSize::Adjustable(range, belt.outside_diameter(range[1])), None))
             }
             // An A belt runs in it too, but no source gives its range.
-            (Form::VariableForB(_), Some(section)) if section.grooves() == "A" => {
+            (PartNumberForm::VariableForB(_), Some(section)) if section.grooves() == "A" => {
                 return Self::NotUnderstood;
             }
             (form, Some(section)) => grooved(form, section, belt, catalog),
@@ -83,7 +83,7 @@ impl<'c> PartReading<'c> {
 
 /// Nothing if a belt of this section does not run in the pulley.
 fn grooved<'c>(
-    form: Form<'c>,
+    form: PartNumberForm<'c>,
     section: &Section,
     belt: &Belt<'c>,
     catalog: &'c Catalog,
@@ -101,13 +101,13 @@ fn grooved<'c>(
     // A pulley that is named by its diameter needs no table, so it has no source.
     let as_named = |fits: bool, size: PartSize| if fits { Some((size, None)) } else { None };
     match form {
-        Form::Light(index, number) => {
+        PartNumberForm::Light(index, number) => {
             let series = &sheaves.light.value[index];
             let column = series.grooves.iter().position(|taken| taken == grooves)?;
             let row = series.sizes[&number];
             Some((fixed(row[1 + column].mm(), row[0].mm()), Some(&sheaves.light.source)))
         }
-        Form::Variable(number) => {
+        PartNumberForm::Variable(number) => {
             let series = &sheaves.variable.value;
             let range = series.range(number, grooves)?;
             let outside = series.outside.get(&number).map_or(range[1], |outside| outside.mm());
@@ -117,28 +117,29 @@ fn grooved<'c>(
             );
             Some((size, Some(&sheaves.variable.source)))
         }
-        Form::VariableForB(ends) => {
+        PartNumberForm::VariableForB(ends) => {
             let outside = OutsideDiameter((ends[1] - offset(section, Standards::Us)).0);
             as_named(
                 grooves == "B",
                 PartSize::Adjustable(ends.map(|end| PitchDiameter(end.0)), outside),
             )
         }
-        Form::ByRim(outside) => {
+        PartNumberForm::ByRim(outside) => {
             let made_for = catalog.section("B")?;
             let datum = outside + offset(made_for, Standards::Us);
-            let (size, _) = grooved(Form::UsClassical(made_for, datum), section, belt, catalog)?;
+            let (size, _) =
+                grooved(PartNumberForm::UsClassical(made_for, datum), section, belt, catalog)?;
             Some((size, Some(&sheaves.by_rim)))
         }
-        Form::UsClassical(made_for, datum) => {
+        PartNumberForm::UsClassical(made_for, datum) => {
             let outside = datum - offset(made_for, Standards::Us);
             match (made_for.name.as_str(), grooves) {
                 ("B", "A") => Some((fixed(datum + in_b.classical_a.mm(), outside), b_source)),
                 (name, _) => as_named(name == grooves, fixed(datum, outside)),
             }
         }
-        Form::Dual(datum) => {
-            let made_for_b = Form::UsClassical(catalog.section("B")?, datum);
+        PartNumberForm::Dual(datum) => {
+            let made_for_b = PartNumberForm::UsClassical(catalog.section("B")?, datum);
             let pitch = datum + in_b.narrow_5v.mm();
             if grooves == "5V" {
                 Some((fixed(pitch, pitch - offset(section, Standards::Us)), b_source))
@@ -146,20 +147,20 @@ fn grooved<'c>(
                 grooved(made_for_b, section, belt, catalog)
             }
         }
-        Form::UsNarrow(made_for, outside) => {
+        PartNumberForm::UsNarrow(made_for, outside) => {
             let pitch = outside + offset(made_for, Standards::Us);
             as_named(made_for.name == grooves, fixed(pitch, outside))
         }
-        Form::Wedge(made_for, datum) => {
+        PartNumberForm::Wedge(made_for, datum) => {
             let also = sheaves.in_wedge_grooves.get(&made_for.name);
             let fits = made_for.name == grooves || also.is_some_and(|also| also == grooves);
             as_named(fits, fixed(datum, datum - offset(made_for, Standards::Iso)))
         }
-        Form::ByPitch(made_for, pitch) => {
+        PartNumberForm::ByPitch(made_for, pitch) => {
             let outside = pitch - offset(made_for, Standards::Jis);
             as_named(made_for.grooves() == grooves, fixed(pitch, outside))
         }
-        Form::ByOutside(made_for, outside) => {
+        PartNumberForm::ByOutside(made_for, outside) => {
             let is_twin = |single: &Section, banded: &Section| {
                 single.banded_as.as_ref() == Some(&banded.name)
             };
@@ -171,6 +172,6 @@ fn grooved<'c>(
             let outside = OutsideDiameter(outside.0);
             fits.then_some((PartSize::Fixed(belt.pitch_diameter(outside), outside), table))
         }
-        Form::Range(_) | Form::Toothed(_) => None,
+        PartNumberForm::Range(_) | PartNumberForm::Toothed(_) => None,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Belt, PartNumber, PartReading, ToothedPart};
 use crate::catalog::Catalog;
-use crate::spec::{Drive, PulleyId, Role};
+use crate::spec::{DriveSpec, PulleyId, Role};
 
 #[derive(Clone)]
 pub struct Parts<'c> {
@@ -12,7 +12,7 @@ pub struct Parts<'c> {
 }
 
 impl<'c> Parts<'c> {
-    pub fn of(drive: &Drive, catalog: &'c Catalog) -> Self {
+    pub fn of(drive: &DriveSpec, catalog: &'c Catalog) -> Self {
         let of_two = Role::BOTH.map(PulleyId::from);
         let mut stated = Vec::new();
         for id in of_two.into_iter().chain(drive.listed().map(|(id, _)| id)) {

@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
-use super::{Belt, Kind};
+use super::{Belt, BeltKind};
 use crate::catalog::DiameterSlack;
-use crate::spec::{Drive, Field, FieldFault, ListedPulley, PulleyId, PulleySpec};
+use crate::spec::{DriveSpec, Field, FieldFault, ListedPulley, PulleyId, PulleySpec};
 use crate::units::{Mm, OutsideDiameter, PitchDiameter, exceeds};
 use crate::words::Fault;
 use crate::words::belt::identify as words;
@@ -17,7 +17,7 @@ struct StatedSize {
     leeway: Mm,
 }
 
-pub fn fault(drive: &Drive, id: PulleyId, belt: &Belt) -> Option<FieldFault> {
+pub fn fault(drive: &DriveSpec, id: PulleyId, belt: &Belt) -> Option<FieldFault> {
     // The belt's pitch line runs above a flat rim, by a figure that no table gives.
     if drive.listed_pulley(id).is_some_and(ListedPulley::is_flat) {
         return None;
@@ -94,8 +94,8 @@ fn depth(belt: &Belt) -> Mm {
 
 fn slack(belt: &Belt) -> DiameterSlack {
     match &belt.kind {
-        Kind::Friction(belt) => belt.family.diameter_slack,
-        Kind::Toothed(_) => DiameterSlack::TOOTHED,
-        Kind::Timing(_) | Kind::NotCovered(_) => DiameterSlack::GROOVED,
+        BeltKind::Friction(belt) => belt.family.diameter_slack,
+        BeltKind::Toothed(_) => DiameterSlack::TOOTHED,
+        BeltKind::Timing(_) | BeltKind::NotCovered(_) => DiameterSlack::GROOVED,
     }
 }

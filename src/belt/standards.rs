@@ -1,42 +1,46 @@
 //! Which standards a friction belt's drive follows, and what shows it.
 
-use super::{Evidence, Friction, Parts};
-use crate::spec::{Drive, PulleyId, PulleySpec, Standards};
+use super::{Friction, Parts, StandardsEvidence};
+use crate::spec::{DriveSpec, PulleyId, PulleySpec, Standards};
 use crate::units::{Kilowatts, Mm, UnitSystem};
 
 impl Friction<'_> {
-    pub(super) fn under_standards_of(self, drive: &Drive, parts: &Parts) -> Self {
+    pub(super) fn under_standards_of(self, drive: &DriveSpec, parts: &Parts) -> Self {
         let (standards, evidence) = self.standards_shown_by(drive, parts);
         Self { standards, evidence, ..self }
     }
 
     /// The firmest evidence that there is decides.
-    fn standards_shown_by(self, drive: &Drive, parts: &Parts) -> (Standards, Evidence) {
+    fn standards_shown_by(
+        self,
+        drive: &DriveSpec,
+        parts: &Parts,
+    ) -> (Standards, StandardsEvidence) {
         if let Some(stated) = drive.standards {
-            (stated, Evidence::Stated)
+            (stated, StandardsEvidence::Stated)
         } else if let Some((standards, id)) = by_part_numbers(drive, parts) {
-            (standards, Evidence::PartNumber(id))
+            (standards, StandardsEvidence::PartNumber(id))
         } else if let Some(only) = self.section.and_then(|section| section.standards) {
-            (only, Evidence::Section)
+            (only, StandardsEvidence::Section)
         } else if self.is_numbered_in_millimetres() {
-            (Standards::Iso, Evidence::Number)
+            (Standards::Iso, StandardsEvidence::Number)
         } else if is_in_us_sizes(drive) {
-            (Standards::Us, Evidence::InchesAndHorsepower)
+            (Standards::Us, StandardsEvidence::InchesAndHorsepower)
         } else {
-            (Standards::Jis, Evidence::None)
+            (Standards::Jis, StandardsEvidence::None)
         }
     }
 }
 
 /// Where the pulleys disagree, the one that is not American wins, since US standards flatter a belt.
-fn by_part_numbers(drive: &Drive, parts: &Parts) -> Option<(Standards, PulleyId)> {
+fn by_part_numbers(drive: &DriveSpec, parts: &Parts) -> Option<(Standards, PulleyId)> {
     drive
         .pulley_ids()
         .filter_map(|id| Some((by_part_number(drive, id, parts)?, id)))
         .min_by_key(|(standards, _)| *standards == Standards::Us)
 }
 
-fn by_part_number(drive: &Drive, id: PulleyId, parts: &Parts) -> Option<Standards> {
+fn by_part_number(drive: &DriveSpec, id: PulleyId, parts: &Parts) -> Option<Standards> {
     let part = parts.number(id)?;
     let is_inches =
         part.could_be_metric && drive.stated_power().is_some_and(is_round_in_horsepower);
@@ -45,7 +49,7 @@ fn by_part_number(drive: &Drive, id: PulleyId, parts: &Parts) -> Option<Standard
 
 /// Whether the drive was made to inch sizes for a motor rated in horsepower. The figures show it and their units
 /// do not, so that converting a register to other units changes no verdict.
-fn is_in_us_sizes(drive: &Drive) -> bool {
+fn is_in_us_sizes(drive: &DriveSpec) -> bool {
     let pulleys = drive.pulley_ids().filter_map(|id| stated_size(drive.pulley(id)));
     let center = drive.center_distance.filter(|_| pulleys.clone().next().is_none());
     let sizes = || pulleys.clone().chain(center);

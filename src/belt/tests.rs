@@ -1,12 +1,12 @@
 use super::*;
 use crate::catalog::Catalog;
-use crate::spec::{BeltSpec, Drive, Family};
+use crate::spec::{BeltSpec, DriveSpec, Family};
 use crate::units::Mm;
 
 fn read<'c>(designation: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let belt = BeltSpec { designation: Some(designation.into()), ..BeltSpec::default() };
     let mut faults = Vec::new();
-    let drive = Drive { belt, ..Drive::default() };
+    let drive = DriveSpec { belt, ..DriveSpec::default() };
     let belt = identify(&drive, &Parts::of(&drive, catalog), catalog, &mut faults);
     faults.is_empty().then_some(belt)
 }

@@ -1,7 +1,7 @@
 //! Designations of long synchronous belts.
 
 use super::cursor::{Cursor, size};
-use super::{Belt, Kind, Toothed};
+use super::{Belt, BeltKind, Toothed};
 use crate::catalog::{Catalog, ToothedSection, WidthCode};
 use crate::spec::{Compound, Construction, Cord, Material};
 use crate::units::Mm;
@@ -31,7 +31,7 @@ pub fn covered<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     };
     let sized = |width: Option<f64>, length: f64| Belt {
         length: Some(Mm(length)),
-        ..Belt::of_kind(Kind::Toothed(of_width(width)))
+        ..Belt::of_kind(BeltKind::Toothed(of_width(width)))
     };
     let open_end = |belt: Belt<'c>| Belt { construction: Some(Construction::OpenEnd), ..belt };
     let is_inch = section.width_code == WidthCode::HundredthsOfAnInch;
@@ -73,7 +73,7 @@ fn polyurethane<'c>(mut belt: Toothed<'c>, length: Mm, mut cursor: Cursor) -> Op
     let construction = Some(cursor.one_of(ENDS)?);
     belt.has_profile = cursor.eat("P");
     cursor.end()?;
-    Some(Belt { length: Some(length), construction, ..Belt::of_kind(Kind::Toothed(belt)) })
+    Some(Belt { length: Some(length), construction, ..Belt::of_kind(BeltKind::Toothed(belt)) })
 }
 
 /// The construction of a rubber section that is made in only one.

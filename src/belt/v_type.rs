@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, size};
 use super::vocabulary::has_any;
-use super::{Belt, Friction, Guess, Kind, Marking, NotCovered};
+use super::{Belt, BeltKind, Friction, Guess, Marking, NotCovered};
 use crate::catalog::{Catalog, FrictionFamily, LengthCode, Section};
 use crate::spec::Family;
 use crate::text::Text;
@@ -157,7 +157,7 @@ fn uncovered<'c>(mut cursor: Cursor<'_>) -> Option<(Belt<'c>, Cursor<'_>)> {
     let number = cursor.number()?;
     let length = if is_metric(name) { Some(Mm(number)) } else { None };
     cursor.longest(PITCH_LENGTH_MARKS, |mark| mark);
-    let kind = Kind::NotCovered(NotCovered { name: Some(name.into()), ..NotCovered::OTHER });
+    let kind = BeltKind::NotCovered(NotCovered { name: Some(name.into()), ..NotCovered::OTHER });
     Some((Belt { length, ..Belt::of_kind(kind) }, cursor))
 }
 
@@ -290,7 +290,7 @@ pub fn banded<'c>(belt: Belt<'c>, catalog: &'c Catalog) -> Option<Belt<'c>> {
         }
         _ => Friction { banded: true, ..friction },
     };
-    Some(Belt { kind: Kind::Friction(banded), ..belt })
+    Some(Belt { kind: BeltKind::Friction(banded), ..belt })
 }
 
 /// `460J6` or `540L12`, in tenths of an inch. A toothed `240L050` has three digits after its L.

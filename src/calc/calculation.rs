@@ -8,11 +8,11 @@ use super::service_factor::MachineFrom;
 use super::synchronous::Mesh;
 use super::tension::Tensioning;
 use super::timing::TimingLoad;
-use super::trials::Rig;
+use super::trials::UnloadedDrive;
 use super::{Capacity, Gap, Known, Layout, LoadRange, Needed, Spread, power, travel};
 use crate::belt::{Belt, Parts};
 use crate::catalog::{Catalog, Formula, Source, Travel};
-use crate::spec::{Drive, Field, PulleyId};
+use crate::spec::{DriveSpec, Field, PulleyId};
 use crate::units::{Kilowatts, Mm, Newtons, Quantity, exceeds};
 
 /// All that can be worked out about a drive. Each figure is known, or says what it lacks.
@@ -35,7 +35,7 @@ pub struct Calculation<'c> {
 
 impl<'c> Calculation<'c> {
     pub(super) fn new(
-        drive: &Drive,
+        drive: &DriveSpec,
         belt: &Belt<'c>,
         layout: Layout<'c>,
         count: Known<u32>,
@@ -63,7 +63,7 @@ impl<'c> Calculation<'c> {
     }
 
     fn at_one_pulley(
-        drive: &Drive,
+        drive: &DriveSpec,
         belt: &Belt<'c>,
         layout: Layout<'c>,
         count: Known<u32>,
@@ -71,12 +71,12 @@ impl<'c> Calculation<'c> {
         recorder: Recorder,
     ) -> Self {
         let power = power::transmitted(drive, layout.driver_speed, recorder);
-        let rig = Rig { drive, belt, layout: &layout, catalog };
-        let capacity = Capacity::new(&rig, power, count, recorder);
-        let mesh = Mesh::new(&rig, power, recorder);
+        let unloaded = UnloadedDrive { drive, belt, layout: &layout, catalog };
+        let capacity = Capacity::new(&unloaded, power, count, recorder);
+        let mesh = Mesh::new(&unloaded, power, recorder);
         Self {
-            timing: TimingLoad::new(&rig, power, mesh.teeth, recorder).map(Box::new),
-            tension: Tensioning::new(&rig, &capacity, count, recorder),
+            timing: TimingLoad::new(&unloaded, power, mesh.teeth, recorder).map(Box::new),
+            tension: Tensioning::new(&unloaded, &capacity, count, recorder),
             mesh,
             travel: travel::needed(belt, &layout, catalog, recorder),
             layout,
@@ -243,7 +243,7 @@ impl<'c> Calculation<'c> {
     }
 }
 
-impl Drive {
+impl DriveSpec {
     /// As stated, else by the pulley's part number.
     pub fn grooves<'c>(&self, id: PulleyId, belt: &Belt<'c>, parts: &Parts<'c>) -> Option<u32> {
         self.usable(&[Field::Grooves.of(id)]).ok()?;
@@ -252,7 +252,7 @@ impl Drive {
 }
 
 /// The belts or ribs: as stated, else as many as the pulleys have grooves, unless the count is stated to be unknown.
-pub(super) fn count<'c>(drive: &Drive, belt: &Belt<'c>, parts: &Parts<'c>) -> Known<u32> {
+pub(super) fn count<'c>(drive: &DriveSpec, belt: &Belt<'c>, parts: &Parts<'c>) -> Known<u32> {
     drive.usable(&[Field::Count.into()])?;
     if let Some(count) = belt.count {
         return Ok(count);

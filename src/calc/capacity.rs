@@ -2,11 +2,10 @@
 
 use super::carried::{Carried, OFF_THE_TABLE, belts_required};
 use super::citation::cited;
-
 use super::rating::{Make, Rated};
-use super::record::{End, Recorder, Stage, Step};
+use super::record::{Recorder, SpreadEnd, Stage, Step};
 use super::service_factor::{Duty, Listed};
-use super::trials::{BEYOND_THE_CONTACT_TABLE, Rig};
+use super::trials::{BEYOND_THE_CONTACT_TABLE, UnloadedDrive};
 use super::{Gap, Known, Spread, power, share};
 use crate::spec::Field;
 use crate::units::*;
@@ -33,28 +32,28 @@ pub struct Capacity<'c> {
 
 impl<'c> Capacity<'c> {
     pub(super) fn new(
-        rig: &Rig<'_, 'c>,
+        unloaded: &UnloadedDrive<'_, 'c>,
         power: Known<Kilowatts>,
         count: Known<u32>,
         recorder: Recorder,
     ) -> Self {
-        let Rig { drive, belt, catalog, .. } = *rig;
+        let UnloadedDrive { drive, belt, catalog, .. } = *unloaded;
         let family = belt.friction().map(|belt| belt.family).ok_or(Gap::NOT_FOR_THIS_BELT);
         let listed_factor = family.and_then(|family| Listed::new(drive, family, power, catalog));
         let service_factor =
             listed_factor.and_then(|listed| listed.against_stated(drive, belt.family()));
         let whole_design_power = power.and_then(|power| {
-            Ok(design_power(rig, power, service_factor?, listed_factor?, recorder))
+            Ok(design_power(unloaded, power, service_factor?, listed_factor?, recorder))
         });
         let design_power =
-            whole_design_power.and_then(|whole| share::at_pulley(whole, rig.layout, recorder));
-        let contact_factor = family.and_then(|_| contact_factor(rig, recorder));
-        let makes = family.and_then(|_| makes(rig));
+            whole_design_power.and_then(|whole| share::at_pulley(whole, unloaded.layout, recorder));
+        let contact_factor = family.and_then(|_| contact_factor(unloaded, recorder));
+        let makes = family.and_then(|_| makes(unloaded));
         let makes = makes.as_deref().map_err(|gap| *gap);
-        let carried = makes.and_then(|makes| Carried::new(rig, makes));
+        let carried = makes.and_then(|makes| Carried::new(unloaded, makes));
         let rated = match &carried {
             Ok(carried) => Ok(carried.best.rated),
-            Err(gap) => makes.and_then(|makes| rated_alone(rig, makes, *gap)),
+            Err(gap) => makes.and_then(|makes| rated_alone(unloaded, makes, *gap)),
         };
         let required = design_power.and_then(|design| {
             rated?;
@@ -74,29 +73,29 @@ impl<'c> Capacity<'c> {
             required,
         };
         if recorder.is_on() {
-            capacity.record_extremes(rig, count, recorder);
+            capacity.record_extremes(unloaded, count, recorder);
         }
         capacity
     }
 
     /// Many makes and layouts are tried, and only the best and the worst of them are worth a step.
-    fn record_extremes(&self, rig: &Rig, count: Known<u32>, recorder: Recorder) {
+    fn record_extremes(&self, unloaded: &UnloadedDrive, count: Known<u32>, recorder: Recorder) {
         let Ok(rated) = self.rated else { return };
-        let point = rig.layout.operating_point().ok();
+        let point = unloaded.layout.operating_point().ok();
         let Ok(carried) = self.carried() else {
             return recorder.record(|| rated.step(steps::rated_power(), point));
         };
         let shown = match recorder.end {
-            End::Mild => carried.best,
-            End::Harsh => carried.worst.unwrap_or(carried.best),
+            SpreadEnd::Mild => carried.best,
+            SpreadEnd::Harsh => carried.worst.unwrap_or(carried.best),
         };
         recorder.record(|| shown.rated.step(steps::rated_power(), point));
         let (Ok(design), Ok(required), Ok(count)) = (self.design_power, self.required, count)
         else {
             return;
         };
-        let fitted = rig.belt.belts_or_ribs(count);
-        let are_ribs = rig.belt.is_counted_in_ribs();
+        let fitted = unloaded.belt.belts_or_ribs(count);
+        let are_ribs = unloaded.belt.is_counted_in_ribs();
         shown.record_belts_for(
             recorder.shown(design),
             steps::required(are_ribs),
@@ -147,28 +146,28 @@ impl<'c> Capacity<'c> {
 }
 
 fn design_power(
-    rig: &Rig,
+    unloaded: &UnloadedDrive,
     power: Kilowatts,
     factor: Spread<f64>,
     listed: Listed,
     recorder: Recorder,
 ) -> Spread<Kilowatts> {
     recorder.across(factor, |factor, recorder| {
-        let is_stated = rig.drive.service_factor == Some(factor);
+        let is_stated = unloaded.drive.service_factor == Some(factor);
         let table = if is_stated { None } else { Some(listed.source) };
         power::design(power, factor, table, recorder)
     })
 }
 
-fn contact_factor(rig: &Rig, recorder: Recorder) -> Known<f64> {
-    let table = rig.catalog.contact_factors(rig.belt.family());
-    let ratio = rig.layout.contact_ratio()?;
+fn contact_factor(unloaded: &UnloadedDrive, recorder: Recorder) -> Known<f64> {
+    let table = unloaded.catalog.contact_factors(unloaded.belt.family());
+    let ratio = unloaded.layout.contact_ratio()?;
     let factor = table.value.at(ratio).ok_or(BEYOND_THE_CONTACT_TABLE)?;
-    let is_listed = rig.drive.lists_pulleys();
+    let is_listed = unloaded.drive.lists_pulleys();
     recorder.record(|| Step {
         stage: Stage::Capacity,
         name: if is_listed {
-            steps::contact_factor_of(rig.layout.name_of_small())
+            steps::contact_factor_of(unloaded.layout.name_of_small())
         } else {
             steps::contact_factor()
         },
@@ -185,14 +184,14 @@ fn contact_factor(rig: &Rig, recorder: Recorder) -> Known<f64> {
     Ok(factor)
 }
 
-fn makes<'c>(rig: &Rig<'_, 'c>) -> Known<Vec<Make<'c>>> {
-    if rig.belt.section().is_none_or(|section| section.ratings.is_none()) {
-        rig.drive.usable(&[Field::RatedPower.into(), Field::Ratings.into()])?;
+fn makes<'c>(unloaded: &UnloadedDrive<'_, 'c>) -> Known<Vec<Make<'c>>> {
+    if unloaded.belt.section().is_none_or(|section| section.ratings.is_none()) {
+        unloaded.drive.usable(&[Field::RatedPower.into(), Field::Ratings.into()])?;
     }
-    let mut makes = Make::in_play(&rig.drive.belt, rig.belt, rig.catalog)?;
+    let mut makes = Make::in_play(&unloaded.drive.belt, unloaded.belt, unloaded.catalog)?;
     // An adjustable pulley often reaches below the section's smallest. The worst case has to follow it there.
-    if let Some((_, adjustable)) = rig.layout.adjustable()
-        && let Some(smallest) = rig.belt.smallest_pulley()
+    if let Some((_, adjustable)) = unloaded.layout.adjustable()
+        && let Some(smallest) = unloaded.belt.smallest_pulley()
         && (adjustable.range[0]..=adjustable.range[1]).contains(&smallest)
     {
         makes.iter_mut().for_each(Make::extend_down);
@@ -201,14 +200,18 @@ fn makes<'c>(rig: &Rig<'_, 'c>) -> Known<Vec<Make<'c>>> {
 }
 
 /// A rating may be known where Kθ is not. `gap` is what stopped the two together.
-fn rated_alone<'c>(rig: &Rig<'_, 'c>, makes: &[Make<'c>], gap: Gap) -> Known<Rated<'c>> {
+fn rated_alone<'c>(
+    unloaded: &UnloadedDrive<'_, 'c>,
+    makes: &[Make<'c>],
+    gap: Gap,
+) -> Known<Rated<'c>> {
     if let Some(power) = makes.iter().find_map(Make::stated) {
         return Ok(Rated::stated(power));
     }
     // A pulley of unknown size is the reason only if no range could stand in for it.
-    let point = match rig.layout.operating_point() {
+    let point = match unloaded.layout.operating_point() {
         Err(Gap::Missing(key))
-            if key.field == Field::Diameter && rig.layout.driver_speed.is_ok() =>
+            if key.field == Field::Diameter && unloaded.layout.driver_speed.is_ok() =>
         {
             return Err(gap);
         }

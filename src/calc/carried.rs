@@ -3,10 +3,10 @@
 use super::citation::Chapter;
 use super::rating::{Bound, Make, Rated};
 use super::record::{Recorder, Stage, Step, figures};
-use super::trials::{Rig, Trial};
+use super::trials::{LoadTrial, UnloadedDrive};
 use super::{Gap, Known, Spread};
 use crate::catalog::{Catalog, Formula};
-use crate::spec::{Drive, Field, Key};
+use crate::spec::{DriveSpec, Field, Key};
 use crate::units::*;
 use crate::words::calc::{legends, steps};
 use crate::words::{Message, Reason};
@@ -106,7 +106,7 @@ pub fn belts_required(
 }
 
 /// Only the formulas' source asks for this. A table or the user's figure is taken to hold for the drive as it is.
-pub fn idler_factor(drive: &Drive, makes: &[Make], catalog: &Catalog) -> Known<f64> {
+pub fn idler_factor(drive: &DriveSpec, makes: &[Make], catalog: &Catalog) -> Known<f64> {
     let is_by_formula = makes.iter().flat_map(Make::formulas).next().is_some();
     match drive.pulleys_past_two().count().checked_sub(1) {
         Some(row) if is_by_formula => {
@@ -118,9 +118,9 @@ pub fn idler_factor(drive: &Drive, makes: &[Make], catalog: &Catalog) -> Known<f
 }
 
 impl<'c> Carried<'c> {
-    pub fn new(rig: &Rig<'_, 'c>, makes: &[Make<'c>]) -> Known<Self> {
-        let trials = rig.trials(makes)?;
-        let idlers = idler_factor(rig.drive, makes, rig.catalog)?;
+    pub fn new(unloaded: &UnloadedDrive<'_, 'c>, makes: &[Make<'c>]) -> Known<Self> {
+        let trials = unloaded.trials(makes)?;
+        let idlers = idler_factor(unloaded.drive, makes, unloaded.catalog)?;
         let makes: Vec<MakeRange> =
             makes.iter().map(|make| MakeRange::over(make, &trials.each, idlers)).collect();
         Ok(Self {
@@ -143,8 +143,8 @@ impl<'c> Carried<'c> {
 }
 
 impl<'c> MakeRange<'c> {
-    fn over(make: &Make<'c>, trials: &[Trial], idlers: f64) -> Self {
-        let carrying = |trial: &Trial| {
+    fn over(make: &Make<'c>, trials: &[LoadTrial], idlers: f64) -> Self {
+        let carrying = |trial: &LoadTrial| {
             let rated = make.stated().map(Rated::stated).or_else(|| rated_in(make, trial))?;
             Some(Carrying { rated, contact: trial.contact, idlers })
         };
@@ -168,7 +168,7 @@ impl<'c> MakeRange<'c> {
 }
 
 /// The pulley's own rating, unless that is only a bound and a smaller pulley's is a higher one.
-fn rated_in<'c>(make: &Make<'c>, trial: &Trial) -> Option<Rated<'c>> {
+fn rated_in<'c>(make: &Make<'c>, trial: &LoadTrial) -> Option<Rated<'c>> {
     let own = make.at(trial.point?);
     if own.is_some_and(|own| own.bound != Bound::AtLeast) {
         return own;

@@ -1,12 +1,12 @@
 //! A drive together with its belt and its figures.
 
 use super::citation::Chapter;
-use super::record::{End, Recorder, Step};
+use super::record::{Recorder, SpreadEnd, Step};
 use super::{Calculation, Gap, Known, Layout, calculation, circuit, settings, speed, timing};
 use crate::belt::{Belt, Parts, Toothed, identify};
 use crate::catalog::{Catalog, WIDTH_ROUNDING};
 use crate::spec::{
-    Choice, Drive, Family, Field, FieldFault, Idler, IdlerId, ListedPulley, PulleyId, Side,
+    Choice, DriveSpec, Family, Field, FieldFault, Idler, IdlerId, ListedPulley, PulleyId, Side,
     TensionState,
 };
 use crate::text::Text;
@@ -15,18 +15,18 @@ use crate::units::{Kilowatts, Mm};
 /// A drive with its belt identified and its figures worked out: what the rules judge.
 #[derive(Clone)]
 pub struct Case<'c> {
-    pub drive: Drive,
+    pub drive: DriveSpec,
     pub belt: Belt<'c>,
     pub parts: Parts<'c>,
     pub calc: Calculation<'c>,
     pub catalog: &'c Catalog,
     /// The end of each unstated factor that its figures are at.
-    end: End,
+    end: SpreadEnd,
 }
 
 impl<'c> Case<'c> {
     /// Adds to `faults` whatever shows only once the belt is known.
-    pub fn new(mut drive: Drive, catalog: &'c Catalog, faults: &mut Vec<FieldFault>) -> Self {
+    pub fn new(mut drive: DriveSpec, catalog: &'c Catalog, faults: &mut Vec<FieldFault>) -> Self {
         let known = faults.len();
         let mut parts = Parts::of(&drive, catalog);
         let mut belt = identify(&drive, &parts, catalog, faults);
@@ -48,7 +48,7 @@ impl<'c> Case<'c> {
     }
 
     fn of_layout(
-        drive: Drive,
+        drive: DriveSpec,
         belt: Belt<'c>,
         parts: Parts<'c>,
         layout: Layout<'c>,
@@ -56,7 +56,7 @@ impl<'c> Case<'c> {
     ) -> Self {
         let count = calculation::count(&drive, &belt, &parts);
         let calc = Calculation::new(&drive, &belt, layout, count, catalog, Recorder::OFF);
-        Self { drive, belt, parts, calc, catalog, end: End::Mild }
+        Self { drive, belt, parts, calc, catalog, end: SpreadEnd::Mild }
     }
 
     /// This drive across the range of its adjustable pulleys. Nothing if it has none.
@@ -82,7 +82,7 @@ impl<'c> Case<'c> {
 
     /// This drive with each unstated factor at its harshest, if that changes any figure.
     pub fn at_harshest(&self) -> Option<Self> {
-        let mut harsh = Self { end: End::Harsh, ..self.clone() };
+        let mut harsh = Self { end: SpreadEnd::Harsh, ..self.clone() };
         let has_changed = harsh.calc.harden();
         has_changed.then_some(harsh)
     }

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use crate::belt::Belt;
-use crate::catalog::Circle;
+use crate::catalog::DiameterKind;
 use crate::units::{Mm, OutsideDiameter, PitchDiameter, Quantity, matches};
 
 /// The diameter that this belt's family names a pulley by, and that its tables go by.
@@ -38,9 +38,9 @@ pub fn rounding(stated: Mm) -> Mm {
         .map_or(MEASURING, |step| step * 0.5)
 }
 
-fn across(circle: Circle, pitch: PitchDiameter, outside: OutsideDiameter) -> Mm {
+fn across(circle: DiameterKind, pitch: PitchDiameter, outside: OutsideDiameter) -> Mm {
     match circle {
-        Circle::Pitch => Mm(pitch.0),
-        Circle::Outside => Mm(outside.0),
+        DiameterKind::Pitch => Mm(pitch.0),
+        DiameterKind::Outside => Mm(outside.0),
     }
 }

@@ -28,11 +28,11 @@ pub struct Energy<'c> {
     /// Of the power, where 0.05 is 5 %.
     pub share_lost: f64,
     pub loss: KilowattHours,
-    pub twin: Twin<'c>,
+    pub twin: CoggedTwin<'c>,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Twin<'c> {
+pub enum CoggedTwin<'c> {
     Saves { section: &'c str, saving: KilowattHours },
     IsFitted,
     NotKnown,
@@ -41,9 +41,9 @@ pub enum Twin<'c> {
 impl Energy<'_> {
     pub fn cogged_saving(&self) -> Option<KilowattHours> {
         match self.twin {
-            Twin::Saves { saving, .. } => Some(saving),
-            Twin::IsFitted => Some(KilowattHours(0.0)),
-            Twin::NotKnown => None,
+            CoggedTwin::Saves { saving, .. } => Some(saving),
+            CoggedTwin::IsFitted => Some(KilowattHours(0.0)),
+            CoggedTwin::NotKnown => None,
         }
     }
 }
@@ -64,12 +64,12 @@ impl<'c> Case<'c> {
         let is_cogged = section.is_some_and(|section| self.catalog.is_cogged(section));
         let share_lost = if is_cogged { curve.cogged(power) } else { curve.plain(power) };
         let twin = match section.and_then(|section| section.cogged_as.as_deref()) {
-            _ if is_cogged => Twin::IsFitted,
+            _ if is_cogged => CoggedTwin::IsFitted,
             // An energy-saving belt loses less than the curve says, and may lose no more than a cogged one.
             Some(section) if self.belt.grade() != Some(Grade::EnergySaving) => {
-                Twin::Saves { section, saving: in_a_year(share_lost - curve.cogged(power)) }
+                CoggedTwin::Saves { section, saving: in_a_year(share_lost - curve.cogged(power)) }
             }
-            Some(_) | None => Twin::NotKnown,
+            Some(_) | None => CoggedTwin::NotKnown,
         };
         let loss = in_a_year(share_lost);
         Ok(Energy { power, is_upper_bound: absorbed.is_none(), hours, share_lost, loss, twin })

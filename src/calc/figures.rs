@@ -4,12 +4,11 @@ use super::circuit::NOT_TWO_PULLEYS;
 use super::{Calculation, Case, Forces, Gap, Known, Layout};
 use crate::belt::Belt;
 use crate::catalog::Travel;
-
 use crate::units::{Amount, Dimension, Mm, Newtons, Quantity};
 use crate::words::calc::figures as labels;
 use crate::words::{Message, Reason};
 
-pub struct Figure {
+pub struct ComputedFigure {
     pub key: &'static str,
 
     label: fn() -> Message,
@@ -17,8 +16,8 @@ pub struct Figure {
     work_out: fn(&Case) -> Known<f64>,
 }
 
-impl Figure {
-    pub fn find(key: &str) -> Option<&'static Figure> {
+impl ComputedFigure {
+    pub fn find(key: &str) -> Option<&'static ComputedFigure> {
         FIGURES.iter().find(|figure| figure.key == key)
     }
 
@@ -38,7 +37,7 @@ impl Figure {
 
 macro_rules! figures {
     (|$case:ident, $calc:ident| $($key:ident: $dimension:ident = $value:expr;)*) => {
-        pub const FIGURES: &[Figure] = &[$(Figure {
+        pub const FIGURES: &[ComputedFigure] = &[$(ComputedFigure {
             key: stringify!($key),
             label: labels::$key,
             dimension: Dimension::$dimension,
@@ -113,7 +112,7 @@ fn center_for_belt(layout: &Layout, belt: &Belt) -> Known<Mm> {
 
 impl Case<'_> {
     /// The figures that are known.
-    pub fn figures(&self) -> impl Iterator<Item = (&'static Figure, Amount)> {
+    pub fn figures(&self) -> impl Iterator<Item = (&'static ComputedFigure, Amount)> {
         FIGURES.iter().filter_map(|figure| Some((figure, figure.of(self).ok()?)))
     }
 }

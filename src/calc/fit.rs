@@ -7,7 +7,7 @@ use super::record::{Recorder, Stage, Step, operand};
 use super::{Known, Stated};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, Source};
-use crate::spec::{Drive, Field, Standards};
+use crate::spec::{DriveSpec, Field, Standards};
 use crate::units::Mm;
 use crate::words::Message;
 use crate::words::calc::{sources, steps};
@@ -26,7 +26,7 @@ impl<'c> Fit<'c> {
     /// A classical number means what the drive's standards say. Where no part or field shows those, it has
     /// whichever of its JIS and US meanings is nearer the stated center distance.
     pub(super) fn new(
-        drive: &Drive,
+        drive: &DriveSpec,
         belt: &Belt<'c>,
         pulleys: TwoPulleys,
         touching: Mm,

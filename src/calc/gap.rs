@@ -1,6 +1,6 @@
 //! Why a figure is not known, and figures that are known only within bounds.
 
-use crate::spec::{Drive, Field, Key};
+use crate::spec::{DriveSpec, Field, Key};
 use crate::units::Quantity;
 use crate::words::Reason;
 
@@ -68,7 +68,7 @@ impl<T> Stated<T> for Option<T> {
     }
 }
 
-impl Drive {
+impl DriveSpec {
     /// Guards a fallback: what stands in for an unstated field must not stand in for an invalid one.
     pub fn usable(&self, keys: &[Key]) -> Known<()> {
         match self.invalid.iter().find(|key| keys.contains(key)) {

@@ -12,7 +12,7 @@ use super::record::{Recorder, Stage, Step, figures};
 use super::{Gap, Known, Pulley, Spread, Stated, diameter, speed};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, OperatingPoint};
-use crate::spec::{Drive, Field, PulleyId, PulleyRole, Role};
+use crate::spec::{DriveSpec, Field, PulleyId, PulleyRole, Role};
 use crate::units::*;
 use crate::words::calc::{legends, steps};
 use crate::words::spec::values;
@@ -48,7 +48,7 @@ pub struct Layout<'c> {
 
 impl<'c> Layout<'c> {
     pub(super) fn new(
-        drive: &Drive,
+        drive: &DriveSpec,
         belt: &Belt<'c>,
         [driver, driven]: [Known<Pulley<'c>>; 2],
         recorder: Recorder,
@@ -94,7 +94,7 @@ impl<'c> Layout<'c> {
 
     /// `pulleys` are the sizes of those that the drive lists.
     pub(super) fn of_listed(
-        drive: &Drive,
+        drive: &DriveSpec,
         belt: &Belt<'c>,
         pulleys: Vec<Known<Pulley<'c>>>,
     ) -> Self {
@@ -151,7 +151,7 @@ impl<'c> Layout<'c> {
     /// Records the sizes that the layout was given, and the figures that it works out only on demand.
     pub(super) fn record_the_rest(
         &self,
-        drive: &Drive,
+        drive: &DriveSpec,
         belt: &Belt,
         wanted_center: Option<Mm>,
         catalog: &Catalog,
@@ -179,7 +179,12 @@ impl<'c> Layout<'c> {
         }
     }
 
-    pub(super) fn with_pulley(&self, drive: &Drive, belt: &Belt<'c>, pulley: Pulley<'c>) -> Self {
+    pub(super) fn with_pulley(
+        &self,
+        drive: &DriveSpec,
+        belt: &Belt<'c>,
+        pulley: Pulley<'c>,
+    ) -> Self {
         let Some((circuit, place)) = self.listed() else {
             let mut pulleys = [self.driver, self.driven];
             pulleys[pulley.id.number() - 1] = Ok(pulley);
@@ -348,7 +353,7 @@ impl<'c> Layout<'c> {
     }
 
     /// The length that a conveyor's goods lie on. A list does not say, so it is the most that they could.
-    pub fn conveying_length(&self, drive: &Drive) -> Known<Mm> {
+    pub fn conveying_length(&self, drive: &DriveSpec) -> Known<Mm> {
         match self.circuit() {
             Ok(circuit) => circuit.route().and_then(|_| drive.shafts_apart().stated(Field::X)),
             Err(_) => self.center,
@@ -356,13 +361,17 @@ impl<'c> Layout<'c> {
     }
 
     /// The least and the greatest pitch diameter that the stated speeds allow a pulley of unstated size.
-    pub fn pitches_for_speeds(&self, drive: &Drive, role: Role) -> Option<[PitchDiameter; 2]> {
+    pub fn pitches_for_speeds(&self, drive: &DriveSpec, role: Role) -> Option<[PitchDiameter; 2]> {
         let implied = self.pitch_for_speeds(drive, role.into())?;
         Some([implied * (1.0 - SPEED_DOUBT), implied * (1.0 + SPEED_DOUBT)])
     }
 
     /// The pitch diameter with which this pulley would give the stated speeds.
-    pub(super) fn pitch_for_speeds(&self, drive: &Drive, id: PulleyId) -> Option<PitchDiameter> {
+    pub(super) fn pitch_for_speeds(
+        &self,
+        drive: &DriveSpec,
+        id: PulleyId,
+    ) -> Option<PitchDiameter> {
         let own = drive.shaft_speed(id)?;
         let beside =
             |mate: PulleyId| Some(self.pulley(mate).ok()?.pitch * (drive.shaft_speed(mate)? / own));
@@ -388,7 +397,7 @@ fn belt_teeth(length: Mm, tooth_pitch: Mm) -> Step {
     }
 }
 
-fn center(drive: &Drive, belt: &Belt, touching: Known<Mm>, fit: Known<Fit>) -> Known<Mm> {
+fn center(drive: &DriveSpec, belt: &Belt, touching: Known<Mm>, fit: Known<Fit>) -> Known<Mm> {
     drive.usable(&[Field::CenterDistance.into()])?;
     match drive.center_distance {
         Some(stated) if touching.is_ok_and(|touching| falls_short(stated, touching)) => {

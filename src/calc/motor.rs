@@ -1,7 +1,7 @@
 //! The smallest sheave that a NEMA motor's bearings allow.
 
 use super::{Case, Gap, Known};
-use crate::catalog::{Circle, MotorSheave};
+use crate::catalog::{DiameterKind, MotorSheave};
 use crate::spec::Family;
 use crate::units::*;
 use crate::words::Reason;
@@ -50,13 +50,13 @@ impl Motor {
         outside: OutsideDiameter,
     ) -> (Mm, Mm) {
         match Self::circle(family) {
-            Circle::Outside => (Mm(outside.0), Mm(self.row.narrow.0)),
-            Circle::Pitch => (Mm(pitch.0), Mm(self.row.classical.0)),
+            DiameterKind::Outside => (Mm(outside.0), Mm(self.row.narrow.0)),
+            DiameterKind::Pitch => (Mm(pitch.0), Mm(self.row.classical.0)),
         }
     }
 
     /// The table's column for narrow belts is of outside diameters, and its other one of pitch diameters.
-    pub fn circle(family: Family) -> Circle {
-        if family == Family::Narrow { Circle::Outside } else { Circle::Pitch }
+    pub fn circle(family: Family) -> DiameterKind {
+        if family == Family::Narrow { DiameterKind::Outside } else { DiameterKind::Pitch }
     }
 }

@@ -4,13 +4,13 @@ use super::citation::{Chapter, cited};
 use super::record::{Recorder, Stage, Step, figures};
 use super::{Gap, Known, Stated};
 use crate::catalog::Source;
-use crate::spec::{Drive, Field};
+use crate::spec::{DriveSpec, Field};
 use crate::units::{Kilowatts, NewtonMetres, Quantity, Rpm};
 use crate::words::Message;
 use crate::words::calc::{legends, sources, steps};
 
 /// Where the load is stated in several ways, the largest counts.
-pub fn transmitted(drive: &Drive, speed: Known<Rpm>, recorder: Recorder) -> Known<Kilowatts> {
+pub fn transmitted(drive: &DriveSpec, speed: Known<Rpm>, recorder: Recorder) -> Known<Kilowatts> {
     drive.usable_fields(&[
         Field::Power,
         Field::AbsorbedPower,
@@ -28,7 +28,7 @@ pub fn transmitted(drive: &Drive, speed: Known<Rpm>, recorder: Recorder) -> Know
     }
 }
 
-fn of_motor(drive: &Drive, speed: Known<Rpm>, recorder: Recorder) -> Known<Kilowatts> {
+fn of_motor(drive: &DriveSpec, speed: Known<Rpm>, recorder: Recorder) -> Known<Kilowatts> {
     match (drive.power_of_motor(), drive.torque, speed) {
         (Some(power), Some(torque), Ok(speed)) => Ok(power.larger(torque.power_at(speed))),
         (None, Some(torque), speed) => Ok(of_torque(torque, speed?, recorder)),

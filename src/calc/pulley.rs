@@ -7,8 +7,8 @@ use super::diameter::{self, of_whole_teeth};
 use super::record::{Stage, Step, figures};
 use super::{Gap, Known, Stated};
 use crate::belt::{Belt, Friction, PartReading, PartSize, Parts};
-use crate::catalog::{Circle, Source};
-use crate::spec::{Drive, Field, Key, PulleyId, Role};
+use crate::catalog::{DiameterKind, Source};
+use crate::spec::{DriveSpec, Field, Key, PulleyId, Role};
 use crate::text::excerpt;
 use crate::units::{Mm, OutsideDiameter, PitchDiameter, Quantity, exceeds, matches};
 use crate::words::Message;
@@ -48,7 +48,7 @@ pub enum Estimate {
     MiddleOfRange,
 }
 
-impl Drive {
+impl DriveSpec {
     /// Whether a listed pulley has neither grooves nor teeth. A toothed belt's idler has teeth only if it says so.
     pub fn is_plain(&self, id: PulleyId, belt: &Belt) -> bool {
         self.listed_pulley(id).is_some_and(|listed| {
@@ -66,7 +66,7 @@ impl Drive {
 impl<'c> Pulley<'c> {
     /// A stated size comes before the part number's, since makers print those differently.
     pub fn new(
-        drive: &Drive,
+        drive: &DriveSpec,
         id: impl Into<PulleyId>,
         belt: &Belt<'c>,
         parts: &Parts<'c>,
@@ -120,7 +120,7 @@ impl<'c> Pulley<'c> {
     }
 
     /// No table says how far above a plain rim the belt's cords run, so the rim stands in for an unstated pitch circle.
-    fn plain(drive: &Drive, id: PulleyId) -> Known<Self> {
+    fn plain(drive: &DriveSpec, id: PulleyId) -> Known<Self> {
         let spec = drive.pulley(id);
         let sizes = [
             (Field::OutsideDiameter, spec.outside_diameter.map(Quantity::get)),
@@ -144,7 +144,7 @@ impl<'c> Pulley<'c> {
     }
 
     /// The stated size, if all that it gives is this part's outside diameter.
-    fn rim_of(&self, part: PartSize, drive: &Drive) -> Option<OutsideDiameter> {
+    fn rim_of(&self, part: PartSize, drive: &DriveSpec) -> Option<OutsideDiameter> {
         const ROUNDING: f64 = 0.01;
         /// An adjustable pulley's rim is known only to about a tenth of an inch.
         const NEAR_THE_RIM: f64 = 2.8;
@@ -190,7 +190,7 @@ impl<'c> Pulley<'c> {
         let key = Field::Part.of(id);
         match size {
             PartSize::Fixed(pitch, outside) => Self {
-                is_stated_outside: belt.plain_diameter() == Circle::Outside,
+                is_stated_outside: belt.plain_diameter() == DiameterKind::Outside,
                 ..Self::of_diameters(pitch, outside, key, belt)
             },
             PartSize::Adjustable(range, outside) => Self {
@@ -204,14 +204,14 @@ impl<'c> Pulley<'c> {
         }
     }
 
-    fn of_stated_size(drive: &Drive, id: PulleyId, belt: &Belt<'c>) -> Known<Self> {
+    fn of_stated_size(drive: &DriveSpec, id: PulleyId, belt: &Belt<'c>) -> Known<Self> {
         let spec = drive.pulley(id);
         let mut pitch = spec.pitch_diameter;
         let mut outside = spec.outside_diameter;
         let plain = if pitch.is_none() && outside.is_none() { spec.diameter } else { None };
         match (plain, belt.plain_diameter()) {
-            (Some(plain), Circle::Pitch) => pitch = Some(PitchDiameter(plain.0)),
-            (Some(plain), Circle::Outside) => outside = Some(OutsideDiameter(plain.0)),
+            (Some(plain), DiameterKind::Pitch) => pitch = Some(PitchDiameter(plain.0)),
+            (Some(plain), DiameterKind::Outside) => outside = Some(OutsideDiameter(plain.0)),
             (None, _) => {}
         }
         let from_teeth = match (spec.teeth, belt.tooth_pitch()) {
@@ -259,7 +259,7 @@ impl<'c> Pulley<'c> {
     }
 
     /// Where the pitch diameter came from.
-    pub(super) fn step(&self, drive: &Drive, belt: &Belt) -> Step {
+    pub(super) fn step(&self, drive: &DriveSpec, belt: &Belt) -> Step {
         let by_size = Step {
             stage: Stage::Pulleys,
             name: match self.id {

@@ -3,7 +3,7 @@
 use super::carried::{Carrying, belts_required};
 use super::{Calculation, Known, LoadRange, Spread};
 use crate::catalog::Catalog;
-use crate::spec::{Drive, Field, Key};
+use crate::spec::{DriveSpec, Field, Key};
 
 /// A field that is not stated, and that the load hangs on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,7 +15,7 @@ pub struct Question {
 
 impl Calculation<'_> {
     /// What a friction belt's load hangs on, with those first that could settle it.
-    pub fn questions(&self, drive: &Drive, catalog: &Catalog) -> Known<Vec<Question>> {
+    pub fn questions(&self, drive: &DriveSpec, catalog: &Catalog) -> Known<Vec<Question>> {
         let power = self.power?;
         let count = self.count?;
         let share = self.layout.share()?;

@@ -43,7 +43,7 @@ pub enum Stage {
 
 /// The end of each [`Spread`] whose working is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum End {
+pub enum SpreadEnd {
     Mild,
     Harsh,
 }
@@ -52,16 +52,16 @@ pub enum End {
 #[derive(Clone, Copy)]
 pub struct Recorder<'a> {
     steps: Option<&'a RefCell<Vec<Step>>>,
-    pub end: End,
+    pub end: SpreadEnd,
     /// Several chapters print the same formula, and a step cites the belt's own.
     pub chapter: Chapter,
 }
 
 impl Recorder<'_> {
-    pub const OFF: Self = Self { steps: None, end: End::Mild, chapter: Chapter::Banflex };
+    pub const OFF: Self = Self { steps: None, end: SpreadEnd::Mild, chapter: Chapter::Banflex };
 
     /// The steps that `work` records, in the manual's order.
-    pub fn steps_of(end: End, chapter: Chapter, work: impl FnOnce(Recorder)) -> Vec<Step> {
+    pub fn steps_of(end: SpreadEnd, chapter: Chapter, work: impl FnOnce(Recorder)) -> Vec<Step> {
         let steps = RefCell::default();
         work(Recorder { steps: Some(&steps), end, chapter });
         let mut steps = steps.into_inner();
@@ -86,16 +86,16 @@ impl Recorder<'_> {
 
     pub fn shown<Q>(self, spread: Spread<Q>) -> Q {
         match self.end {
-            End::Mild => spread.mild,
-            End::Harsh => spread.harsh,
+            SpreadEnd::Mild => spread.mild,
+            SpreadEnd::Harsh => spread.harsh,
         }
     }
 
     /// Works a formula at both ends of a spread, and records it at the one that is shown.
     pub fn across<Q, R>(self, spread: Spread<Q>, formula: impl Fn(Q, Self) -> R) -> Spread<R> {
         Spread {
-            mild: formula(spread.mild, self.only_if(self.end == End::Mild)),
-            harsh: formula(spread.harsh, self.only_if(self.end == End::Harsh)),
+            mild: formula(spread.mild, self.only_if(self.end == SpreadEnd::Mild)),
+            harsh: formula(spread.harsh, self.only_if(self.end == SpreadEnd::Harsh)),
             open: spread.open,
         }
     }
@@ -132,7 +132,7 @@ mod tests {
         result
     }
 
-    fn results(end: End, work: impl FnOnce(Recorder)) -> Vec<f64> {
+    fn results(end: SpreadEnd, work: impl FnOnce(Recorder)) -> Vec<f64> {
         let steps = Recorder::steps_of(end, Chapter::Banflex, work);
         steps.iter().map(|step| step.result.value).collect()
     }
@@ -149,13 +149,13 @@ mod tests {
             let both = recorder.across(spread, |x, recorder| doubled(x, Stage::Power, recorder));
             assert_eq!((both.mild, both.harsh), (2.0, 6.0));
         };
-        assert_eq!(results(End::Mild, work), [2.0]);
-        assert_eq!(results(End::Harsh, work), [6.0]);
+        assert_eq!(results(SpreadEnd::Mild, work), [2.0]);
+        assert_eq!(results(SpreadEnd::Harsh, work), [6.0]);
     }
 
     #[test]
     fn steps_are_in_order_of_stage_and_then_as_they_were_worked() {
-        let steps = results(End::Mild, |recorder| {
+        let steps = results(SpreadEnd::Mild, |recorder| {
             doubled(3.0, Stage::Tension, recorder);
             doubled(2.0, Stage::Tension, recorder);
             doubled(5.0, Stage::Power, recorder);

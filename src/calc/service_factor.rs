@@ -4,7 +4,7 @@ use super::{Known, Spread, Stated};
 use crate::catalog::{
     Catalog, DutyFactors, FactorTable, FrictionFamily, LoadClass, Machine, Source,
 };
-use crate::spec::{Choice, Drive, Family, Field, Key, Load, PrimeMover};
+use crate::spec::{Choice, DriveSpec, Family, Field, Key, Load, PrimeMover};
 use crate::text::Text;
 use crate::units::*;
 
@@ -37,7 +37,7 @@ pub enum MachineFrom {
 
 /// What `find` makes of the first of a drive's words that names a machine which it knows.
 pub(super) fn named_machine<'d, T>(
-    drive: &'d Drive,
+    drive: &'d DriveSpec,
     find: impl Fn(&str) -> Option<T>,
 ) -> Option<(MachineFrom, T)> {
     let of = |field: Field, text: &'d Option<Text>| (MachineFrom::Field(field), text.as_deref());
@@ -55,7 +55,7 @@ pub(super) fn named_machine<'d, T>(
 }
 
 impl Duty {
-    fn of(drive: &Drive, power: Option<Kilowatts>, table: &DutyFactors) -> Self {
+    fn of(drive: &DriveSpec, power: Option<Kilowatts>, table: &DutyFactors) -> Self {
         let found = named_machine(drive, |text| table.classes(text, power));
         Self {
             classes: found.map_or([LoadClass::Light, LoadClass::VeryHeavy], |(_, classes)| classes),
@@ -123,7 +123,7 @@ impl Duty {
 
 impl<'c> Listed<'c> {
     pub fn new(
-        drive: &Drive,
+        drive: &DriveSpec,
         family: &FrictionFamily,
         power: Known<Kilowatts>,
         catalog: &'c Catalog,
@@ -148,14 +148,14 @@ impl<'c> Listed<'c> {
 
     /// Whether a stated Ko is held against this one. With nothing said of a V-belt's duty, the user knows it best.
     /// The same goes for a ribbed belt, whose table is borrowed.
-    pub fn overrules(&self, drive: &Drive, family: Family) -> bool {
+    pub fn overrules(&self, drive: &DriveSpec, family: Family) -> bool {
         let is_borrowed =
             family == Family::Ribbed && drive.machine.is_none() && drive.torque_class().is_none();
         !is_borrowed && !self.duty.is_some_and(Duty::is_blank)
     }
 
     /// The Ko to use: the stated one, unless it is too low.
-    pub fn against_stated(&self, drive: &Drive, family: Family) -> Known<Spread<f64>> {
+    pub fn against_stated(&self, drive: &DriveSpec, family: Family) -> Known<Spread<f64>> {
         drive.usable(&[Field::ServiceFactor.into()])?;
         let Some(stated) = drive.service_factor else { return Ok(self.factor) };
         // The machine is known and only its prime mover is not, so the manual's factor may yet be the one to use.
@@ -170,7 +170,7 @@ impl<'c> Listed<'c> {
     }
 }
 
-fn bancollan<'c>(drive: &Drive, catalog: &'c Catalog) -> Known<(Spread<f64>, &'c Source)> {
+fn bancollan<'c>(drive: &DriveSpec, catalog: &'c Catalog) -> Known<(Spread<f64>, &'c Source)> {
     let table = &catalog.bancollan.service_factors;
     let factors =
         [(Load::Normal, table.value.normal), (Load::Fluctuating, table.value.fluctuating)];
@@ -184,7 +184,7 @@ fn bancollan<'c>(drive: &Drive, catalog: &'c Catalog) -> Known<(Spread<f64>, &'c
 
 /// The pages on ribbed belts have no Ko table of their own, and use this one too.
 fn banflex<'c>(
-    drive: &Drive,
+    drive: &DriveSpec,
     power: Known<Kilowatts>,
     catalog: &'c Catalog,
 ) -> Known<(Spread<f64>, &'c Source)> {

@@ -5,7 +5,7 @@ use super::record::Recorder;
 use super::{Gap, Known, Layout, Pulley};
 use crate::belt::{Belt, Parts};
 use crate::catalog::Catalog;
-use crate::spec::{Drive, Field, Role, Standards};
+use crate::spec::{DriveSpec, Field, Role, Standards};
 use crate::units::*;
 
 /// Steps through a range that are fine enough for one to land within any rule's tolerance.
@@ -15,7 +15,7 @@ const FINE_STEPS: u32 = 32;
 
 /// One setting has to be drawn and tensioned for. No verdict rests on it.
 pub fn likeliest_layout<'c>(
-    drive: &Drive,
+    drive: &DriveSpec,
     belt: &Belt<'c>,
     parts: &Parts<'c>,
     catalog: &Catalog,
@@ -41,7 +41,11 @@ pub fn likeliest_layout<'c>(
 }
 
 /// The settings of one listed pulley are tried. Any other has to have its own stated.
-fn listed_sizes<'c>(drive: &Drive, belt: &Belt<'c>, parts: &Parts<'c>) -> Vec<Known<Pulley<'c>>> {
+fn listed_sizes<'c>(
+    drive: &DriveSpec,
+    belt: &Belt<'c>,
+    parts: &Parts<'c>,
+) -> Vec<Known<Pulley<'c>>> {
     let mut sizes: Vec<Known<Pulley>> =
         drive.pulley_ids().map(|id| Pulley::new(drive, id, belt, parts)).collect();
     let is_adjustable = |size: &Known<Pulley>| size.is_ok_and(|size| size.adjustable.is_some());
@@ -52,7 +56,7 @@ fn listed_sizes<'c>(drive: &Drive, belt: &Belt<'c>, parts: &Parts<'c>) -> Vec<Kn
 }
 
 /// The layout across the range of its adjustable pulleys. Nothing if it has none.
-pub fn each_layout<'c>(layout: &Layout<'c>, drive: &Drive, belt: &Belt<'c>) -> Vec<Layout<'c>> {
+pub fn each_layout<'c>(layout: &Layout<'c>, drive: &DriveSpec, belt: &Belt<'c>) -> Vec<Layout<'c>> {
     let mut layouts = Vec::new();
     let Some((adjustable, _)) = layout.adjustable() else { return layouts };
     if drive.lists_pulleys() {
@@ -74,7 +78,7 @@ pub fn each_layout<'c>(layout: &Layout<'c>, drive: &Drive, belt: &Belt<'c>) -> V
 /// Schedules often give the fan's speed and not the motor's, which is nearly always one of a few.
 fn pitch_for_usual_motor(
     layout: &Layout,
-    drive: &Drive,
+    drive: &DriveSpec,
     belt: &Belt,
     [least, most]: [PitchDiameter; 2],
     catalog: &Catalog,
@@ -96,7 +100,7 @@ fn pitch_for_usual_motor(
 /// The setting at which the belt comes nearest to suiting the shafts where they are stated to be.
 fn pitch_for_belt<'c>(
     layout: &Layout<'c>,
-    drive: &Drive,
+    drive: &DriveSpec,
     belt: &Belt<'c>,
     pulley: Pulley<'c>,
 ) -> Option<PitchDiameter> {

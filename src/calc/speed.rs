@@ -3,7 +3,7 @@
 use super::citation::Chapter;
 use super::record::{Recorder, Stage, Step, figures};
 use super::{Gap, Known, Stated};
-use crate::spec::{Drive, Field, PulleyId, PulleySpec};
+use crate::spec::{DriveSpec, Field, PulleyId, PulleySpec};
 use crate::units::{MetresPerSecond, PitchDiameter, Rpm};
 use crate::words::calc::{legends, sources, steps};
 use crate::words::{Message, Reason};
@@ -18,7 +18,7 @@ impl PulleySpec {
     }
 }
 
-impl Drive {
+impl DriveSpec {
     /// The speed of a pulley's shaft, as far as it is known without the pulleys' sizes.
     pub fn shaft_speed(&self, id: impl Into<PulleyId>) -> Option<Rpm> {
         let id = id.into();
@@ -40,7 +40,7 @@ impl Drive {
 }
 
 /// The driver pulley's own speed, else what follows from another pulley's. `ratio` gives that one's speed over the driver's.
-pub fn of_driver(drive: &Drive, ratio: impl Fn(PulleyId) -> Known<f64>) -> Known<Rpm> {
+pub fn of_driver(drive: &DriveSpec, ratio: impl Fn(PulleyId) -> Known<f64>) -> Known<Rpm> {
     let (driver, motor) = (drive.driver_id(), drive.motor());
     let key = |field: Field| field.of(driver);
     drive.usable_fields(&[Field::GearboxRatio, Field::GearboxSpeed])?;
@@ -57,7 +57,7 @@ pub fn of_driver(drive: &Drive, ratio: impl Fn(PulleyId) -> Known<f64>) -> Known
 }
 
 /// Nothing where no gearbox gives the driver pulley its speed.
-pub fn step_of_gearbox(drive: &Drive) -> Option<Step> {
+pub fn step_of_gearbox(drive: &DriveSpec) -> Option<Step> {
     let speed = drive.shaft_speed(drive.driver_id()).filter(|_| drive.has_gearbox())?;
     let stated = Step {
         stage: Stage::Speeds,

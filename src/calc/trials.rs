@@ -6,7 +6,7 @@ use super::rating::Make;
 use super::{Gap, Known, Layout, Pulley, settings};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, OperatingPoint};
-use crate::spec::{Drive, Field, Key, Role};
+use crate::spec::{DriveSpec, Field, Key, Role};
 use crate::units::*;
 use crate::words::Reason;
 
@@ -23,7 +23,7 @@ pub const BEYOND_THE_CONTACT_TABLE: Gap = Gap::Because(Reason::BeyondContactTabl
 
 /// One way that the belt could be running.
 #[derive(Clone, Copy, Debug)]
-pub struct Trial {
+pub struct LoadTrial {
     /// None without the speed, which only the user's own rating can do without.
     pub point: Option<OperatingPoint>,
     /// Where the belt carries no more, if that is on another pulley.
@@ -32,7 +32,7 @@ pub struct Trial {
     pub contact: f64,
 }
 
-impl Trial {
+impl LoadTrial {
     fn slowed_by(mut self, slip: f64) -> Self {
         for point in [&mut self.point, &mut self.floor].into_iter().flatten() {
             point.speed = point.speed * (1.0 - slip);
@@ -42,20 +42,20 @@ impl Trial {
 }
 
 pub struct Trials {
-    pub each: Vec<Trial>,
+    pub each: Vec<LoadTrial>,
     /// The field that would leave only one.
     pub open: Option<Key>,
 }
 
 /// A drive in one layout, before any load is put on it.
-pub struct Rig<'a, 'c> {
-    pub drive: &'a Drive,
+pub struct UnloadedDrive<'a, 'c> {
+    pub drive: &'a DriveSpec,
     pub belt: &'a Belt<'c>,
     pub layout: &'a Layout<'c>,
     pub catalog: &'c Catalog,
 }
 
-impl<'c> Rig<'_, 'c> {
+impl<'c> UnloadedDrive<'_, 'c> {
     pub fn trials(&self, makes: &[Make]) -> Known<Trials> {
         let mut settings = settings::each_layout(self.layout, self.drive, self.belt);
         settings.extend(self.largest_setting());
@@ -82,7 +82,7 @@ impl<'c> Rig<'_, 'c> {
         }
         let slip = self.drive.driver_slip();
         if slip > 0.0 {
-            let slower: Vec<Trial> = each.iter().map(|trial| trial.slowed_by(slip)).collect();
+            let slower: Vec<LoadTrial> = each.iter().map(|trial| trial.slowed_by(slip)).collect();
             each.extend(slower);
         }
         Ok(Trials { each, open: self.open_field(missing) })
@@ -150,22 +150,22 @@ impl<'c> Rig<'_, 'c> {
             && self.drive.usable(&[Field::Length.into(), Field::CenterDistance.into()]).is_ok()
     }
 
-    fn trial(&self, layout: &Layout) -> Option<Trial> {
+    fn trial(&self, layout: &Layout) -> Option<LoadTrial> {
         let table = self.catalog.contact_factors(self.belt.family());
         let contact = table.value.at(layout.contact_ratio().ok()?)?;
         let floor = layout.at_smallest().and_then(|smallest| smallest.operating_point().ok());
-        Some(Trial { point: layout.operating_point().ok(), floor, contact })
+        Some(LoadTrial { point: layout.operating_point().ok(), floor, contact })
     }
 
     /// Beyond the Kθ table, the belt is not known to carry anything.
-    fn with_least_wrap(&self, layout: &Layout) -> Option<Trial> {
+    fn with_least_wrap(&self, layout: &Layout) -> Option<LoadTrial> {
         let angle = layout.least_contact_angle(self.drive, self.belt)?;
         let ratio = ratio_at_contact(angle);
         let contact = self.catalog.contact_factors(self.belt.family()).value.at(ratio);
-        Some(Trial { contact: contact.unwrap_or(0.0), ..self.trial(layout)? })
+        Some(LoadTrial { contact: contact.unwrap_or(0.0), ..self.trial(layout)? })
     }
 
-    fn add(&self, layout: &Layout<'c>, trials: &mut Vec<Trial>) {
+    fn add(&self, layout: &Layout<'c>, trials: &mut Vec<LoadTrial>) {
         if !self.is_unplaced() {
             trials.extend(self.trial(layout));
             trials.extend(self.with_least_wrap(layout));

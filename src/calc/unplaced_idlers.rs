@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use super::geometry::{TwoPulleys, whole_teeth};
 use super::layout::Layout;
 use crate::belt::Belt;
-use crate::spec::{Drive, Idler, Near, Side};
+use crate::spec::{DriveSpec, Idler, Near, Side};
 use crate::units::{Degrees, Mm, PitchDiameter};
 
 /// A center distance that is rounded to the millimetre leaves this much belt over.
@@ -24,7 +24,7 @@ pub struct TakeUp {
 
 impl Layout<'_> {
     /// An idler on the back stops at the other span. One inside may go out by about a span and its own girth.
-    pub fn take_up(&self, drive: &Drive) -> TakeUp {
+    pub fn take_up(&self, drive: &DriveSpec) -> TakeUp {
         let (Ok(Mm(center)), Ok(large)) = (self.center, self.large) else {
             return TakeUp::default();
         };
@@ -41,7 +41,7 @@ impl Layout<'_> {
     }
 
     /// The least that the belt could wrap the small pulley, where an idler may push it outwards.
-    pub fn least_contact_angle(&self, drive: &Drive, belt: &Belt) -> Option<Degrees> {
+    pub fn least_contact_angle(&self, drive: &DriveSpec, belt: &Belt) -> Option<Degrees> {
         let idlers = drive.fitted_idlers().map(|(_, idler)| idler);
         let mut inside = idlers.filter(|idler| idler.side != Some(Side::Outside)).peekable();
         if inside.peek().is_none() || belt.is_open_end() {
@@ -59,7 +59,7 @@ impl Layout<'_> {
     }
 
     /// The teeth in mesh at [`Self::least_contact_angle`].
-    pub fn fewest_in_mesh(&self, drive: &Drive, belt: &Belt) -> Option<u32> {
+    pub fn fewest_in_mesh(&self, drive: &DriveSpec, belt: &Belt) -> Option<u32> {
         Some(whole_teeth(self.small.ok()?.teeth?, self.least_contact_angle(drive, belt)?))
     }
 }

@@ -1,7 +1,7 @@
 //! Lays users' catalogs over the built-in one.
 
 use super::claims::{Additions, Claims};
-use super::entry::Entry;
+use super::entry::CatalogEntry;
 use super::{Catalog, CatalogFile, Section};
 use crate::spec::{Choice, Family};
 use crate::words::catalog::{additions as words, source};
@@ -16,17 +16,17 @@ impl Catalog {
         path: &str,
         additions: &mut Additions,
     ) -> Result<String, Vec<Fault>> {
-        let file: CatalogFile<Placed<Entry>> = crate::yaml::load(text)?;
+        let file: CatalogFile<Placed<CatalogEntry>> = crate::yaml::load(text)?;
         let title = source::own_catalog(&file.name, path);
         let mut faults = Vec::new();
         for Placed { value: entry, place } in file.sections {
             let mut claims = Claims { title: &title, additions };
             let added = match entry {
-                Entry::Friction(mut section) => {
+                CatalogEntry::Friction(mut section) => {
                     claims.of_section(&mut section).and_then(|()| self.add_section(*section))
                 }
-                Entry::Timing(entry) => self.add_timing(*entry, &mut claims),
-                Entry::Long(entry) => self.add_tensions(entry, &mut claims),
+                CatalogEntry::Timing(entry) => self.add_timing(*entry, &mut claims),
+                CatalogEntry::Long(entry) => self.add_tensions(entry, &mut claims),
             };
             faults.extend(added.err().map(|fault| fault.at(place)));
         }

@@ -14,7 +14,7 @@ use crate::words::Message;
 use crate::words::catalog::file as words;
 use crate::yaml::{BY_FAMILY, refuse};
 
-pub(super) enum Entry {
+pub(super) enum CatalogEntry {
     Friction(Box<Section>),
     Timing(Box<TimingEntry>),
     Long(LongEntry),
@@ -66,24 +66,27 @@ impl LongEntry {
     }
 }
 
-impl<'de> Deserialize<'de> for Entry {
+impl<'de> Deserialize<'de> for CatalogEntry {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         struct ByFamily;
         impl<'de> Visitor<'de> for ByFamily {
-            type Value = Entry;
+            type Value = CatalogEntry;
 
             fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
                 f.write_str(BY_FAMILY)
             }
 
-            fn visit_map<A: de::MapAccess<'de>>(self, mut parts: A) -> Result<Entry, A::Error> {
+            fn visit_map<A: de::MapAccess<'de>>(
+                self,
+                mut parts: A,
+            ) -> Result<CatalogEntry, A::Error> {
                 let family: Option<Family> = parts.next_key()?;
                 if family == Some(Family::Timing) {
-                    parts.next_value().map(Entry::Timing)
+                    parts.next_value().map(CatalogEntry::Timing)
                 } else if family == Some(Family::LongSynchronous) {
-                    parts.next_value().map(Entry::Long)
+                    parts.next_value().map(CatalogEntry::Long)
                 } else {
-                    parts.next_value().map(Entry::Friction)
+                    parts.next_value().map(CatalogEntry::Friction)
                 }
             }
         }

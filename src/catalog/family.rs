@@ -10,7 +10,7 @@ use crate::units::{MetresPerSecond, Mm, PitchDiameter};
 /// One of a pulley's two diameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Circle {
+pub enum DiameterKind {
     Pitch,
     Outside,
 }
@@ -27,7 +27,7 @@ pub enum FactorTable {
 /// A chapter of the manual that has its own contact factors, adjustment ranges and tolerances.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(super) enum Chapter {
+pub(super) enum OwnTables {
     Banflex,
     Bancollan,
 }
@@ -60,7 +60,7 @@ impl Default for DiameterSlack {
 #[serde(deny_unknown_fields)]
 pub struct FrictionFamily {
     pub name: Family,
-    pub(super) own_tables: Option<Chapter>,
+    pub(super) own_tables: Option<OwnTables>,
     /// Whether a banded belt is a section of its own, so that a section without `banded_as` is not made banded.
     #[serde(default)]
     pub bands_are_sections: bool,
@@ -75,8 +75,8 @@ pub struct FrictionFamily {
     #[serde(default)]
     pub diameter_slack: DiameterSlack,
     /// The diameter that its pulleys are named by, and that its tables go by.
-    pub plain_diameter: Circle,
-    pub length_measured_on: Circle,
+    pub plain_diameter: DiameterKind,
+    pub length_measured_on: DiameterKind,
     pub service_factors: FactorTable,
     /// Whether even a belt that is not banded is counted in ribs.
     #[serde(default)]

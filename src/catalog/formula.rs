@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::wording::text_or_tagged;
-use super::{Circle, Cited, Source};
+use super::{Cited, DiameterKind, Source};
 use crate::spec::RatingBasis;
 use crate::text::Text;
 use crate::units::*;
@@ -29,15 +29,15 @@ pub struct Formula {
     /// None for an estimate.
     pub basis: Option<RatingBasis>,
     pub source: Source,
-    pub diameter: Circle,
+    pub diameter: DiameterKind,
     /// Where each band of speed ratio starts.
     ratios: Vec<f64>,
-    pub figures: Figures,
+    pub figures: FormulaConstants,
 }
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Figures {
+pub struct FormulaConstants {
     #[serde(default)]
     sections: Vec<Text>,
     #[serde(default)]
@@ -74,10 +74,10 @@ impl Formula {
     /// Pr = (x·(C1 − C2/d − C3·x² − C4·log10 x) + k·r) · (L/L0)^exponent, in kW, with d in mm, r = rpm/1000 and
     /// x = d·r. Below the source's first speed it falls in proportion, and above its top speed there is none.
     pub fn terms(&self, point: OperatingPoint) -> Option<Terms> {
-        let Figures { constants: [c1, c2, c3, c4], slowest, .. } = self.figures;
+        let FormulaConstants { constants: [c1, c2, c3, c4], slowest, .. } = self.figures;
         let measured = match self.diameter {
-            Circle::Pitch => Mm(point.pitch.0),
-            Circle::Outside => Mm(point.outside.0),
+            DiameterKind::Pitch => Mm(point.pitch.0),
+            DiameterKind::Outside => Mm(point.outside.0),
         };
         if falls_short(measured, self.figures.smallest)
             || exceeds(point.pitch.belt_speed(point.speed), self.figures.top_speed)
@@ -139,14 +139,14 @@ pub struct BasisTable {
     pub belt: Message,
     pub source: Source,
     ratios: Vec<f64>,
-    formulas: Vec<Figures>,
+    formulas: Vec<FormulaConstants>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct EstimateTable {
     source: Source,
-    formulas: Vec<Figures>,
+    formulas: Vec<FormulaConstants>,
 }
 
 impl FormulaTables {
@@ -172,11 +172,15 @@ impl BasisTable {
     }
 }
 
-fn formula_of(section: &Text, listed: &[Figures], source: &Source) -> Option<Formula> {
+fn formula_of(section: &Text, listed: &[FormulaConstants], source: &Source) -> Option<Formula> {
     let figures = listed.iter().find(|figures| {
         figures.sections.contains(section) || figures.by_outside_diameter.contains(section)
     })?;
-    let diameter = if figures.sections.contains(section) { Circle::Pitch } else { Circle::Outside };
+    let diameter = if figures.sections.contains(section) {
+        DiameterKind::Pitch
+    } else {
+        DiameterKind::Outside
+    };
     Some(Formula {
         basis: None,
         source: source.clone(),

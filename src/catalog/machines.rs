@@ -22,7 +22,7 @@ const LONGEST_NAME: usize = 200;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Alike<C> {
+struct MachineGroup<C> {
     /// The lightest and the heaviest class that these names could mean.
     classes: [C; 2],
     /// Their power goes as the cube of their speed.
@@ -35,7 +35,7 @@ struct Alike<C> {
 #[derive(Deserialize)]
 #[serde(transparent, bound = "C: Deserialize<'de>")]
 pub struct Machines<C> {
-    groups: Vec<Alike<C>>,
+    groups: Vec<MachineGroup<C>>,
     #[serde(skip)]
     /// Each name's place in `groups`.
     index: OnceLock<FxHashMap<Text, usize>>,
@@ -62,7 +62,7 @@ impl<C: Copy> Machines<C> {
     }
 
     /// Only the end of each phrase counts, so that a "crusher dust fan" is a fan, and a "fan room" is nothing.
-    fn named_in(&self, text: &str) -> Vec<&Alike<C>> {
+    fn named_in(&self, text: &str) -> Vec<&MachineGroup<C>> {
         if text.len() > LONGEST_NAME {
             return Vec::new();
         }
@@ -81,7 +81,7 @@ impl<C: Copy> Machines<C> {
     }
 
     /// The longest name that the phrase ends in, less any number or position after it.
-    fn ending(&self, mut phrase: &str) -> Option<&Alike<C>> {
+    fn ending(&self, mut phrase: &str) -> Option<&MachineGroup<C>> {
         loop {
             // 1号機 is "number one", and no kind of machine.
             let may_end_in_a_name =
@@ -93,14 +93,14 @@ impl<C: Copy> Machines<C> {
         }
     }
 
-    fn longest_name_ending(&self, phrase: &str) -> Option<&Alike<C>> {
+    fn longest_name_ending(&self, phrase: &str) -> Option<&MachineGroup<C>> {
         phrase
             .char_indices()
             .filter(|(at, first)| first.is_alphabetic() && starts_word(phrase, *at))
             .find_map(|(at, _)| self.named(&phrase[at..]))
     }
 
-    fn named(&self, words: &str) -> Option<&Alike<C>> {
+    fn named(&self, words: &str) -> Option<&MachineGroup<C>> {
         let index = self.index.get_or_init(|| self.by_name());
         let name = squash(words);
         let place = index.get(&name).or_else(|| index.get(name.strip_suffix('s')?))?;

@@ -34,7 +34,7 @@ pub use bands::Bands;
 pub use claims::Additions;
 pub use duty::{DutyFactors, LoadClass};
 pub use energy::LossCurve;
-pub use family::{Circle, DiameterSlack, FactorTable, FrictionFamily};
+pub use family::{DiameterKind, DiameterSlack, FactorTable, FrictionFamily};
 pub use formula::{Formula, FormulaTables, OperatingPoint};
 pub use limits::{MotorSheave, PulleyLimits};
 pub use ratings::Ratings;
@@ -50,7 +50,7 @@ pub use troubleshooting::{Cause, Evidence, Troubleshooting};
 
 use std::sync::LazyLock;
 
-use self::family::Chapter;
+use self::family::OwnTables;
 use crate::spec::Family;
 use crate::units::{Degrees, Mm, Newtons};
 use crate::yaml;
@@ -157,36 +157,36 @@ impl Catalog {
         self.toothed.iter().find(|section| section.name == name)
     }
 
-    fn own_tables(&self, family: Family) -> Option<Chapter> {
+    fn own_tables(&self, family: Family) -> Option<OwnTables> {
         self.friction_family(family)?.own_tables
     }
 
     /// A family without a table of its own uses Banflex's.
     pub fn contact_factors(&self, family: Family) -> &Cited<ContactFactors> {
         match self.own_tables(family) {
-            Some(Chapter::Banflex) | None => &self.banflex.contact_factors,
-            Some(Chapter::Bancollan) => &self.bancollan.contact_factors,
+            Some(OwnTables::Banflex) | None => &self.banflex.contact_factors,
+            Some(OwnTables::Bancollan) => &self.bancollan.contact_factors,
         }
     }
 
     pub fn adjustment(&self, family: Family) -> Option<&Cited<Bands<Travel>>> {
         Some(match self.own_tables(family)? {
-            Chapter::Banflex => &self.banflex.adjustment,
-            Chapter::Bancollan => &self.bancollan.adjustment,
+            OwnTables::Banflex => &self.banflex.adjustment,
+            OwnTables::Bancollan => &self.bancollan.adjustment,
         })
     }
 
     pub fn length_tolerance(&self, family: Family) -> Option<&Cited<Bands<Mm>>> {
         Some(match self.own_tables(family)? {
-            Chapter::Banflex => &self.banflex.length_tolerance,
-            Chapter::Bancollan => &self.bancollan.length_tolerance,
+            OwnTables::Banflex => &self.banflex.length_tolerance,
+            OwnTables::Bancollan => &self.bancollan.length_tolerance,
         })
     }
 
     pub fn groove_angle_tolerance(&self, family: Family) -> Option<&Cited<Degrees>> {
         Some(match self.own_tables(family)? {
-            Chapter::Banflex => &self.banflex.groove_angle_tolerance,
-            Chapter::Bancollan => &self.bancollan.groove_angle_tolerance,
+            OwnTables::Banflex => &self.banflex.groove_angle_tolerance,
+            OwnTables::Bancollan => &self.bancollan.groove_angle_tolerance,
         })
     }
 }

@@ -12,9 +12,9 @@ use crate::words::{Fault, Message};
 use crate::yaml::refuse;
 
 /// A figure for each diameter, or none where the table is blank.
-type Row = Vec<Option<f64>>;
+type RatingRow = Vec<Option<f64>>;
 /// By the small pulley's speed.
-pub(super) type Rows = BTreeMap<u32, Row>;
+pub(super) type Rows = BTreeMap<u32, RatingRow>;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -52,7 +52,7 @@ pub struct Ratings {
     pub diameters: Vec<f64>,
     pub speeds: Vec<f64>,
     /// In kW, a row for each speed. A row ends where its figures do.
-    pub rows: Vec<Row>,
+    pub rows: Vec<RatingRow>,
     /// The printed rows, and the source to cite for the cells that differ from them.
     pub correction: Option<(Rows, Source)>,
     /// The greatest diameter × speed that has a figure.
@@ -117,7 +117,7 @@ impl RatingsFile {
     }
 
     /// A blank before a row's first figure is a pulley too small to carry anything, so it counts as zero.
-    fn in_kilowatts(&self, row: &Row) -> Row {
+    fn in_kilowatts(&self, row: &RatingRow) -> RatingRow {
         let scale = match self.unit {
             PowerUnit::Kilowatt => 1.0,
             PowerUnit::Watt => 0.001,

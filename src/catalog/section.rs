@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer};
 
-use super::{Bands, Circle, Cited, Formula, Ratings, Source};
+use super::{Bands, Cited, DiameterKind, Formula, Ratings, Source};
 use crate::spec::{Family, Standards};
 use crate::text::Text;
 use crate::units::*;
@@ -111,7 +111,7 @@ macro_rules! section {
             /// The section whose grooves this one runs in, if not its own.
             grooves_of: Option<Text>,
             /// What a pulley's plain `diameter` means, if not what it does in the family.
-            pub plain_diameter: Option<Circle>,
+            pub plain_diameter: Option<DiameterKind>,
             /// For a belt with no ratings, the section whose ratings it cannot exceed.
             pub carries_less_than: Option<Text>,
             /// It is built in, but from another source than the Bando manual.

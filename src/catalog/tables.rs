@@ -75,7 +75,7 @@ pub struct BancollanTables {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SynchronousTables {
-    pub friction: Cited<BTreeMap<Bed, Friction>>,
+    pub friction: Cited<BTreeMap<Bed, BedFriction>>,
     pub usage_factors: Cited<Bands<f64>>,
     pub idler_factors: Cited<Vec<IdlerFactor>>,
     pub mesh_factors: Cited<Bands<f64>>,
@@ -161,7 +161,7 @@ pub struct LoadFactors {
 }
 
 #[derive(Deserialize)]
-pub struct Friction {
+pub struct BedFriction {
     pub rubber: f64,
     pub polyurethane: f64,
     pub low_friction: f64,

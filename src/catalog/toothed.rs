@@ -137,13 +137,13 @@ pub struct Polyurethane {
     pub sizes: Cited<PolyurethaneSizes>,
     pub builds: Cited<Vec<PolyurethaneBuild>>,
     #[serde(default)]
-    pub consult: Vec<Consult>,
+    pub consult: Vec<WhenToConsult>,
 }
 
 /// When the manual says to ask the maker before using a section.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Consult {
+pub enum WhenToConsult {
     Always,
     Aramid,
     Jointed,

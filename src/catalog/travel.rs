@@ -16,19 +16,19 @@ pub struct Travel {
 #[serde(deny_unknown_fields)]
 pub struct TravelTable {
     columns: Vec<Vec<Text>>,
-    rows: Vec<Row>,
+    rows: Vec<TravelRow>,
 }
 
 /// The longest belt, the outward travel, and each column's inward travel.
 #[derive(Deserialize)]
-struct Row(Mm, Mm, Vec<Option<Mm>>);
+struct TravelRow(Mm, Mm, Vec<Option<Mm>>);
 
 impl TravelTable {
     /// Nothing for another section, or for a length that the section is not listed in.
     pub fn at(&self, section: &str, length: Mm) -> Option<Travel> {
         let column =
             self.columns.iter().position(|names| names.iter().any(|name| name == section))?;
-        let Row(_, outward, inward) = self.rows.iter().find(|row| !exceeds(length, row.0))?;
+        let TravelRow(_, outward, inward) = self.rows.iter().find(|row| !exceeds(length, row.0))?;
         Some(Travel { inward: inward[column]?, outward: *outward })
     }
 }

@@ -11,7 +11,7 @@ use crate::outputs::{self, Output};
 use crate::report::{self, Format, Presentation, Supplier, Terminal};
 use crate::words::cli::{check, outputs as words, progress as doing};
 
-pub struct Document {
+pub struct OutputFile {
     path: PathBuf,
     format: Format,
     /// For one of several reviews, its supplier's place among them all.
@@ -27,19 +27,19 @@ pub fn planned(
     audit: &Audit,
     outputs: &[Output],
     baseline: Option<&Path>,
-) -> Result<Vec<Document>, RunError> {
+) -> Result<Vec<OutputFile>, RunError> {
     let mut documents = Vec::new();
     for Output { format, path } in outputs {
         let suppliers = if *format == Format::Review { Supplier::all(audit) } else { Vec::new() };
         if suppliers.len() < 2 {
-            documents.push(Document { path: path.clone(), format: *format, supplier: None });
+            documents.push(OutputFile { path: path.clone(), format: *format, supplier: None });
             continue;
         }
         if outputs::is_a_stream(path) {
             return Err(several_suppliers());
         }
         for (at, supplier) in suppliers.iter().enumerate() {
-            documents.push(Document {
+            documents.push(OutputFile {
                 path: supplier.file(path),
                 format: *format,
                 supplier: Some(at),
@@ -49,17 +49,17 @@ pub fn planned(
     let paths: Vec<&Path> = documents.iter().map(|it| it.path.as_path()).chain(baseline).collect();
     outputs::check_distinct(&paths)?;
     let reader = audit.settings.reader();
-    for Document { path, format, .. } in &documents {
+    for OutputFile { path, format, .. } in &documents {
         outputs::check_not_an_input(path, Some(*format), audit.files_read(), &reader)?;
     }
     Ok(documents)
 }
 
 /// One that cannot be written does not cost the others.
-pub fn write(audit: &Audit, documents: &[Document], how: Presentation) -> Result<(), RunError> {
+pub fn write(audit: &Audit, documents: &[OutputFile], how: Presentation) -> Result<(), RunError> {
     let has_reviews = documents.iter().any(|it| it.supplier.is_some());
     let suppliers = if has_reviews { Supplier::all(audit) } else { Vec::new() };
-    let fill = |document: &Document, out: &mut (dyn Write + Send)| -> io::Result<()> {
+    let fill = |document: &OutputFile, out: &mut (dyn Write + Send)| -> io::Result<()> {
         let is_printed = outputs::is_a_stream(&document.path);
         let in_file =
             Presentation { terminal: Terminal::PLAIN, is_quiet: false, is_printed, ..how };
@@ -68,7 +68,7 @@ pub fn write(audit: &Audit, documents: &[Document], how: Presentation) -> Result
             None => report::write(document.format, audit, in_file, out),
         }
     };
-    let write = |it: &Document| outputs::write_whole(&it.path, |out| fill(it, out));
+    let write = |it: &OutputFile| outputs::write_whole(&it.path, |out| fill(it, out));
     let voice = audit.settings.voice();
     let shows_progress = !how.is_quiet && !documents.is_empty();
     let results: Vec<_> = progress::watch(doing::writing(), voice, shows_progress, |_| {

@@ -9,7 +9,7 @@ use super::language::early_voice;
 use crate::audit::{Request, RunError};
 use crate::input::io_cause;
 use crate::outputs;
-use crate::serve::{Brief, Register, Server};
+use crate::serve::{PageOptions, Register, Server};
 use crate::words::cli::open as words;
 use crate::words::{Language, Voice};
 
@@ -30,7 +30,9 @@ pub fn run(arguments: OpenArguments, language: Option<Language>) -> Result<(), R
     }
     let request =
         Request { config: config.config, catalogs, units, language, ..Request::default() };
-    server.run(Brief::new(Register::OnDisk(registers), request, voice.language)).map_err(failed)
+    server
+        .run(PageOptions::new(Register::OnDisk(registers), request, voice.language))
+        .map_err(failed)
 }
 
 fn start_browser(address: &str, voice: Voice) {

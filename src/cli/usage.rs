@@ -4,7 +4,7 @@ use std::error::Error;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-use super::values::Advice;
+use super::values::ValueHelp;
 use crate::audit::RunError;
 use crate::text::excerpt;
 use crate::words::cli::usage as words;
@@ -33,7 +33,7 @@ pub fn explain(error: &clap::Error) -> RunError {
 }
 
 fn advice(error: &clap::Error) -> Message {
-    if let Some(Advice(advice)) = error.source().and_then(|cause| cause.downcast_ref()) {
+    if let Some(ValueHelp(advice)) = error.source().and_then(|cause| cause.downcast_ref()) {
         return advice.clone();
     }
     let suggestions =

@@ -17,15 +17,15 @@ use crate::words::{Language, Message, Voice};
 
 /// What to write in place of a value that was refused.
 #[derive(Debug)]
-pub struct Advice(pub Message);
+pub struct ValueHelp(pub Message);
 
-impl fmt::Display for Advice {
+impl fmt::Display for ValueHelp {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&Voice::default().say(&self.0))
     }
 }
 
-impl std::error::Error for Advice {}
+impl std::error::Error for ValueHelp {}
 
 impl ValueEnum for FailOn {
     fn value_variants<'a>() -> &'a [Self] {
@@ -85,12 +85,12 @@ impl ValueEnum for Format {
 
 pub fn choice<C: Choice + Send + Sync>() -> impl TypedValueParser<Value = C> {
     PossibleValuesParser::new(C::NAMES)
-        .try_map(|word| C::from_word(&word).ok_or(Advice(Message::NOTHING)))
+        .try_map(|word| C::from_word(&word).ok_or(ValueHelp(Message::NOTHING)))
 }
 
 pub fn language() -> impl TypedValueParser<Value = Language> {
     PossibleValuesParser::new(Language::CODES)
-        .try_map(|code| Language::find(&code).ok_or(Advice(Message::NOTHING)))
+        .try_map(|code| Language::find(&code).ok_or(ValueHelp(Message::NOTHING)))
 }
 
 pub fn unit_system() -> impl TypedValueParser<Value = UnitSystem> {
@@ -98,23 +98,23 @@ pub fn unit_system() -> impl TypedValueParser<Value = UnitSystem> {
         .map(|name| if name == "us" { UnitSystem::Us } else { UnitSystem::Metric })
 }
 
-pub fn count_or_all(text: &str) -> Result<usize, Advice> {
+pub fn count_or_all(text: &str) -> Result<usize, ValueHelp> {
     if text == "all" {
         return Ok(usize::MAX);
     }
-    text.parse().map_err(|_| Advice(words::number_or_all()))
+    text.parse().map_err(|_| ValueHelp(words::number_or_all()))
 }
 
-pub fn jobs(text: &str) -> Result<NonZeroUsize, Advice> {
-    text.parse().map_err(|_| Advice(words::number_from_one()))
+pub fn jobs(text: &str) -> Result<NonZeroUsize, ValueHelp> {
+    text.parse().map_err(|_| ValueHelp(words::number_from_one()))
 }
 
-pub fn filter(text: &str) -> Result<Filter, Advice> {
-    Filter::parse(text).ok_or(Advice(words::filter_forms()))
+pub fn filter(text: &str) -> Result<Filter, ValueHelp> {
+    Filter::parse(text).ok_or(ValueHelp(words::filter_forms()))
 }
 
 /// `FORMAT=FILE`, or a file whose extension gives its format.
-pub fn output(text: &str) -> Result<Output, Advice> {
+pub fn output(text: &str) -> Result<Output, ValueHelp> {
     let is_a_word = |name: &str| name.bytes().all(|byte| byte.is_ascii_lowercase());
     let named = text.split_once('=').map(|(name, path)| (name, Format::from_str(name, true), path));
     let (format, path) = match named {
@@ -125,7 +125,7 @@ pub fn output(text: &str) -> Result<Output, Advice> {
     };
     match format {
         Some(format) if !path.is_empty() => Ok(Output { format, path: path.into() }),
-        _ => Err(Advice(words::output_forms())),
+        _ => Err(ValueHelp(words::output_forms())),
     }
 }
 

@@ -41,7 +41,7 @@ impl Skipped {
 }
 
 /// What a record became, or why it is not a drive.
-pub type Outcome<T> = Result<T, Skipped>;
+pub type RowOutcome<T> = Result<T, Skipped>;
 
 pub struct Contents<T> {
     pub drives: Vec<T>,
@@ -89,7 +89,7 @@ impl<T> Contents<T> {
         self.skip(None, None, skipped::written_by_beltcheck());
     }
 
-    pub fn extend(&mut self, outcomes: impl IntoIterator<Item = Outcome<T>>) {
+    pub fn extend(&mut self, outcomes: impl IntoIterator<Item = RowOutcome<T>>) {
         for outcome in outcomes {
             match outcome {
                 Ok(drive) => self.drives.push(drive),
@@ -100,15 +100,15 @@ impl<T> Contents<T> {
 }
 
 /// Turns a record and its number in the file, counted from 1, into whatever the caller keeps.
-pub trait Judge<T>: Fn(Record, u32) -> T + Sync {}
-impl<T, F: Fn(Record, u32) -> T + Sync> Judge<T> for F {}
+pub trait RecordHandler<T>: Fn(Record, u32) -> T + Sync {}
+impl<T, F: Fn(Record, u32) -> T + Sync> RecordHandler<T> for F {}
 
 pub fn judge_unless_direct<T>(
     mut record: Record,
     number: u32,
     sheet: Option<&Text>,
-    judge: &impl Judge<T>,
-) -> Outcome<T> {
+    judge: &impl RecordHandler<T>,
+) -> RowOutcome<T> {
     if is_direct_drive(&record) {
         let why = match record.text(Field::Id) {
             Some(id) => skipped::named_direct_drive(id),

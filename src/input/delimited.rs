@@ -4,7 +4,7 @@ use std::io::{Cursor, SeekFrom};
 
 use super::limits;
 use super::quotes::Quotes;
-use super::reader::Reader;
+use super::reader::ReadOptions;
 use super::sheet::{self, Grid, Usage};
 use crate::spec::Raw;
 use crate::words::Fault;
@@ -24,15 +24,15 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<Cursor<&str>> {
 }
 
 /// How the start of the text reads with one delimiter.
-struct Reading {
+struct DelimiterTrial {
     delimiter: u8,
     /// The most that any one row has.
     headings: usize,
     uses: usize,
 }
 
-impl Reading {
-    fn with(delimiter: u8, sample: &str, site: &Reader) -> Self {
+impl DelimiterTrial {
+    fn with(delimiter: u8, sample: &str, site: &ReadOptions) -> Self {
         let rows = reader(sample, delimiter).into_records().flatten().take(SAMPLE_ROWS);
         let headings =
             rows.map(|row| row.iter().filter(|cell| sheet::is_a_heading(cell, site)).count());
@@ -42,11 +42,11 @@ impl Reading {
 }
 
 /// The reading that gives the most headings, or else the one with the commonest delimiter.
-fn best_reading(text: &str, site: &Reader) -> Reading {
+fn best_reading(text: &str, site: &ReadOptions) -> DelimiterTrial {
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
-    let mut best = Reading::with(DELIMITERS[0], sample, site);
+    let mut best = DelimiterTrial::with(DELIMITERS[0], sample, site);
     for delimiter in &DELIMITERS[1..] {
-        let other = Reading::with(*delimiter, sample, site);
+        let other = DelimiterTrial::with(*delimiter, sample, site);
         if (other.headings, other.uses) > (best.headings, best.uses) {
             best = other;
         }
@@ -64,13 +64,13 @@ fn declared_delimiter(text: &str) -> Option<(char, &str)> {
     value.chars().all(is_padding).then_some((delimiter, rest))
 }
 
-pub fn has_headings(text: &str, site: &Reader) -> bool {
+pub fn has_headings(text: &str, site: &ReadOptions) -> bool {
     declared_delimiter(text).is_some() || best_reading(text, site).headings > 0
 }
 
 /// Whether most of the first lines are divided alike, as a table's are and an e-mail's are not.
-pub fn is_a_table(text: &str, site: &Reader) -> bool {
-    let Reading { delimiter, headings, .. } = best_reading(text, site);
+pub fn is_a_table(text: &str, site: &ReadOptions) -> bool {
+    let DelimiterTrial { delimiter, headings, .. } = best_reading(text, site);
     let rows = reader(text, delimiter).into_records().flatten().take(SAMPLE_ROWS);
     let is_divided = |row: csv::StringRecord| row.len() > 1 && !row[0].contains([':', '：']);
     let divided: Vec<bool> = rows.map(is_divided).collect();
@@ -95,7 +95,7 @@ fn has_endless_line(text: &str) -> bool {
     false
 }
 
-pub fn grid(text: &str, site: &Reader) -> Result<Grid, Fault> {
+pub fn grid(text: &str, site: &ReadOptions) -> Result<Grid, Fault> {
     if has_endless_line(text) {
         return Err(limits::exceeded(too_large::long_line(limits::in_mib(
             limits::LINE_BYTES as u64,

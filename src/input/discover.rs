@@ -7,7 +7,7 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use rustc_hash::FxHashSet;
 use walkdir::{DirEntry, WalkDir};
 
-use super::format::Format;
+use super::format::InputFormat;
 use super::io::io_cause;
 use super::wildcards;
 use crate::words::input::file as words;
@@ -59,7 +59,7 @@ pub fn discover(
     config_names: &[&str],
     is_excluded: &dyn Fn(&Path) -> bool,
 ) -> Result<Discovery, (PathBuf, io::Error)> {
-    let mut search = Search {
+    let mut search = FileSearch {
         config_names,
         is_excluded,
         seen: FxHashSet::default(),
@@ -83,7 +83,7 @@ pub fn discover(
     Ok(search.found)
 }
 
-struct Search<'a> {
+struct FileSearch<'a> {
     config_names: &'a [&'a str],
     is_excluded: &'a dyn Fn(&Path) -> bool,
     /// The real paths, so that a file that is reached twice, by a link or by overlapping paths, is audited once.
@@ -91,7 +91,7 @@ struct Search<'a> {
     found: Discovery,
 }
 
-impl Search<'_> {
+impl FileSearch<'_> {
     fn add(&mut self, path: &Path, location: InputLocation, is_named: bool) {
         self.found.inputs.push(Input { name: display_path(path), location, is_named });
     }
@@ -138,7 +138,8 @@ impl Search<'_> {
     fn admit(&mut self, entry: &DirEntry) -> bool {
         let path = entry.path();
         let is_readable = entry.file_type().is_dir()
-            || (entry.file_type().is_file() && Format::of_name(&path.to_string_lossy()).is_some());
+            || (entry.file_type().is_file()
+                && InputFormat::of_name(&path.to_string_lossy()).is_some());
         if !is_readable || self.is_passed_over(path) {
             return false;
         }

@@ -2,26 +2,26 @@
 
 use std::path::Path;
 
-use super::contents::{Contents, FileFault, FileFaultKind, Judge, Skipped};
+use super::contents::{Contents, FileFault, FileFaultKind, RecordHandler, Skipped};
 use super::decode::{Decoded, decode};
 use super::discover::{Input, InputLocation, display_path};
-use super::format::Format;
+use super::format::InputFormat;
 use super::input_file::InputFile;
 use super::load::{load, sha256};
-use super::reader::Reader;
+use super::reader::ReadOptions;
 use super::sheet::Grid;
 use super::{delimited, document, foreign, limits, lines, marks, sheet, workbook};
 use crate::spec::Record;
 use crate::words::input::{file as words, skipped};
 use crate::words::{Fault, Message};
 
-impl Reader<'_> {
+impl ReadOptions<'_> {
     /// `is_excluded` is asked of each sheet of a workbook, by its name.
     pub fn read<T: Send>(
         &self,
         input: Input,
         is_excluded: &dyn Fn(&str) -> bool,
-        judge: &impl Judge<T>,
+        judge: &impl RecordHandler<T>,
     ) -> (InputFile, Contents<T>) {
         let on_disk = input.on_disk().map(Path::to_owned);
         let mut file = InputFile::named(input.name);
@@ -50,20 +50,20 @@ impl Reader<'_> {
     pub fn why_not_to_overwrite(&self, path: &Path, is_for_a_table: bool) -> Option<Message> {
         let name = display_path(path);
         let is_workbook = || load(path).is_ok_and(|bytes| workbook::is_workbook(&bytes));
-        let format = match Format::of_name(&name) {
+        let format = match InputFormat::of_name(&name) {
             Some(format) => format,
-            None if is_for_a_table || is_workbook() => Format::Workbook,
+            None if is_for_a_table || is_workbook() => InputFormat::Workbook,
             None => return None,
         };
         let input = Input { name, location: InputLocation::Disk(path.into()), is_named: false };
         // An earlier report may be large, and its fingerprint is of no use.
         let (_, contents) =
-            Reader { fingerprint: false, ..*self }.read(input, &|_| false, &discard);
+            ReadOptions { fingerprint: false, ..*self }.read(input, &|_| false, &discard);
         if contents.is_own {
             None
         } else if !contents.drives.is_empty() {
             Some(words::holds_drives())
-        } else if format != Format::Document {
+        } else if format != InputFormat::Document {
             Some(words::is_a_table())
         } else if contents.is_partly_unreadable() {
             Some(words::may_hold_drives())
@@ -75,7 +75,7 @@ impl Reader<'_> {
 
 /// One file, and what has been found in it so far.
 struct FileReading<'a, T, J> {
-    reader: &'a Reader<'a>,
+    reader: &'a ReadOptions<'a>,
     judge: &'a J,
     is_excluded: &'a dyn Fn(&str) -> bool,
     /// It was given by name, rather than found in a folder.
@@ -84,7 +84,7 @@ struct FileReading<'a, T, J> {
     contents: Contents<T>,
 }
 
-impl<T: Send, J: Judge<T>> FileReading<'_, T, J> {
+impl<T: Send, J: RecordHandler<T>> FileReading<'_, T, J> {
     fn read_bytes(&mut self, bytes: Vec<u8>) -> Result<(), Fault> {
         limits::admit_bytes(bytes.len() as u64, limits::of_file(&self.file.path))?;
         if self.reader.fingerprint {
@@ -96,10 +96,10 @@ impl<T: Send, J: Judge<T>> FileReading<'_, T, J> {
         if workbook::is_workbook(&bytes) {
             return self.read_workbook(&bytes);
         }
-        let by_name = Format::of_name(&self.file.path);
+        let by_name = InputFormat::of_name(&self.file.path);
         match decode(bytes) {
             Ok(decoded) => self.read_text(decoded, by_name),
-            Err(_) if by_name == Some(Format::Workbook) => Err(workbook::only_in_name()),
+            Err(_) if by_name == Some(InputFormat::Workbook) => Err(workbook::only_in_name()),
             Err(fault) => Err(fault),
         }
     }
@@ -120,13 +120,13 @@ impl<T: Send, J: Judge<T>> FileReading<'_, T, J> {
         )
     }
 
-    fn read_text(&mut self, decoded: Decoded, by_name: Option<Format>) -> Result<(), Fault> {
+    fn read_text(&mut self, decoded: Decoded, by_name: Option<InputFormat>) -> Result<(), Fault> {
         let text = decoded.text;
         if self.is_own_output(&text) {
             self.contents.skip_as_own();
             return Ok(());
         }
-        if by_name != Some(Format::Document)
+        if by_name != Some(InputFormat::Document)
             && let Some(fault) = workbook::markup(&text)
         {
             return Err(fault);
@@ -146,11 +146,11 @@ impl<T: Send, J: Judge<T>> FileReading<'_, T, J> {
             return Ok(());
         }
         let is_table = match by_name {
-            Some(Format::Delimited) => true,
-            Some(Format::Document) => false,
+            Some(InputFormat::Delimited) => true,
+            Some(InputFormat::Document) => false,
             // Some programs export tab-separated text under a workbook's name.
-            Some(Format::Workbook) if has_headings() => true,
-            Some(Format::Workbook) => return Err(workbook::only_in_name()),
+            Some(InputFormat::Workbook) if has_headings() => true,
+            Some(InputFormat::Workbook) => return Err(workbook::only_in_name()),
             None => !document::starts_as_one(&text) && has_headings(),
         };
         if is_table {
@@ -195,8 +195,8 @@ impl<T: Send, J: Judge<T>> FileReading<'_, T, J> {
         if self.is_named {
             let message =
                 if why.is_empty() { words::no_drives() } else { words::no_drives_because(why) };
-            let is_sheet =
-                Format::of_name(&self.file.path).is_some_and(|own| own != Format::Document);
+            let is_sheet = InputFormat::of_name(&self.file.path)
+                .is_some_and(|own| own != InputFormat::Document);
             let help =
                 if is_sheet { words::no_drives_in_sheet_help() } else { words::no_drives_help() };
             let fault = Fault::new(message, help);
@@ -215,10 +215,10 @@ impl<T: Send, J: Judge<T>> FileReading<'_, T, J> {
 fn discard(_: Record, _: u32) {}
 
 /// A warning, if this hidden sheet holds drives.
-fn hidden_drives(grid: Grid, reader: &Reader, file_name: &str) -> Option<FileFault> {
+fn hidden_drives(grid: Grid, reader: &ReadOptions, file_name: &str) -> Option<FileFault> {
     let name = grid.sheet.clone()?;
     let mut contents = Contents::default();
-    sheet::read(grid, &Reader { previews: false, ..*reader }, &mut 0, &mut contents, &discard);
+    sheet::read(grid, &ReadOptions { previews: false, ..*reader }, &mut 0, &mut contents, &discard);
     let count = Some(contents.drives.len()).filter(|count| *count > 0)?;
     let help = words::hidden_drives_help(format!("{file_name}:{name}"));
     let fault = Fault::new(words::hidden_drives(count), help);

@@ -1,13 +1,13 @@
 //! The kinds of file that may hold drives.
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Format {
+pub enum InputFormat {
     Document,
     Delimited,
     Workbook,
 }
 
-impl Format {
+impl InputFormat {
     pub fn of_name(name: &str) -> Option<Self> {
         match name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
             "yaml" | "yml" | "json" => Some(Self::Document),

@@ -1,6 +1,6 @@
 //! Sizes past which a file is refused rather than read. All lie well above a million drives.
 
-use super::format::Format;
+use super::format::InputFormat;
 use crate::words::input::limits as words;
 use crate::words::{Fault, Message};
 
@@ -31,7 +31,11 @@ pub const CELL_TEXT_BYTES: usize = 512 << 20;
 
 /// The most bytes that a file of this name may have.
 pub fn of_file(name: &str) -> u64 {
-    if Format::of_name(name) == Some(Format::Delimited) { TABLE_BYTES } else { FILE_BYTES }
+    if InputFormat::of_name(name) == Some(InputFormat::Delimited) {
+        TABLE_BYTES
+    } else {
+        FILE_BYTES
+    }
 }
 
 pub fn exceeded(what: Message) -> Fault {

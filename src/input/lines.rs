@@ -1,13 +1,13 @@
 //! Plain text, such as an e-mail, whose lines are read as the rows of a form.
 
-use super::reader::Reader;
+use super::reader::ReadOptions;
 use super::sheet::{Grid, Usage};
 use super::{delimited, document, limits};
 use crate::spec::Raw;
 use crate::words::Fault;
 
 /// Whether it is a `.txt` file that holds neither a table nor YAML, whose belt is under a key in small letters.
-pub fn is_plain_text(path: &str, text: &str, reader: &Reader) -> bool {
+pub fn is_plain_text(path: &str, text: &str, reader: &ReadOptions) -> bool {
     let is_yaml = || {
         document::starts_as_one(text) && ["belt:", "\"belt\""].iter().any(|key| text.contains(key))
     };

@@ -36,11 +36,11 @@ pub use marks::{
     RECOMMENDATION_MARK, UNREAD_PREFIX, UNRESOLVED_MARK, help_mark, is_baseline, report_mark,
     sheet_mark, survey_mark,
 };
-pub use reader::Reader;
+pub use reader::ReadOptions;
 pub use roots::Roots;
 pub use sheet::{
-    Aside, Column, ColumnMap, Meaning, Shape, SideRow, SideTable, Standing, Table, is_same_heading,
-    names_of,
+    Aside, Column, ColumnMap, ColumnRank, Meaning, Shape, SideRow, SideTable, Table,
+    is_same_heading, names_of,
 };
 pub use values::{belt_of, unpack};
 pub use wildcards::expand;

@@ -18,7 +18,7 @@ pub struct Quotes<'c> {
 }
 
 /// One line, read with no regard to the lines after it.
-pub struct Line {
+pub struct CsvLine {
     pub fields: Vec<String>,
     /// In bytes.
     pub length: usize,
@@ -26,7 +26,7 @@ pub struct Line {
     pub open_quote: Option<u32>,
 }
 
-impl Line {
+impl CsvLine {
     fn has_ditto(&self) -> bool {
         self.fields.iter().any(|field| field == "\"")
     }
@@ -38,7 +38,7 @@ impl Quotes<'_> {
     }
 
     /// The record's first line, if that is a row in itself, whatever the parser made of its quotes.
-    pub fn line_alone(&self, record: &StringRecord, written: &str) -> Option<Line> {
+    pub fn line_alone(&self, record: &StringRecord, written: &str) -> Option<CsvLine> {
         let values = record.as_slice();
         let spans_lines = values.contains(LINE_ENDS);
         if !spans_lines && (record.len() >= self.width || !values.contains(self.delimiter)) {
@@ -65,7 +65,7 @@ impl Quotes<'_> {
     fn has_more_rows<'t>(
         &self,
         record: &StringRecord,
-        first: &Line,
+        first: &CsvLine,
         later: impl Iterator<Item = &'t str>,
     ) -> bool {
         let is_whole_row = first.fields.len() >= self.width
@@ -78,11 +78,12 @@ impl Quotes<'_> {
     }
 
     /// Whether a line within quotes is a row like the first, and not a note's next line that happens to have commas.
-    fn is_a_row(&self, line: &Line, first: &Line) -> bool {
+    fn is_a_row(&self, line: &CsvLine, first: &CsvLine) -> bool {
         let columns = || line.fields.iter().zip(&first.fields);
         let is_belt = |field: &str| self.is_belt(field);
         let is_a_figure = |field: &str| field.contains(|c: char| c.is_ascii_digit());
-        let is_prose = |line: &Line| line.fields.iter().skip(1).all(|field| field.starts_with(' '));
+        let is_prose =
+            |line: &CsvLine| line.fields.iter().skip(1).all(|field| field.starts_with(' '));
         let is_as_wide = [self.width, first.fields.len()].contains(&line.fields.len());
         if line.fields.len() < 2 || (is_prose(line) && !is_prose(first)) {
             return false;
@@ -95,7 +96,7 @@ impl Quotes<'_> {
             || (line.fields.len() > 3 && line.fields.iter().any(|field| is_belt(field)))
     }
 
-    fn split(&self, text: &str) -> Line {
+    fn split(&self, text: &str) -> CsvLine {
         let delimiter = self.delimiter.to_string();
         let escaped = text
             .split(&delimiter)
@@ -103,12 +104,12 @@ impl Quotes<'_> {
         let fields = self.fields(&escaped.collect::<Vec<_>>().join(&delimiter), true);
         // A value whose quote is never closed takes in the end of its line.
         match fields.iter().position(|field| field.ends_with('\n')) {
-            Some(open) => Line {
+            Some(open) => CsvLine {
                 fields: self.fields(text, false),
                 length: text.len(),
                 open_quote: Some(open as u32),
             },
-            None => Line { fields, length: text.len(), open_quote: None },
+            None => CsvLine { fields, length: text.len(), open_quote: None },
         }
     }
 

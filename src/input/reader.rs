@@ -5,7 +5,7 @@ use crate::catalog::Catalog;
 use crate::units::DefaultUnits;
 
 /// What reading needs to know of the site.
-pub struct Reader<'a> {
+pub struct ReadOptions<'a> {
     pub columns: &'a ColumnMap,
     pub default_units: &'a DefaultUnits,
     pub catalog: &'a Catalog,

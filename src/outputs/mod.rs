@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use crate::audit::RunError;
-use crate::input::{InputFile, Reader, io_cause, is_baseline, is_locked};
+use crate::input::{InputFile, ReadOptions, io_cause, is_baseline, is_locked};
 use crate::policy::CONFIG_NAMES;
 use crate::report::Format;
 use crate::words::Message;
@@ -56,7 +56,7 @@ pub fn check_not_an_input<'a>(
     path: &Path,
     format: Option<Format>,
     inputs: impl Iterator<Item = &'a InputFile>,
-    reader: &Reader,
+    reader: &ReadOptions,
 ) -> Result<(), RunError> {
     // An empty file, or an empty list from an earlier run, has nothing to lose.
     let has_contents =

@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 use serde::{Deserialize, Serialize};
 
 use crate::calc::Case;
-use crate::rules::{Finding, Rule, Severity};
+use crate::rules::{Rule, RuleFinding, Severity};
 use crate::spec::{Choice, Field, Guard, Value};
 use crate::text::Text;
 use crate::units::{UnitSystem, significant};
@@ -45,7 +45,12 @@ pub struct BaselineEntry {
 }
 
 impl BaselineEntry {
-    pub fn new((site, drive, twin): DriveName, rule: &str, finding: &Finding, case: &Case) -> Self {
+    pub fn new(
+        (site, drive, twin): DriveName,
+        rule: &str,
+        finding: &RuleFinding,
+        case: &Case,
+    ) -> Self {
         Self {
             site: site.into(),
             drive: drive.into(),
@@ -125,7 +130,7 @@ pub(super) fn has_grown(today: f64, before: f64) -> bool {
 }
 
 /// The format's own words for a choice, and the plain metric form of any other value.
-fn what_is_stated(finding: &Finding, case: &Case) -> Vec<Text> {
+fn what_is_stated(finding: &RuleFinding, case: &Case) -> Vec<Text> {
     let Some(key) = finding.key else { return Vec::new() };
     match case.drive.get(key) {
         Some(Value::Words(words)) => words.into_iter().map(Text::from).collect(),

@@ -10,7 +10,7 @@ use crate::rules::Severity;
 use crate::text::Text;
 
 /// A site and an id.
-pub type Name<'a> = (&'a str, &'a str);
+pub type SiteAndId<'a> = (&'a str, &'a str);
 
 const LOAD_CHECKS: [&str; 2] = ["power-capacity", "belt-width"];
 
@@ -19,7 +19,7 @@ const LOAD_CHECKS: [&str; 2] = ["power-capacity", "belt-width"];
 pub struct VersionOne {
     #[expect(dead_code, reason = "the version has been read already")]
     beltcheck_baseline: u32,
-    findings: Vec<Entry>,
+    findings: Vec<EntryV1>,
     #[serde(default)]
     incomplete: Vec<Incomplete>,
     #[serde(default)]
@@ -28,7 +28,7 @@ pub struct VersionOne {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Entry {
+struct EntryV1 {
     #[serde(default)]
     site: Text,
     drive: Text,
@@ -70,12 +70,12 @@ impl VersionOne {
     pub fn migrate<'a>(
         mut self,
         today: &Baseline,
-        drives: impl Iterator<Item = [Name<'a>; 3]>,
+        drives: impl Iterator<Item = [SiteAndId<'a>; 3]>,
     ) -> Baseline {
         self.rename(drives);
         let drives = self.drives(today);
         let files = self.files.into_iter().filter_map(|file| file.migrate(today)).collect();
-        let entries = self.findings.into_iter().map(Entry::migrate).collect();
+        let entries = self.findings.into_iter().map(EntryV1::migrate).collect();
         Baseline::new(paired(entries, today), drives, files)
     }
 
@@ -84,11 +84,11 @@ impl VersionOne {
         of_findings.chain(self.incomplete.iter_mut().map(|it| (&mut it.site, &mut it.drive)))
     }
 
-    fn rename<'a>(&mut self, drives: impl Iterator<Item = [Name<'a>; 3]>) {
+    fn rename<'a>(&mut self, drives: impl Iterator<Item = [SiteAndId<'a>; 3]>) {
         let stored: FxHashSet<(Text, Text)> =
             self.names().map(|(site, id)| (site.clone(), id.clone())).collect();
-        let as_stored = |(site, id): Name| stored.get(&(site.into(), id.into()));
-        let renamed: FxHashMap<&(Text, Text), Name> = drives
+        let as_stored = |(site, id): SiteAndId| stored.get(&(site.into(), id.into()));
+        let renamed: FxHashMap<&(Text, Text), SiteAndId> = drives
             .filter_map(|names| Some((names.into_iter().find_map(as_stored)?, names[0])))
             .collect();
         for (site, id) in self.names() {
@@ -100,16 +100,16 @@ impl VersionOne {
 
     /// A drive's load was checked if it was overloaded. Of a sound drive, nothing was recorded.
     fn drives(&self, today: &Baseline) -> Vec<BaselineDrive> {
-        let mut known: BTreeMap<Name, (bool, Option<f64>)> = BTreeMap::new();
+        let mut known: BTreeMap<SiteAndId, (bool, Option<f64>)> = BTreeMap::new();
         for entry in &self.findings {
             let (was_checked, load) = known.entry((&entry.site, &entry.drive)).or_default();
             *was_checked |= LOAD_CHECKS.contains(&entry.rule.as_str());
             *load = load.or(entry.load);
         }
         known.retain(|_, (was_checked, load)| *was_checked || load.is_some());
-        let mut twins: FxHashMap<Name, u32> = FxHashMap::default();
+        let mut twins: FxHashMap<SiteAndId, u32> = FxHashMap::default();
         let mut drives = Vec::new();
-        let mut add = |(site, id): Name, twin: u32, load_checked: bool, load: Option<f64>| {
+        let mut add = |(site, id): SiteAndId, twin: u32, load_checked: bool, load: Option<f64>| {
             let mut drive = today.drive((site, id, twin)).cloned().unwrap_or_default();
             (drive.site, drive.drive, drive.twin) = (site.into(), id.into(), twin);
             drive.load_checked = load_checked;
@@ -131,7 +131,7 @@ impl VersionOne {
     }
 }
 
-impl Entry {
+impl EntryV1 {
     fn migrate(self) -> BaselineEntry {
         let Self { site, drive, rule, field, severity, actual, limit, stated, .. } = self;
         BaselineEntry { site, drive, twin: 0, rule, field, severity, actual, limit, stated }

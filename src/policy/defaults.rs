@@ -6,20 +6,21 @@ use crate::text::Place;
 use crate::units::DefaultUnits;
 use crate::words::Fault;
 use crate::words::policy::config as words;
-use crate::yaml::{self, Content};
+use crate::yaml::{self, NodeContent};
 
 /// Adds to `faults` whatever is wrong with them, since no one drive would be to blame.
 pub fn read(config: &str, units: &DefaultUnits, faults: &mut Vec<Fault>) -> Record {
     let none = Record::new(Place::span(0..0));
     // A file that cannot be parsed has been reported already.
-    let Ok(yaml::Node { content: Content::Map(pairs), .. }) = yaml::only_document(config) else {
+    let Ok(yaml::Node { content: NodeContent::Map(pairs), .. }) = yaml::only_document(config)
+    else {
         return none;
     };
     let Some(pair) = pairs.iter().find(|pair| pair.key == "defaults") else { return none };
     match pair.value.content {
-        Content::Null => return none,
-        Content::Map(_) => {}
-        Content::Scalar(_) | Content::List(_) => {
+        NodeContent::Null => return none,
+        NodeContent::Map(_) => {}
+        NodeContent::Scalar(_) | NodeContent::List(_) => {
             let fault = Fault::new(words::defaults_not_a_map(), words::defaults_help());
             faults.push(fault.at(pair.value.place));
             return none;

@@ -1,7 +1,7 @@
 //! How far a waiver goes.
 
-use crate::rules::{Finding, Rule, RuleId};
-use crate::spec::{Field, Raw, Reading, read_number};
+use crate::rules::{Rule, RuleFinding, RuleId};
+use crate::spec::{Field, Raw, ValueContext, read_number};
 use crate::text::{Text, excerpt, fold};
 use crate::units::{Amount, exceeds, falls_short, split_numeral};
 use crate::words::policy::waivers as words;
@@ -21,7 +21,7 @@ pub fn fault(up_to: &Raw) -> Option<Fault> {
 }
 
 /// A finding with no figures, or with figures of another kind, is never within reach.
-pub fn covers(up_to: &str, finding: &Finding) -> bool {
+pub fn covers(up_to: &str, finding: &RuleFinding) -> bool {
     let (Some(actual), Some(limit)) = (finding.actual, finding.limit) else { return false };
     let up_to = fold(up_to);
     if let Some(percent) = up_to.strip_suffix('%') {
@@ -49,7 +49,7 @@ fn is_within_share(percent: &str, ratio: f64) -> bool {
 
 fn lies_between(value: Amount, allowed: Amount, worst: &str) -> bool {
     // The figure is of no field. This one's key would show only in a fault, which is not kept.
-    let reading = Reading::plain(Field::InitialTension.into());
+    let reading = ValueContext::plain(Field::InitialTension.into());
     let Ok(worst) = read_number(&Raw::Text(worst.into()), value.dimension, &reading) else {
         return false;
     };

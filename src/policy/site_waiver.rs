@@ -5,7 +5,7 @@ use serde::{Deserialize, Deserializer};
 
 use super::reach;
 use crate::rules::Rulebook;
-use crate::spec::{Drive, Field, Raw};
+use crate::spec::{DriveSpec, Field, Raw};
 use crate::text::{Text, excerpt};
 use crate::words::Fault;
 use crate::words::policy::waivers as words;
@@ -38,7 +38,7 @@ fn not_blank<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Text>,
 /// It is read as a drive's own waiver would be, so that both take the same forms of date.
 fn date<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Date>, D::Error> {
     let text = Text::deserialize(deserializer)?;
-    let mut probe = Drive::default();
+    let mut probe = DriveSpec::default();
     probe.set(Field::WaiverExpires.into(), &Raw::Text(text.clone()));
     match probe.waivers.first().and_then(|waiver| waiver.expires) {
         Some(date) => Ok(Some(date)),

@@ -4,8 +4,8 @@ use jiff::civil::Date;
 
 use super::site_waiver::rule_fault;
 use super::{Clock, SiteWaiver, reach};
-use crate::rules::{Finding, Outcomes, Rule, RuleId, Rulebook};
-use crate::spec::{Drive, Field, FieldFault, Record, Waiver};
+use crate::rules::{Outcomes, Rule, RuleFinding, RuleId, Rulebook};
+use crate::spec::{DriveSpec, Field, FieldFault, Record, Waiver};
 use crate::text::Text;
 use crate::words::Fault;
 use crate::words::rules::waiver as words;
@@ -39,7 +39,7 @@ impl Cover {
     /// Takes in one more waiver that is for the finding. The first that reaches it gives the reason.
     fn consider(
         &mut self,
-        finding: &Finding,
+        finding: &RuleFinding,
         reason: &Text,
         expires: Option<Date>,
         up_to: Option<&Text>,
@@ -65,7 +65,7 @@ impl Waivers<'_> {
     }
 
     /// A drive's waivers that name no rule or one that cannot be waived, or that do not say how far they go.
-    pub fn faults(&self, drive: &Drive, record: &Record) -> Vec<FieldFault> {
+    pub fn faults(&self, drive: &DriveSpec, record: &Record) -> Vec<FieldFault> {
         let waivers = drive.waivers.iter().enumerate();
         waivers.filter_map(|(index, waiver)| self.fault(index, waiver, record)).collect()
     }
@@ -82,7 +82,7 @@ impl Waivers<'_> {
     /// Each of the site's waivers that is for this finding is noted in `used`.
     pub fn cover(
         &self,
-        finding: &Finding,
+        finding: &RuleFinding,
         ids: [&str; 3],
         site: Option<&str>,
         own: &[Waiver],
@@ -139,7 +139,7 @@ impl Waivers<'_> {
 
     /// Adds a finding for each of the drive's own waivers that has expired or matches nothing.
     /// One from its file's `defaults` is for whichever drives need it.
-    pub fn report_lapsed(&self, drive: &Drive, record: &Record, outcomes: &mut Outcomes) {
+    pub fn report_lapsed(&self, drive: &DriveSpec, record: &Record, outcomes: &mut Outcomes) {
         for (index, waiver) in drive.waivers.iter().enumerate() {
             let Some(rule) = waiver.rule.as_ref().and_then(|id| self.book.find(id)) else {
                 continue;
@@ -150,7 +150,12 @@ impl Waivers<'_> {
             if let Some((field, fault)) =
                 self.lapse(rule, waiver.expires, waiver.up_to.as_ref(), is_used)
             {
-                outcomes.add(Finding::plain(Rule::Waiver, self.book, Some(field.at(index)), fault));
+                outcomes.add(RuleFinding::plain(
+                    Rule::Waiver,
+                    self.book,
+                    Some(field.at(index)),
+                    fault,
+                ));
             }
         }
     }

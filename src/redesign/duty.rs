@@ -1,8 +1,8 @@
 //! What a duty has to state before a new drive can be sized for it.
 
-use crate::belt::Kind;
+use crate::belt::BeltKind;
 use crate::calc::{Case, Gap, Known};
-use crate::spec::{Drive, Field, Role};
+use crate::spec::{DriveSpec, Field, Role};
 use crate::words::Reason;
 
 const NO_RATINGS: Gap = Gap::Because(Reason::NoRatingsToDesignWith);
@@ -13,9 +13,9 @@ pub fn check_complete(duty: &Case) -> Known<()> {
         return Err(Gap::Because(Reason::DesignIsForTwoPulleys));
     }
     match duty.belt.kind {
-        Kind::Toothed(_) => check_toothed(duty),
-        Kind::Timing(_) => check_timing(duty),
-        Kind::Friction(_) | Kind::NotCovered(_) => check_friction(duty),
+        BeltKind::Toothed(_) => check_toothed(duty),
+        BeltKind::Timing(_) => check_timing(duty),
+        BeltKind::Friction(_) | BeltKind::NotCovered(_) => check_friction(duty),
     }
 }
 
@@ -41,7 +41,7 @@ fn check_timing(duty: &Case) -> Known<()> {
     if duty.belt.timing_section().is_some() && !is_rated {
         return Err(NO_RATINGS);
     }
-    let Drive { driver, driven, .. } = &duty.drive;
+    let DriveSpec { driver, driven, .. } = &duty.drive;
     duty.calc.layout.driver_speed?;
     let has_ratio =
         duty.calc.layout.driven_speed.is_ok() || (driver.teeth.is_some() && driven.teeth.is_some());

@@ -5,7 +5,7 @@ use crate::calc::Case;
 use crate::catalog::Catalog;
 use crate::rules::Rulebook;
 use crate::rules::Wording;
-use crate::spec::{Drive, Key, Raw};
+use crate::spec::{DriveSpec, Key, Raw};
 
 /// Three classical belts that halve a motor's speed.
 pub const FAN: &str = "belt: 3-B75; power: 5.5; service_factor: 1.2; driver.speed: 1450; \
@@ -18,7 +18,7 @@ pub const SPINDLE: &str = "power: 5.5; service_factor: 1.4; driver.speed: 2600; 
 
 /// Runs a test on the job for a drive, which is written as `path: value; path: value`.
 pub fn with_job(fields: &str, goal: Goal, test: impl FnOnce(&Job)) {
-    let mut drive = Drive::default();
+    let mut drive = DriveSpec::default();
     for field in fields.split("; ") {
         let (path, value) = field.split_once(": ").unwrap();
         assert!(drive.set(Key::from_path(path).unwrap(), &Raw::Text(value.into())), "{field}");

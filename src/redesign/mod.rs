@@ -41,11 +41,11 @@ mod search;
 mod swap;
 
 pub use advice::{Advice, Obstacle, Proposal, Scope};
-pub use describe::{Item, OrderLine, fitted_belts};
+pub use describe::{OrderItem, OrderLine, fitted_belts};
 pub use swap::{Swap, is_near, swap};
 
 use crate::calc::Case;
-use crate::rules::{Cure, Finding, Outcomes, Rule, RuleId, Rulebook, Severity};
+use crate::rules::{Cure, Outcomes, Rule, RuleFinding, RuleId, Rulebook, Severity};
 use job::{Goal, Job};
 
 /// Options for a drive with findings, or a leaner design for a sound one.
@@ -59,9 +59,10 @@ pub fn recommend<'c>(
     if !is_understood(outcomes) {
         return Advice::blocked(Obstacle::NotUnderstood);
     }
-    let is_open =
-        |finding: &&Finding| finding.severity > Severity::Note && !waived.contains(&finding.rule);
-    let open: Vec<&Finding> = outcomes.findings.iter().filter(is_open).collect();
+    let is_open = |finding: &&RuleFinding| {
+        finding.severity > Severity::Note && !waived.contains(&finding.rule)
+    };
+    let open: Vec<&RuleFinding> = outcomes.findings.iter().filter(is_open).collect();
     if outcomes.is_in_doubt {
         return if open.is_empty() {
             Advice::default()
@@ -121,7 +122,7 @@ pub fn design<'c>(duty: &Case<'c>, outcomes: &Outcomes, book: &Rulebook) -> Advi
 }
 
 /// The rule of the worst finding that is about where listed pulleys stand, once no option has cured it.
-fn needs_other_shafts(case: &Case, open: &[&Finding]) -> Option<RuleId> {
+fn needs_other_shafts(case: &Case, open: &[&RuleFinding]) -> Option<RuleId> {
     const OF_THE_LAYOUT: [Rule; 7] = [
         Rule::BeltLength,
         Rule::AdjustmentRange,
@@ -144,13 +145,13 @@ pub fn is_understood(outcomes: &Outcomes) -> bool {
 }
 
 /// There is none if no redesign cures any of these findings.
-fn goal(open: &[&Finding]) -> Option<Goal> {
+fn goal(open: &[&RuleFinding]) -> Option<Goal> {
     let curable = open.iter().filter(|finding| finding.cure != Cure::None);
     let worst = curable.map(|finding| finding.severity).max()?;
     Some(if worst == Severity::Error { Goal::CureErrors } else { Goal::ClearWarnings })
 }
 
-fn incurable_errors(open: &[&Finding]) -> Vec<RuleId> {
+fn incurable_errors(open: &[&RuleFinding]) -> Vec<RuleId> {
     let mut rules: Vec<RuleId> = open
         .iter()
         .filter(|finding| finding.severity == Severity::Error && finding.cure == Cure::None)

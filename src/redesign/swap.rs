@@ -6,8 +6,8 @@ use super::plan::{Plan, specify};
 use super::verify::retension;
 use crate::belt::Belt;
 use crate::calc::Case;
-use crate::rules::{Finding, Outcomes, Rule, RuleId, Rulebook, Severity, State, Wording};
-use crate::spec::Drive;
+use crate::rules::{Outcomes, Rule, RuleFinding, RuleId, RuleState, Rulebook, Severity, Wording};
+use crate::spec::DriveSpec;
 use crate::units::*;
 
 /// No usual slide takes up a belt that is longer or shorter by more than this share.
@@ -67,7 +67,7 @@ pub fn swap<'c>(
         after = Case::new(drive, case.catalog, &mut faults);
     }
     let outcomes = book.judge(&after, &faults, Wording::Omitted);
-    let is_load_checked = outcomes.state(outcomes.load_check) == State::Passed;
+    let is_load_checked = outcomes.state(outcomes.load_check) == RuleState::Passed;
     let is_accepted = (is_load_checked || is_no_weaker(belt, &case.belt))
         && is_no_worse(before, &outcomes)
         && keeps_to_its_adjuster(case, &after, &outcomes);
@@ -85,7 +85,7 @@ pub fn swap<'c>(
     })
 }
 
-fn with_belt<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>) -> Drive {
+fn with_belt<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>) -> DriveSpec {
     let base = job.base;
     let counted = Belt { count: base.calc.count.ok(), guess: None, ..belt.clone() };
     let mut plan = Plan::on_kept_pulleys(base, counted, None);
@@ -101,7 +101,7 @@ fn with_belt<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>) -> Drive {
 
 /// Moves the shafts to where the new belt puts them, and counts the stated travel from there.
 /// Gives how far they move, and the travel that is needed each way and not stated.
-fn seat(job: &Job, drive: &mut Drive) -> Option<(Mm, [Option<Mm>; 2])> {
+fn seat(job: &Job, drive: &mut DriveSpec) -> Option<(Mm, [Option<Mm>; 2])> {
     let base = job.base;
     let unseated = Case::new(drive.clone(), base.catalog, &mut Vec::new());
     if drive.lists_pulleys() || has_same_length(base, &unseated) {
@@ -155,22 +155,23 @@ fn is_no_weaker(belt: &Belt, present: &Belt) -> bool {
     (belt.has_section_of(present) || is_twin) && belt.grade() == present.grade()
 }
 
-fn counted(outcomes: &Outcomes) -> impl Iterator<Item = &Finding> {
+fn counted(outcomes: &Outcomes) -> impl Iterator<Item = &RuleFinding> {
     outcomes.findings.iter().filter(|finding| finding.severity > Severity::Note)
 }
 
 /// No error, no new warning, and no check lost.
 fn is_no_worse(before: &Outcomes, after: &Outcomes) -> bool {
-    let is_old_warning = |finding: &Finding| {
+    let is_old_warning = |finding: &RuleFinding| {
         finding.severity == Severity::Warning && counted(before).any(|old| old.rule == finding.rule)
     };
-    let had_answer = |rule: RuleId| matches!(before.state(rule), State::Passed | State::Found);
+    let had_answer =
+        |rule: RuleId| matches!(before.state(rule), RuleState::Passed | RuleState::Found);
     counted(after).all(is_old_warning) && !after.unchecked().any(|(rule, _)| had_answer(rule))
 }
 
 /// Listed shafts stay where they are, so another length must be within the adjuster's stated travel.
 fn keeps_to_its_adjuster(before: &Case, after: &Case, outcomes: &Outcomes) -> bool {
-    let passes = |rule: Rule| outcomes.state(rule) == State::Passed;
+    let passes = |rule: Rule| outcomes.state(rule) == RuleState::Passed;
     !before.drive.lists_pulleys()
         || has_same_length(before, after)
         || (passes(Rule::BeltLength) && passes(Rule::AdjustmentRange))

@@ -3,10 +3,10 @@
 use super::overview::naming::{rule_name, say_of};
 use super::overview::ratings_used;
 use super::questions::Asked;
-use crate::audit::{Audit, Audited, Fate, Selection};
+use crate::audit::{Audit, Audited, BaselineState, Selection};
 use crate::calc::Gap;
 use crate::rules::{self, Severity};
-use crate::spec::Drive;
+use crate::spec::DriveSpec;
 use crate::text::{excerpt, printable};
 use crate::words::report::closing as words;
 use crate::words::{Message, Voice, common};
@@ -18,7 +18,7 @@ const LISTED: usize = 3;
 
 /// Why the load of these drives was not checked, in the reader's words.
 pub fn why_unchecked(audit: &Audit, gap: Gap, drives: &[&Audited]) -> String {
-    say_of(audit, drives.iter().copied(), rules::why_unchecked(gap, &Drive::default()))
+    say_of(audit, drives.iter().copied(), rules::why_unchecked(gap, &DriveSpec::default()))
 }
 
 /// Which drives were selected, what has become of the baseline's findings, how many are waived, and which rules are off.
@@ -51,14 +51,14 @@ pub fn selection_line(audit: &Audit, voice: Voice) -> Option<String> {
 fn against_baseline(audit: &Audit) -> Option<Message> {
     audit.settings.baseline.as_ref()?;
     let standings = audit.standings();
-    let count = |fate: Fate| audit.baseline_entries(fate).len();
+    let count = |fate: BaselineState| audit.baseline_entries(fate).len();
     Some(words::against_baseline(Message::items([
         words::new(standings.new),
         words::worse(standings.worse),
         words::still_open(standings.baselined),
-        words::fixed(count(Fate::Fixed)),
-        if_any(count(Fate::Unverified), words::no_longer_checked),
-        if_any(count(Fate::Absent), words::of_absent_drives),
+        words::fixed(count(BaselineState::Fixed)),
+        if_any(count(BaselineState::Unverified), words::no_longer_checked),
+        if_any(count(BaselineState::Absent), words::of_absent_drives),
     ])))
 }
 

@@ -1,7 +1,7 @@
 //! How each column of each table was read, and why.
 
 use crate::audit::Audit;
-use crate::input::{Column, InputFile, Location, Meaning, Standing, Table};
+use crate::input::{Column, ColumnRank, InputFile, Location, Meaning, Table};
 use crate::text::excerpt;
 use crate::units::DefaultUnits;
 use crate::words::Message;
@@ -67,7 +67,7 @@ fn reason(table: &Table, column: &Column) -> Message {
     {
         reasons.push(words::of_one_drive(excerpt(&table.drives[drive])));
     }
-    if matches!(column.standing, Standing::Ranked(1..)) {
+    if matches!(column.standing, ColumnRank::Ranked(1..)) {
         reasons.push(words::second_choice());
     }
     Message::clauses(reasons)

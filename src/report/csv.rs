@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::xlsx::cell::Cell;
-use super::xlsx::findings::{self, Detail};
+use super::xlsx::cell::XlsxCell;
+use super::xlsx::findings::{self, FindingColumn};
 use super::{Presentation, closing, each_review};
 use crate::audit::{Audit, Audited, FailOn, Review};
 use crate::rules::Severity;
@@ -16,8 +16,8 @@ use crate::words::report::csv as words;
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 /// Programs read these by their positions, so a new one goes at the end.
-const COLUMNS: [Detail; 17] = {
-    use Detail::*;
+const COLUMNS: [FindingColumn; 17] = {
+    use FindingColumn::*;
     [
         Site,
         Drive,
@@ -44,13 +44,13 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
     out.write_all(BYTE_ORDER_MARK.as_bytes())?;
     let mut table = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(out);
     table.write_record(COLUMNS.map(|detail| voice.say(heading(detail))))?;
-    let mut write_row = |row: Vec<Cell>| Ok(table.write_record(row.into_iter().map(field))?);
+    let mut write_row = |row: Vec<XlsxCell>| Ok(table.write_record(row.into_iter().map(field))?);
     for problem in audit.problems() {
         write_row(findings::row(audit, &problem, &COLUMNS))?;
     }
 
     let is_gated = how.fail_on == FailOn::Incomplete;
-    let rows = |drive: &Audited, review: &Review| -> Vec<Vec<Cell>> {
+    let rows = |drive: &Audited, review: &Review| -> Vec<Vec<XlsxCell>> {
         let mut found = audit.findings(drive, review);
         if is_gated {
             found.extend(audit.incompleteness(drive, review));
@@ -62,27 +62,27 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
     });
     each_review(audit, with_findings, rows, |rows| rows.into_iter().try_for_each(&mut write_row))?;
     if let Some(selection) = closing::selection_line(audit, voice) {
-        let cell = |detail: Detail| match detail {
-            Detail::Severity => Cell::severity(Severity::Note, voice),
-            Detail::Statement => selection.clone().into(),
-            _ => Cell::Blank,
+        let cell = |detail: FindingColumn| match detail {
+            FindingColumn::Severity => XlsxCell::severity(Severity::Note, voice),
+            FindingColumn::Statement => selection.clone().into(),
+            _ => XlsxCell::Blank,
         };
         write_row(COLUMNS.map(cell).into())?;
     }
     table.flush()
 }
 
-fn heading(detail: Detail) -> Message {
-    if detail == Detail::Rule { words::rule() } else { detail.column().heading }
+fn heading(detail: FindingColumn) -> Message {
+    if detail == FindingColumn::Rule { words::rule() } else { detail.column().heading }
 }
 
-fn field(cell: Cell) -> Text {
+fn field(cell: XlsxCell) -> Text {
     match cell {
-        Cell::Blank => Text::default(),
-        Cell::Number(number) => trimmed(number, 6),
+        XlsxCell::Blank => Text::default(),
+        XlsxCell::Number(number) => trimmed(number, 6),
         // The apostrophe keeps Excel from running it.
-        Cell::Text(text) if starts_like_a_formula(&text) => format!("'{text}").into(),
-        Cell::Text(text) | Cell::Toned(_, text) => text,
+        XlsxCell::Text(text) if starts_like_a_formula(&text) => format!("'{text}").into(),
+        XlsxCell::Text(text) | XlsxCell::Toned(_, text) => text,
     }
 }
 

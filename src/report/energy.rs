@@ -2,7 +2,7 @@
 
 use super::closing::{if_any, why_unchecked};
 use crate::audit::{Audit, Audited, FleetEnergy, Settings};
-use crate::calc::{Energy, Gap, KilowattHours, Twin};
+use crate::calc::{CoggedTwin, Energy, Gap, KilowattHours};
 use crate::policy::{Money, Tariff};
 use crate::units::trimmed;
 use crate::words::report::energy as words;
@@ -39,9 +39,9 @@ pub fn basis(energy: &Energy) -> Message {
 
 pub fn twin(energy: &Energy) -> Message {
     match energy.twin {
-        Twin::Saves { section, .. } => Message::text(section),
-        Twin::IsFitted => words::is_cogged(),
-        Twin::NotKnown => words::no_twin(),
+        CoggedTwin::Saves { section, .. } => Message::text(section),
+        CoggedTwin::IsFitted => words::is_cogged(),
+        CoggedTwin::NotKnown => words::no_twin(),
     }
 }
 

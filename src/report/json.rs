@@ -13,13 +13,12 @@ use super::json_items::defused;
 use super::json_number::Number;
 use super::json_stock::{Replaced, Stocked, Uncounted};
 use super::questions::Asked;
-use super::spec::{Style, meta_to_json};
+use super::spec::{QuantityStyle, meta_to_json};
 use super::worksheet;
 use super::{JsonItems, VERSION, in_order};
-use crate::audit::{Audit, Audited, Fate, Filter, PlacedFinding, Review, Status, Verdict};
+use crate::audit::{Audit, Audited, BaselineState, Filter, PlacedFinding, Review, Status, Verdict};
 use crate::calc::Case;
 use crate::calc::carried::{MakeRange, belts_required};
-
 use crate::input::Location;
 use crate::redesign::Proposal;
 use crate::rules::{Severity, why_unchecked};
@@ -69,7 +68,7 @@ struct DriveJson<'a> {
     no_energy: Option<String>,
     /// For `design`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    steps: Vec<worksheet::Row>,
+    steps: Vec<worksheet::StepRow>,
     #[serde(serialize_with = "meta")]
     meta: &'a [Meta],
 }
@@ -164,8 +163,8 @@ fn finding<'a>(finding: &'a PlacedFinding, voice: Voice) -> FindingJson<'a> {
         points: say_each(&words.points, voice),
         source: voice.say(&words.source),
         caveats: say_each(&words.caveats, voice),
-        location: finding.spot.location(),
-        related: finding.also.map(|spot| spot.location()),
+        location: finding.file_place.location(),
+        related: finding.also.map(|file_place| file_place.location()),
         status: status.name(),
         reason,
         expires,
@@ -207,7 +206,7 @@ fn recommendation<'a>(
         notes: say_each(&option.notes_for(before, settings.book()), voice),
         remaining,
         computed: &option.case,
-        spec: review.spec(&option.case, Style::Numbers(&settings.config.input_units)),
+        spec: review.spec(&option.case, QuantityStyle::Numbers(&settings.config.input_units)),
     }
 }
 
@@ -215,8 +214,8 @@ fn drive(audit: &Audit, drive: &Audited, voice: Voice) -> serde_json::Result<Vec
     let review = audit.review(drive);
     let (book, case) = (audit.settings.book(), &review.case);
     let advice = review.advice();
-    let spot = audit.spot(drive, drive.record.place);
-    let voice = spot.voice(voice);
+    let file_place = audit.file_place(drive, drive.record.place);
+    let voice = file_place.voice(voice);
     let findings = audit.findings(drive, &review);
     let with_status = |is_open: bool| {
         let wanted = findings.iter().filter(|each| each.status.is_open() == is_open);
@@ -240,7 +239,7 @@ fn drive(audit: &Audit, drive: &Audited, voice: Voice) -> serde_json::Result<Vec
         supplier: case.drive.supplier.as_ref(),
         verdict: drive.digest.verdict,
         accepted: drive.digest.is_accepted(),
-        location: spot.location(),
+        location: file_place.location(),
         belt: case.is_identified().then(|| case.belt_name()),
         family: case.is_identified().then(|| case.belt.family().name()),
         standards: commodity.map(|belt| belt.standards.name()),
@@ -310,9 +309,9 @@ fn against_the_baseline(audit: &Audit) -> Value {
         "new": standings.new,
         "worse": standings.worse,
         "still_open": standings.baselined,
-        "fixed": audit.baseline_entries(Fate::Fixed),
-        "no_longer_checked": audit.baseline_entries(Fate::Unverified),
-        "not_in_this_run": audit.baseline_entries(Fate::Absent),
+        "fixed": audit.baseline_entries(BaselineState::Fixed),
+        "no_longer_checked": audit.baseline_entries(BaselineState::Unverified),
+        "not_in_this_run": audit.baseline_entries(BaselineState::Absent),
     })
 }
 

@@ -27,9 +27,9 @@ pub fn computed<S: Serializer>(case: &&Case, serializer: S) -> Result<S::Ok, S::
 }
 
 /// The figures that are known, under their keys. As in `computed` itself, the others are left out.
-struct Figures(Vec<(&'static str, Option<Amount>)>);
+struct FiguresJson(Vec<(&'static str, Option<Amount>)>);
 
-impl Serialize for Figures {
+impl Serialize for FiguresJson {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let known = self.0.iter().filter_map(|(key, amount)| Some((key, (*amount)?)));
         let finite = known.filter(|(_, amount)| amount.value.is_finite());
@@ -47,7 +47,7 @@ struct PulleyJson {
     role: Option<&'static str>,
     side: &'static str,
     #[serde(flatten)]
-    figures: Figures,
+    figures: FiguresJson,
 }
 
 impl PulleyJson {
@@ -75,7 +75,7 @@ impl PulleyJson {
             number: station.id.number(),
             role: station.role.map(Choice::name),
             side: station.side.name(),
-            figures: Figures(figures),
+            figures: FiguresJson(figures),
         }
     }
 }
@@ -87,7 +87,7 @@ struct SpanJson {
     span: Option<&'static str>,
     measure: bool,
     #[serde(flatten)]
-    figures: Figures,
+    figures: FiguresJson,
 }
 
 impl SpanJson {
@@ -97,7 +97,7 @@ impl SpanJson {
             to: span.to.number(),
             span: span.side.map(Choice::name),
             measure: span.is_to_measure,
-            figures: Figures(vec![
+            figures: FiguresJson(vec![
                 figure("length", Some(span.length)),
                 figure("tension", span.at_rest),
                 figure("frequency", span.frequency),
@@ -111,7 +111,7 @@ impl SpanJson {
 struct AdjusterJson {
     pulley: usize,
     #[serde(flatten)]
-    figures: Figures,
+    figures: FiguresJson,
 }
 
 impl AdjusterJson {
@@ -121,7 +121,7 @@ impl AdjusterJson {
         let reach = adjuster.reach.filter(|_| adjuster.lacking_stop.is_none());
         Some(Self {
             pulley: circuit.stations[adjuster.place].id.number(),
-            figures: Figures(vec![
+            figures: FiguresJson(vec![
                 figure("x", adjuster.seat.map(|seat| seat.x)),
                 figure("y", adjuster.seat.map(|seat| seat.y)),
                 figure("shortest_path", reach.map(|[shortest, _]| shortest)),

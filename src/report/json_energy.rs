@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use super::energy;
 use super::json_number::Number;
-use super::json_stock::DriveName;
+use super::json_stock::DriveNameJson;
 use crate::audit::{Audit, Audited, FleetEnergy, Settings};
-use crate::calc::{Energy, KilowattHours, Twin};
+use crate::calc::{CoggedTwin, Energy, KilowattHours};
 use crate::words::Voice;
 use crate::words::report::energy as words;
 
@@ -64,17 +64,17 @@ impl<'a> OfDrive<'a> {
             hours_per_year: Number(energy.hours.0),
             share_lost: Number(energy.share_lost),
             cogged_twin: match energy.twin {
-                Twin::Saves { section, .. } => Some(section),
-                Twin::IsFitted | Twin::NotKnown => None,
+                CoggedTwin::Saves { section, .. } => Some(section),
+                CoggedTwin::IsFitted | CoggedTwin::NotKnown => None,
             },
         }
     }
 }
 
 #[derive(Serialize)]
-struct Best<'a> {
+struct BestSaving<'a> {
     #[serde(flatten)]
-    drive: DriveName<'a>,
+    drive: DriveNameJson<'a>,
     #[serde(flatten)]
     yearly: Yearly,
 }
@@ -88,15 +88,15 @@ pub struct OfFleet<'a> {
     yearly: Option<Yearly>,
     #[serde(skip_serializing_if = "Option::is_none")]
     currency: Option<&'a str>,
-    best: Vec<Best<'a>>,
+    best: Vec<BestSaving<'a>>,
     notes: [String; 2],
 }
 
 impl<'a> OfFleet<'a> {
     pub fn new(audit: &'a Audit, fleet: &FleetEnergy<'a>, voice: Voice) -> Self {
         let settings = &audit.settings;
-        let best = |(drive, energy): &(&'a Audited, Energy)| Best {
-            drive: DriveName::of(drive),
+        let best = |(drive, energy): &(&'a Audited, Energy)| BestSaving {
+            drive: DriveNameJson::of(drive),
             yearly: Yearly::of(energy, settings),
         };
         let is_upper_bound = fleet.upper_bounds() > 0;

@@ -27,13 +27,13 @@ impl<'a> BeltJson<'a> {
 }
 
 #[derive(Serialize)]
-pub struct DriveName<'a> {
+pub struct DriveNameJson<'a> {
     id: &'a str,
     #[serde(skip_serializing_if = "str::is_empty")]
     site: &'a str,
 }
 
-impl<'a> DriveName<'a> {
+impl<'a> DriveNameJson<'a> {
     pub fn of(drive: &'a Audited) -> Self {
         Self { id: &drive.identity.id, site: &drive.identity.site }
     }
@@ -63,14 +63,14 @@ impl<'a> Stocked<'a> {
 #[derive(Serialize)]
 pub struct Uncounted<'a> {
     #[serde(flatten)]
-    drive: DriveName<'a>,
+    drive: DriveNameJson<'a>,
     reason: String,
 }
 
 impl<'a> Uncounted<'a> {
     pub fn new(audit: &Audit, drive: &'a Audited, gap: Gap, voice: Voice) -> Self {
         Self {
-            drive: DriveName::of(drive),
+            drive: DriveNameJson::of(drive),
             reason: voice.say(why_unchecked(gap, &audit.review_unworded(drive).case.drive)),
         }
     }
@@ -87,7 +87,7 @@ pub struct Replaced<'a> {
 #[derive(Serialize)]
 struct Swapped<'a> {
     #[serde(flatten)]
-    drive: DriveName<'a>,
+    drive: DriveNameJson<'a>,
     center_distance: Option<Number>,
     shift: Number,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -103,7 +103,7 @@ impl<'a> Replaced<'a> {
         let Replacement { kept, dropped, swaps } = replacement;
         let number = |length: Mm| Number(length.0);
         let swapped = |(drive, swap): (&&'a Audited, &Swap)| Swapped {
-            drive: DriveName::of(drive),
+            drive: DriveNameJson::of(drive),
             center_distance: swap.center.map(number),
             shift: number(swap.shift),
             needs_inward: swap.needs_inward.map(number),

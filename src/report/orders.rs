@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::overview::naming::{drive_name, first_drives};
 use crate::audit::{Audited, Review};
-use crate::redesign::{Advice, Item, OrderLine, Scope};
+use crate::redesign::{Advice, OrderItem, OrderLine, Scope};
 use crate::words::report::{headings, orders as words, xlsx};
 use crate::words::{Message, Voice};
 
@@ -38,7 +38,7 @@ impl Work {
 
 /// A line of the list, under [`headings`].
 #[derive(Clone)]
-pub struct Line {
+pub struct OrderRow {
     pub kind: Message,
     pub what: Message,
     /// An adjustment has none.
@@ -61,10 +61,10 @@ pub fn headings() -> [Message; 6] {
 
 #[derive(Default)]
 pub struct Orders<'a> {
-    adjustments: Vec<Line>,
+    adjustments: Vec<OrderRow>,
     /// They need no belt or pulley, but a guard is not free.
-    modifications: Vec<Line>,
-    parts: BTreeMap<Item, Order<'a>>,
+    modifications: Vec<OrderRow>,
+    parts: BTreeMap<OrderItem, Order<'a>>,
 }
 
 #[derive(Default)]
@@ -77,7 +77,7 @@ impl<'a> Orders<'a> {
     pub fn add(&mut self, drive: &'a Audited, work: Work) {
         match work {
             Work::Nothing => {}
-            Work::Adjustment { changes, notes, is_free } => self.list_for(is_free).push(Line {
+            Work::Adjustment { changes, notes, is_free } => self.list_for(is_free).push(OrderRow {
                 kind: if is_free { words::adjust() } else { words::modify() },
                 what: Message::clauses(changes.iter().map(Message::text)),
                 quantity: None,
@@ -92,7 +92,7 @@ impl<'a> Orders<'a> {
         }
     }
 
-    fn list_for(&mut self, is_free: bool) -> &mut Vec<Line> {
+    fn list_for(&mut self, is_free: bool) -> &mut Vec<OrderRow> {
         if is_free { &mut self.adjustments } else { &mut self.modifications }
     }
 
@@ -105,8 +105,8 @@ impl<'a> Orders<'a> {
         }
     }
 
-    pub fn lines(&self) -> impl Iterator<Item = Line> {
-        let parts = self.parts.iter().map(|(item, order)| Line {
+    pub fn lines(&self) -> impl Iterator<Item = OrderRow> {
+        let parts = self.parts.iter().map(|(item, order)| OrderRow {
             kind: item.kind(),
             what: item.designation(),
             quantity: Some(order.quantity),

@@ -34,7 +34,7 @@ impl Asked {
         let ask = |open: OpenQuestion| {
             let drives = audit.drives.iter().filter(|drive| hangs_on(drive, open.key));
             match audit.shared_spot(drives) {
-                Some(spot) => Self::of(open, spot.voice(voice)),
+                Some(file_place) => Self::of(open, file_place.voice(voice)),
                 None => Self::of(open, voice),
             }
         };

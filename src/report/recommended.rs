@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::each_review;
-use super::spec::{Style, record_to_spec};
+use super::spec::{QuantityStyle, record_to_spec};
 use crate::audit::{Audit, Audited, Review};
 use crate::input::RECOMMENDATION_MARK;
 use crate::rules::Rule;
@@ -22,10 +22,10 @@ fn entry(audit: &Audit, drive: &Audited, review: &Review) -> io::Result<String> 
     let mut comments = Vec::new();
     let spec = if let Some(first) = advice.options.first() {
         comments.extend(first.changes_from(review.as_stated()).lines(voice));
-        review.spec(&first.case, Style::WithUnits)
+        review.spec(&first.case, QuantityStyle::WithUnits)
     } else if faults.is_empty() {
         comments.extend(review.obstacle(&advice).map(|why| voice.say(words::unchanged(why))));
-        review.spec(&review.case, Style::WithUnits)
+        review.spec(&review.case, QuantityStyle::WithUnits)
     } else {
         comments.push(voice.say(words::unresolved()));
         record_to_spec(review.record, &drive.identity.id, &faults)

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::spec::{Style, drive_to_spec};
+use super::spec::{QuantityStyle, drive_to_spec};
 use crate::audit::Review;
 use crate::calc::Case;
 use crate::calc::service_factor::MachineFrom;
@@ -11,9 +11,9 @@ use crate::text::Text;
 
 impl Review<'_> {
     /// A version of this drive in the input format, under the id that it has here.
-    pub(super) fn spec(&self, case: &Case, style: Style) -> Value {
+    pub(super) fn spec(&self, case: &Case, style: QuantityStyle) -> Value {
         let mut drive =
-            crate::spec::Drive { id: Some(self.identity.id.clone()), ..case.drive.clone() };
+            crate::spec::DriveSpec { id: Some(self.identity.id.clone()), ..case.drive.clone() };
         match case.calc.machine_from() {
             // The headings that named the machine do not come along.
             Some(MachineFrom::Headings) => drive.machine = drive.headed_machine.map(Text::from),

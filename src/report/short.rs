@@ -14,9 +14,9 @@ fn line(finding: &PlacedFinding, voice: Voice) -> String {
     if !finding.words.caveats.is_empty() {
         sentence = words::with_caveat(sentence);
     }
-    let PlacedFinding { severity, rule_id, spot, .. } = finding;
+    let PlacedFinding { severity, rule_id, file_place, .. } = finding;
     let sentence = finding.voice(voice).say(sentence);
-    printable(&format!("{}: {severity}[{rule_id}]: {sentence}", spot.location())).into_owned()
+    printable(&format!("{}: {severity}[{rule_id}]: {sentence}", file_place.location())).into_owned()
 }
 
 pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> io::Result<()> {

@@ -3,7 +3,7 @@
 use serde_json::{Map, Value as Json};
 
 use crate::input::UNREAD_PREFIX;
-use crate::spec::{Drive, Entry, Field, Key, Meta, Raw, Record, Value};
+use crate::spec::{DriveSpec, Entry, Field, Key, Meta, Raw, Record, Value};
 use crate::text::Text;
 use crate::units::{Amount, DefaultUnits, significant};
 
@@ -11,13 +11,13 @@ use crate::units::{Amount, DefaultUnits, significant};
 const DIGITS: i32 = 12;
 
 #[derive(Clone, Copy)]
-pub enum Style<'a> {
+pub enum QuantityStyle<'a> {
     /// Plain numbers, except where the site's own default units would misread them.
     Numbers(&'a DefaultUnits),
     WithUnits,
 }
 
-pub fn drive_to_spec(drive: &Drive, meta: &[Meta], style: Style) -> Json {
+pub fn drive_to_spec(drive: &DriveSpec, meta: &[Meta], style: QuantityStyle) -> Json {
     let values = drive.keys().filter_map(|key| {
         // Left out, it would come back as its default.
         if drive.in_doubt.contains(&key.field) && drive.get(key).is_none() {
@@ -68,10 +68,10 @@ fn number_to_json(number: f64) -> Json {
     }
 }
 
-fn amount_to_json(amount: Amount, style: Style) -> Json {
+fn amount_to_json(amount: Amount, style: QuantityStyle) -> Json {
     let needs_unit = match style {
-        Style::Numbers(default_units) => default_units.of(amount.dimension).is_some(),
-        Style::WithUnits => true,
+        QuantityStyle::Numbers(default_units) => default_units.of(amount.dimension).is_some(),
+        QuantityStyle::WithUnits => true,
     };
     if needs_unit && amount.dimension.default_unit().is_some() {
         with_all_digits(amount).as_str().into()

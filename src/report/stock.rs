@@ -11,7 +11,7 @@ use crate::words::report::{headings, stock as words, xlsx};
 use crate::words::{Message, common};
 
 /// A line of the stock list, under [`headings`].
-pub struct Line {
+pub struct StockRow {
     pub belt: Message,
     /// Nothing for a drive whose belts could not be counted.
     pub fitted: Option<u32>,
@@ -24,15 +24,15 @@ pub fn headings() -> [Message; 5] {
     [headings::belt(), words::fitted(), xlsx::drive_count(), xlsx::for_drives(), headings::note()]
 }
 
-pub fn lines<'a>(audit: &'a Audit, stock: &'a Stock) -> impl Iterator<Item = Line> + 'a {
-    let counted = |line: &StockLine| Line {
+pub fn lines<'a>(audit: &'a Audit, stock: &'a Stock) -> impl Iterator<Item = StockRow> + 'a {
+    let counted = |line: &StockLine| StockRow {
         belt: name(line),
         fitted: Some(line.fitted),
         drive_count: line.drives.len(),
         drives: first_drives(&line.drives),
         note: Message::clauses(notes(line)),
     };
-    let uncounted = |(drive, gap): &(&Audited, Gap)| Line {
+    let uncounted = |(drive, gap): &(&Audited, Gap)| StockRow {
         belt: words::not_counted(),
         fitted: None,
         drive_count: 1,

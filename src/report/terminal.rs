@@ -14,7 +14,7 @@ pub struct Terminal {
 }
 
 #[derive(Clone, Copy)]
-pub enum Ink {
+pub enum AnsiStyle {
     Bold = 1,
     Dim = 2,
     Red = 31,
@@ -30,7 +30,7 @@ pub fn padded(text: &str, columns: usize) -> String {
 impl Terminal {
     pub const PLAIN: Self = Self { has_colour: false, width: 120 };
 
-    pub fn paint(self, ink: Ink, text: &str) -> String {
+    pub fn paint(self, ink: AnsiStyle, text: &str) -> String {
         if self.has_colour { format!("\x1b[{}m{text}\x1b[0m", ink as u8) } else { text.into() }
     }
 
@@ -41,7 +41,7 @@ impl Terminal {
             .break_words(false)
             .word_splitter(textwrap::WordSplitter::NoHyphenation);
         let text = textwrap::wrap(&printable(text), options).join(&format!("\n{:indent$}", ""));
-        format!("{}{text}\n", self.paint(Ink::Dim, label))
+        format!("{}{text}\n", self.paint(AnsiStyle::Dim, label))
     }
 
     /// Each label with its lines. The lines all start in one column, and a label with none is left out.

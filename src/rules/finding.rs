@@ -3,7 +3,6 @@
 use super::book::Rulebook;
 use super::cure::Cure;
 use super::id::RuleId;
-
 use super::list::Rule;
 use super::severity::Severity;
 use crate::spec::Key;
@@ -12,7 +11,7 @@ use crate::units::Amount;
 use crate::words::{Fault, Message};
 
 #[derive(Clone, Debug)]
-pub struct Finding {
+pub struct RuleFinding {
     pub rule: RuleId,
     pub severity: Severity,
     pub cure: Cure,
@@ -48,7 +47,7 @@ impl From<Fault> for Words {
     }
 }
 
-impl Finding {
+impl RuleFinding {
     pub(super) fn new(rule: RuleId, book: &Rulebook, key: Option<Key>) -> Self {
         Self {
             rule,

@@ -2,23 +2,22 @@
 
 use super::book::{Rulebook, Thresholds};
 use super::cure::Cure;
-use super::finding::Finding;
+use super::finding::RuleFinding;
 use super::id::RuleId;
 use super::list::Rule;
-use super::outcomes::State;
+use super::outcomes::RuleState;
 use super::severity::Severity;
 use super::wording::Wording;
 use crate::calc::Known;
 use crate::catalog::Source;
 use crate::spec::{FieldFault, Key};
-
 use crate::units::Amount;
 use crate::words::{Message, rulebook};
 
 pub struct Judge<'a> {
     book: &'a Rulebook,
     pub faults: &'a [FieldFault],
-    pub findings: Vec<Finding>,
+    pub findings: Vec<RuleFinding>,
     wording: Wording,
     rule: RuleId,
 }
@@ -29,14 +28,14 @@ impl<'a> Judge<'a> {
     }
 
     /// A finding outranks a gap: half a check can fail a drive, but cannot pass it.
-    pub fn run(&mut self, rule: RuleId, check: impl FnOnce(&mut Self) -> Known<()>) -> State {
+    pub fn run(&mut self, rule: RuleId, check: impl FnOnce(&mut Self) -> Known<()>) -> RuleState {
         self.rule = rule;
         let before = self.findings.len();
         let result = check(self);
         match result {
-            _ if self.findings.len() > before => State::Found,
-            Ok(()) => State::Passed,
-            Err(gap) => State::Unchecked(gap),
+            _ if self.findings.len() > before => RuleState::Found,
+            Ok(()) => RuleState::Passed,
+            Err(gap) => RuleState::Unchecked(gap),
         }
     }
 
@@ -81,7 +80,7 @@ impl<'a> Judge<'a> {
     }
 
     /// The findings so far of the rule that is running, or of one that its file lists under `after`.
-    pub fn found(&self, rule: Rule) -> impl Iterator<Item = &Finding> {
+    pub fn found(&self, rule: Rule) -> impl Iterator<Item = &RuleFinding> {
         debug_assert!(
             self.rule == rule || self.book[self.rule].after.contains(&rule),
             "{} reads the findings of {rule:?} without listing it under `after`",
@@ -94,26 +93,26 @@ impl<'a> Judge<'a> {
         self.found(rule).next().is_some()
     }
 
-    pub fn at(&mut self, key: impl Into<Key>) -> Draft<'_, 'a> {
+    pub fn at(&mut self, key: impl Into<Key>) -> FindingBuilder<'_, 'a> {
         self.draft(Some(key.into()))
     }
 
-    pub fn draft(&mut self, key: Option<Key>) -> Draft<'_, 'a> {
-        let mut finding = Finding::new(self.rule, self.book, key);
+    pub fn draft(&mut self, key: Option<Key>) -> FindingBuilder<'_, 'a> {
+        let mut finding = RuleFinding::new(self.rule, self.book, key);
         if self.wording == Wording::Included {
             finding.words = Some(Box::default());
         }
-        Draft { judge: self, finding }
+        FindingBuilder { judge: self, finding }
     }
 }
 
 #[must_use = "a draft becomes a finding when it is reported"]
-pub struct Draft<'j, 'a> {
+pub struct FindingBuilder<'j, 'a> {
     judge: &'j mut Judge<'a>,
-    finding: Finding,
+    finding: RuleFinding,
 }
 
-impl Draft<'_, '_> {
+impl FindingBuilder<'_, '_> {
     pub fn figures(mut self, actual: impl Into<Amount>, limit: impl Into<Amount>) -> Self {
         self.finding.actual = Some(actual.into());
         self.finding.limit = Some(limit.into()).filter(|limit| limit.value.is_finite());

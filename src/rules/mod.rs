@@ -9,9 +9,9 @@ mod info;
 mod judge;
 mod list;
 mod outcomes;
-mod panel;
 mod run;
 mod severity;
+mod sheave_settings;
 mod site;
 mod unchecked;
 mod wording;
@@ -19,14 +19,15 @@ mod wording;
 pub use book::Rulebook;
 pub use checks::allowed_size;
 pub use cure::Cure;
-pub use finding::{Finding, Words};
+pub use finding::{RuleFinding, Words};
 pub use id::RuleId;
 pub use info::RuleInfo;
 pub use list::Rule;
-pub use outcomes::{Outcomes, State, UNREAD, why_unchecked};
+pub use outcomes::{Outcomes, RuleState, UNREAD, why_unchecked};
 pub use severity::Severity;
 pub use site::SiteRule;
 pub use unchecked::unused_fields;
 
 use judge::Judge;
+
 pub use wording::Wording;

@@ -1,8 +1,8 @@
 //! How each rule ended for one drive.
 
-use super::{Finding, Rule, RuleId};
+use super::{Rule, RuleFinding, RuleId};
 use crate::calc::{Gap, Needed};
-use crate::spec::{Drive, Field, Key};
+use crate::spec::{DriveSpec, Field, Key};
 use crate::units::Dimension;
 use crate::words::rulebook::unchecked as words;
 use crate::words::{Message, Reason, common};
@@ -10,7 +10,7 @@ use crate::words::{Message, Reason, common};
 pub const UNREAD: Gap = Gap::Because(Reason::FigureNotUnderstood);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum State {
+pub enum RuleState {
     /// The rule is not for this drive, or is switched off.
     Skipped,
     Passed,
@@ -18,7 +18,7 @@ pub enum State {
     Unchecked(Gap),
 }
 
-impl State {
+impl RuleState {
     pub fn gap(self) -> Option<Gap> {
         match self {
             Self::Unchecked(gap) => Some(gap),
@@ -29,28 +29,32 @@ impl State {
 
 #[derive(Clone, Debug)]
 pub struct Outcomes {
-    states: Vec<State>,
-    pub findings: Vec<Finding>,
+    states: Vec<RuleState>,
+    pub findings: Vec<RuleFinding>,
     pub load_check: Rule,
     /// The drive has a figure that was not understood.
     pub is_in_doubt: bool,
 }
 
 impl Outcomes {
-    pub(super) fn new(states: Vec<State>, findings: Vec<Finding>, load_check: Rule) -> Self {
+    pub(super) fn new(
+        states: Vec<RuleState>,
+        findings: Vec<RuleFinding>,
+        load_check: Rule,
+    ) -> Self {
         Self { states, findings, load_check, is_in_doubt: false }
     }
 
-    pub fn state(&self, rule: impl Into<RuleId>) -> State {
+    pub fn state(&self, rule: impl Into<RuleId>) -> RuleState {
         self.states[rule.into().0]
     }
 
-    fn states(&self) -> impl Iterator<Item = (RuleId, State)> {
+    fn states(&self) -> impl Iterator<Item = (RuleId, RuleState)> {
         self.states.iter().enumerate().map(|(index, state)| (RuleId(index), *state))
     }
 
     pub fn passed(&self) -> impl Iterator<Item = RuleId> {
-        self.states().filter(|(_, state)| *state == State::Passed).map(|(rule, _)| rule)
+        self.states().filter(|(_, state)| *state == RuleState::Passed).map(|(rule, _)| rule)
     }
 
     pub fn unchecked(&self) -> impl Iterator<Item = (RuleId, Gap)> {
@@ -66,35 +70,35 @@ impl Outcomes {
     pub fn withhold_pass(&mut self) {
         self.is_in_doubt = true;
         let state = &mut self.states[RuleId::from(self.load_check).0];
-        if matches!(*state, State::Passed)
-            || matches!(*state, State::Unchecked(Gap::Missing(key)) if key.field != Field::Count)
+        if matches!(*state, RuleState::Passed)
+            || matches!(*state, RuleState::Unchecked(Gap::Missing(key)) if key.field != Field::Count)
         {
-            *state = State::Unchecked(UNREAD);
+            *state = RuleState::Unchecked(UNREAD);
         }
     }
 
     /// Does the same for an overload that is waived, since such a figure may take it past its waiver.
     pub fn withhold_waived_pass(&mut self) {
         if self.is_in_doubt {
-            self.states[RuleId::from(self.load_check).0] = State::Unchecked(UNREAD);
+            self.states[RuleId::from(self.load_check).0] = RuleState::Unchecked(UNREAD);
         }
     }
 
     pub fn has(&self, rule: Rule) -> bool {
-        self.state(rule) == State::Found
+        self.state(rule) == RuleState::Found
     }
 
     /// Adds a finding that takes more than the one drive to see, unless its rule is switched off.
-    pub fn add(&mut self, finding: Finding) {
-        if self.state(finding.rule) != State::Skipped {
-            self.states[finding.rule.0] = State::Found;
+    pub fn add(&mut self, finding: RuleFinding) {
+        if self.state(finding.rule) != RuleState::Skipped {
+            self.states[finding.rule.0] = RuleState::Found;
             self.findings.push(finding);
         }
     }
 }
 
 /// Why a rule was not checked, and what would let it be.
-pub fn why_unchecked(gap: Gap, drive: &Drive) -> Message {
+pub fn why_unchecked(gap: Gap, drive: &DriveSpec) -> Message {
     if let Some(key) = gap.key()
         && drive.invalid.contains(&key)
     {

@@ -1,9 +1,9 @@
 //! Runs the rules that are for a drive, in their order.
 
-use super::panel::Panel;
+use super::sheave_settings::SheaveSettings;
 use super::wording::Wording;
-use super::{Judge, Outcomes, Rule, Rulebook, State, checks, unchecked};
-use crate::belt::{Belt, Kind};
+use super::{Judge, Outcomes, Rule, RuleState, Rulebook, checks, unchecked};
+use crate::belt::{Belt, BeltKind};
 use crate::calc::{Case, Gap, Known};
 use crate::catalog::{Section, TimingSection};
 use crate::spec::{Family, Field, FieldFault, Key};
@@ -14,7 +14,7 @@ include!(concat!(env!("OUT_DIR"), "/rule_checks.rs"));
 
 impl Rulebook {
     pub fn judge(&self, case: &Case, faults: &[FieldFault], wording: Wording) -> Outcomes {
-        let mut panel = Panel::new(self, case, faults, wording);
+        let mut sheave_settings = SheaveSettings::new(self, case, faults, wording);
         let family = case.belt.family();
         let load_check = Rule::load_check(&case.belt);
         let mut states = Vec::with_capacity(self.rules.len());
@@ -25,17 +25,19 @@ impl Rulebook {
                 || rule.has_a_figure_to_screen(case))
                 && rule.has_its_subject(case);
             let state = if applies && !info.is_off {
-                rule.run(&mut panel)
+                rule.run(&mut sheave_settings)
             } else if rule != load_check {
-                State::Skipped
+                RuleState::Skipped
             } else if applies {
                 // The load check is never skipped, or a drive could pass without it.
-                State::Unchecked(Gap::Because(Reason::RuleSwitchedOff))
+                RuleState::Unchecked(Gap::Because(Reason::RuleSwitchedOff))
             } else {
-                State::Unchecked(why_there_is_no_load_check(case))
+                RuleState::Unchecked(why_there_is_no_load_check(case))
             };
             states.push(match state {
-                State::Unchecked(gap) => State::Unchecked(in_full(gap, rule == load_check, case)),
+                RuleState::Unchecked(gap) => {
+                    RuleState::Unchecked(in_full(gap, rule == load_check, case))
+                }
                 state => state,
             });
         }
@@ -45,20 +47,20 @@ impl Rulebook {
         }
         for (id, rule) in self.site_rules() {
             let state = if !self[id].is_off && rule.selects(case) {
-                panel.run(id, |case, judge| rule.check(case, judge))
+                sheave_settings.run(id, |case, judge| rule.check(case, judge))
             } else {
-                State::Skipped
+                RuleState::Skipped
             };
             states.push(state);
         }
-        Outcomes::new(states, panel.findings(), load_check)
+        Outcomes::new(states, sheave_settings.findings(), load_check)
     }
 
     /// Someone who states a figure should hear that its rule is not for their belt.
-    fn mark_fields_without_a_limit(&self, case: &Case, states: &mut [State]) {
+    fn mark_fields_without_a_limit(&self, case: &Case, states: &mut [RuleState]) {
         for (key, rule) in unchecked::with_their_rules(case) {
-            if states[rule as usize] == State::Skipped && !self[rule].is_off {
-                states[rule as usize] = State::Unchecked(Gap::Unchecked(key));
+            if states[rule as usize] == RuleState::Skipped && !self[rule].is_off {
+                states[rule as usize] = RuleState::Unchecked(Gap::Unchecked(key));
             }
         }
     }
@@ -104,12 +106,12 @@ impl Rule {
     /// The rule that says whether this belt carries its load.
     pub fn load_check(belt: &Belt) -> Self {
         match belt.kind {
-            Kind::Toothed(_) | Kind::Timing(_) => Self::BeltWidth,
-            Kind::Friction(_) | Kind::NotCovered(_) => Self::PowerCapacity,
+            BeltKind::Toothed(_) | BeltKind::Timing(_) => Self::BeltWidth,
+            BeltKind::Friction(_) | BeltKind::NotCovered(_) => Self::PowerCapacity,
         }
     }
 
-    fn run(self, panel: &mut Panel) -> State {
+    fn run(self, sheave_settings: &mut SheaveSettings) -> RuleState {
         let check = |case: &Case, judge: &mut Judge| {
             if !case.calc.at_pulleys.is_empty()
                 && let Some(reach) = self.reach()
@@ -118,10 +120,10 @@ impl Rule {
             }
             run_check(self, case, judge)
         };
-        if !panel.has_settings() || self.spans_the_settings() {
-            panel.run_once(self.into(), check)
+        if !sheave_settings.has_settings() || self.spans_the_settings() {
+            sheave_settings.run_once(self.into(), check)
         } else {
-            panel.run(self.into(), check)
+            sheave_settings.run(self.into(), check)
         }
     }
 

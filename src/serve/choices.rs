@@ -12,14 +12,14 @@ use crate::yaml::edit::{Address, with_value};
 /// What is usually the same across a site, and so can be answered once.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Question {
+pub enum SiteQuestion {
     Ratings,
     HoursPerDay,
     PrimeMover,
     Load,
 }
 
-impl Question {
+impl SiteQuestion {
     pub const ALL: [Self; 4] = [Self::Ratings, Self::HoursPerDay, Self::PrimeMover, Self::Load];
 
     pub fn field(self) -> Field {
@@ -38,7 +38,7 @@ pub struct Choices {
     /// What to read each heading as.
     columns: BTreeMap<Text, Text>,
     /// An empty one says that the answer is not known.
-    answers: BTreeMap<Question, Text>,
+    answers: BTreeMap<SiteQuestion, Text>,
 }
 
 impl Choices {
@@ -79,10 +79,10 @@ impl Choices {
             let answer = Some(answer.trim()).filter(|said| !said.is_empty());
             let in_defaults = [&["defaults"], question.field().path()].concat();
             // `ratings` has a key of its own at the top, which comes before any default.
-            if *question == Question::Ratings {
+            if *question == SiteQuestion::Ratings {
                 text = set(&text, &["ratings"], answer)?;
             }
-            if *question != Question::Ratings || answer.is_none() {
+            if *question != SiteQuestion::Ratings || answer.is_none() {
                 text = set(&text, &in_defaults, answer)?;
             }
         }

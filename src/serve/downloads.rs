@@ -6,7 +6,7 @@ use std::path::Path;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::brief::Brief;
+use super::page_options::PageOptions;
 use crate::audit::Audit;
 use crate::report::{Format, Supplier, write_review};
 use crate::words::Message;
@@ -41,10 +41,10 @@ pub fn all() -> [Download; 13] {
 
 impl Download {
     /// Never the register's own name, so that saving it beside the register is safe.
-    pub fn file_name(&self, brief: &Brief) -> String {
-        let register = brief.register_names().into_iter().next().unwrap_or_default();
+    pub fn file_name(&self, page_options: &PageOptions) -> String {
+        let register = page_options.register_names().into_iter().next().unwrap_or_default();
         let stem = Path::new(&register).file_stem().unwrap_or_default().to_string_lossy();
-        brief.voice().say(words::file_name(stem, self.ending))
+        page_options.voice().say(words::file_name(stem, self.ending))
     }
 }
 

@@ -18,7 +18,7 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use tokio::net::TcpStream;
 use tokio::sync::Notify;
 
-use super::gate::Gate;
+use super::access::AccessCheck;
 use crate::input::FILE_BYTES;
 
 /// The one path whose body is a file.
@@ -40,7 +40,7 @@ pub const HTML: &str = "text/html; charset=utf-8";
 pub const TEXT: &str = "text/plain; charset=utf-8";
 
 /// A request that the gate has let in.
-pub struct Call {
+pub struct HttpRequest {
     pub method: Method,
     /// Without the key.
     pub path: String,
@@ -48,7 +48,7 @@ pub struct Call {
     pub body: Bytes,
 }
 
-impl Call {
+impl HttpRequest {
     pub fn parameter(&self, name: &str) -> Option<String> {
         let mut pairs = form_urlencoded::parse(self.query.as_bytes());
         pairs.find(|(own, _)| own == name).map(|(_, value)| value.into())
@@ -112,17 +112,17 @@ impl Reply {
 }
 
 struct Site<F> {
-    gate: Gate,
+    access: AccessCheck,
     answer: F,
     ended: Notify,
 }
 
 /// `answer` may take its time, as each call has a thread of its own.
-pub fn serve<F>(listener: TcpListener, gate: Gate, answer: F) -> io::Result<()>
+pub fn serve<F>(listener: TcpListener, access: AccessCheck, answer: F) -> io::Result<()>
 where
-    F: Fn(&Call) -> Reply + Send + Sync + 'static,
+    F: Fn(&HttpRequest) -> Reply + Send + Sync + 'static,
 {
-    let site = Arc::new(Site { gate, answer, ended: Notify::new() });
+    let site = Arc::new(Site { access, answer, ended: Notify::new() });
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
     listener.set_nonblocking(true)?;
     let served = runtime.block_on(async {
@@ -135,7 +135,7 @@ where
     served
 }
 
-impl<F: Fn(&Call) -> Reply + Send + Sync + 'static> Site<F> {
+impl<F: Fn(&HttpRequest) -> Reply + Send + Sync + 'static> Site<F> {
     async fn accept(self: Arc<Self>, listener: tokio::net::TcpListener) {
         loop {
             match listener.accept().await {
@@ -164,13 +164,14 @@ impl<F: Fn(&Call) -> Reply + Send + Sync + 'static> Site<F> {
 
     async fn reply_to(self: Arc<Self>, request: Request<Incoming>) -> Result<Reply, StatusCode> {
         let (head, body) = request.into_parts();
-        let path = self.gate.admit(head.uri.path(), &head.headers).ok_or(StatusCode::FORBIDDEN)?;
+        let path =
+            self.access.admit(head.uri.path(), &head.headers).ok_or(StatusCode::FORBIDDEN)?;
         let limit = if path == UPLOAD { FILE_BYTES } else { FORM_BYTES };
         if body.size_hint().lower() > limit {
             return Err(StatusCode::PAYLOAD_TOO_LARGE);
         }
         let body = Limited::new(body, limit as usize).collect().await;
-        let call = Call {
+        let call = HttpRequest {
             method: head.method,
             path: path.into(),
             query: head.uri.query().unwrap_or_default().into(),

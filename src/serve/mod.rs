@@ -1,44 +1,44 @@
 //! The page of `beltcheck open`. The program keeps the register and the choices, and the browser only shows them.
 
-mod brief;
+mod access;
 mod choices;
-mod desk;
 mod downloads;
-mod gate;
 mod http;
+mod page_options;
 mod routes;
 mod trial;
 mod views;
 mod watch;
+mod worker;
 
 use std::io;
 use std::net::{Ipv4Addr, TcpListener};
 
-pub use brief::{Brief, Register};
-use desk::Desk;
-use gate::Gate;
+use access::AccessCheck;
+pub use page_options::{PageOptions, Register};
+use worker::AuditWorker;
 
 pub struct Server {
     listener: TcpListener,
-    gate: Gate,
+    access: AccessCheck,
 }
 
 impl Server {
     /// On a free port that only this machine can reach.
     pub fn bind() -> io::Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
-        let gate = Gate::new(listener.local_addr()?.port())?;
-        Ok(Self { listener, gate })
+        let access = AccessCheck::new(listener.local_addr()?.port())?;
+        Ok(Self { listener, access })
     }
 
     /// With the key in it.
     pub fn address(&self) -> String {
-        self.gate.address()
+        self.access.address()
     }
 
     /// Returns when the page's Quit button is pressed.
-    pub fn run(self, brief: Brief) -> io::Result<()> {
-        let desk = Desk::start(brief)?;
-        http::serve(self.listener, self.gate, move |call| routes::answer(&desk, call))
+    pub fn run(self, page_options: PageOptions) -> io::Result<()> {
+        let worker = AuditWorker::start(page_options)?;
+        http::serve(self.listener, self.access, move |call| routes::answer(&worker, call))
     }
 }

@@ -2,7 +2,7 @@
 //! What people are shown is in `words/named/choices.yaml`, under the name that follows the type's here.
 
 use super::field_type::{FieldType, read_choice};
-use super::{Choice, ChoiceSet, Kind, Raw, Reading, Value};
+use super::{Choice, ChoiceSet, FieldKind, Raw, Value, ValueContext};
 use crate::words::{Fault, Message};
 
 macro_rules! choices {
@@ -40,9 +40,9 @@ macro_rules! choices {
         }
 
         impl FieldType for $name {
-            const KIND: Kind = Kind::Choice(Self::SET);
+            const KIND: FieldKind = FieldKind::Choice(Self::SET);
 
-            fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+            fn read(raw: &Raw, reading: &ValueContext) -> Result<Self, Fault> {
                 read_choice(raw, reading)
             }
 
@@ -194,20 +194,20 @@ choices! {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Drive, Field, Key};
+    use super::super::{DriveSpec, Field, Key};
     use super::*;
     use crate::units::UnitSystem;
     use crate::words::{self, Language, Voice};
 
     fn set_of(field: Field) -> Option<ChoiceSet> {
         match field.kind() {
-            Kind::Choice(set) | Kind::Choices(set) => Some(set),
+            FieldKind::Choice(set) | FieldKind::Choices(set) => Some(set),
             _ => None,
         }
     }
 
     fn value_of(key: Key, word: &str) -> Option<Value> {
-        let mut drive = Drive::default();
+        let mut drive = DriveSpec::default();
         drive.set(key, &Raw::Text(word.into()));
         drive.get(key)
     }
@@ -227,9 +227,9 @@ mod tests {
     fn a_choice_as_it_is_shown_in_any_language_is_read_back() {
         for key in Key::of_any_drive(1) {
             let words = match key.field.kind() {
-                Kind::Flag => vec!["yes", "no"],
-                Kind::Choice(set) => set.names.to_vec(),
-                Kind::Choices(set) => [set.names, &["none"]].concat(),
+                FieldKind::Flag => vec!["yes", "no"],
+                FieldKind::Choice(set) => set.names.to_vec(),
+                FieldKind::Choices(set) => [set.names, &["none"]].concat(),
                 _ => continue,
             };
             for value in words.into_iter().map(|word| value_of(key, word).unwrap()) {

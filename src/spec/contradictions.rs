@@ -2,12 +2,12 @@
 
 use super::listed_faults::listed_faults;
 use super::running::{DAYS_IN_A_YEAR, ROUNDING, WHOLE_DAY};
-use super::{Drive, Field, FieldFault, PulleyId, Record, Waiver};
+use super::{DriveSpec, Field, FieldFault, PulleyId, Record, Waiver};
 use crate::units::{Celsius, Kilowatts, Mm, Quantity, exceeds};
 use crate::words::Fault;
 use crate::words::spec::contradictions as say;
 
-pub fn contradictions(drive: &Drive, record: &Record) -> Vec<FieldFault> {
+pub fn contradictions(drive: &DriveSpec, record: &Record) -> Vec<FieldFault> {
     let mut faults = Vec::new();
     faults.extend(out_of_order(
         (Field::MinTemperature, drive.environment.min_temperature),
@@ -46,7 +46,7 @@ fn out_of_order<Q: Quantity>(
 }
 
 /// A default gives way to a drive's own figure, so only two of its own can contradict each other.
-fn temperature_against_extremes(drive: &Drive, record: &Record) -> Option<FieldFault> {
+fn temperature_against_extremes(drive: &DriveSpec, record: &Record) -> Option<FieldFault> {
     let own =
         |field: Field, value: Option<Celsius>| (field, value.filter(|_| is_own(record, field)));
     let air = &drive.environment;
@@ -59,7 +59,7 @@ fn is_own(record: &Record, field: Field) -> bool {
     record.entry(field).is_some_and(|entry| !entry.is_inherited())
 }
 
-fn torque_against_power(drive: &Drive) -> Option<FieldFault> {
+fn torque_against_power(drive: &DriveSpec) -> Option<FieldFault> {
     /// A plate's torque and speed are both rounded.
     const TOLERANCE: f64 = 0.05;
     let power = drive.stated_power()?;
@@ -75,7 +75,7 @@ fn torque_against_power(drive: &Drive) -> Option<FieldFault> {
     Some(FieldFault::of(Field::Torque, Fault::new(message, say::give_one())).against(field))
 }
 
-fn ratio_against_output_speed(drive: &Drive) -> Option<FieldFault> {
+fn ratio_against_output_speed(drive: &DriveSpec) -> Option<FieldFault> {
     /// A plate's ratio is often a nominal one, and its output speed may leave out the motor's slip.
     const TOLERANCE: f64 = 0.1;
     let motor = drive.motor();
@@ -91,7 +91,7 @@ fn ratio_against_output_speed(drive: &Drive) -> Option<FieldFault> {
 }
 
 /// A default is meant for most drives, and gives way to one that knows better.
-fn year_against_day(drive: &Drive, record: &Record) -> Option<FieldFault> {
+fn year_against_day(drive: &DriveSpec, record: &Record) -> Option<FieldFault> {
     let year = drive.hours_per_year?;
     let day = drive.hours_per_day.filter(|_| is_own(record, Field::HoursPerDay));
     let days = drive.days_per_year.filter(|_| is_own(record, Field::DaysPerYear));
@@ -106,7 +106,7 @@ fn year_against_day(drive: &Drive, record: &Record) -> Option<FieldFault> {
     )
 }
 
-fn lift_against_center(drive: &Drive) -> Option<FieldFault> {
+fn lift_against_center(drive: &DriveSpec) -> Option<FieldFault> {
     let lift = Mm(drive.conveyor.lift?.0.abs());
     let center = drive.center_distance?;
     if !exceeds(lift, center) {
@@ -116,7 +116,7 @@ fn lift_against_center(drive: &Drive) -> Option<FieldFault> {
     Some(FieldFault::of(Field::Lift, fault).against(Field::CenterDistance))
 }
 
-fn bore_against_diameter(drive: &Drive, id: PulleyId) -> Option<FieldFault> {
+fn bore_against_diameter(drive: &DriveSpec, id: PulleyId) -> Option<FieldFault> {
     let pulley = drive.pulley(id);
     let bore = pulley.bore?;
     let outside = pulley.outside_diameter.map(Quantity::get);
@@ -130,7 +130,7 @@ fn bore_against_diameter(drive: &Drive, id: PulleyId) -> Option<FieldFault> {
     Some(FieldFault::of(Field::Bore.of(id), fault))
 }
 
-fn odd_poles(drive: &Drive, id: PulleyId) -> Option<FieldFault> {
+fn odd_poles(drive: &DriveSpec, id: PulleyId) -> Option<FieldFault> {
     let poles = drive.pulley(id).poles?;
     if poles.is_multiple_of(2) {
         return None;
@@ -139,7 +139,7 @@ fn odd_poles(drive: &Drive, id: PulleyId) -> Option<FieldFault> {
     Some(FieldFault::of(Field::Poles.of(id), fault))
 }
 
-fn incomplete_waivers(drive: &Drive) -> Vec<FieldFault> {
+fn incomplete_waivers(drive: &DriveSpec) -> Vec<FieldFault> {
     let mut faults = Vec::new();
     for (index, waiver) in drive.waivers.iter().enumerate() {
         // A sheet may leave one waiver's columns blank and fill the next one's.
@@ -159,7 +159,7 @@ fn incomplete_waivers(drive: &Drive) -> Vec<FieldFault> {
 }
 
 /// The manual gives a conveyor's lift in metres. Read as millimetres, such a figure would make an incline level.
-fn lift_in_metres(drive: &Drive, record: &Record) -> Option<FieldFault> {
+fn lift_in_metres(drive: &DriveSpec, record: &Record) -> Option<FieldFault> {
     const DOUBTFUL_BELOW: f64 = 20.0;
     let lift = drive.conveyor.lift?.0;
     if lift == 0.0 || lift.abs() >= DOUBTFUL_BELOW {

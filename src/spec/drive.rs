@@ -9,7 +9,7 @@ use crate::text::Text;
 use crate::units::*;
 
 #[derive(Clone, Debug, Default)]
-pub struct Drive {
+pub struct DriveSpec {
     pub id: Option<Text>,
     pub name: Option<Text>,
     pub site: Option<Text>,
@@ -59,7 +59,7 @@ pub struct Drive {
     pub in_doubt: Vec<Field>,
 }
 
-impl Drive {
+impl DriveSpec {
     /// The duty, if it is stated to be one in which the belt goes round and round.
     pub fn endless_duty(&self) -> Option<Duty> {
         self.duty.filter(|duty| *duty != Duty::Reciprocate)

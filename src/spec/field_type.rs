@@ -4,8 +4,8 @@ use jiff::civil::Date;
 
 use super::choice::is_said_as;
 use super::{
-    Choice, ChoiceSet, Field, Kind, Raw, Reading, Roughness, RoughnessScale, Unreadable, Value,
-    read_number,
+    Choice, ChoiceSet, Field, FieldKind, Raw, Roughness, RoughnessScale, Unreadable, Value,
+    ValueContext, read_number,
 };
 use crate::text::{Text, fold, nearest};
 use crate::units::Quantity;
@@ -19,16 +19,16 @@ const NO: &[&str] =
     &["no", "n", "false", "0", "none", "×", "✕", "✗", "無", "無し", "なし", "いいえ"];
 
 pub trait FieldType: Sized {
-    const KIND: Kind;
+    const KIND: FieldKind;
 
-    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault>;
+    fn read(raw: &Raw, reading: &ValueContext) -> Result<Self, Fault>;
     fn value(&self) -> Value;
 }
 
 /// A field of a drive, whatever its type.
 pub trait Slot {
     fn get(&self) -> Option<Value>;
-    fn read(&mut self, raw: &Raw, reading: &Reading) -> Result<(), Fault>;
+    fn read(&mut self, raw: &Raw, reading: &ValueContext) -> Result<(), Fault>;
     fn clear(&mut self);
 }
 
@@ -37,9 +37,9 @@ impl<T: FieldType> Slot for Option<T> {
         self.as_ref().map(T::value)
     }
 
-    fn read(&mut self, raw: &Raw, reading: &Reading) -> Result<(), Fault> {
+    fn read(&mut self, raw: &Raw, reading: &ValueContext) -> Result<(), Fault> {
         if let Raw::Unreadable(cell) = raw {
-            let takes_dates = matches!(T::KIND, Kind::Date | Kind::Text);
+            let takes_dates = matches!(T::KIND, FieldKind::Date | FieldKind::Text);
             if !(takes_dates && matches!(cell, Unreadable::Date(_))) {
                 return Err(cell.fault(reading.key));
             }
@@ -54,9 +54,9 @@ impl<T: FieldType> Slot for Option<T> {
 }
 
 impl<Q: Quantity> FieldType for Q {
-    const KIND: Kind = Kind::Quantity(Q::DIMENSION);
+    const KIND: FieldKind = FieldKind::Quantity(Q::DIMENSION);
 
-    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+    fn read(raw: &Raw, reading: &ValueContext) -> Result<Self, Fault> {
         let value = read_number(raw, Q::DIMENSION, reading)?;
         let possible = reading.key.field.possible();
         if possible.contains(&value) {
@@ -82,9 +82,9 @@ impl<Q: Quantity> FieldType for Q {
 }
 
 impl FieldType for u32 {
-    const KIND: Kind = Kind::Count;
+    const KIND: FieldKind = FieldKind::Count;
 
-    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+    fn read(raw: &Raw, reading: &ValueContext) -> Result<Self, Fault> {
         let number = f64::read(raw, reading)?;
         if (number - number.round()).abs() > 1e-9 {
             let message = faults::not_whole(reading.key, raw.excerpt());
@@ -99,9 +99,9 @@ impl FieldType for u32 {
 }
 
 impl FieldType for Text {
-    const KIND: Kind = Kind::Text;
+    const KIND: FieldKind = FieldKind::Text;
 
-    fn read(raw: &Raw, _: &Reading) -> Result<Self, Fault> {
+    fn read(raw: &Raw, _: &ValueContext) -> Result<Self, Fault> {
         Ok(raw.text().map_or_else(|| raw.shown(), |text| text.trim().into()))
     }
 
@@ -111,9 +111,9 @@ impl FieldType for Text {
 }
 
 impl FieldType for bool {
-    const KIND: Kind = Kind::Flag;
+    const KIND: FieldKind = FieldKind::Flag;
 
-    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+    fn read(raw: &Raw, reading: &ValueContext) -> Result<Self, Fault> {
         yes_or_no(raw).ok_or_else(|| {
             Fault::new(faults::not_yes_or_no(reading.key, raw.excerpt()), faults::write_yes_or_no())
         })
@@ -144,7 +144,7 @@ fn yes_or_no(raw: &Raw) -> Option<bool> {
     }
 }
 
-pub fn read_choice<C: Choice>(raw: &Raw, reading: &Reading) -> Result<C, Fault> {
+pub fn read_choice<C: Choice>(raw: &Raw, reading: &ValueContext) -> Result<C, Fault> {
     let word = raw.shown();
     C::from_word(word.trim()).ok_or_else(|| {
         Fault::new(faults::not_a_choice(reading.key, raw.excerpt()), suggestion(&word, C::SET))
@@ -160,9 +160,9 @@ fn suggestion(word: &str, set: ChoiceSet) -> Message {
 }
 
 impl<C: Choice> FieldType for Vec<C> {
-    const KIND: Kind = Kind::Choices(C::SET);
+    const KIND: FieldKind = FieldKind::Choices(C::SET);
 
-    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+    fn read(raw: &Raw, reading: &ValueContext) -> Result<Self, Fault> {
         let mut chosen = Vec::new();
         if yes_or_no(raw) == Some(false) {
             return Ok(chosen);
@@ -185,9 +185,9 @@ impl<C: Choice> FieldType for Vec<C> {
 }
 
 impl FieldType for Date {
-    const KIND: Kind = Kind::Date;
+    const KIND: FieldKind = FieldKind::Date;
 
-    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+    fn read(raw: &Raw, reading: &ValueContext) -> Result<Self, Fault> {
         let text = raw.shown();
         let text = fold(&text);
         let parts: Option<Vec<i16>> =
@@ -209,9 +209,9 @@ impl FieldType for Date {
 }
 
 impl FieldType for Roughness {
-    const KIND: Kind = Kind::Roughness;
+    const KIND: FieldKind = FieldKind::Roughness;
 
-    fn read(raw: &Raw, reading: &Reading) -> Result<Self, Fault> {
+    fn read(raw: &Raw, reading: &ValueContext) -> Result<Self, Fault> {
         let possible = reading.key.field.possible();
         match Self::parse(&raw.shown()) {
             Some(roughness) if possible.contains(&roughness.micrometres) => Ok(roughness),

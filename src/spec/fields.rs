@@ -16,7 +16,7 @@ pub enum Group {
 }
 
 /// Fields that are written together.
-pub(super) struct Block {
+pub(super) struct FieldBlock {
     pub group: Group,
     /// Where it comes among the blocks when a spec is written.
     pub position: u8,
@@ -28,7 +28,7 @@ pub(super) struct Block {
 macro_rules! with_fields {
     ($reader:ident) => {
         $reader! {
-            Drive: Drive, written 1 {
+            Drive: DriveSpec, written 1 {
                 Id id;
                 Name name;
                 Site site;
@@ -75,7 +75,7 @@ macro_rules! with_fields {
                 HoursPerYear hours_per_year;
             }
 
-            Drive: Drive, written 3 {
+            Drive: DriveSpec, written 3 {
                 CenterDistance center_distance;
                 Inward adjustment.inward;
                 Outward adjustment.outward;
@@ -178,8 +178,8 @@ macro_rules! declare_fields {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Field { $($($name,)*)* }
 
-        pub(super) const BLOCKS: &[Block] = &[$(
-            Block { group: Group::$group, position: $position, fields: &[$(Field::$name),*] },
+        pub(super) const BLOCKS: &[FieldBlock] = &[$(
+            FieldBlock { group: Group::$group, position: $position, fields: &[$(Field::$name),*] },
         )*];
 
         impl Field {

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use super::fields::{BLOCKS, Block};
+use super::fields::{BLOCKS, FieldBlock};
 use super::{Field, Group, IdlerId, PulleyId, Role};
 
 /// The most items in one of a drive's lists.
@@ -63,8 +63,8 @@ static BY_PATH: LazyLock<FxHashMap<String, Key>> = LazyLock::new(|| {
     by_path
 });
 
-static WRITTEN_BLOCKS: LazyLock<Vec<&Block>> = LazyLock::new(|| {
-    let mut blocks: Vec<&Block> = BLOCKS.iter().collect();
+static WRITTEN_BLOCKS: LazyLock<Vec<&FieldBlock>> = LazyLock::new(|| {
+    let mut blocks: Vec<&FieldBlock> = BLOCKS.iter().collect();
     blocks.sort_by_key(|block| block.position);
     blocks
 });

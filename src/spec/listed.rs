@@ -1,10 +1,10 @@
 //! The pulleys of a drive that lists them, in the order in which the belt meets them.
 
 use super::ListedPulley;
-use super::{Drive, Field, Group, Key, PulleyId, PulleyRole, Role, Span};
+use super::{DriveSpec, Field, Group, Key, PulleyId, PulleyRole, Role, Span};
 use crate::units::{Kilowatts, Mm, Quantity};
 
-impl Drive {
+impl DriveSpec {
     pub fn lists_pulleys(&self) -> bool {
         !self.pulleys.is_empty()
     }

@@ -1,10 +1,10 @@
 //! Lists of pulleys that cannot describe one drive, whatever their sizes.
 
-use super::{Drive, Field, FieldFault, Key, ListedPulley, PulleyId, PulleyRole};
+use super::{DriveSpec, Field, FieldFault, Key, ListedPulley, PulleyId, PulleyRole};
 use crate::words::spec::{contradictions, listed as say};
 use crate::words::{Fault, Message, common};
 
-pub fn listed_faults(drive: &Drive) -> Vec<FieldFault> {
+pub fn listed_faults(drive: &DriveSpec) -> Vec<FieldFault> {
     let mut faults = Vec::new();
     if !drive.lists_pulleys() {
         return faults;
@@ -27,12 +27,12 @@ fn fault(key: Key, message: Message, help: Message) -> FieldFault {
     FieldFault::of(key, Fault::new(message, help))
 }
 
-fn fields_of_two_pulleys(drive: &Drive) -> Option<FieldFault> {
+fn fields_of_two_pulleys(drive: &DriveSpec) -> Option<FieldFault> {
     let key = drive.keys().find(|key| key.is_of_two_pulleys() && drive.get(*key).is_some())?;
     Some(fault(key, say::stated_twice(key), say::keep_one_form()))
 }
 
-fn roles(drive: &Drive) -> Vec<FieldFault> {
+fn roles(drive: &DriveSpec) -> Vec<FieldFault> {
     let key = |id: PulleyId| Field::PulleyRole.of(id);
     let unknown: Vec<PulleyId> =
         drive.listed().filter(|(_, pulley)| pulley.role.is_none()).map(|(id, _)| id).collect();
@@ -58,7 +58,7 @@ fn roles(drive: &Drive) -> Vec<FieldFault> {
     })
 }
 
-fn misplaced_fields(drive: &Drive, id: PulleyId, pulley: &ListedPulley) -> Option<FieldFault> {
+fn misplaced_fields(drive: &DriveSpec, id: PulleyId, pulley: &ListedPulley) -> Option<FieldFault> {
     const OF_AN_IDLER: [Field; 3] = [Field::IdlerSpan, Field::IdlerNear, Field::IdlerRole];
     if pulley.role? != PulleyRole::Idler {
         let key = first_stated(drive, id, &OF_AN_IDLER)?;
@@ -68,11 +68,11 @@ fn misplaced_fields(drive: &Drive, id: PulleyId, pulley: &ListedPulley) -> Optio
     Some(fault(key, say::idler_with_power(id), say::correct_role_or_field()))
 }
 
-fn first_stated(drive: &Drive, id: PulleyId, fields: &[Field]) -> Option<Key> {
+fn first_stated(drive: &DriveSpec, id: PulleyId, fields: &[Field]) -> Option<Key> {
     fields.iter().map(|field| field.of(id)).find(|key| drive.get(*key).is_some())
 }
 
-fn two_ways_to_move(drive: &Drive, id: PulleyId, pulley: &ListedPulley) -> Option<FieldFault> {
+fn two_ways_to_move(drive: &DriveSpec, id: PulleyId, pulley: &ListedPulley) -> Option<FieldFault> {
     let slot = first_stated(drive, id, &ListedPulley::SLOT);
     let pivot = first_stated(drive, id, &ListedPulley::PIVOT);
     let help = contradictions::correct_one();
@@ -83,7 +83,7 @@ fn two_ways_to_move(drive: &Drive, id: PulleyId, pulley: &ListedPulley) -> Optio
     Some(fault(Field::Adjuster.of(id), say::moves_but_is_no_adjuster(id), help).against(moves))
 }
 
-fn second_adjuster(drive: &Drive) -> Option<FieldFault> {
+fn second_adjuster(drive: &DriveSpec) -> Option<FieldFault> {
     let mut adjusters = drive.listed().filter(|(_, pulley)| pulley.is_adjuster());
     let ((first, _), (second, _)) = (adjusters.next()?, adjusters.next()?);
     let marks = [&[Field::Adjuster][..], &ListedPulley::SLOT, &ListedPulley::PIVOT].concat();
@@ -92,7 +92,7 @@ fn second_adjuster(drive: &Drive) -> Option<FieldFault> {
 }
 
 /// A stated span that the order contradicts is the one sign of a list that runs against the belt.
-fn other_span(drive: &Drive, id: PulleyId, pulley: &ListedPulley) -> Option<FieldFault> {
+fn other_span(drive: &DriveSpec, id: PulleyId, pulley: &ListedPulley) -> Option<FieldFault> {
     let (stated, by_order) = (pulley.idler.span?, drive.span_into(id)?);
     let key = Field::IdlerSpan.of(id);
     let message = say::other_span(id, stated, by_order);

@@ -31,7 +31,7 @@ pub use choices::{
     Material, Near, PrimeMover, PulleyRole, RatingBasis, Side, Span, Standards, Starting, Surface,
     Symptom, TensionState,
 };
-pub use drive::{Alignment, BeltSpec, Drive, SuddenStop, Waiver};
+pub use drive::{Alignment, BeltSpec, DriveSpec, SuddenStop, Waiver};
 pub use fault::FieldFault;
 pub use fields::{Field, Group};
 pub use key::{Key, MAX_ITEMS};
@@ -39,8 +39,8 @@ pub use number::{are_one_figure, read_number};
 pub use pulley::{Idler, ListedPulley, PulleySpec};
 pub use raw::{Raw, Unreadable};
 pub use read::read_drive;
-pub use reading::Reading;
-pub use record::{Entry, Meta, Record, Setting};
+pub use reading::ValueContext;
+pub use record::{Entry, Meta, Record, SheetContext};
 pub use role::{IdlerId, PulleyId, Role};
 pub use roughness::{Roughness, RoughnessScale};
-pub use value::{Kind, Value};
+pub use value::{FieldKind, Value};

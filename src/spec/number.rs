@@ -1,6 +1,6 @@
 //! Reads a number with its unit, refusing any that could be read in two ways.
 
-use super::{Field, Kind, Raw, Reading};
+use super::{Field, FieldKind, Raw, ValueContext};
 use crate::text::fold;
 use crate::units::*;
 use crate::words::spec::faults;
@@ -27,7 +27,7 @@ const A_YEAR: [&str; 8] = ["/year", "/yr", "/y", "/a", "per year", "a year", "p.
 const HORSEPOWER_DIVISORS: [u32; 9] = [5, 6, 10, 12, 15, 20, 25, 30, 40];
 
 /// A number with or without a unit, in the default unit of `dimension`.
-pub fn read_number(raw: &Raw, dimension: Dimension, reading: &Reading) -> Result<f64, Fault> {
+pub fn read_number(raw: &Raw, dimension: Dimension, reading: &ValueContext) -> Result<f64, Fault> {
     if let Raw::Number(number) = raw {
         return Ok(convert(reading.unit, *number));
     }
@@ -35,7 +35,7 @@ pub fn read_number(raw: &Raw, dimension: Dimension, reading: &Reading) -> Result
         return Ok(convert(reading.unit, number));
     }
     let text = fold(raw.text().unwrap_or_default());
-    let written = Written { raw, dimension, reading };
+    let written = WrittenNumber { raw, dimension, reading };
     let text = written.without_marks(&text);
     written
         .one_number(text)
@@ -48,7 +48,7 @@ fn convert(unit: Option<Unit>, value: f64) -> f64 {
 
 /// Why a value is not read as one number.
 #[derive(Clone, Copy)]
-enum Refusal {
+enum NumberError {
     NoNumber,
     SeveralNumbers,
     WrongUnit,
@@ -60,25 +60,25 @@ enum Refusal {
 }
 
 /// A value that is more than plain digits.
-struct Written<'a> {
+struct WrittenNumber<'a> {
     raw: &'a Raw,
     dimension: Dimension,
-    reading: &'a Reading,
+    reading: &'a ValueContext,
 }
 
-impl Written<'_> {
+impl WrittenNumber<'_> {
     fn is_count(&self) -> bool {
-        self.reading.key.field.kind() == Kind::Count
+        self.reading.key.field.kind() == FieldKind::Count
     }
 
-    fn fault(&self, refusal: Refusal) -> Fault {
+    fn fault(&self, refusal: NumberError) -> Fault {
         let key = self.reading.key;
         let value = self.raw.excerpt();
         let message = match refusal {
-            Refusal::NoNumber => faults::not_a_number(key, value),
-            Refusal::SeveralNumbers => faults::not_one_number(key, value),
-            Refusal::WrongUnit => faults::wrong_unit(key, value),
-            Refusal::Ambiguous { decimal, grouped } => {
+            NumberError::NoNumber => faults::not_a_number(key, value),
+            NumberError::SeveralNumbers => faults::not_one_number(key, value),
+            NumberError::WrongUnit => faults::wrong_unit(key, value),
+            NumberError::Ambiguous { decimal, grouped } => {
                 let grouped = grouped.to_string();
                 // With a fourth decimal place, it can no longer be taken for thousands.
                 let help = faults::write_either(&grouped, format!("{decimal:.4}"));
@@ -151,8 +151,8 @@ impl Written<'_> {
         is_horsepower(unit?).then_some((Numeral::Plain(1.0 / f64::from(divisor)), rest))
     }
 
-    fn one_number(&self, text: &str) -> Result<f64, Refusal> {
-        let (numeral, rest) = self.split(text).ok_or(Refusal::NoNumber)?;
+    fn one_number(&self, text: &str) -> Result<f64, NumberError> {
+        let (numeral, rest) = self.split(text).ok_or(NumberError::NoNumber)?;
         let unit = match rest {
             "" => self.reading.unit,
             "%" if self.dimension == Dimension::Number && !self.is_count() => {
@@ -160,15 +160,15 @@ impl Written<'_> {
             }
             // `16 h/day` and `24/7` are no hours of a year.
             _ if self.reading.key.field == Field::HoursPerYear && rest.contains('/') => {
-                return Err(Refusal::WrongUnit);
+                return Err(NumberError::WrongUnit);
             }
             // `24/7` is the hours of a day and the days of a week.
             "/7" | "/5" | "/6" | "/365" | "x7" if self.dimension == Dimension::Hours => None,
             _ if is_counting_word(rest) && self.is_count() => None,
             _ => match self.dimension.unit(rest) {
                 Some(unit) => Some(unit),
-                None if rest.contains(char::is_numeric) => return Err(Refusal::SeveralNumbers),
-                None => return Err(Refusal::WrongUnit),
+                None if rest.contains(char::is_numeric) => return Err(NumberError::SeveralNumbers),
+                None => return Err(NumberError::WrongUnit),
             },
         };
         let is_fraction = text.contains(['/', '⁄']) && !rest.contains('/');
@@ -176,18 +176,18 @@ impl Written<'_> {
             // Only horsepower comes in fractions. `4/8 kW` is a motor with two speeds.
             let is_one_power = unit.is_some_and(is_horsepower) && !is_two_powers(text);
             if !is_one_power {
-                return Err(Refusal::SeveralNumbers);
+                return Err(NumberError::SeveralNumbers);
             }
         }
         self.value(numeral, unit)
     }
 
-    fn value(&self, numeral: Numeral, unit: Option<Unit>) -> Result<f64, Refusal> {
+    fn value(&self, numeral: Numeral, unit: Option<Unit>) -> Result<f64, NumberError> {
         match numeral {
             Numeral::Plain(value) | Numeral::Decimal(value, _) => Ok(convert(unit, value)),
             Numeral::Ambiguous { decimal, grouped, mark } => {
                 believable(convert(unit, decimal), convert(unit, grouped), mark, self.reading)
-                    .ok_or(Refusal::Ambiguous { decimal, grouped })
+                    .ok_or(NumberError::Ambiguous { decimal, grouped })
             }
         }
     }
@@ -250,14 +250,19 @@ pub fn are_one_figure(one: f64, other: f64, dimension: Dimension) -> bool {
 }
 
 /// Chooses between the two readings of `1,450` or `1.450`, unless that would be a guess.
-fn believable(decimal: f64, grouped: f64, mark: DecimalMark, reading: &Reading) -> Option<f64> {
+fn believable(
+    decimal: f64,
+    grouped: f64,
+    mark: DecimalMark,
+    reading: &ValueContext,
+) -> Option<f64> {
     let field = reading.key.field;
     let is_decimal_usual = field.usual().contains(&decimal);
     let is_grouped_usual = field.usual().contains(&grouped);
     match (reading.decimal_mark, mark) {
         (DecimalMark::Point, DecimalMark::Point) => {
             // `1.450` rpm is far more likely a European motor's plate than a shaft that barely turns.
-            let is_speed = field.kind() == Kind::Quantity(Dimension::Rotation);
+            let is_speed = field.kind() == FieldKind::Quantity(Dimension::Rotation);
             // No belt is 1.27 mm long, whatever the rest of its table does with a point.
             let is_long = matches!(field, Field::CenterDistance | Field::Length);
             match (is_decimal_usual, is_grouped_usual) {

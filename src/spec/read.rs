@@ -1,11 +1,11 @@
 //! Turns a record into a typed drive, finding every bad value on the way.
 
 use super::contradictions::contradictions;
-use super::{Drive, Entry, Field, FieldFault, Reading, Record, Value};
+use super::{DriveSpec, Entry, Field, FieldFault, Record, Value, ValueContext};
 use crate::units::{DecimalMark, DefaultUnits, Unit};
 
-pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<FieldFault>) {
-    let mut drive = Drive { headed_machine: record.headed_machine, ..Drive::default() };
+pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (DriveSpec, Vec<FieldFault>) {
+    let mut drive = DriveSpec { headed_machine: record.headed_machine, ..DriveSpec::default() };
     let mut faults = record.faults.clone();
     for entry in &record.entries {
         // Neither may a listed pulley be left out for want of a role, nor its side be taken for the usual one.
@@ -35,7 +35,7 @@ pub fn read_drive(record: &Record, default_units: &DefaultUnits) -> (Drive, Vec<
             drive.is_belt_length_bare =
                 unit.is_none() && entry.raw.shown().ends_with(char::is_numeric);
         }
-        let mut reading = Reading { key: entry.key, unit, decimal_mark: record.decimal_mark };
+        let mut reading = ValueContext { key: entry.key, unit, decimal_mark: record.decimal_mark };
         if entry.is_site_default() {
             reading.decimal_mark = DecimalMark::Point;
             drive.site_defaults.push(entry.key);
@@ -65,8 +65,9 @@ impl Entry {
         if self.raw.is_unknown() {
             return None;
         }
-        let mut drive = Drive::default();
-        let reading = Reading { key: self.key, unit: unit_of(self, default_units), decimal_mark };
+        let mut drive = DriveSpec::default();
+        let reading =
+            ValueContext { key: self.key, unit: unit_of(self, default_units), decimal_mark };
         drive.slot_mut(self.key).read(&self.raw, &reading).ok()?;
         drive.get(self.key)
     }
@@ -80,7 +81,7 @@ impl DefaultUnits {
     }
 }
 
-impl Drive {
+impl DriveSpec {
     /// Invalidates the fields that these faults are about.
     pub fn set_aside(&mut self, faults: &[FieldFault]) {
         for fault in faults.iter().filter(|fault| !fault.is_unknown_key) {

@@ -3,14 +3,14 @@
 use super::Key;
 use crate::units::{DecimalMark, Unit};
 
-pub struct Reading {
+pub struct ValueContext {
     pub key: Key,
     /// The unit of a bare number, if not the default one.
     pub unit: Option<Unit>,
     pub decimal_mark: DecimalMark,
 }
 
-impl Reading {
+impl ValueContext {
     pub fn plain(key: Key) -> Self {
         Self { key, unit: None, decimal_mark: DecimalMark::Point }
     }

@@ -68,12 +68,12 @@ pub struct Record {
     /// The machine that the headings of its table speak of.
     pub headed_machine: Option<&'static str>,
     /// Boxed, as few records have any.
-    pub setting: Option<Box<Setting>>,
+    pub setting: Option<Box<SheetContext>>,
 }
 
 /// What a drive's place in its sheet says of it.
 #[derive(Clone, Debug, Default)]
-pub struct Setting {
+pub struct SheetContext {
     /// The title of the section that it stands in.
     pub area: Option<Text>,
     /// Which of its row's drives it is, unless it is the first.

@@ -1,6 +1,6 @@
 //! What a drive says of its prime mover and its hours, in whichever way it says it.
 
-use super::{Drive, PrimeMover, Starting};
+use super::{DriveSpec, PrimeMover, Starting};
 use crate::units::{Hours, Quantity, exceeds};
 
 pub(super) const WHOLE_DAY: Hours = Hours(24.0);
@@ -20,7 +20,7 @@ impl Starting {
     }
 }
 
-impl Drive {
+impl DriveSpec {
     /// As it is stated, else by how the motor is started.
     pub fn torque_class(&self) -> Option<PrimeMover> {
         self.prime_mover.or_else(|| self.starting?.torque_class())

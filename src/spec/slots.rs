@@ -3,27 +3,28 @@
 use super::field_type::{FieldType, Slot};
 use super::fields::with_fields;
 use super::{
-    Drive, Field, Idler, Key, Kind, ListedPulley, PulleySpec, Raw, Reading, Value, Waiver,
+    DriveSpec, Field, FieldKind, Idler, Key, ListedPulley, PulleySpec, Raw, Value, ValueContext,
+    Waiver,
 };
 
 /// The part of a drive that holds one group's fields.
 trait Owner {
-    fn of(drive: &Drive, key: Key) -> Option<&Self>;
-    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self;
+    fn of(drive: &DriveSpec, key: Key) -> Option<&Self>;
+    fn of_mut(drive: &mut DriveSpec, key: Key) -> &mut Self;
 }
 
-impl Owner for Drive {
-    fn of(drive: &Drive, _: Key) -> Option<&Self> {
+impl Owner for DriveSpec {
+    fn of(drive: &DriveSpec, _: Key) -> Option<&Self> {
         Some(drive)
     }
 
-    fn of_mut(drive: &mut Drive, _: Key) -> &mut Self {
+    fn of_mut(drive: &mut DriveSpec, _: Key) -> &mut Self {
         drive
     }
 }
 
 impl Owner for PulleySpec {
-    fn of(drive: &Drive, key: Key) -> Option<&Self> {
+    fn of(drive: &DriveSpec, key: Key) -> Option<&Self> {
         if key.is_listed() {
             Some(&ListedPulley::of(drive, key)?.pulley)
         } else {
@@ -31,7 +32,7 @@ impl Owner for PulleySpec {
         }
     }
 
-    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self {
+    fn of_mut(drive: &mut DriveSpec, key: Key) -> &mut Self {
         if key.is_listed() {
             &mut ListedPulley::of_mut(drive, key).pulley
         } else {
@@ -41,7 +42,7 @@ impl Owner for PulleySpec {
 }
 
 impl Owner for Idler {
-    fn of(drive: &Drive, key: Key) -> Option<&Self> {
+    fn of(drive: &DriveSpec, key: Key) -> Option<&Self> {
         if key.is_listed() {
             Some(&ListedPulley::of(drive, key)?.idler)
         } else {
@@ -49,7 +50,7 @@ impl Owner for Idler {
         }
     }
 
-    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self {
+    fn of_mut(drive: &mut DriveSpec, key: Key) -> &mut Self {
         if key.is_listed() {
             &mut ListedPulley::of_mut(drive, key).idler
         } else {
@@ -59,21 +60,21 @@ impl Owner for Idler {
 }
 
 impl Owner for Waiver {
-    fn of(drive: &Drive, key: Key) -> Option<&Self> {
+    fn of(drive: &DriveSpec, key: Key) -> Option<&Self> {
         drive.waivers.get(key.number() - 1)
     }
 
-    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self {
+    fn of_mut(drive: &mut DriveSpec, key: Key) -> &mut Self {
         grown(&mut drive.waivers, key)
     }
 }
 
 impl Owner for ListedPulley {
-    fn of(drive: &Drive, key: Key) -> Option<&Self> {
+    fn of(drive: &DriveSpec, key: Key) -> Option<&Self> {
         drive.listed_pulley(key.pulley())
     }
 
-    fn of_mut(drive: &mut Drive, key: Key) -> &mut Self {
+    fn of_mut(drive: &mut DriveSpec, key: Key) -> &mut Self {
         grown(&mut drive.pulleys, key)
     }
 }
@@ -88,7 +89,7 @@ fn grown<T: Default>(items: &mut Vec<T>, key: Key) -> &mut T {
 }
 
 /// The accessor is never called. It only lets the compiler infer the field's type.
-fn kind_of<O, T: FieldType>(_accessor: fn(&O) -> &Option<T>) -> Kind {
+fn kind_of<O, T: FieldType>(_accessor: fn(&O) -> &Option<T>) -> FieldKind {
     T::KIND
 }
 
@@ -97,12 +98,12 @@ macro_rules! declare_slots {
         $($name:ident $($part:ident).+;)*
     })*) => {
         impl Field {
-            pub fn kind(self) -> Kind {
+            pub fn kind(self) -> FieldKind {
                 match self { $($(Self::$name => kind_of(|owner: &$owner| &owner$(.$part)+),)*)* }
             }
         }
 
-        impl Drive {
+        impl DriveSpec {
             fn slot(&self, key: Key) -> Option<&dyn Slot> {
                 match key.field {
                     $($(Field::$name => Some(&<$owner>::of(self, key)?$(.$part)+),)*)*
@@ -120,7 +121,7 @@ macro_rules! declare_slots {
 
 with_fields!(declare_slots);
 
-impl Drive {
+impl DriveSpec {
     pub fn keys(&self) -> impl Iterator<Item = Key> + use<> {
         Key::all(self.idlers.len(), self.waivers.len()).chain(Key::listed(self.pulleys.len()))
     }
@@ -131,7 +132,7 @@ impl Drive {
 
     /// Sets a field as if the user had written this value, in the default unit. Says whether it took.
     pub fn set(&mut self, key: Key, value: &Raw) -> bool {
-        self.slot_mut(key).read(value, &Reading::plain(key)).is_ok()
+        self.slot_mut(key).read(value, &ValueContext::plain(key)).is_ok()
     }
 
     /// Takes a field's value away, and marks it as not usable.

@@ -8,7 +8,7 @@ use crate::words::spec::values;
 
 /// What a field holds, for the schema, the reference and the column matching.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum FieldKind {
     Text,
     Quantity(Dimension),
     Count,
@@ -19,7 +19,7 @@ pub enum Kind {
     Date,
 }
 
-impl Kind {
+impl FieldKind {
     pub fn dimension(self) -> Option<Dimension> {
         match self {
             Self::Quantity(dimension) => Some(dimension),
@@ -58,7 +58,7 @@ impl Value {
     pub fn message(&self, key: impl Into<Option<Key>>) -> Message {
         let kind = key.into().map(|key| key.field.kind());
         let word = |word: &str| match kind {
-            Some(Kind::Choice(set) | Kind::Choices(set)) => set.message(word),
+            Some(FieldKind::Choice(set) | FieldKind::Choices(set)) => set.message(word),
             _ => Message::text(word),
         };
         match self {

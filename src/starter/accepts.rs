@@ -1,7 +1,6 @@
 //! What a field takes, in a few words.
 
-use crate::spec::{ChoiceSet, Field, Kind, Value};
-
+use crate::spec::{ChoiceSet, Field, FieldKind, Value};
 use crate::words::starter::accepts as words;
 use crate::words::{Message, Voice};
 
@@ -28,19 +27,19 @@ fn accepts(field: Field, show: impl Fn(&str, Message) -> Message) -> Message {
         set.names.iter().map(|name| show(name, set.message(name))).collect()
     };
     match field.kind() {
-        Kind::Text => words::text(),
-        Kind::Quantity(dimension) => match dimension.default_unit() {
+        FieldKind::Text => words::text(),
+        FieldKind::Quantity(dimension) => match dimension.default_unit() {
             Some(unit) => Message::text(unit.symbol()),
             None => words::number(),
         },
-        Kind::Count => words::whole_number(),
-        Kind::Flag => Message::any([
+        FieldKind::Count => words::whole_number(),
+        FieldKind::Flag => Message::any([
             show("yes", Value::Flag(true).message(None)),
             show("no", Value::Flag(false).message(None)),
         ]),
-        Kind::Choice(set) => Message::any(choices(set)),
-        Kind::Choices(set) => words::any_of(Message::all(choices(set))),
-        Kind::Roughness => words::roughness(),
-        Kind::Date => words::date(),
+        FieldKind::Choice(set) => Message::any(choices(set)),
+        FieldKind::Choices(set) => words::any_of(Message::all(choices(set))),
+        FieldKind::Roughness => words::roughness(),
+        FieldKind::Date => words::date(),
     }
 }

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::accepts;
-use crate::spec::{Key, Kind};
+use crate::spec::{FieldKind, Key};
 use crate::words::Voice;
 
 fn property(key: Key) -> Value {
@@ -17,21 +17,21 @@ fn property(key: Key) -> Value {
 /// Words have synonyms and any number may carry a unit, so the schema offers the usual forms and allows text.
 fn shape(key: Key) -> Value {
     match key.field.kind() {
-        Kind::Text | Kind::Roughness => json!({"type": ["string", "number", "null"]}),
-        Kind::Date => json!({"type": ["string", "null"]}),
-        Kind::Flag => json!({"type": ["boolean", "string", "null"]}),
-        Kind::Count => json!({"type": ["integer", "string", "null"], "minimum": 1}),
-        Kind::Quantity(_) => json!({
+        FieldKind::Text | FieldKind::Roughness => json!({"type": ["string", "number", "null"]}),
+        FieldKind::Date => json!({"type": ["string", "null"]}),
+        FieldKind::Flag => json!({"type": ["boolean", "string", "null"]}),
+        FieldKind::Count => json!({"type": ["integer", "string", "null"], "minimum": 1}),
+        FieldKind::Quantity(_) => json!({
             "type": ["number", "string", "null"],
             "minimum": key.field.possible().start(),
             "maximum": key.field.possible().end(),
         }),
-        Kind::Choice(set) => {
+        FieldKind::Choice(set) => {
             let mut values: Vec<Value> = set.names.iter().map(|name| json!(name)).collect();
             values.push(Value::Null);
             json!({"enum": values})
         }
-        Kind::Choices(set) => json!({"anyOf": [
+        FieldKind::Choices(set) => json!({"anyOf": [
             {"type": "array", "items": {"enum": set.names}},
             {"anyOf": [{"enum": set.names}, {"type": "string"}]},
             {"type": "null"},

@@ -4,7 +4,7 @@ use serde_json::{Value as Json, json};
 
 use super::workbook::offered;
 use crate::Auditor;
-use crate::spec::{Drive, Field, Key, Kind, Raw};
+use crate::spec::{DriveSpec, Field, FieldKind, Key, Raw};
 use crate::units::{Dimension, Unit, UnitSystem};
 use crate::words::{Language, Message, Voice};
 
@@ -29,7 +29,7 @@ fn all_that_a_drop_down_list_offers_is_read_and_no_two_alike() {
         for key in Key::of_any_drive(1) {
             let mut values = Vec::new();
             for word in offered(key.field).iter().map(|word| voice.say(word)) {
-                let mut drive = Drive::default();
+                let mut drive = DriveSpec::default();
                 assert!(drive.set(key, &Raw::Text(word.as_str().into())), "{key}: {word}");
                 let value = drive.get(key).unwrap();
                 assert_eq!(voice.say(value.message(key)), word);
@@ -73,13 +73,15 @@ fn example_of(field: Field) -> Message {
         Field::Speed => "1450",
         Field::ServiceFactor => "1.2",
         _ => match field.kind() {
-            Kind::Text => "abc",
-            Kind::Count => "4",
-            Kind::Quantity(Dimension::Length) => "150",
-            Kind::Quantity(Dimension::FineAngle) => "5′",
-            Kind::Quantity(_) | Kind::Roughness => "5",
-            Kind::Date => "2027-03-31",
-            Kind::Flag | Kind::Choice(_) | Kind::Choices(_) => return offered(field).remove(0),
+            FieldKind::Text => "abc",
+            FieldKind::Count => "4",
+            FieldKind::Quantity(Dimension::Length) => "150",
+            FieldKind::Quantity(Dimension::FineAngle) => "5′",
+            FieldKind::Quantity(_) | FieldKind::Roughness => "5",
+            FieldKind::Date => "2027-03-31",
+            FieldKind::Flag | FieldKind::Choice(_) | FieldKind::Choices(_) => {
+                return offered(field).remove(0);
+            }
         },
     };
     Message::text(example)

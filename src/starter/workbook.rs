@@ -11,7 +11,7 @@ use unicode_width::UnicodeWidthStr;
 use super::accepts;
 use crate::input::help_mark;
 use crate::spec::Role::{Driven, Driver};
-use crate::spec::{Field, Guard, Key, Kind, Value};
+use crate::spec::{Field, FieldKind, Guard, Key, Value};
 use crate::units::UnitSystem;
 use crate::words::starter::workbook as words;
 use crate::words::{Headings, Language, Message, Voice};
@@ -28,7 +28,7 @@ const LINE_HEIGHT: f64 = 18.75;
 const HELP_WIDTHS: [f64; 4] = [38.0, 70.0, 44.0, 36.0];
 
 pub fn workbook(language: Language) -> Result<Vec<u8>, XlsxError> {
-    let writer = Writer::new(language);
+    let writer = StarterWriter::new(language);
     let mut workbook = Workbook::new();
     workbook.set_default_format(&writer.plain, CELL_SIZE.0, CELL_SIZE.1)?;
     writer.drives(workbook.add_worksheet())?;
@@ -38,12 +38,12 @@ pub fn workbook(language: Language) -> Result<Vec<u8>, XlsxError> {
 }
 
 /// A column of the sheet of drives.
-struct Column {
+struct StarterColumn {
     key: Key,
     examples: [Message; 2],
 }
 
-impl Column {
+impl StarterColumn {
     fn of(key: impl Into<Key>, examples: [&str; 2]) -> Self {
         Self { key: key.into(), examples: examples.map(Message::text) }
     }
@@ -54,29 +54,29 @@ impl Column {
 }
 
 /// Those that most drives need come first, with the two examples' values.
-fn columns() -> Vec<Column> {
+fn columns() -> Vec<StarterColumn> {
     let yes = Value::Flag(true).message(None);
     let mut columns = vec![
-        Column::of(Field::Id, ["TQ-101", "FN-201"]),
-        Column::worded(Field::Name, words::tester(), words::fan()),
-        Column::of(Field::Designation, ["7-5MS1320", "3-SPA1600"]),
-        Column::of(Field::Power, ["5.5", "7.5"]),
-        Column::of(Field::ServiceFactor, ["1.4", ""]),
-        Column::of(Field::Speed.of(Driver), ["2600", "1450"]),
-        Column::of(Field::OutsideDiameter.of(Driver), ["99", ""]),
-        Column::of(Field::PitchDiameter.of(Driver), ["", ""]),
-        Column::of(Field::Part.of(Driver), ["", "3/SPA125"]),
-        Column::of(Field::OutsideDiameter.of(Driven), ["39", ""]),
-        Column::of(Field::PitchDiameter.of(Driven), ["", "250"]),
-        Column::of(Field::Part.of(Driven), ["", ""]),
-        Column::of(Field::CenterDistance, ["547.8", "502"]),
-        Column::of(Field::HoursPerDay, ["", "16"]),
-        Column::worded(Field::MatchedSet, yes.clone(), yes),
-        Column::worded(Field::Guard, Guard::Ventilated.into(), Guard::Ventilated.into()),
+        StarterColumn::of(Field::Id, ["TQ-101", "FN-201"]),
+        StarterColumn::worded(Field::Name, words::tester(), words::fan()),
+        StarterColumn::of(Field::Designation, ["7-5MS1320", "3-SPA1600"]),
+        StarterColumn::of(Field::Power, ["5.5", "7.5"]),
+        StarterColumn::of(Field::ServiceFactor, ["1.4", ""]),
+        StarterColumn::of(Field::Speed.of(Driver), ["2600", "1450"]),
+        StarterColumn::of(Field::OutsideDiameter.of(Driver), ["99", ""]),
+        StarterColumn::of(Field::PitchDiameter.of(Driver), ["", ""]),
+        StarterColumn::of(Field::Part.of(Driver), ["", "3/SPA125"]),
+        StarterColumn::of(Field::OutsideDiameter.of(Driven), ["39", ""]),
+        StarterColumn::of(Field::PitchDiameter.of(Driven), ["", "250"]),
+        StarterColumn::of(Field::Part.of(Driven), ["", ""]),
+        StarterColumn::of(Field::CenterDistance, ["547.8", "502"]),
+        StarterColumn::of(Field::HoursPerDay, ["", "16"]),
+        StarterColumn::worded(Field::MatchedSet, yes.clone(), yes),
+        StarterColumn::worded(Field::Guard, Guard::Ventilated.into(), Guard::Ventilated.into()),
     ];
     for key in Key::all(1, 1) {
         if columns.iter().all(|column| column.key != key) {
-            columns.push(Column::of(key, ["", ""]));
+            columns.push(StarterColumn::of(key, ["", ""]));
         }
     }
     columns
@@ -111,9 +111,13 @@ impl Headings for Suggested {
 /// What the field's drop-down list offers, if it has one.
 pub(super) fn offered(field: Field) -> Vec<Message> {
     match field.kind() {
-        Kind::Flag => vec![Value::Flag(true).message(None), Value::Flag(false).message(None)],
-        Kind::Choice(set) | Kind::Choices(set) => set.messages().collect(),
-        Kind::Text | Kind::Quantity(_) | Kind::Count | Kind::Roughness | Kind::Date => Vec::new(),
+        FieldKind::Flag => vec![Value::Flag(true).message(None), Value::Flag(false).message(None)],
+        FieldKind::Choice(set) | FieldKind::Choices(set) => set.messages().collect(),
+        FieldKind::Text
+        | FieldKind::Quantity(_)
+        | FieldKind::Count
+        | FieldKind::Roughness
+        | FieldKind::Date => Vec::new(),
     }
 }
 
@@ -131,21 +135,21 @@ pub fn validation(field: Field, voice: Voice) -> Result<DataValidation, XlsxErro
         return Ok(validation.allow_any_value());
     }
     let list = validation.allow_list_strings(&offered)?;
-    if !matches!(field.kind(), Kind::Choices(_)) {
+    if !matches!(field.kind(), FieldKind::Choices(_)) {
         return Ok(list);
     }
     // Several may be typed, with commas between them.
     Ok(list.set_error_style(DataValidationErrorStyle::Information).show_error_message(false))
 }
 
-struct Writer {
+struct StarterWriter {
     voice: Voice<'static>,
     plain: Format,
     wrapped: Format,
     heading: Format,
 }
 
-impl Writer {
+impl StarterWriter {
     fn new(language: Language) -> Self {
         let voice = Voice::new(language, UnitSystem::Metric).about_sheet(Some(&Suggested));
         let plain = Format::new().set_font_name(voice.say(words::font()));
@@ -168,13 +172,18 @@ impl Writer {
         Ok(())
     }
 
-    fn column(&self, sheet: &mut Worksheet, index: u16, column: &Column) -> Result<(), XlsxError> {
+    fn column(
+        &self,
+        sheet: &mut Worksheet,
+        index: u16,
+        column: &StarterColumn,
+    ) -> Result<(), XlsxError> {
         let field = column.key.field;
         let heading = heading(column.key, self.voice);
         let examples = column.examples.each_ref().map(|example| self.voice.say(example));
         let offered: Vec<String> = offered(field).iter().map(|word| self.voice.say(word)).collect();
         sheet.set_column_width(index, column_width(&heading, examples.iter().chain(&offered)))?;
-        if field.kind() == Kind::Text {
+        if field.kind() == FieldKind::Text {
             // As text, 0102 keeps its zero and 3-5 does not become a date.
             sheet.set_column_format(index, &self.plain.clone().set_num_format("@"))?;
         }

@@ -5,10 +5,10 @@ use crate::text::Text;
 use crate::units::Amount;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Message(pub(super) Content);
+pub struct Message(pub(super) MessageContent);
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) enum Content {
+pub(super) enum MessageContent {
     #[default]
     Nothing,
     Worded(&'static Template, Box<[Message]>),
@@ -62,10 +62,10 @@ impl Count for usize {
 }
 
 impl Message {
-    pub const NOTHING: Self = Self(Content::Nothing);
+    pub const NOTHING: Self = Self(MessageContent::Nothing);
 
     pub(super) fn worded(template: &'static Template, arguments: Box<[Message]>) -> Self {
-        Self(Content::Worded(template, arguments))
+        Self(MessageContent::Worded(template, arguments))
     }
 
     pub fn of(message: impl Into<Self>) -> Self {
@@ -74,25 +74,25 @@ impl Message {
 
     /// What is the same in every language: a user's own text, a part number, a formula.
     pub fn text(text: impl AsRef<str>) -> Self {
-        Self(Content::Text(text.as_ref().into()))
+        Self(MessageContent::Text(text.as_ref().into()))
     }
 
     pub fn count(count: impl Count) -> Self {
-        Self(Content::Count(count.get()))
+        Self(MessageContent::Count(count.get()))
     }
 
     pub fn flag(is_so: bool) -> Self {
-        Self(Content::Flag(is_so))
+        Self(MessageContent::Flag(is_so))
     }
 
     /// A quantity, to be shown in the reader's units.
     pub fn amount(amount: impl Into<Amount>) -> Self {
-        Self(Content::Amount(amount.into()))
+        Self(MessageContent::Amount(amount.into()))
     }
 
     /// A field, to be named as the reader's file names it.
     pub fn field(field: impl Into<FieldName>) -> Self {
-        Self(Content::Field(Box::new(field.into())))
+        Self(MessageContent::Field(Box::new(field.into())))
     }
 
     /// `a, b and c`.
@@ -123,13 +123,17 @@ impl Message {
     /// Items that say nothing are left out, so that an optional one needs no special case.
     fn list(joint: Joint, items: impl IntoIterator<Item = Self>) -> Self {
         let items: Vec<Self> = items.into_iter().filter(|item| !item.is_empty()).collect();
-        if items.is_empty() { Self::NOTHING } else { Self(Content::List(joint, items.into())) }
+        if items.is_empty() {
+            Self::NOTHING
+        } else {
+            Self(MessageContent::List(joint, items.into()))
+        }
     }
 
     pub fn is_empty(&self) -> bool {
         match &self.0 {
-            Content::Nothing => true,
-            Content::Text(text) => text.is_empty(),
+            MessageContent::Nothing => true,
+            MessageContent::Text(text) => text.is_empty(),
             _ => false,
         }
     }
@@ -137,7 +141,7 @@ impl Message {
     /// Which message it is, whatever its arguments and its wording. A list or a bare value has no id.
     pub fn id(&self) -> Option<&'static str> {
         match self.0 {
-            Content::Worded(template, _) => Some(template.id),
+            MessageContent::Worded(template, _) => Some(template.id),
             _ => None,
         }
     }
@@ -145,7 +149,7 @@ impl Message {
     /// Each of its `text` arguments, at any depth. With the id, they tell it from another in any language.
     pub fn quoted(&self) -> impl Iterator<Item = &str> {
         self.values().into_iter().filter_map(|value| match value {
-            Content::Text(text) => Some(text.as_str()),
+            MessageContent::Text(text) => Some(text.as_str()),
             _ => None,
         })
     }
@@ -154,9 +158,11 @@ impl Message {
     pub fn without(&self, is_hidden: &impl Fn(&str) -> bool) -> Self {
         let each = |parts: &[Self]| parts.iter().map(|part| part.without(is_hidden)).collect();
         match &self.0 {
-            Content::Text(text) if is_hidden(text) => Self::text("…"),
-            Content::Worded(template, parts) => Self(Content::Worded(template, each(parts))),
-            Content::List(joint, parts) => Self(Content::List(*joint, each(parts))),
+            MessageContent::Text(text) if is_hidden(text) => Self::text("…"),
+            MessageContent::Worded(template, parts) => {
+                Self(MessageContent::Worded(template, each(parts)))
+            }
+            MessageContent::List(joint, parts) => Self(MessageContent::List(*joint, each(parts))),
             _ => self.clone(),
         }
     }
@@ -164,14 +170,14 @@ impl Message {
     /// Each of its `count` arguments, at any depth.
     pub fn counts(&self) -> impl Iterator<Item = u64> {
         self.values().into_iter().filter_map(|value| match value {
-            Content::Count(count) => Some(*count),
+            MessageContent::Count(count) => Some(*count),
             _ => None,
         })
     }
 
-    fn values(&self) -> Vec<&Content> {
+    fn values(&self) -> Vec<&MessageContent> {
         match &self.0 {
-            Content::Worded(_, parts) | Content::List(_, parts) => {
+            MessageContent::Worded(_, parts) | MessageContent::List(_, parts) => {
                 parts.iter().flat_map(Self::values).collect()
             }
             value => vec![value],

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use compact_str::ToCompactString;
 use fluent_bundle::{FluentArgs, FluentValue};
 
-use super::message::{Content, Joint};
+use super::message::{Joint, MessageContent};
 use super::{FieldName, Language, Message, Template, common};
 use crate::text::{Text, excerpt};
 use crate::units::{Amount, UnitSystem};
@@ -54,20 +54,20 @@ impl<'a> Voice<'a> {
 
     fn add(self, message: &Message, text: &mut String) {
         match &message.0 {
-            Content::Nothing => {}
-            Content::Worded(template, values) => {
+            MessageContent::Nothing => {}
+            MessageContent::Worded(template, values) => {
                 let start = text.len();
                 template.fill(self.language, text, || self.arguments(template, values));
                 if self.sheet.is_some() {
                     close_up(text, start);
                 }
             }
-            Content::Text(own) => *text += own,
-            Content::Count(count) => *text += &count.to_compact_string(),
-            Content::Flag(is_so) => *text += if *is_so { "yes" } else { "no" },
-            Content::Amount(amount) => *text += &self.show(*amount),
-            Content::Field(field) => self.add(&self.quoted(field), text),
-            Content::List(joint, items) => self.add_list(*joint, items, text),
+            MessageContent::Text(own) => *text += own,
+            MessageContent::Count(count) => *text += &count.to_compact_string(),
+            MessageContent::Flag(is_so) => *text += if *is_so { "yes" } else { "no" },
+            MessageContent::Amount(amount) => *text += &self.show(*amount),
+            MessageContent::Field(field) => self.add(&self.quoted(field), text),
+            MessageContent::List(joint, items) => self.add_list(*joint, items, text),
         }
     }
 
@@ -75,14 +75,14 @@ impl<'a> Voice<'a> {
         let mut arguments = FluentArgs::new();
         arguments.set("file", if self.sheet.is_some() { "sheet" } else { "text" });
         for (name, value) in template.arguments.iter().zip(values) {
-            if let Content::Field(field) = &value.0 {
+            if let MessageContent::Field(field) = &value.0 {
                 let (standing, heading) = self.name_of(field);
                 arguments.set([name, "-is"].concat(), standing);
                 arguments.set([name, "-name"].concat(), heading);
             }
             let value: FluentValue = match &value.0 {
                 // Only a number can pick a plural form.
-                Content::Count(count) => count.into(),
+                MessageContent::Count(count) => count.into(),
                 _ => self.words_of(value).into(),
             };
             arguments.set(*name, value);

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Content, Node, Pair, only_document};
+use super::{MapEntry, Node, NodeContent, only_document};
 use crate::text::Place;
 
 /// Which value is meant: a key at the top, or one in a map there.
@@ -13,8 +13,8 @@ pub struct Address<'a> {
 }
 
 impl Address<'_> {
-    fn pair<'n, 't>(&self, node: &'n Node<'t>, depth: usize) -> Option<&'n Pair<'t>> {
-        let Content::Map(pairs) = &node.content else { return None };
+    fn pair<'n, 't>(&self, node: &'n Node<'t>, depth: usize) -> Option<&'n MapEntry<'t>> {
+        let NodeContent::Map(pairs) = &node.content else { return None };
         pairs.iter().find(|pair| (self.is_same_key)(&pair.key, self.path[depth]))
     }
 
@@ -42,10 +42,10 @@ pub fn with_value(text: &str, address: &Address, value: Option<&str>) -> Option<
 }
 
 /// A range of the text, and what to put there.
-type Change = (Range<usize>, String);
+type TextEdit = (Range<usize>, String);
 
-fn change(text: &str, root: &Node, address: &Address, value: &str) -> Option<Change> {
-    let mut holder: Option<&Pair> = None;
+fn change(text: &str, root: &Node, address: &Address, value: &str) -> Option<TextEdit> {
+    let mut holder: Option<&MapEntry> = None;
     for depth in 0..address.path.len() {
         let node = holder.map_or(root, |pair| &pair.value);
         match address.pair(node, depth) {
@@ -56,15 +56,15 @@ fn change(text: &str, root: &Node, address: &Address, value: &str) -> Option<Cha
     replacement(text, holder?, value)
 }
 
-fn replacement(text: &str, pair: &Pair, value: &str) -> Option<Change> {
+fn replacement(text: &str, pair: &MapEntry, value: &str) -> Option<TextEdit> {
     let key_end = range_of(pair.key_place).end;
     let after_colon = key_end + text.get(key_end..)?.find(':')? + 1;
     let old = range_of(pair.value.place);
     let is_written = match pair.value.content {
-        Content::Null => {
+        NodeContent::Null => {
             text.get(old.clone()).is_some_and(|old| old == "~" || old.eq_ignore_ascii_case("null"))
         }
-        Content::Scalar(_) | Content::List(_) | Content::Map(_) => true,
+        NodeContent::Scalar(_) | NodeContent::List(_) | NodeContent::Map(_) => true,
     };
     Some(if is_written {
         (old, value.into())
@@ -77,19 +77,19 @@ fn replacement(text: &str, pair: &Pair, value: &str) -> Option<Change> {
 fn addition(
     text: &str,
     node: &Node,
-    holder: Option<&Pair>,
+    holder: Option<&MapEntry>,
     keys: &[&str],
     value: &str,
-) -> Option<Change> {
+) -> Option<TextEdit> {
     let at = |offset: usize, new: String| Some((offset..offset, new));
     let start = node.place.start();
     let pairs = match (&node.content, holder) {
-        (Content::Map(pairs), _) => &pairs[..],
-        (Content::Null, Some(pair)) => {
+        (NodeContent::Map(pairs), _) => &pairs[..],
+        (NodeContent::Null, Some(pair)) => {
             return replacement(text, pair, &format!("{{{}}}", on_one_line(keys, value)));
         }
-        (Content::Null, None) => &[],
-        (Content::Scalar(_) | Content::List(_), _) => return None,
+        (NodeContent::Null, None) => &[],
+        (NodeContent::Scalar(_) | NodeContent::List(_), _) => return None,
     };
     if pairs.is_empty() && text.get(start..)?.starts_with('{') {
         return at(start + 1, on_one_line(keys, value));
@@ -161,14 +161,14 @@ fn scalars(root: &Node, address: &Address) -> (Vec<String>, Vec<Scalar>) {
 fn collect(node: &Node, path: &[String], all: &mut Vec<Scalar>) {
     let below = |step: String| [path, &[step]].concat();
     match &node.content {
-        Content::Null => {}
-        Content::Scalar(value) => all.push((path.into(), value.to_string())),
-        Content::List(items) => {
+        NodeContent::Null => {}
+        NodeContent::Scalar(value) => all.push((path.into(), value.to_string())),
+        NodeContent::List(items) => {
             for (index, item) in items.iter().enumerate() {
                 collect(item, &below(index.to_string()), all);
             }
         }
-        Content::Map(pairs) => {
+        NodeContent::Map(pairs) => {
             for pair in pairs {
                 collect(&pair.value, &below(pair.key.to_string()), all);
             }

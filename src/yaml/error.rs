@@ -12,7 +12,7 @@ use crate::words::{Fault, Message, Voice, did_you_mean};
 
 thread_local! {
     /// A `Deserialize` is generic over its error, and can make one only from text. So [`refuse`] leaves its fault
-    /// here while it calls `custom`, where our own [`Error`] takes it in place of the text. At all other times this
+    /// here while it calls `custom`, where our own [`YamlError`] takes it in place of the text. At all other times this
     /// is empty.
     static REFUSAL: Cell<Option<Fault>> = const { Cell::new(None) };
 }
@@ -27,7 +27,7 @@ pub fn refuse<E: de::Error>(message: Message, help: Message) -> E {
 }
 
 #[derive(Debug)]
-pub(super) struct Error {
+pub(super) struct YamlError {
     pub fault: Box<Fault>,
     /// The innermost node that was being read.
     pub culprit: Option<NodeId>,
@@ -35,13 +35,13 @@ pub(super) struct Error {
     pub follows_another: bool,
 }
 
-impl From<Fault> for Error {
+impl From<Fault> for YamlError {
     fn from(fault: Fault) -> Self {
         Self { fault: Box::new(fault), culprit: None, follows_another: false }
     }
 }
 
-impl Error {
+impl YamlError {
     pub fn without_help(message: Message) -> Self {
         Fault::new(message, Message::NOTHING).into()
     }
@@ -54,15 +54,15 @@ impl Error {
     }
 }
 
-impl Display for Error {
+impl Display for YamlError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&Voice::default().say(&self.fault.message))
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for YamlError {}
 
-impl de::Error for Error {
+impl de::Error for YamlError {
     /// Text that does not come from [`refuse`] is another crate's, and may carry its help after a semicolon.
     fn custom<T: Display>(text: T) -> Self {
         if let Some(fault) = REFUSAL.take() {

@@ -8,8 +8,8 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 
 use super::error::refuse;
-use super::reader::Reader;
-use super::tree::{Builder, Content, Node, NodeId};
+use super::reader::NodeDeserializer;
+use super::tree::{Builder, Node, NodeContent, NodeId};
 use crate::text::Place;
 use crate::words::Fault;
 use crate::words::yaml::values as words;
@@ -39,7 +39,7 @@ pub fn load_what_reads<T: DeserializeOwned>(text: &str) -> (Option<T>, Vec<Fault
 fn read_without_culprits<T: DeserializeOwned>(root: &Node, faults: &mut Vec<Fault>) -> Option<T> {
     let mut dropped: Vec<NodeId> = Vec::new();
     while faults.len() < MAX_FAULTS {
-        let error = match Reader::new(root, &dropped).read(PhantomData::<T>) {
+        let error = match NodeDeserializer::new(root, &dropped).read(PhantomData::<T>) {
             Ok(value) => return Some(value),
             Err(error) => error,
         };
@@ -58,7 +58,7 @@ fn read_without_culprits<T: DeserializeOwned>(root: &Node, faults: &mut Vec<Faul
 pub fn only_document(text: &str) -> Result<Node<'_>, Fault> {
     let mut builder = Builder::new(text);
     let Some(opening) = builder.open()? else {
-        return Ok(Node { place: Place::span(0..0), content: Content::Null });
+        return Ok(Node { place: Place::span(0..0), content: NodeContent::Null });
     };
     let root = builder.finish(opening)?;
     let Some(second) = builder.open()? else { return Ok(root) };

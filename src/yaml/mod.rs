@@ -16,4 +16,4 @@ pub use by_family::BY_FAMILY;
 pub use error::refuse;
 pub use load::{load, load_what_reads, only_document, version_one};
 pub use placed::Placed;
-pub use tree::{Builder, Content, Node, Opening, Pair, repeated_keys};
+pub use tree::{Builder, MapEntry, Node, NodeContent, NodeStart, repeated_keys};

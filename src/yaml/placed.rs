@@ -20,8 +20,8 @@ pub struct Placed<T> {
 
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for Placed<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        struct Parts<T>(PhantomData<T>);
-        impl<'de, T: Deserialize<'de>> Visitor<'de> for Parts<T> {
+        struct PlacedVisitor<T>(PhantomData<T>);
+        impl<'de, T: Deserialize<'de>> Visitor<'de> for PlacedVisitor<T> {
             type Value = Placed<T>;
 
             fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -33,6 +33,6 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Placed<T> {
                 Ok(Placed { value: parts.next_value()?, place: Place::Span { start, end } })
             }
         }
-        deserializer.deserialize_newtype_struct(PLACED, Parts(PhantomData))
+        deserializer.deserialize_newtype_struct(PLACED, PlacedVisitor(PhantomData))
     }
 }

@@ -20,7 +20,7 @@ const ALIAS_WEIGHT_PER_BYTE: usize = 2;
 #[derive(Clone, Debug)]
 pub struct Node<'t> {
     pub place: Place,
-    pub content: Content<'t>,
+    pub content: NodeContent<'t>,
 }
 
 /// Tells a node from every other in its tree. Its place cannot, since the copies of an alias share one.
@@ -28,29 +28,29 @@ pub struct Node<'t> {
 pub(super) struct NodeId(usize);
 
 #[derive(Clone, Debug)]
-pub enum Content<'t> {
+pub enum NodeContent<'t> {
     Null,
     /// Kept as text until its field is known, so that `0102` and `no` survive.
     Scalar(Cow<'t, str>),
     List(Vec<Node<'t>>),
-    Map(Vec<Pair<'t>>),
+    Map(Vec<MapEntry<'t>>),
 }
 
 #[derive(Clone, Debug)]
-pub struct Pair<'t> {
+pub struct MapEntry<'t> {
     pub key: Cow<'t, str>,
     pub key_place: Place,
     pub value: Node<'t>,
 }
 
 /// The start of a node. A caller may walk into a list or a map, or have the whole of it built.
-pub enum Opening<'t> {
+pub enum NodeStart<'t> {
     Whole(Node<'t>),
     List(Place, Anchor<'t>),
     Map(Place, Anchor<'t>),
 }
 
-impl Opening<'_> {
+impl NodeStart<'_> {
     pub fn start(&self) -> usize {
         match self {
             Self::Whole(Node { place, .. }) | Self::List(place, _) | Self::Map(place, _) => {
@@ -61,7 +61,7 @@ impl Opening<'_> {
 }
 
 #[derive(Clone)]
-struct Anchored<'t> {
+struct AnchoredNode<'t> {
     node: Node<'t>,
     weight: usize,
     depth: usize,
@@ -71,7 +71,7 @@ pub struct Builder<'t> {
     text: &'t str,
     events: Events<'t>,
     /// Kept by name, so that they outlive a parser that was restarted after a syntax error.
-    anchors: FxHashMap<Cow<'t, str>, Anchored<'t>>,
+    anchors: FxHashMap<Cow<'t, str>, AnchoredNode<'t>>,
     anchors_defined: usize,
     weight: usize,
     alias_budget: usize,
@@ -113,7 +113,7 @@ impl<'t> Builder<'t> {
     }
 
     /// The start of the next node, or `None` at the end of the enclosing list, map or file.
-    pub fn open(&mut self) -> Result<Option<Opening<'t>>, Fault> {
+    pub fn open(&mut self) -> Result<Option<NodeStart<'t>>, Fault> {
         let (event, place) = self.events.next()?;
         Ok(Some(match event {
             Event::Scalar { value, .. } if value.len() > MAX_SCALAR_BYTES => {
@@ -123,34 +123,34 @@ impl<'t> Builder<'t> {
             Event::Scalar { value, is_plain, anchor } => {
                 self.weight += weight_of(&value);
                 let is_null = is_plain && is_null(&value);
-                let content = if is_null { Content::Null } else { Content::Scalar(value) };
+                let content = if is_null { NodeContent::Null } else { NodeContent::Scalar(value) };
                 let node = Node { place, content };
                 if let Some(name) = anchor {
                     self.remember(name, &node);
                 }
-                Opening::Whole(node)
+                NodeStart::Whole(node)
             }
-            Event::List(anchor) => Opening::List(place, anchor),
-            Event::Map(anchor) => Opening::Map(place, anchor),
-            Event::Alias(name) => Opening::Whole(self.expand(name, place)?),
+            Event::List(anchor) => NodeStart::List(place, anchor),
+            Event::Map(anchor) => NodeStart::Map(place, anchor),
+            Event::Alias(name) => NodeStart::Whole(self.expand(name, place)?),
             Event::End => return Ok(None),
         }))
     }
 
     /// The whole node that `opening` starts.
-    pub fn finish(&mut self, opening: Opening<'t>) -> Result<Node<'t>, Fault> {
+    pub fn finish(&mut self, opening: NodeStart<'t>) -> Result<Node<'t>, Fault> {
         self.weight = 0;
         self.build(opening, 0)
     }
 
-    fn build(&mut self, opening: Opening<'t>, depth: usize) -> Result<Node<'t>, Fault> {
+    fn build(&mut self, opening: NodeStart<'t>, depth: usize) -> Result<Node<'t>, Fault> {
         let (place, anchor, is_map) = match opening {
-            Opening::Whole(node) if self.weight > MAX_WEIGHT => {
+            NodeStart::Whole(node) if self.weight > MAX_WEIGHT => {
                 return Err(too_large(words::too_many_values(), node.place));
             }
-            Opening::Whole(node) => return Ok(node),
-            Opening::List(place, anchor) => (place, anchor, false),
-            Opening::Map(place, anchor) => (place, anchor, true),
+            NodeStart::Whole(node) => return Ok(node),
+            NodeStart::List(place, anchor) => (place, anchor, false),
+            NodeStart::Map(place, anchor) => (place, anchor, true),
         };
         self.weight += 1;
         if depth >= MAX_DEPTH || self.weight > MAX_WEIGHT {
@@ -161,7 +161,7 @@ impl<'t> Builder<'t> {
             while let Some((key, key_place)) = self.key()? {
                 let Some(opening) = self.open()? else { break };
                 let value = self.build(opening, depth + 1)?;
-                pairs.push(Pair { key, key_place, value });
+                pairs.push(MapEntry { key, key_place, value });
             }
             Node::map(place, pairs)?
         } else {
@@ -171,7 +171,7 @@ impl<'t> Builder<'t> {
             }
             Node {
                 place: items.first().map_or(place, |item| item.place),
-                content: Content::List(items),
+                content: NodeContent::List(items),
             }
         };
         if let Some(name) = anchor {
@@ -184,13 +184,13 @@ impl<'t> Builder<'t> {
     pub fn key(&mut self) -> Result<Option<(Cow<'t, str>, Place)>, Fault> {
         match self.open()? {
             None => Ok(None),
-            Some(Opening::Whole(Node { place, content: Content::Scalar(key) })) => {
+            Some(NodeStart::Whole(Node { place, content: NodeContent::Scalar(key) })) => {
                 Ok(Some((key, place)))
             }
             Some(
-                Opening::Whole(Node { place, .. })
-                | Opening::List(place, _)
-                | Opening::Map(place, _),
+                NodeStart::Whole(Node { place, .. })
+                | NodeStart::List(place, _)
+                | NodeStart::Map(place, _),
             ) => Err(Fault::new(words::key_not_plain(), words::key_not_plain_help()).at(place)),
         }
     }
@@ -201,7 +201,7 @@ impl<'t> Builder<'t> {
         // The copy kept here costs as much as an alias, which matters when anchors nest.
         self.alias_budget = self.alias_budget.saturating_sub(weight);
         if self.has_budget() {
-            self.anchors.insert(name, Anchored { node: node.clone(), weight, depth });
+            self.anchors.insert(name, AnchoredNode { node: node.clone(), weight, depth });
         }
     }
 
@@ -228,10 +228,10 @@ impl<'t> Node<'t> {
     }
 
     /// A map has no extent worth underlining, so its first key stands for it.
-    pub fn map(start: Place, pairs: Vec<Pair<'t>>) -> Result<Self, Fault> {
+    pub fn map(start: Place, pairs: Vec<MapEntry<'t>>) -> Result<Self, Fault> {
         Ok(Self {
             place: pairs.first().map_or(start, |pair| pair.key_place),
-            content: Content::Map(merged(pairs)?),
+            content: NodeContent::Map(merged(pairs)?),
         })
     }
 
@@ -241,10 +241,10 @@ impl<'t> Node<'t> {
             (weight + child, depth.max(below + 1))
         };
         match &self.content {
-            Content::Null => (1, 0),
-            Content::Scalar(text) => (weight_of(text), 0),
-            Content::List(items) => items.iter().map(Node::measure).fold((1, 0), add),
-            Content::Map(pairs) => {
+            NodeContent::Null => (1, 0),
+            NodeContent::Scalar(text) => (weight_of(text), 0),
+            NodeContent::List(items) => items.iter().map(Node::measure).fold((1, 0), add),
+            NodeContent::Map(pairs) => {
                 let keys: usize = pairs.iter().map(|pair| pair.key.len() / 32).sum();
                 pairs.iter().map(|pair| pair.value.measure()).fold((1 + keys, 0), add)
             }
@@ -253,20 +253,20 @@ impl<'t> Node<'t> {
 }
 
 /// Replaces each `<<` with those of its pairs whose keys the map lacks.
-fn merged(pairs: Vec<Pair<'_>>) -> Result<Vec<Pair<'_>>, Fault> {
+fn merged(pairs: Vec<MapEntry<'_>>) -> Result<Vec<MapEntry<'_>>, Fault> {
     if pairs.iter().all(|pair| pair.key != "<<") {
         return Ok(pairs);
     }
-    let (merges, mut pairs): (Vec<Pair>, Vec<Pair>) =
+    let (merges, mut pairs): (Vec<MapEntry>, Vec<MapEntry>) =
         pairs.into_iter().partition(|pair| pair.key == "<<");
     let mut taken: FxHashSet<Cow<str>> = pairs.iter().map(|pair| pair.key.clone()).collect();
     for merge in merges {
         let sources = match merge.value.content {
-            Content::List(sources) => sources,
+            NodeContent::List(sources) => sources,
             _ => vec![merge.value],
         };
         for source in sources {
-            let Content::Map(inherited) = source.content else {
+            let NodeContent::Map(inherited) = source.content else {
                 return Err(Fault::new(words::merge_of_no_map(), words::merge_of_no_map_help())
                     .at(merge.key_place));
             };
@@ -279,7 +279,7 @@ fn merged(pairs: Vec<Pair<'_>>) -> Result<Vec<Pair<'_>>, Fault> {
 }
 
 /// The index of each pair whose key came before, with a fault that shows both places.
-pub fn repeated_keys(pairs: &[Pair]) -> Vec<(usize, Fault)> {
+pub fn repeated_keys(pairs: &[MapEntry]) -> Vec<(usize, Fault)> {
     let mut seen: FxHashMap<&str, Place> = FxHashMap::default();
     let mut repeats = Vec::new();
     for (index, pair) in pairs.iter().enumerate() {

@@ -1,16 +1,16 @@
 //! Japanese makers number a polyurethane belt by its teeth, where others give its millimetres.
 
 use super::long_or_short::CLOSEST_SHAFTS;
-use crate::belt::{Belt, Guess, Kind, LONG_FROM, Toothed};
+use crate::belt::{Belt, BeltKind, Guess, LONG_FROM, Toothed};
 use crate::catalog::{Catalog, Numbering};
-use crate::spec::{Drive, Material};
+use crate::spec::{DriveSpec, Material};
 use crate::text::fold;
 
 /// The belt that `10-T5-200` means if it has 200 teeth, where only that belt would reach between the shafts.
 pub fn by_counted_teeth<'c>(
     belt: &Belt<'c>,
     text: &str,
-    drive: &Drive,
+    drive: &DriveSpec,
     catalog: &'c Catalog,
 ) -> Option<Belt<'c>> {
     let section = belt.timing_section()?;
@@ -26,7 +26,7 @@ pub fn by_counted_teeth<'c>(
         return None;
     }
     let kind = if length >= LONG_FROM {
-        Kind::Toothed(Toothed {
+        BeltKind::Toothed(Toothed {
             section: Some(catalog.toothed_section(&section.name)?),
             width: belt.width(),
             material: Some(Material::Polyurethane),

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::belt::{Belt, Kind, Timing};
+use crate::belt::{Belt, BeltKind, Timing};
 use crate::catalog::{Catalog, TimingSection};
 use crate::spec::Material;
 use crate::text::Text;
@@ -128,7 +128,8 @@ pub fn of_grade<'c>(belt: Belt<'c>, text: &str, catalog: &'c Catalog) -> Belt<'c
 }
 
 fn with_grade<'c>(mut belt: Belt<'c>, grade: &str, catalog: &'c Catalog) -> Belt<'c> {
-    let Kind::Timing(Timing { section: Some(section), grade: known, .. }) = &mut belt.kind else {
+    let BeltKind::Timing(Timing { section: Some(section), grade: known, .. }) = &mut belt.kind
+    else {
         return belt;
     };
     let is_of_polyurethane = OF_POLYURETHANE.contains(&grade);

@@ -1,14 +1,14 @@
 //! Tells an ordinary timing belt from a long synchronous one of the same tooth form.
 
-use crate::belt::{Belt, Kind, LONG_FROM, Timing};
+use crate::belt::{Belt, BeltKind, LONG_FROM, Timing};
 use crate::catalog::{Catalog, Numbering};
-use crate::spec::{Construction, Drive, Duty, Family, Material};
+use crate::spec::{Construction, DriveSpec, Duty, Family, Material};
 
 /// The shafts of any two-pulley drive are further apart than this share of its belt.
 pub(super) const CLOSEST_SHAFTS: f64 = 1.0 / 6.0;
 
 /// Whether a belt that is named in one of the manual's tooth forms is an ordinary timing belt after all.
-pub fn is_ordinary(belt: &Belt, drive: &Drive, catalog: &Catalog) -> bool {
+pub fn is_ordinary(belt: &Belt, drive: &DriveSpec, catalog: &Catalog) -> bool {
     let spec = &drive.belt;
     let Some(section) = belt.toothed_section() else { return false };
     // Only a long belt's designation says how the belt is closed.
@@ -37,7 +37,7 @@ pub fn is_ordinary(belt: &Belt, drive: &Drive, catalog: &Catalog) -> bool {
         || (is_only_polyurethane && !has_marks_of_a_long_belt(drive))
 }
 
-fn has_marks_of_a_long_belt(drive: &Drive) -> bool {
+fn has_marks_of_a_long_belt(drive: &DriveSpec) -> bool {
     let spec = &drive.belt;
     spec.family == Some(Family::LongSynchronous)
         || spec.construction.is_some_and(|closed| closed != Construction::Seamless)
@@ -53,5 +53,5 @@ pub fn as_ordinary<'c>(belt: Belt<'c>, catalog: &'c Catalog) -> Belt<'c> {
     let Some(section) = belt.name().and_then(|name| catalog.timing.section(name)) else {
         return belt;
     };
-    Belt { kind: Kind::Timing(Timing { width: belt.width(), ..Timing::of(section) }), ..belt }
+    Belt { kind: BeltKind::Timing(Timing { width: belt.width(), ..Timing::of(section) }), ..belt }
 }

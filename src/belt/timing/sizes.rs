@@ -1,7 +1,7 @@
 //! Reads a timing belt's section, length and width from a code without spaces.
 
 use crate::belt::cursor::{Cursor, size};
-use crate::belt::{Belt, Kind, Timing};
+use crate::belt::{Belt, BeltKind, Timing};
 use crate::catalog::{Catalog, Numbering, TimingSection, WidthCode};
 use crate::units::Mm;
 
@@ -75,7 +75,7 @@ fn numbers<'t>(before: &'t str, after: &'t str) -> Option<Numbers<'t>> {
 }
 
 fn sized(section: &TimingSection, length: Mm, width: Option<Mm>) -> Option<Belt<'_>> {
-    let kind = Kind::Timing(Timing { width, ..Timing::of(section) });
+    let kind = BeltKind::Timing(Timing { width, ..Timing::of(section) });
     let belt = Belt { length: Some(length), ..Belt::of_kind(kind) };
     (length / section.pitch >= FEWEST_TEETH).then_some(belt)
 }
@@ -156,7 +156,7 @@ fn of_three_names(section: &TimingSection, number: f64, width: Option<Mm>) -> Op
         [] => None,
         [only] => sized(section, only, width),
         [..] => {
-            Some(Belt::of_kind(Kind::Timing(Timing { width, readings, ..Timing::of(section) })))
+            Some(Belt::of_kind(BeltKind::Timing(Timing { width, readings, ..Timing::of(section) })))
         }
     }
 }

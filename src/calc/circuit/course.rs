@@ -5,7 +5,7 @@ use super::station::Station;
 use super::track::Track;
 use crate::calc::geometry::{Disc, Obstruction, Overlap, Route, Turning, overlaps};
 use crate::calc::{Gap, Known, Stated};
-use crate::spec::{Drive, Field, ListedPulley, PulleyId};
+use crate::spec::{DriveSpec, Field, ListedPulley, PulleyId};
 use crate::units::{Mm, Point, matches};
 use crate::words::Reason;
 
@@ -15,7 +15,7 @@ const FITS: f64 = 0.01;
 
 /// Why the belt has no way round.
 #[derive(Clone, Debug)]
-pub enum Impasse {
+pub enum NoRoute {
     Overlaps(Vec<Overlap>),
     /// The route is the one that comes nearest to being possible.
     Obstructed(Route, Vec<Obstruction>),
@@ -25,7 +25,7 @@ pub enum Impasse {
 pub struct Course {
     /// With the adjuster at its seat, if it has one.
     pub discs: Vec<Disc>,
-    pub way: Result<Route, Impasse>,
+    pub way: Result<Route, NoRoute>,
     /// The length of a second way round, which passes the same pulleys on their other sides.
     pub other_length: Option<Mm>,
     /// None where no pulley is marked as one.
@@ -34,7 +34,7 @@ pub struct Course {
 
 impl Course {
     /// With each pulley where it is stated to be. Of two possible ways round, it takes the shorter.
-    pub(super) fn as_stated(drive: &Drive, stations: &[Station]) -> Known<Self> {
+    pub(super) fn as_stated(drive: &DriveSpec, stations: &[Station]) -> Known<Self> {
         let disc = |((id, listed), station): ((PulleyId, &ListedPulley), &Station)| {
             let pulley = station.pulley?;
             let center = Point {
@@ -46,7 +46,7 @@ impl Course {
         let discs: Vec<Disc> = drive.listed().zip(stations).map(disc).collect::<Known<_>>()?;
         let overlapping: Vec<Overlap> = overlaps(&discs).collect();
         if !overlapping.is_empty() {
-            return Ok(Self::of(discs, Err(Impasse::Overlaps(overlapping))));
+            return Ok(Self::of(discs, Err(NoRoute::Overlaps(overlapping))));
         }
         let mut ways = Turning::BOTH.map(|turning| {
             let route = Route::new(discs.clone(), turning);
@@ -57,13 +57,13 @@ impl Course {
         });
         let [(found, route), (others, other)] = ways;
         if !found.is_empty() {
-            return Ok(Self::of(discs, Err(Impasse::Obstructed(route, found))));
+            return Ok(Self::of(discs, Err(NoRoute::Obstructed(route, found))));
         }
         let is_another = others.is_empty() && !matches(route.length(), other.length());
         Ok(Self { other_length: is_another.then(|| other.length()), ..Self::of(discs, Ok(route)) })
     }
 
-    fn of(discs: Vec<Disc>, way: Result<Route, Impasse>) -> Self {
+    fn of(discs: Vec<Disc>, way: Result<Route, NoRoute>) -> Self {
         Self { discs, way, other_length: None, adjuster: None }
     }
 
@@ -76,7 +76,7 @@ impl Course {
     }
 
     /// The course that a belt of this pitch length takes.
-    pub(super) fn with_belt(mut self, drive: &Drive, belt: Option<Mm>) -> Self {
+    pub(super) fn with_belt(mut self, drive: &DriveSpec, belt: Option<Mm>) -> Self {
         if let Some(belt) = belt {
             self.take_the_way_that_fits(belt);
         }
@@ -99,7 +99,7 @@ impl Course {
     /// Moves the adjuster to its seat. It may be stated where the belt does not touch it, drawn back for fitting.
     fn seat(
         &mut self,
-        drive: &Drive,
+        drive: &DriveSpec,
         place: usize,
         id: PulleyId,
         pulley: &ListedPulley,
@@ -107,8 +107,8 @@ impl Course {
     ) -> Known<Adjuster> {
         let track = Track::of(drive, id, pulley)?;
         let stated_turning = match &self.way {
-            Ok(route) | Err(Impasse::Obstructed(route, _)) => route.turning,
-            Err(Impasse::Overlaps(_)) => return Err(NO_WAY_ROUND),
+            Ok(route) | Err(NoRoute::Obstructed(route, _)) => route.turning,
+            Err(NoRoute::Overlaps(_)) => return Err(NO_WAY_ROUND),
         };
         let discs = self.discs.clone();
         let [as_stated, reversed] = [stated_turning, stated_turning.reversed()].map(|turning| {
@@ -133,6 +133,6 @@ impl Course {
         self.discs.clone_from(&route.discs);
         let found = route.obstructions();
         self.way =
-            if found.is_empty() { Ok(route) } else { Err(Impasse::Obstructed(route, found)) };
+            if found.is_empty() { Ok(route) } else { Err(NoRoute::Obstructed(route, found)) };
     }
 }

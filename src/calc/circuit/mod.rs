@@ -8,7 +8,7 @@ mod steps;
 mod track;
 
 pub use adjuster::Adjuster;
-pub use course::{Course, Impasse};
+pub use course::{Course, NoRoute};
 
 pub use station::Station;
 pub use track::adjuster_off_its_track;
@@ -17,7 +17,7 @@ use super::fit::Fit;
 use super::geometry::Route;
 use super::{Gap, Known, Pulley};
 use crate::belt::Belt;
-use crate::spec::{Drive, Field, Near, PulleyId, PulleyRole, Side};
+use crate::spec::{DriveSpec, Field, Near, PulleyId, PulleyRole, Side};
 use crate::units::{Degrees, matches};
 use crate::words::spec::values;
 use crate::words::{Message, Reason};
@@ -34,7 +34,7 @@ pub struct Circuit<'c> {
 
 impl<'c> Circuit<'c> {
     /// `pulleys` are the sizes of those that the drive lists.
-    pub(super) fn new(drive: &Drive, belt: &Belt<'c>, pulleys: Vec<Known<Pulley<'c>>>) -> Self {
+    pub(super) fn new(drive: &DriveSpec, belt: &Belt<'c>, pulleys: Vec<Known<Pulley<'c>>>) -> Self {
         let stations = Station::all(drive, pulleys);
         let as_stated = sound_list(drive).and_then(|()| Course::as_stated(drive, &stations));
         let needed = as_stated.as_ref().ok().and_then(Course::length);
@@ -127,6 +127,6 @@ impl<'c> Circuit<'c> {
 }
 
 /// Fails if a role or a side is in doubt, since nothing may be assumed in its place.
-fn sound_list(drive: &Drive) -> Known<()> {
+fn sound_list(drive: &DriveSpec) -> Known<()> {
     drive.usable_fields(&[Field::PulleyRole, Field::IdlerSide])
 }

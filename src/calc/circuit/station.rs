@@ -2,7 +2,7 @@
 
 use crate::calc::record::Recorder;
 use crate::calc::{Gap, Known, Pulley, Spread, Stated, power, speed};
-use crate::spec::{Drive, Field, ListedPulley, PulleyId, PulleyRole, Side, Surface};
+use crate::spec::{DriveSpec, Field, ListedPulley, PulleyId, PulleyRole, Side, Surface};
 use crate::units::{Kilowatts, Rpm, exceeds};
 use crate::words::Reason;
 
@@ -21,7 +21,7 @@ pub struct Station<'c> {
 }
 
 impl<'c> Station<'c> {
-    pub(super) fn all(drive: &Drive, pulleys: Vec<Known<Pulley<'c>>>) -> Vec<Self> {
+    pub(super) fn all(drive: &DriveSpec, pulleys: Vec<Known<Pulley<'c>>>) -> Vec<Self> {
         let ids: Vec<PulleyId> = drive.pulley_ids().collect();
         let pitch = |id: PulleyId| {
             let place = ids.iter().position(|other| *other == id).stated(Field::PulleyRole)?;
@@ -68,7 +68,7 @@ impl<'c> Station<'c> {
 
 /// A pulley whose power is not stated takes what the others leave. Where several are so, any one may take it all.
 fn share_of_driven(
-    drive: &Drive,
+    drive: &DriveSpec,
     id: PulleyId,
     stated: Option<Kilowatts>,
     total: Known<Kilowatts>,

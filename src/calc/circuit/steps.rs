@@ -5,13 +5,13 @@ use crate::belt::Belt;
 use crate::calc::geometry::Route;
 use crate::calc::record::{Recorder, Stage, Step, figures, operand};
 use crate::calc::speed;
-use crate::spec::{Drive, PulleyRole};
+use crate::spec::{DriveSpec, PulleyRole};
 use crate::units::Mm;
 use crate::words::Message;
 use crate::words::calc::{legends, sources, steps};
 
 impl Circuit<'_> {
-    pub(in crate::calc) fn record(&self, drive: &Drive, belt: &Belt, recorder: Recorder) {
+    pub(in crate::calc) fn record(&self, drive: &DriveSpec, belt: &Belt, recorder: Recorder) {
         for station in &self.stations {
             if let Ok(pulley) = station.pulley {
                 recorder.record(|| pulley.step(drive, belt));

@@ -2,7 +2,7 @@
 
 use crate::calc::geometry::Segment;
 use crate::calc::{Gap, Known, Stated};
-use crate::spec::{Drive, Field, FieldFault, ListedPulley, PulleyId};
+use crate::spec::{DriveSpec, Field, FieldFault, ListedPulley, PulleyId};
 use crate::units::{Degrees, Mm, Point, Quantity};
 use crate::words::Fault;
 use crate::words::spec::listed as say;
@@ -20,7 +20,7 @@ pub enum Track {
 }
 
 impl Track {
-    pub(super) fn of(drive: &Drive, id: PulleyId, pulley: &ListedPulley) -> Known<Self> {
+    pub(super) fn of(drive: &DriveSpec, id: PulleyId, pulley: &ListedPulley) -> Known<Self> {
         drive.usable(&ListedPulley::SLOT.map(|field| field.of(id)))?;
         drive.usable(&ListedPulley::PIVOT.map(|field| field.of(id)))?;
         let point = |x: Option<Mm>, y: Option<Mm>, [of_x, of_y]: [Field; 2]| {
@@ -102,7 +102,7 @@ fn shorter_way(turn: Degrees) -> Degrees {
 }
 
 /// A shaft that is not on its own track shows that one of the two was misread from the drawing.
-pub fn adjuster_off_its_track(drive: &Drive) -> Option<FieldFault> {
+pub fn adjuster_off_its_track(drive: &DriveSpec) -> Option<FieldFault> {
     let (id, pulley) = drive.listed().find(|(_, pulley)| pulley.is_adjuster())?;
     let (track, shaft) = (Track::of(drive, id, pulley).ok()?, pulley.position()?);
     let miss = track.at(track.share_nearest(shaft)).distance_to(shaft);

@@ -3,7 +3,7 @@
 use crate::belt::Belt;
 use crate::calc::{Known, Spread, Stated};
 use crate::catalog::{Bands, IdlerFactor, SynchronousTables};
-use crate::spec::{Compound, Drive, Field};
+use crate::spec::{Compound, DriveSpec, Field};
 use crate::units::Quantity;
 
 /// The table's value at the stated figure, else its whole range.
@@ -20,7 +20,7 @@ pub fn factor_by<Q: Quantity>(
 }
 
 /// Kq plus each idler's Ki.
-pub fn listed_usage(drive: &Drive, tables: &SynchronousTables) -> Known<Spread<f64>> {
+pub fn listed_usage(drive: &DriveSpec, tables: &SynchronousTables) -> Known<Spread<f64>> {
     let at = |hours| factor_by(&tables.usage_factors.value, hours, Field::HoursPerDay);
     let usage = match drive.daily_hours_between() {
         Some([fewest, most]) => {
@@ -35,7 +35,7 @@ pub fn listed_usage(drive: &Drive, tables: &SynchronousTables) -> Known<Spread<f
 /// The factor, with each idler's added to it.
 pub fn with_idlers(
     mut sum: Spread<f64>,
-    drive: &Drive,
+    drive: &DriveSpec,
     rows: &[IdlerFactor],
 ) -> Known<Spread<f64>> {
     for (id, idler) in drive.pulleys_past_two() {
@@ -52,14 +52,14 @@ pub fn with_idlers(
 }
 
 /// The tables' factor, or the stated one if that is larger.
-pub fn usage(drive: &Drive, tables: &SynchronousTables) -> Known<Spread<f64>> {
+pub fn usage(drive: &DriveSpec, tables: &SynchronousTables) -> Known<Spread<f64>> {
     let listed = listed_usage(drive, tables)?;
     let stated = drive.service_factor.unwrap_or_default();
     let is_settled = stated >= listed.harsh;
     Ok(if is_settled { Spread::exact(stated) } else { listed.map(|factor| factor.max(stated)) })
 }
 
-pub fn friction(drive: &Drive, belt: &Belt, tables: &SynchronousTables) -> Known<Spread<f64>> {
+pub fn friction(drive: &DriveSpec, belt: &Belt, tables: &SynchronousTables) -> Known<Spread<f64>> {
     let beds = tables
         .friction
         .value

@@ -5,10 +5,10 @@ use crate::belt::Belt;
 use crate::calc::citation::{Chapter, cited};
 use crate::calc::geometry::recorded_whole_teeth;
 use crate::calc::record::{Recorder, Stage, Step, figures, operand};
-use crate::calc::trials::Rig;
+use crate::calc::trials::UnloadedDrive;
 use crate::calc::{Gap, Known, Layout, Spread, Stated};
 use crate::catalog::{Catalog, Source, TimingRating};
-use crate::spec::{Drive, Field};
+use crate::spec::{DriveSpec, Field};
 use crate::units::*;
 use crate::words::calc::{legends, sources, steps};
 use crate::words::{Message, Reason};
@@ -30,11 +30,11 @@ pub struct Mesh<'c> {
 
 impl<'c> Mesh<'c> {
     pub(in crate::calc) fn new(
-        rig: &Rig<'_, 'c>,
+        unloaded: &UnloadedDrive<'_, 'c>,
         power: Known<Kilowatts>,
         recorder: Recorder,
     ) -> Self {
-        let Rig { drive, belt, layout, catalog } = *rig;
+        let UnloadedDrive { drive, belt, layout, catalog } = *unloaded;
         let applies = belt.toothed().map(drop).ok_or(Gap::NOT_FOR_THIS_BELT);
         let teeth = if belt.has_teeth() {
             teeth_in_mesh(layout, recorder)
@@ -55,7 +55,7 @@ impl<'c> Mesh<'c> {
         };
         let tables = &catalog.synchronous;
         Self {
-            least_factor: least_factor(rig),
+            least_factor: least_factor(unloaded),
             share: layout.share(),
             factor,
             pull: applies.and_then(|()| recorded_pull(drive, belt, motion, mass, tables, recorder)),
@@ -90,7 +90,7 @@ impl<'c> Mesh<'c> {
 }
 
 /// Such a rating falls with the teeth in mesh by itself, and so takes no Km.
-fn counts_each_tooth(drive: &Drive, belt: &Belt) -> bool {
+fn counts_each_tooth(drive: &DriveSpec, belt: &Belt) -> bool {
     let rating = belt.listed_timing().and_then(|section| section.rating.as_ref());
     drive.belt.rated_power.is_none()
         && rating.is_some_and(|rating| matches!(rating.value, TimingRating::ToothForces(_)))
@@ -112,9 +112,9 @@ fn teeth_in_mesh(layout: &Layout, recorder: Recorder) -> Known<u32> {
     Ok(pulleys.recorded_teeth_in_mesh(small_teeth, center, recorder))
 }
 
-fn least_factor(rig: &Rig) -> Option<f64> {
-    let in_mesh = rig.layout.fewest_in_mesh(rig.drive, rig.belt)?;
-    Some(mesh_factor(in_mesh, rig.catalog).unwrap_or(0.0))
+fn least_factor(unloaded: &UnloadedDrive) -> Option<f64> {
+    let in_mesh = unloaded.layout.fewest_in_mesh(unloaded.drive, unloaded.belt)?;
+    Some(mesh_factor(in_mesh, unloaded.catalog).unwrap_or(0.0))
 }
 
 pub fn mesh_factor(teeth: u32, catalog: &Catalog) -> Known<f64> {
@@ -150,7 +150,7 @@ fn needed(effective: Newtons, factor: f64, recorder: Recorder) -> Newtons {
     needed
 }
 
-fn mass(drive: &Drive, belt: &Belt) -> Option<KgPerMetre> {
+fn mass(drive: &DriveSpec, belt: &Belt) -> Option<KgPerMetre> {
     match (belt.rubber_build(), belt.width()) {
         (Some(build), Some(width)) => Some(build.mass(width)),
         _ => drive.belt.unit_mass,
@@ -158,7 +158,7 @@ fn mass(drive: &Drive, belt: &Belt) -> Option<KgPerMetre> {
 }
 
 fn allowable<'c>(
-    drive: &Drive,
+    drive: &DriveSpec,
     belt: &Belt<'c>,
     recorder: Recorder,
 ) -> Known<(Newtons, Option<&'c Source>)> {

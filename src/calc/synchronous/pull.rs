@@ -6,7 +6,7 @@ use crate::calc::citation::Chapter::LongSynchronous;
 use crate::calc::record::{Recorder, Stage, Step, figures};
 use crate::calc::{Gap, Known, Spread, Stated};
 use crate::catalog::SynchronousTables;
-use crate::spec::{Drive, Duty, Field, SuddenStop};
+use crate::spec::{DriveSpec, Duty, Field, SuddenStop};
 use crate::units::*;
 use crate::words::Message;
 use crate::words::calc::{legends, sources, steps};
@@ -71,7 +71,7 @@ impl Pull {
 }
 
 pub fn pull(
-    drive: &Drive,
+    drive: &DriveSpec,
     belt: &Belt,
     motion: Motion,
     mass: Option<KgPerMetre>,
@@ -81,7 +81,7 @@ pub fn pull(
 }
 
 pub(super) fn recorded_pull(
-    drive: &Drive,
+    drive: &DriveSpec,
     belt: &Belt,
     motion: Motion,
     mass: Option<KgPerMetre>,
@@ -91,12 +91,12 @@ pub(super) fn recorded_pull(
     drive.usable_fields(&BEARS_ON_PULL)?;
     let mass = mass.unwrap_or_default();
     let usage = factors::usage(drive, tables)?;
-    let mut cases = Cases::default();
+    let mut cases = PullCases::default();
     let mut friction = None;
     if let Some(load) = drive.conveyor.load_per_meter {
         let factor = factors::friction(drive, belt, tables)?;
         let lift = drive.conveyor.lift.unwrap_or_default();
-        let conveyor = motion.center.map(|center| Conveyor { load, mass, center, lift });
+        let conveyor = motion.center.map(|center| ConveyorLoad { load, mass, center, lift });
         cases.conveying = cases.known(conveyor.map(|conveyor| conveyor.pull(factor, recorder)));
         friction = Some(factor);
     }
@@ -132,7 +132,7 @@ fn usage_step(usage: f64) -> Step {
 
 /// The pull in each case that the drive states and that can be worked out.
 #[derive(Default)]
-struct Cases {
+struct PullCases {
     conveying: Option<Spread<Newtons>>,
     transmitting: Option<Spread<Newtons>>,
     stopping: Option<(Spread<f64>, Spread<Newtons>)>,
@@ -140,7 +140,7 @@ struct Cases {
     gap: Option<Gap>,
 }
 
-impl Cases {
+impl PullCases {
     fn known<T>(&mut self, case: Known<T>) -> Option<T> {
         self.gap = self.gap.or(case.as_ref().err().copied());
         case.ok()
@@ -178,7 +178,7 @@ fn larger(one: Spread<Newtons>, other: Spread<Newtons>) -> Spread<Newtons> {
 }
 
 #[derive(Clone, Copy)]
-struct Conveyor {
+struct ConveyorLoad {
     /// The goods on each metre of belt.
     load: KgPerMetre,
     /// The belt's own.
@@ -187,7 +187,7 @@ struct Conveyor {
     lift: Mm,
 }
 
-impl Conveyor {
+impl ConveyorLoad {
     /// Negative where the belt brakes the load downhill.
     fn signed_pull(self, friction: f64) -> f64 {
         let Self { load, mass, center, lift } = self;
@@ -232,7 +232,7 @@ fn pull_of(power: Kilowatts, speed: MetresPerSecond, mass: KgPerMetre) -> Newton
 }
 
 fn transmitting(
-    drive: &Drive,
+    drive: &DriveSpec,
     motion: Motion,
     mass: KgPerMetre,
     recorder: Recorder,

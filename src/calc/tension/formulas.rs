@@ -17,7 +17,7 @@ pub const GRIP: f64 = 1.25;
 
 /// A set of belts under its design load.
 #[derive(Clone, Copy)]
-pub struct Running<'c> {
+pub struct LoadedSet<'c> {
     pub design: Kilowatts,
     pub speed: MetresPerSecond,
     /// Kθ.
@@ -28,7 +28,7 @@ pub struct Running<'c> {
     pub mass_source: Option<&'c Source>,
 }
 
-impl Running<'_> {
+impl LoadedSet<'_> {
     fn pull(self) -> f64 {
         self.design.pull_at(self.speed).0
     }
@@ -127,7 +127,7 @@ pub fn deflection(span: Mm, recorder: Recorder) -> Mm {
 
 /// What one belt or rib is set to at one tensioning.
 #[derive(Clone, Copy)]
-pub struct Setting {
+pub struct TensionTarget {
     pub initial: Newtons,
     /// X, which allows for the tension that the belt will lose.
     pub factor: f64,
@@ -137,7 +137,7 @@ pub struct Setting {
     pub least_force: Option<Newtons>,
 }
 
-impl Setting {
+impl TensionTarget {
     /// The tension to set, which is no less than the one that gives the least force.
     pub fn tension(self) -> Newtons {
         let least = match (self.least_force, self.constant) {

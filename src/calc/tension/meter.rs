@@ -2,10 +2,9 @@
 
 use super::formulas::{USUAL_DEFLECTION, deflection_force, usual_tension};
 use super::{Tensioning, constant};
-
 use crate::calc::{Known, Layout};
 use crate::catalog::{MeterRange, Section};
-use crate::spec::{Choice, Drive, Field, TensionState};
+use crate::spec::{Choice, DriveSpec, Field, TensionState};
 use crate::units::*;
 
 /// Nobody goes further from the usual deflection than so many settings.
@@ -33,7 +32,7 @@ pub struct Gauge {
 
 impl Gauge {
     /// At the stated deflection, else at the usual one.
-    pub fn new(drive: &Drive, section: &Section, layout: &Layout) -> Known<Self> {
+    pub fn new(drive: &DriveSpec, section: &Section, layout: &Layout) -> Known<Self> {
         drive.usable(&[Field::Deflection.into()])?;
         let correction = match drive.tension.deflection {
             Some(deflection) => deflection / (layout.span()? * USUAL_DEFLECTION),

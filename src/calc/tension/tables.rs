@@ -3,7 +3,7 @@
 use crate::belt::Belt;
 use crate::calc::{Gap, Known, Layout, Stated, diameter};
 use crate::catalog::{Section, Source};
-use crate::spec::{Drive, Family, Field, Grade};
+use crate::spec::{DriveSpec, Family, Field, Grade};
 use crate::units::{KgPerMetre, Mm, Newtons};
 use crate::words::Reason;
 
@@ -21,7 +21,7 @@ pub fn constant(section: &Section) -> Known<Newtons> {
 
 /// The section's own with its table, else the user's figure.
 pub fn mass<'c>(
-    drive: &Drive,
+    drive: &DriveSpec,
     belt: &Belt,
     section: &'c Section,
 ) -> Known<(KgPerMetre, Option<&'c Source>)> {

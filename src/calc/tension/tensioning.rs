@@ -1,9 +1,9 @@
 //! How hard a drive's belts are to be set. Forces are per belt or rib.
 
-use super::formulas::{self, Running, Setting};
+use super::formulas::{self, LoadedSet, TensionTarget};
 use super::tables;
 use crate::calc::record::Recorder;
-use crate::calc::trials::Rig;
+use crate::calc::trials::UnloadedDrive;
 use crate::calc::{Capacity, Known, Spread, Stated};
 use crate::catalog::Source;
 use crate::spec::{Field, TensionState};
@@ -32,12 +32,12 @@ pub struct Tensioning<'c> {
 
 impl<'c> Tensioning<'c> {
     pub(in crate::calc) fn new(
-        rig: &Rig<'_, 'c>,
+        unloaded: &UnloadedDrive<'_, 'c>,
         capacity: &Capacity,
         count: Known<u32>,
         recorder: Recorder,
     ) -> Known<Self> {
-        let Rig { drive, belt, layout, catalog } = *rig;
+        let UnloadedDrive { drive, belt, layout, catalog } = *unloaded;
         let factors = tables::retension_factors(belt)?;
         let section = belt.section().stated(Field::Section)?;
         let (mass, mass_source) = tables::mass(drive, belt, section)?;
@@ -52,7 +52,7 @@ impl<'c> Tensioning<'c> {
         let count = count?;
         let least = section.min_initial_tension.as_ref().map_or(Newtons(0.0), |least| least.value);
         let running =
-            |design: Kilowatts| Running { design, speed, contact, count, mass, mass_source };
+            |design: Kilowatts| LoadedSet { design, speed, contact, count, mass, mass_source };
         let initial = recorder.across(design, |design, recorder| {
             let running = running(design);
             let tight = running.tight_side(recorder);
@@ -91,8 +91,8 @@ impl<'c> Tensioning<'c> {
         new.shaft_load(self.count, self.contact_angle, recorder);
     }
 
-    fn setting(&self, state: TensionState) -> Spread<Setting> {
-        self.initial.map(|initial| Setting {
+    fn setting(&self, state: TensionState) -> Spread<TensionTarget> {
+        self.initial.map(|initial| TensionTarget {
             initial,
             factor: self.factors[state as usize],
             constant: self.constant.ok(),
@@ -110,7 +110,7 @@ impl<'c> Tensioning<'c> {
     }
 
     pub fn tension(&self, state: TensionState) -> Spread<Newtons> {
-        self.setting(state).map(Setting::tension)
+        self.setting(state).map(TensionTarget::tension)
     }
 
     /// In every span of the whole set at rest, with the mildest of any unstated factor.

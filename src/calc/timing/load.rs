@@ -1,11 +1,10 @@
 //! A timing belt's design power, against what the belt carries.
 
-use super::rating::{Rating, Running, WholeBelt};
+use super::rating::{RatingSource, TimingPoint, WholeBelt};
 use super::service_factor::ListedFactor;
 use crate::calc::citation::cited;
-
 use crate::calc::record::{Recorder, Stage, Step, figures, operand};
-use crate::calc::trials::Rig;
+use crate::calc::trials::UnloadedDrive;
 use crate::calc::{Gap, Known, Layout, LoadRange, Spread, Stated, power, share};
 use crate::spec::{Field, Role};
 use crate::units::*;
@@ -24,10 +23,10 @@ pub struct TimingLoad<'c> {
     pub design_power: Known<Spread<Kilowatts>>,
     /// What the design power pulls.
     pub pull: Known<Spread<Newtons>>,
-    pub running: Known<Running>,
+    pub running: Known<TimingPoint>,
     /// How it could be running instead, where the drive does not settle that.
-    pub worst_running: Option<Running>,
-    pub rating: Known<Rating<'c>>,
+    pub worst_running: Option<TimingPoint>,
+    pub rating: Known<RatingSource<'c>>,
     pub rated: Known<WholeBelt<'c>>,
     /// What the belt carries if its motor slips or an idler costs it wrap, and which of those leaves that open.
     pub at_worst: Option<(Kilowatts, Gap)>,
@@ -37,29 +36,31 @@ pub struct TimingLoad<'c> {
 impl<'c> TimingLoad<'c> {
     /// Nothing for another kind of belt.
     pub(in crate::calc) fn new(
-        rig: &Rig<'_, 'c>,
+        unloaded: &UnloadedDrive<'_, 'c>,
         power: Known<Kilowatts>,
         in_mesh: Known<u32>,
         recorder: Recorder,
     ) -> Option<Self> {
-        let Rig { drive, belt, layout, catalog } = *rig;
+        let UnloadedDrive { drive, belt, layout, catalog } = *unloaded;
         belt.timing()?;
-        let listed_factor = listed_factor(rig, power);
+        let listed_factor = listed_factor(unloaded, power);
         let service_factor = listed_factor.and_then(|listed| listed.against_stated(drive));
-        let whole_design_power = power
-            .and_then(|power| Ok(design(power, service_factor?, listed_factor?, rig, recorder)));
+        let whole_design_power = power.and_then(|power| {
+            Ok(design(power, service_factor?, listed_factor?, unloaded, recorder))
+        });
         let design_power =
             whole_design_power.and_then(|whole| share::at_pulley(whole, layout, recorder));
         let pull = design_power.and_then(|design| Ok(pull(design, layout.belt_speed?, recorder)));
 
         let rating = drive
             .usable_fields(&BEARS_ON_RATING)
-            .and_then(|()| Rating::of(belt, drive.belt.rated_power));
+            .and_then(|()| RatingSource::of(belt, drive.belt.rated_power));
         let own = running(layout, in_mesh);
-        let floor = rating.and(own).ok().and_then(|own| on_smallest_pulley(rig, rating.ok()?, own));
+        let floor =
+            rating.and(own).ok().and_then(|own| on_smallest_pulley(unloaded, rating.ok()?, own));
         let running = floor.map_or(own, Ok);
-        let worst = running.ok().and_then(|running| worst_running(rig, running));
-        let rate = |running: Running, recorder: Recorder| {
+        let worst = running.ok().and_then(|running| worst_running(unloaded, running));
+        let rate = |running: TimingPoint, recorder: Recorder| {
             rating?.recorded(running, belt.width(), catalog, recorder)
         };
         let mut rated = rating.and(running).and_then(|running| rate(running, recorder));
@@ -82,16 +83,16 @@ impl<'c> TimingLoad<'c> {
             at_worst,
             width_required: Err(Gap::NOT_FOR_THIS_BELT),
         };
-        load.width_required = load.width_required(rig);
+        load.width_required = load.width_required(unloaded);
         load.record_the_rest(recorder);
         Some(load)
     }
 
-    fn width_required(&self, rig: &Rig) -> Known<Spread<Mm>> {
+    fn width_required(&self, unloaded: &UnloadedDrive) -> Known<Spread<Mm>> {
         let (rating, running, design) = (self.rating?, self.running?, self.design_power?);
-        let mild = rating.width_for(design.mild, running, rig.catalog);
+        let mild = rating.width_for(design.mild, running, unloaded.catalog);
         let harsh =
-            rating.width_for(design.harsh, self.worst_running.unwrap_or(running), rig.catalog);
+            rating.width_for(design.harsh, self.worst_running.unwrap_or(running), unloaded.catalog);
         Ok(Spread {
             mild: mild.ok_or(Gap::Because(Reason::NoWidthIsEnough))?,
             harsh: harsh.unwrap_or(Mm(f64::INFINITY)),
@@ -111,7 +112,7 @@ impl<'c> TimingLoad<'c> {
                 source: whole.source.map_or_else(|| sources::stated(Field::RatedPower), cited),
             });
         }
-        let (Ok(width), Ok(design), Ok(Rating::Listed(_, rating))) =
+        let (Ok(width), Ok(design), Ok(RatingSource::Listed(_, rating))) =
             (self.width_required, self.design_power, self.rating)
         else {
             return;
@@ -165,8 +166,11 @@ impl<'c> TimingLoad<'c> {
 const BEARS_ON_RATING: [Field; 4] =
     [Field::RatedPower, Field::BeltMaterial, Field::Cord, Field::Construction];
 
-fn listed_factor<'c>(rig: &Rig<'_, 'c>, power: Known<Kilowatts>) -> Known<ListedFactor<'c>> {
-    let Rig { drive, belt, layout, catalog } = *rig;
+fn listed_factor<'c>(
+    unloaded: &UnloadedDrive<'_, 'c>,
+    power: Known<Kilowatts>,
+) -> Known<ListedFactor<'c>> {
+    let UnloadedDrive { drive, belt, layout, catalog } = *unloaded;
     let section = belt.timing_section().stated(Field::Section)?;
     let of_speeds = || Some(drive.driven.own_speed()? / drive.shaft_speed(Role::Driver)?);
     // With neither pulleys nor speeds there is no load check, and the lowest factor can still fault a stated one.
@@ -178,11 +182,11 @@ fn design(
     power: Kilowatts,
     factor: Spread<f64>,
     listed: ListedFactor,
-    rig: &Rig,
+    unloaded: &UnloadedDrive,
     recorder: Recorder,
 ) -> Spread<Kilowatts> {
     recorder.across(factor, |factor, recorder| {
-        let is_stated = rig.drive.service_factor == Some(factor);
+        let is_stated = unloaded.drive.service_factor == Some(factor);
         listed.record(factor, recorder.only_if(!is_stated));
         power::design(power, factor, (!is_stated).then_some(listed.source), recorder)
     })
@@ -205,22 +209,27 @@ fn pull(design: Spread<Kilowatts>, speed: MetresPerSecond, recorder: Recorder) -
 }
 
 /// The belt on the smallest listed pulley, where its table does not reach the rated one and that gives a higher bound.
-fn on_smallest_pulley(rig: &Rig, rating: Rating, own: Running) -> Option<Running> {
-    let floor = running(&rig.layout.at_smallest()?, Ok(own.in_mesh)).ok()?;
-    let at = |running: Running| rating.at(running, rig.belt.width(), rig.catalog).ok();
+fn on_smallest_pulley(
+    unloaded: &UnloadedDrive,
+    rating: RatingSource,
+    own: TimingPoint,
+) -> Option<TimingPoint> {
+    let floor = running(&unloaded.layout.at_smallest()?, Ok(own.in_mesh)).ok()?;
+    let at =
+        |running: TimingPoint| rating.at(running, unloaded.belt.width(), unloaded.catalog).ok();
     let bound = at(floor)?.power;
     at(own).is_none_or(|own| own.is_beyond_the_last_column() && own.power < bound).then_some(floor)
 }
 
-impl Running {
+impl TimingPoint {
     /// With half the small pulley in mesh, which no center distance betters.
     pub fn at_best(layout: &Layout) -> Known<Self> {
         running(layout, layout.small?.teeth.stated(Field::Section).map(|teeth| teeth / 2))
     }
 }
 
-fn running(layout: &Layout, in_mesh: Known<u32>) -> Known<Running> {
-    Ok(Running {
+fn running(layout: &Layout, in_mesh: Known<u32>) -> Known<TimingPoint> {
+    Ok(TimingPoint {
         teeth: layout.small?.teeth.stated(Field::Section)?,
         speed: layout.small_speed?,
         belt_speed: layout.belt_speed?,
@@ -230,14 +239,16 @@ fn running(layout: &Layout, in_mesh: Known<u32>) -> Known<Running> {
 }
 
 /// Nothing if the drive settles how the belt runs.
-fn worst_running(rig: &Rig, running: Running) -> Option<(Running, Gap)> {
-    let slip = rig.drive.driver_slip();
+fn worst_running(unloaded: &UnloadedDrive, running: TimingPoint) -> Option<(TimingPoint, Gap)> {
+    let slip = unloaded.drive.driver_slip();
     let slowed = running.slowed_by(slip);
-    match rig.layout.fewest_in_mesh(rig.drive, rig.belt) {
+    match unloaded.layout.fewest_in_mesh(unloaded.drive, unloaded.belt) {
         Some(in_mesh) if in_mesh < running.in_mesh => {
-            Some((Running { in_mesh, ..slowed }, Gap::Because(Reason::IdlerCostsWrap)))
+            Some((TimingPoint { in_mesh, ..slowed }, Gap::Because(Reason::IdlerCostsWrap)))
         }
-        _ if slip > 0.0 => Some((slowed, Gap::Unsettled(Field::Speed.of(rig.drive.driver_id())))),
+        _ if slip > 0.0 => {
+            Some((slowed, Gap::Unsettled(Field::Speed.of(unloaded.drive.driver_id()))))
+        }
         _ => None,
     }
 }

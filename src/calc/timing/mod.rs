@@ -6,7 +6,7 @@ mod readings;
 mod service_factor;
 
 pub use load::TimingLoad;
-pub use rating::{Rating, Running};
+pub use rating::{RatingSource, TimingPoint};
 pub use readings::of_the_length_that_fits;
 pub use service_factor::ListedFactor;
 

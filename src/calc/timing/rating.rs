@@ -25,7 +25,7 @@ const WIDEST_BY_FORMULA: f64 = 2.0;
 
 /// How the belt runs on its small pulley.
 #[derive(Clone, Copy, Debug)]
-pub struct Running {
+pub struct TimingPoint {
     pub teeth: u32,
     pub in_mesh: u32,
     pub speed: Rpm,
@@ -35,7 +35,7 @@ pub struct Running {
 
 /// Where a belt's rating comes from.
 #[derive(Clone, Copy, Debug)]
-pub enum Rating<'c> {
+pub enum RatingSource<'c> {
     Listed(&'c TimingSection, &'c Cited<TimingRating>),
     /// The user's own `belt.rated_power`, which is for this belt's width and length.
     Stated(Kilowatts),
@@ -79,7 +79,7 @@ impl WholeBelt<'_> {
     }
 }
 
-impl Running {
+impl TimingPoint {
     pub fn slowed_by(self, slip: f64) -> Self {
         let share = 1.0 - slip;
         Self { speed: self.speed * share, belt_speed: self.belt_speed * share, ..self }
@@ -90,7 +90,7 @@ impl Running {
     }
 }
 
-impl<'c> Rating<'c> {
+impl<'c> RatingSource<'c> {
     /// The drive's own figure comes before its section's.
     pub fn of(belt: &Belt<'c>, stated: Option<Kilowatts>) -> Known<Self> {
         if let Some(power) = stated {
@@ -105,7 +105,7 @@ impl<'c> Rating<'c> {
 
     pub fn at(
         self,
-        running: Running,
+        running: TimingPoint,
         width: Option<Mm>,
         catalog: &Catalog,
     ) -> Known<WholeBelt<'c>> {
@@ -114,7 +114,7 @@ impl<'c> Rating<'c> {
 
     pub(super) fn recorded(
         self,
-        running: Running,
+        running: TimingPoint,
         width: Option<Mm>,
         catalog: &Catalog,
         recorder: Recorder,
@@ -126,7 +126,7 @@ impl<'c> Rating<'c> {
         };
         let width = width.stated(Field::Width)?;
         let source = &rating.source;
-        let work = Work { running, width, mesh, source, recorder };
+        let work = RatingInputs { running, width, mesh, source, recorder };
         let whole = match &rating.value {
             TimingRating::Formula(formula) => work.by_formula(formula, section),
             TimingRating::Table(table) => work.by_table(table)?,
@@ -136,7 +136,7 @@ impl<'c> Rating<'c> {
     }
 
     /// The most that the belt could carry where it has no rating. It can fail a drive, but not pass one.
-    pub fn ceiling(self, running: Running, width: Mm) -> Option<(Kilowatts, &'c Source)> {
+    pub fn ceiling(self, running: TimingPoint, width: Mm) -> Option<(Kilowatts, &'c Source)> {
         let Self::Listed(_, rating) = self else { return None };
         let power = match &rating.value {
             TimingRating::Formula(formula) => formula_power(formula, running, width, 1.0),
@@ -150,7 +150,12 @@ impl<'c> Rating<'c> {
     }
 
     /// The least width that carries this power. A table gives one of its own widths.
-    pub fn width_for(self, design: Kilowatts, running: Running, catalog: &Catalog) -> Option<Mm> {
+    pub fn width_for(
+        self,
+        design: Kilowatts,
+        running: TimingPoint,
+        catalog: &Catalog,
+    ) -> Option<Mm> {
         let Self::Listed(section, rating) = self else { return None };
         let carries = |width: Mm| {
             self.at(running, Some(width), catalog).is_ok_and(|whole| !exceeds(design, whole.power))
@@ -202,20 +207,20 @@ fn widest(formula: &PullFormula, section: &TimingSection) -> Mm {
 }
 
 /// Never below zero.
-fn formula_power(formula: &PullFormula, running: Running, width: Mm, mesh: f64) -> Kilowatts {
+fn formula_power(formula: &PullFormula, running: TimingPoint, width: Mm, mesh: f64) -> Kilowatts {
     let share = width / formula.width;
     let allowed = formula.tension * (mesh * share.powf(WIDTH_EXPONENT));
     let flung = Newtons(share * formula.mass.0 * running.belt_speed.0.powi(2));
     running.power_of((allowed - flung).larger(Newtons(0.0)))
 }
 
-fn pull_of_teeth(forces: &ToothForces, force: Newtons, running: Running, width: Mm) -> Newtons {
+fn pull_of_teeth(forces: &ToothForces, force: Newtons, running: TimingPoint, width: Mm) -> Newtons {
     force * (f64::from(running.in_mesh.min(forces.most_teeth)) * width.0 / 10.0)
 }
 
 /// One belt to rate from its section's figures.
-struct Work<'w> {
-    running: Running,
+struct RatingInputs<'w> {
+    running: TimingPoint,
     width: Mm,
     /// Km.
     mesh: f64,
@@ -223,7 +228,7 @@ struct Work<'w> {
     recorder: Recorder<'w>,
 }
 
-impl Work<'_> {
+impl RatingInputs<'_> {
     fn step(&self, name: Message, equation: &str, result: impl Into<Amount>) -> Step {
         Step {
             stage: Stage::WholeBelt,

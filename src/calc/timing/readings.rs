@@ -2,7 +2,7 @@
 
 use crate::belt::{Belt, Guess};
 use crate::calc::Layout;
-use crate::spec::Drive;
+use crate::spec::DriveSpec;
 use crate::units::Mm;
 
 /// The meanings are a quarter apart or more, so one that is this much too short is still the one that was meant.
@@ -10,7 +10,7 @@ const SHORTFALL: f64 = 0.1;
 
 /// The belt with its length, if its number has several meanings and the drive suits just one.
 pub fn of_the_length_that_fits<'c>(
-    drive: &Drive,
+    drive: &DriveSpec,
     belt: &Belt<'c>,
     layout: &Layout,
 ) -> Option<Belt<'c>> {
@@ -20,7 +20,7 @@ pub fn of_the_length_that_fits<'c>(
 }
 
 /// The readings come shortest first.
-fn length_that_fits(readings: &[Mm], drive: &Drive, layout: &Layout) -> Option<Mm> {
+fn length_that_fits(readings: &[Mm], drive: &DriveSpec, layout: &Layout) -> Option<Mm> {
     let Ok(needed) = layout.length_needed() else {
         return only_one_from(layout.wrap.ok()?.length(layout.touching.ok()?), readings);
     };

@@ -6,7 +6,7 @@ use crate::calc::service_factor::{MachineFrom, named_machine};
 use crate::calc::synchronous::with_idlers;
 use crate::calc::{Known, Spread};
 use crate::catalog::{Catalog, Source, TimingDuty, TimingSection};
-use crate::spec::{Drive, Field, PrimeMover};
+use crate::spec::{DriveSpec, Field, PrimeMover};
 use crate::units::*;
 use crate::words::Message;
 use crate::words::calc::{legends, steps};
@@ -41,7 +41,7 @@ pub struct ListedFactor<'c> {
 impl<'c> ListedFactor<'c> {
     /// `ratio` is the driven speed over the driver's.
     pub fn new(
-        drive: &Drive,
+        drive: &DriveSpec,
         section: &TimingSection,
         power: Option<Kilowatts>,
         ratio: f64,
@@ -83,7 +83,7 @@ impl<'c> ListedFactor<'c> {
     }
 
     /// The Ko to use: the stated one, unless it is too low. One that only may be can fail a drive, but not pass it.
-    pub fn against_stated(&self, drive: &Drive) -> Known<Spread<f64>> {
+    pub fn against_stated(&self, drive: &DriveSpec) -> Known<Spread<f64>> {
         drive.usable(&[Field::ServiceFactor.into()])?;
         let Some(stated) = drive.service_factor else { return Ok(self.factor) };
         let lowest = self.factor.mild;
@@ -110,7 +110,7 @@ impl<'c> ListedFactor<'c> {
     }
 }
 
-fn of_duty(drive: &Drive, classes: [usize; 2], table: &TimingDuty) -> Spread<f64> {
+fn of_duty(drive: &DriveSpec, classes: [usize; 2], table: &TimingDuty) -> Spread<f64> {
     let at = |class: usize, prime_mover: PrimeMover, hours: Hours| {
         let prime_mover = drive.torque_class().unwrap_or(prime_mover);
         table.factor(class, prime_mover, hours)

@@ -8,7 +8,7 @@ use super::outline::{dash, first_key, has_content, indent, is_for_anchors, is_ma
 use crate::text::Place;
 use crate::words::Fault;
 use crate::words::input::document as words;
-use crate::yaml::{Builder, Node, Opening};
+use crate::yaml::{Builder, Node, NodeStart};
 
 pub struct BlockList<'t> {
     text: &'t str,
@@ -100,7 +100,7 @@ fn alone<'t>(part: &Range<usize>, builder: &mut Builder<'t>) -> Result<Node<'t>,
         Fault::new(words::stray_line(), words::stray_line_help()).at(Place::span(at..at))
     };
     builder.restart(part.clone());
-    let Some(Opening::List(..)) = builder.open()? else { return Err(stray(part.start)) };
+    let Some(NodeStart::List(..)) = builder.open()? else { return Err(stray(part.start)) };
     let opening = builder.open()?.ok_or_else(|| stray(part.start))?;
     let node = builder.finish(opening)?;
     // The list must end, and then the text.

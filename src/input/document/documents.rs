@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::block_list::BlockList;
-use super::item::{Evidence, Item};
+use super::item::{Item, ItemEvidence};
 use super::{damage, flatten, outline};
 use crate::input::contents::FileFaultKind;
 use crate::input::limits;
@@ -11,7 +11,7 @@ use crate::spec::Record;
 use crate::text::{Place, excerpt, nearest};
 use crate::words::input::document as words;
 use crate::words::{Fault, Message, did_you_mean};
-use crate::yaml::{Builder, Content, Node, Opening, Pair, repeated_keys};
+use crate::yaml::{Builder, MapEntry, Node, NodeContent, NodeStart, repeated_keys};
 
 /// Values in `defaults`, each of which every drive gets a copy of.
 const MAX_DEFAULTS: usize = 500;
@@ -99,13 +99,13 @@ impl<'t> Parser<'t> {
         let Some(root) = root? else { return Ok(false) };
         self.document.start = root.start();
         match root {
-            Opening::List(place, _) => match BlockList::at_root(self.text, place.start()) {
+            NodeStart::List(place, _) => match BlockList::at_root(self.text, place.start()) {
                 Some(list) => self.block_list(&list).map(drop)?,
                 None => self.bracketed_list(place)?,
             },
-            Opening::Map(place, _) => self.map(place)?,
-            Opening::Whole(Node { content: Content::Null, .. }) => {}
-            Opening::Whole(node) => self.push(&node),
+            NodeStart::Map(place, _) => self.map(place)?,
+            NodeStart::Whole(Node { content: NodeContent::Null, .. }) => {}
+            NodeStart::Whole(node) => self.push(&node),
         }
         Ok(true)
     }
@@ -125,7 +125,8 @@ impl<'t> Parser<'t> {
         for at in &self.before_a_stray {
             damage::cut_short(&mut document.items[*at].record);
         }
-        let is_a_drive = |item: &&Item| document.is_a_fleet || item.evidence == Evidence::OfDrives;
+        let is_a_drive =
+            |item: &&Item| document.is_a_fleet || item.evidence == ItemEvidence::OfDrives;
         let unread = damage::count_drives(text)
             .saturating_sub(document.items.iter().filter(is_a_drive).count());
         let unread = damage::what_was_not_read(unread, next.is_some());
@@ -153,7 +154,7 @@ impl<'t> Parser<'t> {
                 self.set_defaults(&value, key_place)?;
             }
             anchored.push(self.builder.anchors_defined() > anchors);
-            pairs.push(Pair { key, key_place, value });
+            pairs.push(MapEntry { key, key_place, value });
         }
         if pairs.iter().any(|pair| pair.key == "drives") {
             self.fleet_keys(pairs, &anchored);
@@ -167,13 +168,13 @@ impl<'t> Parser<'t> {
 
     /// Reads the value of `drives`. Gives it back if it is not a list that is written there, and says whether the map goes on.
     fn drives(&mut self, key_place: Place) -> Result<(Node<'t>, bool), Fault> {
-        let nothing = Node { place: key_place, content: Content::Null };
+        let nothing = Node { place: key_place, content: NodeContent::Null };
         if let Some(list) = BlockList::under_key(self.text, key_place.start()) {
             self.document.is_a_fleet = true;
             return Ok((nothing, self.block_list(&list)?));
         }
         match self.builder.open()? {
-            Some(Opening::List(place, _)) => {
+            Some(NodeStart::List(place, _)) => {
                 self.document.is_a_fleet = true;
                 self.bracketed_list(place)?;
                 Ok((nothing, true))
@@ -188,24 +189,24 @@ impl<'t> Parser<'t> {
             let fault = Fault::new(words::many_defaults(MAX_DEFAULTS), words::many_defaults_help());
             return Err(fault.at(key_place));
         }
-        if self.document.defaults.is_none() && !matches!(value.content, Content::Null) {
+        if self.document.defaults.is_none() && !matches!(value.content, NodeContent::Null) {
             self.document.defaults = Some(Box::new(flatten::record(value)));
         }
         Ok(())
     }
 
     /// Checks what stands beside `drives`. A key that only holds anchors for the drives to use is fine.
-    fn fleet_keys(&mut self, pairs: Vec<Pair<'t>>, anchored: &[bool]) {
+    fn fleet_keys(&mut self, pairs: Vec<MapEntry<'t>>, anchored: &[bool]) {
         self.faults.extend(
             repeated_keys(&pairs).into_iter().map(|(_, fault)| (FileFaultKind::Unreadable, fault)),
         );
-        for (Pair { key, key_place, value }, has_anchor) in pairs.into_iter().zip(anchored) {
+        for (MapEntry { key, key_place, value }, has_anchor) in pairs.into_iter().zip(anchored) {
             match (&*key, value.content) {
-                ("drives", Content::List(items)) => {
+                ("drives", NodeContent::List(items)) => {
                     self.document.is_a_fleet = true;
                     items.iter().for_each(|item| self.push(item));
                 }
-                ("drives", Content::Null) | ("defaults" | "$schema", _) => {}
+                ("drives", NodeContent::Null) | ("defaults" | "$schema", _) => {}
                 ("drives", _) => self.report_unlisted_drives(key_place),
                 _ if *has_anchor || outline::is_for_anchors(&key) => {}
                 _ => self.report_unknown_key(&key, key_place),
@@ -295,7 +296,7 @@ impl<'t> Parser<'t> {
             return Ok(false);
         }
         match self.builder.open()? {
-            Some(Opening::Map(..)) => Ok(true),
+            Some(NodeStart::Map(..)) => Ok(true),
             None => Ok(false),
             Some(other) => {
                 Err(Fault::new(words::neither_drive_nor_key(), words::neither_drive_nor_key_help())

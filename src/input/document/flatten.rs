@@ -5,11 +5,13 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use crate::input::marks::UNREAD_PREFIX;
-use crate::spec::{Entry, Field, FieldFault, Key, Kind, MAX_ITEMS, Meta, Raw, Record, Unreadable};
+use crate::spec::{
+    Entry, Field, FieldFault, FieldKind, Key, MAX_ITEMS, Meta, Raw, Record, Unreadable,
+};
 use crate::text::{Place, excerpt, nearest};
 use crate::words::input::document as words;
 use crate::words::{Fault, Message, common, did_you_mean};
-use crate::yaml::{Content, Node, Pair, repeated_keys};
+use crate::yaml::{MapEntry, Node, NodeContent, repeated_keys};
 
 /// The keys of each map of the format by their names, with those of the drive itself under "".
 static CHILDREN: LazyLock<FxHashMap<&str, FxHashMap<&str, Key>>> = LazyLock::new(|| {
@@ -31,20 +33,20 @@ pub fn is_key_of_drive(name: &str) -> bool {
 
 /// Keys such as `name` and `id` are in every kind of file. These are not.
 pub fn looks_like_drive(node: &Node) -> bool {
-    let Content::Map(pairs) = &node.content else { return false };
+    let NodeContent::Map(pairs) = &node.content else { return false };
     let has = |name: &str| pairs.iter().any(|pair| pair.key == name);
     has("belt") || (has("driver") && has("power")) || pairs.iter().any(tells_of_a_drive)
 }
 
 /// Whether it has only keys that a drive has, and is more than a title.
 pub fn is_part_of_a_drive(node: &Node) -> bool {
-    let Content::Map(pairs) = &node.content else { return false };
-    let is_a_title = |pair: &Pair| ["name", "site", "notes", "meta"].contains(&&*pair.key);
+    let NodeContent::Map(pairs) = &node.content else { return false };
+    let is_a_title = |pair: &MapEntry| ["name", "site", "notes", "meta"].contains(&&*pair.key);
     pairs.iter().all(|pair| is_key_of_drive(&pair.key)) && !pairs.iter().all(is_a_title)
 }
 
 /// Whether the key is one that only a drive or a fleet has, even if it is misspelt or out of place.
-fn tells_of_a_drive(pair: &Pair) -> bool {
+fn tells_of_a_drive(pair: &MapEntry) -> bool {
     const LONGEST_KEY: usize = 40;
     if pair.key.len() >= LONGEST_KEY {
         return false;
@@ -54,10 +56,12 @@ fn tells_of_a_drive(pair: &Pair) -> bool {
     let has_letters_of_belt = key.starts_with('b') && key.contains('l') && key.contains('t');
     let is_like_belt = has_letters_of_belt && strsim::osa_distance(&key, "belt") <= 1;
     let holds_drives = match &pair.value.content {
-        Content::Map(inner) => inner.iter().any(|pair| pair.key == "belt"),
-        Content::List(items) if key == "pulleys" => items.iter().any(has_a_role),
-        Content::List(_) => !key.starts_with("driver") && strsim::osa_distance(&key, "drives") <= 1,
-        Content::Scalar(_) | Content::Null => false,
+        NodeContent::Map(inner) => inner.iter().any(|pair| pair.key == "belt"),
+        NodeContent::List(items) if key == "pulleys" => items.iter().any(has_a_role),
+        NodeContent::List(_) => {
+            !key.starts_with("driver") && strsim::osa_distance(&key, "drives") <= 1
+        }
+        NodeContent::Scalar(_) | NodeContent::Null => false,
     };
     ["driven", "center_distance", "service_factor"].contains(&key.as_str())
         || key.starts_with("belt.")
@@ -67,17 +71,17 @@ fn tells_of_a_drive(pair: &Pair) -> bool {
 
 /// A catalogue lists pulleys too, but gives them no role.
 fn has_a_role(pulley: &Node) -> bool {
-    matches!(&pulley.content, Content::Map(pairs) if pairs.iter().any(|pair| pair.key == "role"))
+    matches!(&pulley.content, NodeContent::Map(pairs) if pairs.iter().any(|pair| pair.key == "role"))
 }
 
 pub fn record(node: &Node) -> Record {
     let mut record = Record::new(node.place);
-    let Content::Map(pairs) = &node.content else {
+    let NodeContent::Map(pairs) = &node.content else {
         record.faults.push(FieldFault::of(Field::Designation, not_a_drive(node).at(node.place)));
         return record;
     };
-    let values = |pair: &Pair| {
-        if let Content::Map(inner) = &pair.value.content { inner.len() } else { 1 }
+    let values = |pair: &MapEntry| {
+        if let NodeContent::Map(inner) = &pair.value.content { inner.len() } else { 1 }
     };
     record.entries.reserve_exact(pairs.iter().map(values).sum());
     read_map(&mut record, "", 0, pairs);
@@ -86,7 +90,7 @@ pub fn record(node: &Node) -> Record {
 
 fn not_a_drive(node: &Node) -> Fault {
     match &node.content {
-        Content::Scalar(text) if text.contains(is_odd_space) && text.contains(':') => {
+        NodeContent::Scalar(text) if text.contains(is_odd_space) && text.contains(':') => {
             Fault::new(words::not_a_drive_for_a_space(), words::odd_space_help())
         }
         _ => Fault::new(words::not_a_drive(), words::not_a_drive_help()),
@@ -94,7 +98,7 @@ fn not_a_drive(node: &Node) -> Fault {
 }
 
 /// `index` is the map's place in its list, if it is in one.
-fn read_map(record: &mut Record, parent: &str, index: usize, pairs: &[Pair]) {
+fn read_map(record: &mut Record, parent: &str, index: usize, pairs: &[MapEntry]) {
     let repeats = repeated_keys(pairs);
     let children = &CHILDREN[parent];
     let is_top = parent.is_empty();
@@ -127,7 +131,7 @@ fn repeated_key(
     record: &Record,
     is_top: bool,
     own: Option<Key>,
-    pair: &Pair,
+    pair: &MapEntry,
     mut fault: Fault,
 ) -> FieldFault {
     let mut stated = Vec::from_iter(own);
@@ -141,23 +145,23 @@ fn repeated_key(
     FieldFault { key: stated.into_iter().min(), ..fault.into() }
 }
 
-fn read_group(record: &mut Record, parent: &'static str, pair: &Pair) {
+fn read_group(record: &mut Record, parent: &'static str, pair: &MapEntry) {
     let keys = CHILDREN[parent].values().copied();
     let is_list = || keys.clone().any(Key::is_in_list);
     match &pair.value.content {
-        Content::List(items) if let Some(fault) = drives_within(items) => {
+        NodeContent::List(items) if let Some(fault) = drives_within(items) => {
             record.faults.push(fault.into())
         }
-        Content::Map(pairs) => read_map(record, parent, 0, pairs),
-        Content::List(items) if is_list() && items.len() > MAX_ITEMS => {
+        NodeContent::Map(pairs) => read_map(record, parent, 0, pairs),
+        NodeContent::List(items) if is_list() && items.len() > MAX_ITEMS => {
             let message = words::too_many_items(parent, MAX_ITEMS);
             let fault = Fault::new(message, words::too_many_items_help());
             record.faults.push(fault.at(pair.key_place).into());
         }
-        Content::List(items) if is_list() && !items.is_empty() => {
+        NodeContent::List(items) if is_list() && !items.is_empty() => {
             for (index, item) in items.iter().enumerate() {
                 match &item.content {
-                    Content::Map(pairs) => read_map(record, parent, index, pairs),
+                    NodeContent::Map(pairs) => read_map(record, parent, index, pairs),
                     _ => record.faults.push(misshapen(parent, item.place)),
                 }
             }
@@ -169,7 +173,7 @@ fn read_group(record: &mut Record, parent: &'static str, pair: &Pair) {
         content if says_none(content, is_list()) => {
             // `gearbox: TBD` says that there is one, where `gearbox: N/A` says that there is none.
             let raw = match content {
-                Content::Scalar(text) if !is_list() => Raw::Text(text.as_ref().into()),
+                NodeContent::Scalar(text) if !is_list() => Raw::Text(text.as_ref().into()),
                 _ => Raw::Unknown,
             };
             record.entries.extend(keys.map(|key| Entry::new(key, raw.clone(), pair.key_place)));
@@ -178,13 +182,13 @@ fn read_group(record: &mut Record, parent: &'static str, pair: &Pair) {
     }
 }
 
-fn says_none(content: &Content, is_list: bool) -> bool {
+fn says_none(content: &NodeContent, is_list: bool) -> bool {
     match content {
-        Content::Scalar(text) => {
+        NodeContent::Scalar(text) => {
             Raw::Text(text.as_ref().into()).is_unknown() || (is_list && text == "none")
         }
-        Content::List(items) => items.is_empty(),
-        Content::Map(_) | Content::Null => true,
+        NodeContent::List(items) => items.is_empty(),
+        NodeContent::Map(_) | NodeContent::Null => true,
     }
 }
 
@@ -204,14 +208,14 @@ fn drives_within(items: &[Node]) -> Option<Fault> {
     Some(Fault::new(message, words::drives_within_help()).at(first.place))
 }
 
-fn read_value(record: &mut Record, key: Key, pair: &Pair) {
+fn read_value(record: &mut Record, key: Key, pair: &MapEntry) {
     let (raw, place) = match &pair.value.content {
-        Content::List(items) if let Some(fault) = drives_within(items) => {
+        NodeContent::List(items) if let Some(fault) = drives_within(items) => {
             return record.faults.push(FieldFault::of(key, fault));
         }
-        Content::Scalar(text) => (Raw::Text(text.as_ref().into()), pair.value.place),
-        Content::Null => (Raw::Unknown, pair.key_place),
-        Content::List(items) if matches!(key.field.kind(), Kind::Choices(_)) => {
+        NodeContent::Scalar(text) => (Raw::Text(text.as_ref().into()), pair.value.place),
+        NodeContent::Null => (Raw::Unknown, pair.key_place),
+        NodeContent::List(items) if matches!(key.field.kind(), FieldKind::Choices(_)) => {
             (choices(items), place_of_list(pair, items))
         }
         _ => (Raw::Unreadable(Unreadable::Nested), pair.key_place),
@@ -227,7 +231,7 @@ fn read_value(record: &mut Record, key: Key, pair: &Pair) {
 fn choices(items: &[Node]) -> Raw {
     let mut chosen: Vec<&str> = Vec::new();
     for item in items {
-        let Content::Scalar(word) = &item.content else {
+        let NodeContent::Scalar(word) = &item.content else {
             return Raw::Unreadable(Unreadable::Nested);
         };
         chosen.push(word);
@@ -236,7 +240,7 @@ fn choices(items: &[Node]) -> Raw {
 }
 
 /// From the list's start to the end of its last item, or else its key.
-fn place_of_list(pair: &Pair, items: &[Node]) -> Place {
+fn place_of_list(pair: &MapEntry, items: &[Node]) -> Place {
     let last = items.last().map_or(pair.key_place, |item| item.place);
     match (pair.value.place, last) {
         (Place::Span { start, .. }, Place::Span { end, .. }) if start < end => {
@@ -258,15 +262,15 @@ fn read_meta(record: &mut Record, name: &str, node: &Node) {
         record.meta.push(Meta { is_in_doubt: unread.is_some(), ..meta })
     };
     match &node.content {
-        Content::Null if name.is_empty() => {}
-        Content::Null => keep(Raw::Unknown),
-        Content::Scalar(text) => keep(Raw::Text(text.as_ref().into())),
-        Content::List(items) => {
+        NodeContent::Null if name.is_empty() => {}
+        NodeContent::Null => keep(Raw::Unknown),
+        NodeContent::Scalar(text) => keep(Raw::Text(text.as_ref().into())),
+        NodeContent::List(items) => {
             for (index, item) in items.iter().enumerate() {
                 read_meta(record, &below(&(index + 1).to_string()), item);
             }
         }
-        Content::Map(pairs) => {
+        NodeContent::Map(pairs) => {
             record.faults.extend(repeated_keys(pairs).into_iter().map(|(_, fault)| fault.into()));
             pairs.iter().for_each(|pair| read_meta(record, &below(&pair.key), &pair.value));
         }
@@ -274,9 +278,9 @@ fn read_meta(record: &mut Record, name: &str, node: &Node) {
 }
 
 /// Within braces, YAML reads `speed: 2,600` as a speed of 2 and a key named 600.
-fn split_number(record: &Record, pair: &Pair, position: usize) -> Option<FieldFault> {
+fn split_number(record: &Record, pair: &MapEntry, position: usize) -> Option<FieldFault> {
     let is_tail = position > 0
-        && matches!(pair.value.content, Content::Null)
+        && matches!(pair.value.content, NodeContent::Null)
         && pair.key.starts_with(|c: char| c.is_ascii_digit());
     if !is_tail {
         return None;
@@ -288,7 +292,7 @@ fn split_number(record: &Record, pair: &Pair, position: usize) -> Option<FieldFa
     Some(FieldFault::of(before.key, fault.at(before.place)))
 }
 
-fn unknown_key(parent: &str, pair: &Pair) -> FieldFault {
+fn unknown_key(parent: &str, pair: &MapEntry) -> FieldFault {
     let name = excerpt(&pair.key);
     let path = if parent.is_empty() { name.into_owned() } else { format!("{parent}.{name}") };
     let fault = Fault::new(words::unknown_key(path), unknown_key_help(parent, &pair.key));

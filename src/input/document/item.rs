@@ -6,12 +6,12 @@ use crate::yaml::Node;
 
 pub struct Item {
     pub record: Record,
-    pub evidence: Evidence,
+    pub evidence: ItemEvidence,
 }
 
 /// What an item shows of the document that it is in.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Evidence {
+pub enum ItemEvidence {
     /// It has a key that only a drive has.
     OfDrives,
     /// It is not valid YAML.
@@ -21,12 +21,15 @@ pub enum Evidence {
 
 impl Item {
     pub fn of(node: &Node) -> Self {
-        let evidence =
-            if flatten::looks_like_drive(node) { Evidence::OfDrives } else { Evidence::None };
+        let evidence = if flatten::looks_like_drive(node) {
+            ItemEvidence::OfDrives
+        } else {
+            ItemEvidence::None
+        };
         Self { record: flatten::record(node), evidence }
     }
 
     pub fn broken(record: Record) -> Self {
-        Self { record, evidence: Evidence::Broken }
+        Self { record, evidence: ItemEvidence::Broken }
     }
 }

@@ -14,13 +14,13 @@ pub use flatten::record as record_of_node;
 
 use rayon::prelude::*;
 
-use super::contents::{Contents, Judge, Outcome, judge_unless_direct};
+use super::contents::{Contents, RecordHandler, RowOutcome, judge_unless_direct};
 use crate::spec::{FieldFault, Record};
 use crate::text::Place;
 use crate::words::Fault;
 use crate::words::input::{document as words, skipped};
 use documents::Document;
-use item::Evidence;
+use item::ItemEvidence;
 
 /// Whether text of no known format starts as YAML or JSON rather than as a table.
 pub fn starts_as_one(text: &str) -> bool {
@@ -37,7 +37,7 @@ pub fn read<T: Send>(
     text: &str,
     is_named: bool,
     contents: &mut Contents<T>,
-    judge: &impl Judge<T>,
+    judge: &impl RecordHandler<T>,
 ) {
     let (mut documents, faults) = documents::parse(text);
     note_defaults_that_are_cut_off(&mut documents);
@@ -48,7 +48,7 @@ pub fn read<T: Send>(
     let judged = |(index, record): (usize, Record)| {
         judge_unless_direct(record, index as u32 + 1, None, judge)
     };
-    let outcomes: Vec<Outcome<T>> = records.into_par_iter().enumerate().map(judged).collect();
+    let outcomes: Vec<RowOutcome<T>> = records.into_par_iter().enumerate().map(judged).collect();
     contents.extend(outcomes);
     // A template or a commented JSON file that was merely found is not this tool's to fault.
     let is_of_belts = || ["belt", "drives"].iter().any(|word| text.contains(word));
@@ -72,10 +72,10 @@ pub fn read<T: Send>(
 
 /// In a file that `has_belts`, what is broken or is half a drive is taken for a drive too.
 fn is_of_drives(document: &Document, has_belts: bool) -> bool {
-    let has = |evidence: Evidence| document.items.iter().any(|item| item.evidence == evidence);
+    let has = |evidence: ItemEvidence| document.items.iter().any(|item| item.evidence == evidence);
     document.is_a_fleet
-        || has(Evidence::OfDrives)
-        || (has_belts && (document.is_part_of_a_drive || has(Evidence::Broken)))
+        || has(ItemEvidence::OfDrives)
+        || (has_belts && (document.is_part_of_a_drive || has(ItemEvidence::Broken)))
 }
 
 /// A stray `---` may part `defaults` from the drives before it or after it.

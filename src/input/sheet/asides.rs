@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::claims::{self, Claim};
 use super::grid::{Cell, Grid, Row, cut_for_copying};
 use super::layout::{is_tag, is_unit};
-use super::notes::Call;
+use super::notes::MissingFigure;
 use super::numbers::{bare_number, decimal_mark};
 use super::scoring::bears_on_the_verdict;
 use super::table::{Column, Meaning, Table};
@@ -227,9 +227,13 @@ impl SideRow {
     fn of_sentence(name: &str, text: &str, place: Place, names: Vec<Text>) -> Option<Self> {
         let claims = claims::of_line(&Phrase::of(text));
         let is_general = claims.iter().any(|claim| match claim {
-            Claim::Call(Call::BeltsLeft) => true,
-            Claim::Call(Call::Gearbox | Call::TopSpeed) => text.contains(char::is_numeric),
-            Claim::Call(Call::Digits | Call::OneMotor) | Claim::Figure(..) => false,
+            Claim::Call(MissingFigure::BeltsLeft) => true,
+            Claim::Call(MissingFigure::Gearbox | MissingFigure::TopSpeed) => {
+                text.contains(char::is_numeric)
+            }
+            Claim::Call(MissingFigure::Digits | MissingFigure::OneMotor) | Claim::Figure(..) => {
+                false
+            }
         });
         let cell = Meta::new(name.into(), Raw::Text(cut_for_copying(text)), place);
         let aside =

@@ -2,7 +2,7 @@
 
 use enumset::enum_set;
 
-use super::notes::{Call, FASTEST_MAINS, call_in, is_a_sentence, noted_figures};
+use super::notes::{FASTEST_MAINS, MissingFigure, call_in, is_a_sentence, noted_figures};
 use super::table::{Column, Meaning};
 use crate::calc::Case;
 use crate::input::values::{Figure, figures};
@@ -20,7 +20,7 @@ const TOLERANCE: f64 = 0.08;
 pub enum Claim {
     /// A figure in each of the two units that it could be in. It is the same twice where the unit is known.
     Figure(Measure, [f64; 2]),
-    Call(Call),
+    Call(MissingFigure),
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::grid::Row;
 use super::rivalry::{self, Rivals};
-use super::table::{Column, Grounds, Meaning, Standing, Table};
+use super::table::{Column, ColumnRank, Grounds, Meaning, Table};
 use crate::catalog::Catalog;
 use crate::input::contents::FileFaultKind;
 use crate::spec::Meta;
@@ -69,7 +69,7 @@ fn of_column(column: &Column) -> Option<(FileFaultKind, Fault)> {
 
 /// Each two columns for one field that some row fills with different things.
 pub fn of_clashes(table: &Table, body: &[Row], catalog: &Catalog) -> Vec<Fault> {
-    if table.columns.iter().all(|column| column.standing == Standing::Alone) {
+    if table.columns.iter().all(|column| column.standing == ColumnRank::Alone) {
         return Vec::new();
     }
     let mut seen = FxHashSet::default();

@@ -15,7 +15,7 @@ use crate::yaml::refuse;
 
 /// What a column is beyond doubt.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Exact {
+pub enum ExactHeading {
     Field(Key, Option<Unit>),
     /// The user's own, under this name.
     Meta(Text),
@@ -24,7 +24,7 @@ pub enum Exact {
 }
 
 /// An entry of the configuration's `columns`.
-struct Target(Exact);
+struct Target(ExactHeading);
 
 impl<'de> Deserialize<'de> for Target {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
@@ -36,7 +36,7 @@ impl<'de> Deserialize<'de> for Target {
 impl Target {
     fn parse(text: &str) -> Result<Self, Fault> {
         if ["meta", "ignore"].contains(&text.trim()) {
-            return Ok(Self(Exact::Meta(Text::default())));
+            return Ok(Self(ExactHeading::Meta(Text::default())));
         }
         let (path, unit) = without_unit(text);
         let Some(key) = Key::from_path(path) else {
@@ -52,7 +52,7 @@ impl Target {
 /// The configuration's own readings of headings, which come before any other.
 #[derive(Default, Deserialize)]
 #[serde(from = "BTreeMap<Text, Target>")]
-pub struct ColumnMap(FxHashMap<String, Exact>);
+pub struct ColumnMap(FxHashMap<String, ExactHeading>);
 
 impl From<BTreeMap<Text, Target>> for ColumnMap {
     fn from(targets: BTreeMap<Text, Target>) -> Self {
@@ -62,7 +62,7 @@ impl From<BTreeMap<Text, Target>> for ColumnMap {
 
 impl ColumnMap {
     /// What the configuration says of the column with this name.
-    pub fn get(&self, name: &str) -> Option<Exact> {
+    pub fn get(&self, name: &str) -> Option<ExactHeading> {
         // Most sites have no such entries, and are spared the normalising.
         if self.0.is_empty() {
             return None;
@@ -73,12 +73,12 @@ impl ColumnMap {
 }
 
 /// What a heading is by its own spelling: a path, or beltcheck's heading for an item of a list.
-pub fn exact(heading: &str) -> Option<Exact> {
+pub fn exact(heading: &str) -> Option<ExactHeading> {
     if let Some(name) = heading.strip_prefix("meta.") {
-        return Some(Exact::Meta(name.into()));
+        return Some(ExactHeading::Meta(name.into()));
     }
     if let Some(name) = heading.strip_prefix(UNREAD_PREFIX) {
-        return Some(Exact::Unread(name.into()));
+        return Some(ExactHeading::Unread(name.into()));
     }
     let heading = fold(heading);
     let (words, unit) = without_unit(&heading);
@@ -86,14 +86,13 @@ pub fn exact(heading: &str) -> Option<Exact> {
     let path = Key::from_path(&if is_dotted { words.to_lowercase() } else { words.into() });
     match path {
         Some(key) => with_unit(key, unit),
-        None => {
-            suggested(&heading).filter(|it| matches!(it, Exact::Field(key, _) if key.is_in_list()))
-        }
+        None => suggested(&heading)
+            .filter(|it| matches!(it, ExactHeading::Field(key, _) if key.is_in_list())),
     }
 }
 
 /// The field for which beltcheck itself would write this heading, in any language.
-pub fn suggested(heading: &str) -> Option<Exact> {
+pub fn suggested(heading: &str) -> Option<ExactHeading> {
     let heading = fold(heading);
     let (words, unit) = without_unit(&heading);
     with_unit(Key::from_heading(words)?, unit)
@@ -106,9 +105,9 @@ fn without_unit(text: &str) -> (&str, Option<&str>) {
 }
 
 /// It is `None` if the field cannot have the unit.
-fn with_unit(key: Key, unit: Option<&str>) -> Option<Exact> {
-    let Some(unit) = unit else { return Some(Exact::Field(key, None)) };
-    Some(Exact::Field(key, Some(key.field.kind().dimension()?.unit(unit)?)))
+fn with_unit(key: Key, unit: Option<&str>) -> Option<ExactHeading> {
+    let Some(unit) = unit else { return Some(ExactHeading::Field(key, None)) };
+    Some(ExactHeading::Field(key, Some(key.field.kind().dimension()?.unit(unit)?)))
 }
 
 /// Says which units the field can have.

@@ -1,13 +1,13 @@
 //! Tells whether a column of bare lengths is in inches or in millimetres, by its belts, its geometry and its neighbours.
 
 use super::grid::Row;
-use super::lengths::{Figure, Scale, belt_of_row, closes, figures_of};
+use super::lengths::{LengthFigure, LengthUnit, belt_of_row, closes, figures_of};
 use super::numbers::{HORSEPOWERS, KILOWATTS, bare_number, range_in};
 use super::table::{Column, Meaning, Table};
 use super::title::Title;
 use crate::belt::PartNumber;
 use crate::catalog::Catalog;
-use crate::input::reader::Reader;
+use crate::input::reader::ReadOptions;
 use crate::input::vocabulary::Concept;
 use crate::spec::{Field, Key, Raw, Standards};
 use crate::text::excerpt;
@@ -59,7 +59,7 @@ fn mark_rows_in_inches(table: &Table, body: &mut [Row], catalog: &Catalog) -> us
         let figures = figures_of(table, 0, row, catalog);
         let bare = || figures.iter().filter(|figure| !matches!(figure.readings[..], [(None, _)]));
         let is_in_inches =
-            |figure: &Figure| matches!(figure.readings[..], [(Some(Scale::Inches), _)]);
+            |figure: &LengthFigure| matches!(figure.readings[..], [(Some(LengthUnit::Inches), _)]);
         if bare().count() < 2 || !bare().all(is_in_inches) {
             continue;
         }
@@ -97,8 +97,8 @@ fn count_votes(table: &Table, sample: &[&Row], catalog: &Catalog) -> Vec<Votes> 
             };
             match figure.readings[..] {
                 [] if figure.is_too_small_for_millimetres => votes[position].neither += 1,
-                [(Some(Scale::Inches), _)] => votes[position].only_inches += 1,
-                [(Some(Scale::Millimetres), _)] => votes[position].only_millimetres += 1,
+                [(Some(LengthUnit::Inches), _)] => votes[position].only_inches += 1,
+                [(Some(LengthUnit::Millimetres), _)] => votes[position].only_millimetres += 1,
                 [_, _] => votes[position].either += 1,
                 _ => {}
             }
@@ -112,7 +112,7 @@ pub fn settle_units(
     table: &mut Table,
     body: &mut [Row],
     title: &Title,
-    reader: &Reader,
+    reader: &ReadOptions,
 ) -> Option<Fault> {
     mark_teeth(table, body, reader.catalog);
     for column in &mut table.columns {
@@ -177,7 +177,7 @@ fn mark_teeth(table: &Table, body: &mut [Row], catalog: &Catalog) {
 
 /// Gives each column of bare lengths its unit where only one is possible. Where both are, it is in millimetres,
 /// unless its neighbours are in inches; then it is asked about. Returns a remark if rows differ.
-fn settle_lengths(table: &mut Table, body: &mut [Row], reader: &Reader) -> Option<Fault> {
+fn settle_lengths(table: &mut Table, body: &mut [Row], reader: &ReadOptions) -> Option<Fault> {
     let bare: Vec<usize> = (0..table.columns.len())
         .filter(|position| is_bare(table, &table.columns[*position]))
         .collect();
@@ -233,7 +233,7 @@ fn sample_of(body: &[Row]) -> Vec<&Row> {
 }
 
 /// The bare numbers in a column of powers with no unit, where the table's other units are US ones.
-fn bare_powers(table: &Table, column: &Column, body: &[Row], reader: &Reader) -> Vec<f64> {
+fn bare_powers(table: &Table, column: &Column, body: &[Row], reader: &ReadOptions) -> Vec<f64> {
     let is_open = matches!(column.meaning, Meaning::Field(key, None) if key.field.kind().dimension() == Some(Dimension::Power))
         && !table.has_unit_column(column)
         && reader.default_units.of(Dimension::Power).is_none()
@@ -247,7 +247,7 @@ fn bare_powers(table: &Table, column: &Column, body: &[Row], reader: &Reader) ->
 }
 
 /// Such powers are horsepower if motors are made in those sizes, and not all in those of kilowatts.
-fn settle_powers(table: &mut Table, body: &[Row], reader: &Reader) {
+fn settle_powers(table: &mut Table, body: &[Row], reader: &ReadOptions) {
     let key = Key::from(Field::Power);
     for position in 0..table.columns.len() {
         let column = &table.columns[position];
@@ -261,7 +261,7 @@ fn settle_powers(table: &mut Table, body: &[Row], reader: &Reader) {
 }
 
 /// The columns that were read in kilowatts for want of a unit, though they may be in horsepower.
-pub fn doubtful_powers(table: &Table, body: &[Row], reader: &Reader) -> Vec<Fault> {
+pub fn doubtful_powers(table: &Table, body: &[Row], reader: &ReadOptions) -> Vec<Fault> {
     let doubtful =
         table.columns.iter().filter(|it| !bare_powers(table, it, body, reader).is_empty());
     let fault = |column: &Column| {

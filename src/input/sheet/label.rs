@@ -1,6 +1,6 @@
 //! The words that stand over or beside a series of values, with those of the headings above them.
 
-use super::column_map::{self, ColumnMap, Exact};
+use super::column_map::{self, ColumnMap, ExactHeading};
 use super::grid::cut_for_copying;
 use crate::input::vocabulary::Concept::{self, *};
 use crate::input::vocabulary::{Concepts, Phrase};
@@ -158,13 +158,13 @@ impl Label {
     }
 
     /// What the configuration says of it. `name` tells it from others with the same words.
-    pub fn as_configured(&self, name: &str, map: &ColumnMap) -> Option<Exact> {
+    pub fn as_configured(&self, name: &str, map: &ColumnMap) -> Option<ExactHeading> {
         let configured = map.get(name).or_else(|| self.names().find_map(|name| map.get(name)));
         configured.map(|exact| self.with_own_unit(exact))
     }
 
     /// What its spelling alone makes it. In a survey, beltcheck's own headings are beyond doubt too.
-    pub fn as_spelt(&self, is_survey: bool) -> Option<Exact> {
+    pub fn as_spelt(&self, is_survey: bool) -> Option<ExactHeading> {
         if self.phrase.tokens.is_empty() {
             return None;
         }
@@ -174,9 +174,9 @@ impl Label {
         self.names().find_map(spelt).map(|exact| self.with_own_unit(exact))
     }
 
-    fn with_own_unit(&self, exact: Exact) -> Exact {
+    fn with_own_unit(&self, exact: ExactHeading) -> ExactHeading {
         match exact {
-            Exact::Field(key, None) => Exact::Field(key, self.phrase.unit_for(key)),
+            ExactHeading::Field(key, None) => ExactHeading::Field(key, self.phrase.unit_for(key)),
             exact => exact,
         }
     }
@@ -184,8 +184,8 @@ impl Label {
     /// The field whose suggested heading this is.
     pub fn suggested_key(&self) -> Option<Key> {
         match column_map::suggested(&self.text)? {
-            Exact::Field(key, _) => Some(key),
-            Exact::Meta(_) | Exact::Unread(_) => None,
+            ExactHeading::Field(key, _) => Some(key),
+            ExactHeading::Meta(_) | ExactHeading::Unread(_) => None,
         }
     }
 

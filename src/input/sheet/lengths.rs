@@ -8,30 +8,30 @@ use super::table::{Column, Meaning, Table};
 use crate::belt::{Belt, Parts, identify};
 use crate::catalog::{Catalog, Inches};
 use crate::input::values::{self, belt_in};
-use crate::spec::{Drive, Family, Field, Key, Raw, Reading, Role, read_number};
+use crate::spec::{DriveSpec, Family, Field, Key, Raw, Role, ValueContext, read_number};
 use crate::units::{Dimension, Mm};
 
 const LARGEST_PULLEY: Mm = Mm(3000.0);
 const FARTHEST_SHAFTS: Mm = Mm(5000.0);
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Scale {
+pub enum LengthUnit {
     Millimetres,
     Inches,
 }
 
-impl Scale {
+impl LengthUnit {
     fn length(self, number: f64) -> Mm {
         if self == Self::Inches { Inches(number).mm() } else { Mm(number) }
     }
 }
 
 /// A figure of one row, with the lengths that it could be.
-pub struct Figure {
+pub struct LengthFigure {
     pub column: u32,
     key: Key,
     /// One where it has a unit.
-    pub readings: Vec<(Option<Scale>, Mm)>,
+    pub readings: Vec<(Option<LengthUnit>, Mm)>,
     pub is_too_small_for_millimetres: bool,
 }
 
@@ -97,20 +97,21 @@ fn possible(field: Field, belt: &Belt) -> (Mm, Mm) {
     }
 }
 
-fn figure(column: &Column, row: &Row, belt: &Belt, catalog: &Catalog) -> Option<Figure> {
+fn figure(column: &Column, row: &Row, belt: &Belt, catalog: &Catalog) -> Option<LengthFigure> {
     let Meaning::Field(key, unit) = column.meaning else { return None };
     let written = row.stated(column.index)?;
     let found =
         values::find(key, written, catalog).map(|mut found| Raw::Text(found.swap_remove(0).1));
     let raw = found.as_ref().unwrap_or(written);
-    let mut figure = Figure {
+    let mut figure = LengthFigure {
         column: column.index,
         key,
         readings: Vec::new(),
         is_too_small_for_millimetres: false,
     };
     let (Some(number), None) = (bare_number(raw), unit) else {
-        let length = read_number(raw, Dimension::Length, &Reading { unit, ..Reading::plain(key) });
+        let length =
+            read_number(raw, Dimension::Length, &ValueContext { unit, ..ValueContext::plain(key) });
         figure.readings.push((None, Mm(length.ok()?)));
         return Some(figure);
     };
@@ -118,11 +119,11 @@ fn figure(column: &Column, row: &Row, belt: &Belt, catalog: &Catalog) -> Option<
         return None;
     }
     let (least, most) = possible(key.field, belt);
-    for scale in [Scale::Millimetres, Scale::Inches] {
+    for scale in [LengthUnit::Millimetres, LengthUnit::Inches] {
         let length = scale.length(number);
         let is_large_enough = length >= least || least.0 == 0.0;
         // A figure that is too large in millimetres is a fault for the rules to find.
-        let is_small_enough = scale == Scale::Millimetres || length.0.abs() <= most.0;
+        let is_small_enough = scale == LengthUnit::Millimetres || length.0.abs() <= most.0;
         if is_large_enough && is_small_enough {
             figure.readings.push((Some(scale), length));
         }
@@ -132,10 +133,10 @@ fn figure(column: &Column, row: &Row, belt: &Belt, catalog: &Catalog) -> Option<
 }
 
 /// One way to read the driver's diameter, the driven one and the center distance together.
-type Choice = [Option<(Option<Scale>, Mm)>; 3];
+type LengthReadings = [Option<(Option<LengthUnit>, Mm)>; 3];
 
 /// Drops the readings of the pulleys and the center distance that the others rule out.
-fn narrow(figures: &mut [Figure], belt: &Belt) {
+fn narrow(figures: &mut [LengthFigure], belt: &Belt) {
     let of_pulley = |role: Role| {
         figures
             .iter()
@@ -146,14 +147,14 @@ fn narrow(figures: &mut [Figure], belt: &Belt) {
         of_pulley(Role::Driven),
         figures.iter().position(|figure| figure.key.field == Field::CenterDistance),
     ];
-    let mut choices: Vec<Choice> = vec![[None; 3]];
+    let mut choices: Vec<LengthReadings> = vec![[None; 3]];
     for (slot, position) in main.into_iter().enumerate() {
         let Some(readings) =
             position.map(|at| &figures[at].readings).filter(|readings| !readings.is_empty())
         else {
             continue;
         };
-        let with = |choice: &Choice, reading: &(Option<Scale>, Mm)| {
+        let with = |choice: &LengthReadings, reading: &(Option<LengthUnit>, Mm)| {
             std::array::from_fn(|other| if other == slot { Some(*reading) } else { choice[other] })
         };
         choices = choices
@@ -161,7 +162,7 @@ fn narrow(figures: &mut [Figure], belt: &Belt) {
             .flat_map(|choice| readings.iter().map(|reading| with(choice, reading)))
             .collect();
     }
-    let tests: [fn(&Choice, &Belt) -> bool; 3] =
+    let tests: [fn(&LengthReadings, &Belt) -> bool; 3] =
         [closes_the_belt, has_one_scale, has_usual_pulleys];
     for test in tests {
         if choices.iter().any(|choice| test(choice, belt)) {
@@ -177,7 +178,7 @@ fn narrow(figures: &mut [Figure], belt: &Belt) {
     }
 }
 
-fn closes_the_belt(choice: &Choice, belt: &Belt) -> bool {
+fn closes_the_belt(choice: &LengthReadings, belt: &Belt) -> bool {
     const TOLERANCE: f64 = 0.08;
     let ([Some((_, one)), Some((_, other)), Some((_, center))], Some(length)) =
         (*choice, belt.length)
@@ -193,17 +194,17 @@ pub fn closes([one, other]: [Mm; 2], center: Mm, length: Mm, tolerance: f64) -> 
     (path / length.0 - 1.0).abs() < tolerance
 }
 
-fn has_one_scale(choice: &Choice, _: &Belt) -> bool {
+fn has_one_scale(choice: &LengthReadings, _: &Belt) -> bool {
     let scales = || choice.iter().flatten().filter_map(|(scale, _)| *scale);
     scales().all(|scale| Some(scale) == scales().next())
 }
 
-fn has_usual_pulleys(choice: &Choice, belt: &Belt) -> bool {
+fn has_usual_pulleys(choice: &LengthReadings, belt: &Belt) -> bool {
     choice[..2].iter().flatten().all(|(_, diameter)| *diameter >= smallest_pulley(belt) * 0.5)
 }
 
 pub fn belt_of_row<'c>(table: &Table, drive: usize, row: &Row, catalog: &'c Catalog) -> Belt<'c> {
-    let mut spec = Drive::default();
+    let mut spec = DriveSpec::default();
     for column in table.holding(drive, Key::names_the_belt) {
         let Some((key, raw)) = column.meaning.key().zip(row.stated(column.index)) else { continue };
         if let Some(belt) = belt_in(raw, catalog) {
@@ -215,11 +216,11 @@ pub fn belt_of_row<'c>(table: &Table, drive: usize, row: &Row, catalog: &'c Cata
 }
 
 /// The lengths that the row gives for one of its drives.
-pub fn figures_of(table: &Table, drive: usize, row: &Row, catalog: &Catalog) -> Vec<Figure> {
+pub fn figures_of(table: &Table, drive: usize, row: &Row, catalog: &Catalog) -> Vec<LengthFigure> {
     let belt = belt_of_row(table, drive, row, catalog);
     let lengths =
         table.holding(drive, |key| key.field.kind().dimension() == Some(Dimension::Length));
-    let mut figures: Vec<Figure> = lengths
+    let mut figures: Vec<LengthFigure> = lengths
         .filter(|column| !table.has_unit_column(column))
         .filter_map(|column| figure(column, row, &belt, catalog))
         .collect();

@@ -2,10 +2,10 @@
 
 mod asides;
 mod claims;
+mod classifier;
 mod column_faults;
 mod column_map;
 mod ditto;
-mod excuses;
 mod grid;
 mod inches;
 mod label;
@@ -33,5 +33,5 @@ pub use column_map::{ColumnMap, is_same_heading};
 pub use grid::{Grid, Merge, Usage};
 pub use layout::{is_a_heading, names_the_belt};
 pub use listing::Shape;
-pub use table::{Column, Meaning, Standing, Table};
+pub use table::{Column, ColumnRank, Meaning, Table};
 pub use walk::read;

@@ -10,7 +10,7 @@ pub const FASTEST_MAINS: f64 = 60.0;
 
 /// The figure that some words call for.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Call {
+pub enum MissingFigure {
     Gearbox,
     TopSpeed,
     /// A count of the belts that are left, which no row can be known to give.
@@ -21,7 +21,7 @@ pub enum Call {
     OneMotor,
 }
 
-impl Call {
+impl MissingFigure {
     pub fn is_met(self, is_stated: impl Fn(Field) -> bool) -> bool {
         match self {
             Self::Gearbox => is_stated(Field::GearboxRatio) || is_stated(Field::GearboxSpeed),
@@ -32,7 +32,7 @@ impl Call {
 }
 
 /// What `gearmotor, 1:20`, `inverter set to 100 Hz` or `2 snapped` calls for. `heading` is what stands over the words.
-pub fn call_in(words: &Phrase, heading: Concepts) -> Option<Call> {
+pub fn call_in(words: &Phrase, heading: Concepts) -> Option<MissingFigure> {
     let has = |concepts: Concepts| !(words.concepts | heading).is_disjoint(concepts);
     let figures = figures(words);
     let has_speed = figures.iter().any(|it| it.is_in(Dimension::Rotation));
@@ -41,15 +41,15 @@ pub fn call_in(words: &Phrase, heading: Concepts) -> Option<Call> {
         figures.iter().any(|it| it.is_in(Dimension::Frequency) && it.value() > Some(FASTEST_MAINS));
     let is_geared = words.has(Gearmotor) || (has(Concept::GEARS) && (has_ratio || has_speed));
     if is_geared && !has(ShaftMounted | Direct | Nothing) {
-        Some(Call::Gearbox)
+        Some(MissingFigure::Gearbox)
     } else if (is_fast && !has(Belt | Other) && !words.has(Derived))
         || (has(Inverter.into()) && (is_fast || has_speed))
     {
-        Some(Call::TopSpeed)
+        Some(MissingFigure::TopSpeed)
     } else if counts_lost_belts(words, &figures) {
-        Some(Call::BeltsLeft)
+        Some(MissingFigure::BeltsLeft)
     } else {
-        has_a_figure_in_words(words).then_some(Call::Digits)
+        has_a_figure_in_words(words).then_some(MissingFigure::Digits)
     }
 }
 

@@ -10,20 +10,20 @@ use crate::text::excerpt;
 const SURVEYED_ROWS: usize = 20;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Mark {
+enum RowMark {
     Design,
     Actual,
     Which,
 }
 
-fn mark(raw: &Raw) -> Option<Mark> {
+fn mark(raw: &Raw) -> Option<RowMark> {
     let phrase = Phrase::of(raw.text().filter(|text| text.len() < 24)?);
     let which = Concept::WHICH - Concept::ORDINALS;
     match () {
         () if !phrase.is_only(Concept::STAGES | which | Concept::MACHINES) => None,
-        () if phrase.has(Concept::Design) => Some(Mark::Design),
-        () if phrase.has(Concept::STAGES) => Some(Mark::Actual),
-        () => phrase.has(which).then_some(Mark::Which),
+        () if phrase.has(Concept::Design) => Some(RowMark::Design),
+        () if phrase.has(Concept::STAGES) => Some(RowMark::Actual),
+        () => phrase.has(which).then_some(RowMark::Which),
     }
 }
 
@@ -74,7 +74,7 @@ pub fn join(table: &Table, body: &mut [Row]) -> Vec<u32> {
         if own.is_none() || above_mark.is_none() {
             unit = row.stated(id).cloned();
         } else if let Some(design) = above
-            && (above_mark, own) == (Some(Mark::Design), Some(Mark::Actual))
+            && (above_mark, own) == (Some(RowMark::Design), Some(RowMark::Actual))
         {
             superseded.push(design.index);
             for cell in &design.cells {

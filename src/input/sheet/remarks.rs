@@ -9,7 +9,7 @@ use crate::belt::Belt;
 use crate::catalog::Catalog;
 use crate::input::values::{self, Figure, belt_in, figures};
 use crate::input::vocabulary::{Concept, Concepts, Phrase};
-use crate::spec::{Choice, Field, Kind, Raw, Starting};
+use crate::spec::{Choice, Field, FieldKind, Raw, Starting};
 
 /// Whether it is no value of its field, and the drive can be judged without one. That is so where the fact would only
 /// narrow the result, and for the motor's rating where the row `has_load`.
@@ -35,7 +35,7 @@ pub fn is_harmless(
         DeflectionForce | SpanFrequency | InitialTension => range_in(&raw.shown(), false).is_some(),
         Power => has_load,
         _ if says_there_is_none(key.field, raw) => true,
-        field => is_form && (field == HoursPerDay || matches!(field.kind(), Kind::Choice(_))),
+        field => is_form && (field == HoursPerDay || matches!(field.kind(), FieldKind::Choice(_))),
     };
     can_do_without && !values::fits(key, raw, catalog)
 }

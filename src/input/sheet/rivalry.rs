@@ -1,10 +1,10 @@
 //! Chooses, row by row, among the columns for one field.
 
 use super::grid::{Cell, Row};
-use super::table::{Column, Meaning, Standing, Table};
+use super::table::{Column, ColumnRank, Meaning, Table};
 use crate::catalog::Catalog;
 use crate::input::values::belt_in;
-use crate::spec::{Field, Raw, Reading, are_one_figure, read_number};
+use crate::spec::{Field, Raw, ValueContext, are_one_figure, read_number};
 
 /// Two columns that a row fills for one field.
 pub struct Rivals<'t> {
@@ -19,7 +19,7 @@ pub fn of_row<'t>(table: &'t Table, row: &Row, drive: usize, catalog: &Catalog) 
     let ranked = |cell: &'_ Cell| {
         table
             .column(cell.column)
-            .filter(|it| it.standing != Standing::Alone && it.is_of_drive(drive))
+            .filter(|it| it.standing != ColumnRank::Alone && it.is_of_drive(drive))
     };
     let mut filled: Vec<(&Column, &Raw)> =
         row.cells.iter().filter_map(|cell| Some((ranked(cell)?, &cell.raw))).collect();
@@ -58,7 +58,7 @@ fn agree(values: [(&Column, &Raw); 2], catalog: &Catalog) -> bool {
     };
     let figures = values.map(|(column, raw)| {
         let Meaning::Field(_, unit) = column.meaning else { return None };
-        read_number(raw, dimension, &Reading { unit, ..Reading::plain(key) }).ok()
+        read_number(raw, dimension, &ValueContext { unit, ..ValueContext::plain(key) }).ok()
     });
     matches!(figures, [Some(one), Some(other)] if are_one_figure(one, other, dimension))
 }

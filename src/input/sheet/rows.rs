@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::excuses::{Excuse, Excuses};
+use super::classifier::{RowClassifier, SkipReason};
 use super::grid::{Cell, Grid, Row, cut_for_copying};
 use super::inches::range_with_unit;
 use super::listing::Shape;
@@ -12,9 +12,11 @@ use super::rivalry::{self, Rivals};
 use super::table::{Column, Grounds, Meaning, Table};
 use super::title::Title;
 use crate::catalog::Catalog;
-use crate::input::contents::{Outcome, Skipped};
+use crate::input::contents::{RowOutcome, Skipped};
 use crate::input::vocabulary::Concept;
-use crate::spec::{Entry, Field, FieldFault, Key, Meta, Raw, Record, Role, Setting, Unreadable};
+use crate::spec::{
+    Entry, Field, FieldFault, Key, Meta, Raw, Record, Role, SheetContext, Unreadable,
+};
 use crate::text::{Place, Text, column_name};
 use crate::units::DecimalMark;
 use crate::words::Fault;
@@ -24,7 +26,7 @@ pub struct Records<'a> {
     grid: &'a Grid,
     table: &'a Table,
     catalog: &'a Catalog,
-    excuses: Excuses<'a>,
+    classifier: RowClassifier<'a>,
     decimal_mark: DecimalMark,
     /// In a CSV file, the most fields that a row can have without its values having slipped.
     width: u32,
@@ -43,8 +45,8 @@ pub struct Records<'a> {
     superseded: Vec<u32>,
 }
 
-fn title_in(row: &Row, excuses: &Excuses) -> Option<(u32, Text)> {
-    if row.own().nth(1).is_some() || excuses.of_row(row) != Some(Excuse::Title) {
+fn title_in(row: &Row, classifier: &RowClassifier) -> Option<(u32, Text)> {
+    if row.own().nth(1).is_some() || classifier.of_row(row) != Some(SkipReason::Title) {
         return None;
     }
     let title = row.own().next()?.raw.shown();
@@ -52,9 +54,9 @@ fn title_in(row: &Row, excuses: &Excuses) -> Option<(u32, Text)> {
 }
 
 /// The rows of a CSV file that have fewer fields than its headings, and that the next few lines would make whole.
-fn broken_rows(body: &[Row], headed: u32, excuses: &Excuses) -> Vec<u32> {
+fn broken_rows(body: &[Row], headed: u32, classifier: &RowClassifier) -> Vec<u32> {
     const MOST_BREAKS: usize = 3;
-    let is_a_piece = |row: &&Row| row.width < headed && excuses.starts_no_drive(row);
+    let is_a_piece = |row: &&Row| row.width < headed && classifier.starts_no_drive(row);
     let mut broken = Vec::new();
     for (position, row) in body.iter().enumerate() {
         if !(2..headed).contains(&row.width) {
@@ -119,9 +121,9 @@ impl<'a> Records<'a> {
         let headed = if let Shape::Rows { width } = table.shape { width } else { 0 };
         // Some programs end every row but the headings with a delimiter.
         let is_padded = |row: &Row| row.cells.len() == 1 || row.width == headed + 1;
-        let excuses = Excuses::new(grid, table, body, is_followed, catalog);
+        let classifier = RowClassifier::new(grid, table, body, is_followed, catalog);
         let mut titles = Vec::from_iter(area.map(|area| (0, area)));
-        titles.extend(body.iter().filter_map(|row| title_in(row, &excuses)));
+        titles.extend(body.iter().filter_map(|row| title_in(row, &classifier)));
         let id = table.holding(0, |key| key.field == Field::Id).next();
         let may_lack_ids = id.is_none() || matches!(table.shape, Shape::Gathered(_));
         let names = if may_lack_ids && !grid.is_survey { unique_names(table, body) } else { None };
@@ -137,9 +139,9 @@ impl<'a> Records<'a> {
             names,
             title: Title::default(),
             titles,
-            broken_rows: broken_rows(body, headed, &excuses),
+            broken_rows: broken_rows(body, headed, &classifier),
             superseded: Vec::new(),
-            excuses,
+            classifier,
         }
     }
 
@@ -152,19 +154,19 @@ impl<'a> Records<'a> {
         self.titles.last().map(|(_, title)| title.clone())
     }
 
-    fn skipped(&self, row: &Row, excuse: Excuse, drive: usize) -> Skipped {
+    fn skipped(&self, row: &Row, reason: SkipReason, drive: usize) -> Skipped {
         let first = row.own().find(|cell| !cell.raw.is_unknown()).or(row.own().next());
         let stated = |field: Field| {
             let mut columns = self.table.holding(drive, |key| key.field == field);
             columns.find_map(|column| row.stated(column.index))
         };
         let mut known_by = first.map(|cell| &cell.raw);
-        if excuse == Excuse::NoBelt {
+        if reason == SkipReason::NoBelt {
             known_by = stated(Field::Id).or(stated(Field::Name)).or(known_by);
         }
         let shown = self.with_drive_name(&known_by.map(Raw::shown).unwrap_or_default(), drive);
         let place = first.map(|cell| cell.place());
-        Skipped::new(self.grid.sheet.as_ref(), place, excuse.for_row(&shown))
+        Skipped::new(self.grid.sheet.as_ref(), place, reason.for_row(&shown))
     }
 
     fn with_drive_name(&self, id: &str, drive: usize) -> Text {
@@ -172,17 +174,17 @@ impl<'a> Records<'a> {
     }
 
     /// At least one outcome, so that no row is lost.
-    pub fn of_row(&self, row: &Row, table: u32) -> impl Iterator<Item = Outcome<Record>> {
+    pub fn of_row(&self, row: &Row, table: u32) -> impl Iterator<Item = RowOutcome<Record>> {
         let is_superseded = self.superseded.binary_search(&row.index).is_ok();
-        let excuse =
-            if is_superseded { Some(Excuse::Superseded) } else { self.excuses.of_row(row) };
-        let count = if excuse.is_some() { 1 } else { self.table.drives.len() };
+        let reason =
+            if is_superseded { Some(SkipReason::Superseded) } else { self.classifier.of_row(row) };
+        let count = if reason.is_some() { 1 } else { self.table.drives.len() };
         let has_any = count > 1 && (0..count).any(|drive| self.fills(row, drive));
         let is_there =
             move |drive: &usize| if has_any { self.fills(row, *drive) } else { *drive == 0 };
         (0..count).filter(is_there).map(move |drive| {
-            match excuse.or_else(|| self.excuses.of_drive(row, drive)) {
-                Some(excuse) => Err(self.skipped(row, excuse, drive)),
+            match reason.or_else(|| self.classifier.of_drive(row, drive)) {
+                Some(reason) => Err(self.skipped(row, reason, drive)),
                 None => Ok(self.record(row, drive, table)),
             }
         })
@@ -401,8 +403,11 @@ impl<'a> Records<'a> {
         record.fill_from_title(stated);
         if area.is_some() || drive > 0 || self.has_inferred_id {
             let drive_name = if drive > 0 { Some(self.table.drives[drive].clone()) } else { None };
-            record.setting =
-                Some(Box::new(Setting { area, drive_name, has_inferred_id: self.has_inferred_id }));
+            record.setting = Some(Box::new(SheetContext {
+                area,
+                drive_name,
+                has_inferred_id: self.has_inferred_id,
+            }));
         }
     }
 

@@ -3,12 +3,12 @@
 use super::grid::Grid;
 use super::layout::names_a_belt;
 use crate::input::contents::Contents;
-use crate::input::reader::Reader;
+use crate::input::reader::ReadOptions;
 use crate::spec::Raw;
 use crate::text::excerpt;
 use crate::words::input::skipped;
 
-pub fn leave_out<T>(grid: &mut Grid, reader: &Reader, contents: &mut Contents<T>) {
+pub fn leave_out<T>(grid: &mut Grid, reader: &ReadOptions, contents: &mut Contents<T>) {
     grid.remove_blanks();
     let mut struck = std::mem::take(&mut grid.struck);
     struck.sort_by_key(|cell| (cell.row, cell.column));

@@ -4,7 +4,7 @@ use super::label::Label;
 use super::listing::Shape;
 use super::preview::Preview;
 use crate::input::vocabulary::{Concept, Concepts};
-use crate::spec::{Field, Key, Kind, Role};
+use crate::spec::{Field, FieldKind, Key, Role};
 use crate::text::{Place, Text};
 use crate::units::Unit;
 use crate::words::Message;
@@ -90,7 +90,7 @@ pub enum Grounds {
 
 /// A column's place among those for the same field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
+pub enum ColumnRank {
     Alone,
     /// In each row, the value of the lowest rank is read. Two of one rank must not disagree.
     Ranked(usize),
@@ -108,7 +108,7 @@ pub struct Column {
     pub(super) has_figures: bool,
     /// Its unit is the only one in which its numbers fit their belts.
     pub is_unit_by_size: bool,
-    pub standing: Standing,
+    pub standing: ColumnRank,
     /// Which of its row's drives it is of. None where it is of them all.
     pub drive: Option<usize>,
     /// Only where the reader was asked for previews.
@@ -212,7 +212,10 @@ impl Table {
     /// The indexes of the columns that hold measurements.
     pub(super) fn numeric(&self) -> Vec<u32> {
         let is_numeric = |column: &&Column| {
-            column.meaning.key().is_some_and(|key| matches!(key.field.kind(), Kind::Quantity(_)))
+            column
+                .meaning
+                .key()
+                .is_some_and(|key| matches!(key.field.kind(), FieldKind::Quantity(_)))
         };
         self.columns.iter().filter(is_numeric).map(|column| column.index).collect()
     }

@@ -3,19 +3,21 @@
 use rayon::prelude::*;
 
 use super::asides::{COMMENT_NAME, NOTE_NAME, SideTable, starts_with_a_tag};
-use super::excuses::Excuse;
+use super::classifier::SkipReason;
 use super::grid::{Grid, Row, cut_for_copying};
 use super::label::Label;
 use super::layout::{self, Header, joint, names_a_belt};
 use super::listing::{Listing, Shape};
 use super::rows::Records;
-use super::scoring::{self, Settled};
+use super::scoring::{self, ScoredColumns};
 use super::table::{Column, Table};
 use super::title::Title;
 use super::{column_faults, ditto, inches, one_unit, other_lists, struck, tallies, units_row};
-use crate::input::contents::{Contents, FileFaultKind, Judge, Outcome, judge_unless_direct};
+use crate::input::contents::{
+    Contents, FileFaultKind, RecordHandler, RowOutcome, judge_unless_direct,
+};
 use crate::input::marks::is_sheet_mark;
-use crate::input::reader::Reader;
+use crate::input::reader::ReadOptions;
 use crate::input::vocabulary::{Concept, Phrase};
 use crate::spec::{Field, Meta, Record};
 use crate::text::{Place, Text, excerpt};
@@ -32,10 +34,10 @@ const LONGEST_HEADING: usize = 6;
 /// `numbered` counts the file's rows so far, across its sheets.
 pub fn read<T: Send>(
     mut grid: Grid,
-    reader: &Reader,
+    reader: &ReadOptions,
     numbered: &mut u32,
     contents: &mut Contents<T>,
-    judge: &impl Judge<T>,
+    judge: &impl RecordHandler<T>,
 ) {
     grid.sort();
     let last_heading = grid.rows.first().and_then(|row| row.cells.last());
@@ -72,7 +74,7 @@ pub fn read<T: Send>(
 }
 
 struct Walk<'a, T, J> {
-    reader: &'a Reader<'a>,
+    reader: &'a ReadOptions<'a>,
     numbered: &'a mut u32,
     contents: &'a mut Contents<T>,
     judge: &'a J,
@@ -106,7 +108,7 @@ fn label_the_rest(labels: &mut Vec<Label>, body: &[Row]) {
     }
 }
 
-impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
+impl<T: Send, J: RecordHandler<T>> Walk<'_, T, J> {
     fn add_fault(&mut self, kind: FileFaultKind, fault: Fault) {
         self.contents.add_fault(kind, self.sheet.as_ref(), fault);
     }
@@ -229,7 +231,7 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         joint::split(&mut listing, self.reader.catalog);
         let Listing { labels, mut rows, shape } = listing;
         let is_form = matches!(shape, Shape::Gathered(_));
-        let Settled { columns, drives } = scoring::settle(
+        let ScoredColumns { columns, drives } = scoring::settle(
             labels,
             &rows,
             &shape,
@@ -274,7 +276,7 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
             self.run_of_rows(grid, table.clone(), run, is_followed || !after.is_empty());
             let Some((units, below)) = after.split_first_mut() else { return };
             units_row::apply(units, &mut table);
-            let why = Excuse::Units.for_row(&texts(std::iter::once(&*units)).collect::<Text>());
+            let why = SkipReason::Units.for_row(&texts(std::iter::once(&*units)).collect::<Text>());
             self.skip(Some(units.cells[0].place()), why);
             *self.numbered += 1;
             rest = below;
@@ -398,7 +400,7 @@ impl<T: Send, J: Judge<T>> Walk<'_, T, J> {
         let first = *self.numbered + 1;
         let (sheet, judge) = (self.sheet.as_ref(), self.judge);
         let judge_batch = |(batch, rows): (usize, &mut [Row])| {
-            let mut outcomes: Vec<Outcome<T>> = Vec::with_capacity(rows.len());
+            let mut outcomes: Vec<RowOutcome<T>> = Vec::with_capacity(rows.len());
             let mut doubts: Vec<Meta> = Vec::new();
             for (offset, row) in rows.iter_mut().enumerate() {
                 let number = first + (batch * BATCH + offset) as u32;

@@ -7,7 +7,7 @@ use super::found::{Found, NOT_KNOWN};
 use crate::belt::{Belt, Parts, identify};
 use crate::catalog::Catalog;
 use crate::input::vocabulary::{Concept, Phrase, Token};
-use crate::spec::{Drive, Field, Raw};
+use crate::spec::{DriveSpec, Field, Raw};
 use crate::text::Text;
 use crate::units::Mm;
 
@@ -20,7 +20,7 @@ pub fn belt_of<'c>(text: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     if text.len() >= LONGEST {
         return None;
     }
-    let mut drive = Drive::default();
+    let mut drive = DriveSpec::default();
     drive.belt.designation = Some(text.into());
     let mut faults = Vec::new();
     let belt = identify(&drive, &Parts::of(&drive, catalog), catalog, &mut faults);

@@ -14,7 +14,7 @@ pub use motor::is_motor_speed;
 
 use super::vocabulary::{Concept, Phrase};
 use crate::catalog::Catalog;
-use crate::spec::{Drive, Entry, Field, Key, Kind, Raw, Record, are_one_figure};
+use crate::spec::{DriveSpec, Entry, Field, FieldKind, Key, Raw, Record, are_one_figure};
 use crate::text::Text;
 use crate::units::Dimension;
 use found::{Found, NOT_KNOWN};
@@ -56,7 +56,7 @@ pub fn find(key: Key, raw: &Raw, catalog: &Catalog) -> Option<Found> {
     if key.field == Field::Designation {
         return belt::find(text, catalog);
     }
-    let is_figure = matches!(key.field.kind(), Kind::Quantity(_) | Kind::Count);
+    let is_figure = matches!(key.field.kind(), FieldKind::Quantity(_) | FieldKind::Count);
     if !(is_figure || key.field == Field::Part) || (is_figure && is_plain(key, raw)) {
         return None;
     }
@@ -109,14 +109,14 @@ fn in_two_units(key: Key, phrase: &Phrase) -> Option<Text> {
 
 fn is_plain(key: Key, raw: &Raw) -> bool {
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-    raw.text().is_some_and(is_digits) || Drive::default().set(key, raw)
+    raw.text().is_some_and(is_digits) || DriveSpec::default().set(key, raw)
 }
 
 /// Whether the field can be read from the value, as it stands or from among its words.
 pub fn fits(key: Key, raw: &Raw, catalog: &Catalog) -> bool {
     match find(key, raw, catalog) {
         Some(found) => found.iter().all(|(key, text)| is_plain(*key, &Raw::Text(text.clone()))),
-        None => Drive::default().set(key, raw),
+        None => DriveSpec::default().set(key, raw),
     }
 }
 

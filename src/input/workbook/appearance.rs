@@ -17,7 +17,7 @@ pub struct Area {
 
 /// What a conditional format does to a cell while its condition holds. No file stores whether it does.
 #[derive(Clone, Default)]
-pub struct Change {
+pub struct ConditionalFormat {
     pub format_code: Option<String>,
     pub strikes: bool,
 }
@@ -26,7 +26,7 @@ pub struct Change {
 pub struct Appearance {
     /// Only the cells that may look other than they are.
     cells: Vec<(Position, Look, Runs)>,
-    conditions: Vec<(Change, Vec<Area>)>,
+    conditions: Vec<(ConditionalFormat, Vec<Area>)>,
     /// The formulas of a workbook that no spreadsheet program has calculated.
     pub unproven_formulas: Vec<Position>,
     pub comments: Vec<(Position, String)>,
@@ -40,7 +40,7 @@ impl Appearance {
         }
     }
 
-    pub fn add_condition(&mut self, change: &Change, areas: &[Area]) {
+    pub fn add_condition(&mut self, change: &ConditionalFormat, areas: &[Area]) {
         if change.format_code.is_some() || change.strikes {
             self.conditions.push((change.clone(), areas.to_vec()));
         }

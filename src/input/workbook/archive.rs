@@ -9,15 +9,15 @@ use crate::input::limits;
 use crate::words::Fault;
 use crate::words::input::limits as too_large;
 
-pub enum Kind {
+pub enum ArchiveKind {
     Xlsx,
     Xlsb,
     Ods,
 }
 
-pub fn survey(bytes: &[u8]) -> Result<Kind, Fault> {
+pub fn survey(bytes: &[u8]) -> Result<ArchiveKind, Fault> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(refused)?;
-    let mut kind = Kind::Xlsx;
+    let mut kind = ArchiveKind::Xlsx;
     let mut total = 0u64;
     let mut to_scan = Vec::new();
     for index in 0..archive.len() {
@@ -33,8 +33,8 @@ pub fn survey(bytes: &[u8]) -> Result<Kind, Fault> {
         let name = String::from_utf8_lossy(part.name_raw()).to_lowercase();
         admit_part(&name, part.size(), part.compressed_size())?;
         match name.as_str() {
-            "content.xml" => kind = Kind::Ods,
-            "xl/workbook.bin" => kind = Kind::Xlsb,
+            "content.xml" => kind = ArchiveKind::Ods,
+            "xl/workbook.bin" => kind = ArchiveKind::Xlsb,
             _ => {}
         }
         // A manifest says whether an ods file is encrypted, and a long part may hold an endless tag.

@@ -1,9 +1,9 @@
 //! Reads the little-endian fields of a record in Excel's binary formats.
 
 #[derive(Clone, Copy)]
-pub struct Fields<'b>(pub &'b [u8]);
+pub struct RecordBytes<'b>(pub &'b [u8]);
 
-impl<'b> Fields<'b> {
+impl<'b> RecordBytes<'b> {
     pub fn bytes(&mut self, count: usize) -> Option<&'b [u8]> {
         let (taken, rest) = self.0.split_at_checked(count)?;
         self.0 = rest;

@@ -27,7 +27,7 @@ pub fn open_compound(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
     let mut options = XlsOptions::default();
     options.max_cells = limits::CELLS;
     match Xls::new_with_options(Cursor::new(bytes), options) {
-        Ok(cells) => Ok(Box::new(Old { cells, looks: XlsLooks::read(bytes) })),
+        Ok(cells) => Ok(Box::new(XlsBook { cells, looks: XlsLooks::read(bytes) })),
         Err(XlsError::Password) => Err(protected()),
         Err(XlsError::CellLimitExceeded { .. }) => {
             Err(limits::exceeded(too_large::wide_sheets(limits::in_millions(limits::CELLS))))
@@ -41,7 +41,7 @@ pub fn open_compound(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
 
 pub fn open_xlsb(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
     let cells = Xlsb::new(Cursor::new(bytes)).map_err(refused)?;
-    Ok(Box::new(Binary { cells, looks: XlsbLooks::read(bytes) }))
+    Ok(Box::new(XlsbBook { cells, looks: XlsbLooks::read(bytes) }))
 }
 
 pub fn worksheets<'b>(workbook: &impl Reader<Bytes<'b>>) -> Vec<SheetName> {
@@ -89,12 +89,12 @@ pub fn merges(ranges: Vec<Dimensions>) -> Vec<Merge> {
     ranges.into_iter().map(|range| Merge { first: range.start, last: range.end }).collect()
 }
 
-struct Binary<'b> {
+struct XlsbBook<'b> {
     cells: Xlsb<Bytes<'b>>,
     looks: Option<XlsbLooks<'b>>,
 }
 
-impl Workbook for Binary<'_> {
+impl Workbook for XlsbBook<'_> {
     fn sheets(&self) -> Vec<SheetName> {
         worksheets(&self.cells)
     }
@@ -115,12 +115,12 @@ impl Workbook for Binary<'_> {
     }
 }
 
-struct Old<'b> {
+struct XlsBook<'b> {
     cells: Xls<Bytes<'b>>,
     looks: Option<XlsLooks>,
 }
 
-impl Workbook for Old<'_> {
+impl Workbook for XlsBook<'_> {
     fn sheets(&self) -> Vec<SheetName> {
         worksheets(&self.cells)
     }

@@ -43,9 +43,9 @@ fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
         return excel::open_compound(bytes);
     }
     match archive::survey(bytes)? {
-        archive::Kind::Ods => Ok(Box::new(ods::Ods::read(bytes)?)),
-        archive::Kind::Xlsb => excel::open_xlsb(bytes),
-        archive::Kind::Xlsx => xlsx::open(bytes),
+        archive::ArchiveKind::Ods => Ok(Box::new(ods::Ods::read(bytes)?)),
+        archive::ArchiveKind::Xlsb => excel::open_xlsb(bytes),
+        archive::ArchiveKind::Xlsx => xlsx::open(bytes),
     }
 }
 

@@ -15,18 +15,18 @@ const GENERAL: [&str; 3] = ["General", "GENERAL", "G/標準"];
 
 /// An Excel format code such as `"P-"000` or `[>=1000]0.0,"kW";0"W"`.
 pub struct NumberFormat {
-    sections: Vec<Section>,
+    sections: Vec<FormatSection>,
 }
 
 #[derive(Default)]
-struct Section {
+struct FormatSection {
     /// The outcomes of comparing the value with this number for which the section applies.
     condition: Option<(&'static [Ordering], f64)>,
-    tokens: Vec<Token>,
+    tokens: Vec<FormatToken>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Token {
+enum FormatToken {
     Literal(char),
     /// `0` always shows a digit. `#` and `?` show one only if it is needed.
     Digit {
@@ -46,22 +46,22 @@ impl NumberFormat {
         // Excel allows 255 characters. A far longer code is taken to hide its numbers, so that they are refused.
         let code = if code.len() > 1024 { ";;" } else { code };
         let mut sections = Vec::new();
-        let mut section = Section::default();
+        let mut section = FormatSection::default();
         let mut characters = code.chars();
         loop {
             if let Some(rest) =
                 GENERAL.iter().find_map(|name| characters.as_str().strip_prefix(name))
             {
-                section.tokens.push(Token::Digit { is_padded: false });
+                section.tokens.push(FormatToken::Digit { is_padded: false });
                 characters = rest.chars();
             }
             let Some(character) = characters.next() else { break };
             match character {
                 ';' => sections.push(std::mem::take(&mut section)),
-                '"' => section
-                    .tokens
-                    .extend(characters.by_ref().take_while(|c| *c != '"').map(Token::Literal)),
-                '\\' => section.tokens.extend(characters.next().map(Token::Literal)),
+                '"' => section.tokens.extend(
+                    characters.by_ref().take_while(|c| *c != '"').map(FormatToken::Literal),
+                ),
+                '\\' => section.tokens.extend(characters.next().map(FormatToken::Literal)),
                 // Padding.
                 '_' | '*' => drop(characters.next()),
                 '[' => {
@@ -69,26 +69,31 @@ impl NumberFormat {
                     section.condition = condition(&inside).or(section.condition);
                     // `[$hp-409]` is a currency's sign and a locale.
                     let sign = inside.strip_prefix('$').and_then(|rest| rest.split('-').next());
-                    section.tokens.extend(sign.unwrap_or_default().chars().map(Token::Literal));
+                    section
+                        .tokens
+                        .extend(sign.unwrap_or_default().chars().map(FormatToken::Literal));
                 }
                 'E' | 'e' if characters.as_str().starts_with(['+', '-']) => {
-                    section.tokens.push(Token::Point)
+                    section.tokens.push(FormatToken::Point)
                 }
                 '0' | '#' | '?' => {
-                    section.tokens.push(Token::Digit { is_padded: character == '0' })
+                    section.tokens.push(FormatToken::Digit { is_padded: character == '0' })
                 }
-                '.' | '/' if section.has_digits() => section.tokens.push(Token::Point),
-                '.' => section.tokens.extend([Token::Digit { is_padded: false }, Token::Point]),
-                ',' if section.has_digits() => section.tokens.push(Token::Comma),
-                '%' => section.tokens.push(Token::Percent),
-                '@' => section.tokens.push(Token::Text),
+                '.' | '/' if section.has_digits() => section.tokens.push(FormatToken::Point),
+                '.' => section
+                    .tokens
+                    .extend([FormatToken::Digit { is_padded: false }, FormatToken::Point]),
+                ',' if section.has_digits() => section.tokens.push(FormatToken::Comma),
+                '%' => section.tokens.push(FormatToken::Percent),
+                '@' => section.tokens.push(FormatToken::Text),
                 // The 8 of `?/8` is part of the number.
                 '1'..='9'
-                    if section.tokens.contains(&Token::Point) && !section.ends_with_words() =>
+                    if section.tokens.contains(&FormatToken::Point)
+                        && !section.ends_with_words() =>
                 {
-                    section.tokens.push(Token::Digit { is_padded: false })
+                    section.tokens.push(FormatToken::Digit { is_padded: false })
                 }
-                other => section.tokens.push(Token::Literal(other)),
+                other => section.tokens.push(FormatToken::Literal(other)),
             }
         }
         sections.push(section);
@@ -106,8 +111,10 @@ impl NumberFormat {
                 self.section_for(*number).map_or(raw.clone(), |section| section.number(*number))
             }
             Raw::Text(text) => {
-                let of_text =
-                    self.sections.iter().find(|section| section.tokens.contains(&Token::Text));
+                let of_text = self
+                    .sections
+                    .iter()
+                    .find(|section| section.tokens.contains(&FormatToken::Text));
                 of_text.map_or(raw.clone(), |section| section.text(text))
             }
             Raw::Unknown | Raw::Unreadable(_) => raw.clone(),
@@ -115,9 +122,11 @@ impl NumberFormat {
     }
 
     /// Without conditions, the sections are for positive numbers, negative ones and zero.
-    fn section_for(&self, number: f64) -> Option<&Section> {
+    fn section_for(&self, number: f64) -> Option<&FormatSection> {
         let sections = match &self.sections[..] {
-            [numbers @ .., last] if !numbers.is_empty() && last.tokens.contains(&Token::Text) => {
+            [numbers @ .., last]
+                if !numbers.is_empty() && last.tokens.contains(&FormatToken::Text) =>
+            {
                 numbers
             }
             all => &all[..all.len().min(3)],
@@ -132,7 +141,7 @@ impl NumberFormat {
             };
             return sections.get(position).or(sections.first());
         }
-        let applies = |(position, section): &(usize, &Section)| match section.condition {
+        let applies = |(position, section): &(usize, &FormatSection)| match section.condition {
             Some((outcomes, limit)) => outcomes.contains(&number.total_cmp(&limit)),
             None if *position == 0 => number > 0.0,
             None => number < 0.0 || position + 1 == sections.len(),
@@ -157,32 +166,35 @@ fn condition(text: &str) -> Option<(&'static [Ordering], f64)> {
     })
 }
 
-fn literals(tokens: &[Token]) -> String {
+fn literals(tokens: &[FormatToken]) -> String {
     let shown = tokens.iter().filter_map(|token| match token {
-        Token::Literal(character) => Some(*character),
-        Token::Percent => Some('%'),
-        Token::Digit { .. } | Token::Point | Token::Comma | Token::Text => None,
+        FormatToken::Literal(character) => Some(*character),
+        FormatToken::Percent => Some('%'),
+        FormatToken::Digit { .. } | FormatToken::Point | FormatToken::Comma | FormatToken::Text => {
+            None
+        }
     });
     shown.collect()
 }
 
-impl Section {
+impl FormatSection {
     fn has_digits(&self) -> bool {
-        self.tokens.iter().any(|token| matches!(token, Token::Digit { .. }))
+        self.tokens.iter().any(|token| matches!(token, FormatToken::Digit { .. }))
     }
 
     fn ends_with_words(&self) -> bool {
-        matches!(self.tokens.last(), Some(Token::Literal(_)))
+        matches!(self.tokens.last(), Some(FormatToken::Literal(_)))
     }
 
     fn text(&self, text: &str) -> Raw {
         let parts: Vec<String> =
-            self.tokens.split(|token| *token == Token::Text).map(literals).collect();
+            self.tokens.split(|token| *token == FormatToken::Text).map(literals).collect();
         Raw::of_cell_text(&parts.join(text))
     }
 
     fn number(&self, number: f64) -> Raw {
-        let is_digit = |token: &Token| matches!(token, Token::Digit { .. } | Token::Text);
+        let is_digit =
+            |token: &FormatToken| matches!(token, FormatToken::Digit { .. } | FormatToken::Text);
         let (Some(first), Some(last)) =
             (self.tokens.iter().position(is_digit), self.tokens.iter().rposition(is_digit))
         else {
@@ -193,11 +205,11 @@ impl Section {
         };
         // A comma after the digits, or just before the point, counts in thousands.
         let is_scaling = |at: &usize| {
-            let next = self.tokens[*at..].iter().find(|token| **token != Token::Comma);
-            self.tokens[*at] == Token::Comma && !next.is_some_and(is_digit)
+            let next = self.tokens[*at..].iter().find(|token| **token != FormatToken::Comma);
+            self.tokens[*at] == FormatToken::Comma && !next.is_some_and(is_digit)
         };
         let thousands = (first..self.tokens.len()).filter(is_scaling).count();
-        let percent = if self.tokens.contains(&Token::Percent) { 100.0 } else { 1.0 };
+        let percent = if self.tokens.contains(&FormatToken::Percent) { 100.0 } else { 1.0 };
         let value = number * percent / 1000f64.powi(thousands as i32);
         let before = literals(&self.tokens[..first]);
         let after = literals(&self.tokens[last + 1..]);
@@ -206,18 +218,24 @@ impl Section {
 }
 
 /// The whole number's digits, set into their places from the right, as `00-000` makes `12-345`.
-fn in_places(digits: &str, pattern: &[Token]) -> String {
-    let places = pattern.split(|token| *token == Token::Point).next().unwrap_or_default();
+fn in_places(digits: &str, pattern: &[FormatToken]) -> String {
+    let places = pattern.split(|token| *token == FormatToken::Point).next().unwrap_or_default();
     let mut digits = digits.chars().rev();
     let mut reversed = String::new();
     for token in places.iter().rev() {
         match token {
-            Token::Digit { is_padded } => {
+            FormatToken::Digit { is_padded } => {
                 reversed.extend(digits.next().or(is_padded.then_some('0')))
             }
             // The space of a fraction's format is no part of the number.
-            Token::Literal(character) if places.len() == pattern.len() => reversed.push(*character),
-            Token::Literal(_) | Token::Point | Token::Comma | Token::Percent | Token::Text => {}
+            FormatToken::Literal(character) if places.len() == pattern.len() => {
+                reversed.push(*character)
+            }
+            FormatToken::Literal(_)
+            | FormatToken::Point
+            | FormatToken::Comma
+            | FormatToken::Percent
+            | FormatToken::Text => {}
         }
     }
     reversed.extend(digits);
@@ -225,7 +243,7 @@ fn in_places(digits: &str, pattern: &[Token]) -> String {
 }
 
 /// The value between the words that its format adds. It stays a number if they add nothing.
-fn with_words(before: &str, value: f64, pattern: &[Token], after: &str) -> Raw {
+fn with_words(before: &str, value: f64, pattern: &[FormatToken], after: &str) -> Raw {
     let plain = trimmed(value.abs(), 12);
     let (whole, decimals) = plain.split_once('.').unwrap_or((&plain, ""));
     let placed = in_places(whole, pattern);

@@ -8,9 +8,9 @@ use super::appearance::{Appearance, Area};
 use super::faults::missing_sheet;
 use super::look::{Look, Run, Runs};
 use super::number_format::as_displayed;
-use super::ods_styles::{CellStyle, Styles};
+use super::ods_styles::{CellStyle, OdsStyles};
 use super::sheets::{SheetName, Workbook};
-use super::xml::{Package, Step, attribute};
+use super::xml::{Package, XmlEvent, attribute};
 use crate::input::limits;
 use crate::input::sheet::{Grid, Merge};
 use crate::spec::{Raw, Unreadable};
@@ -23,9 +23,9 @@ const LONGEST_TEXT: usize = 1 << 20;
 
 #[derive(Default)]
 pub struct Ods {
-    sheets: Vec<Sheet>,
+    sheets: Vec<OdsSheet>,
     defined_names: Vec<String>,
-    styles: Styles,
+    styles: OdsStyles,
     /// Each column's style, for the cells that have none of their own or of their row's.
     column_styles: Vec<Option<Rc<CellStyle>>>,
     row_style: Option<Rc<CellStyle>>,
@@ -36,7 +36,7 @@ pub struct Ods {
     column: u32,
     /// The present row's cells.
     cells: Vec<FilledCell>,
-    cell: Option<Cell>,
+    cell: Option<OdsCell>,
     /// Within a comment or a drawing, whose text is not the cell's.
     aside_depth: usize,
     /// The comment that is being read, from its first paragraph on.
@@ -46,7 +46,7 @@ pub struct Ods {
     filled: usize,
 }
 
-struct Sheet {
+struct OdsSheet {
     grid: Grid,
     appearance: Appearance,
     is_hidden: bool,
@@ -60,7 +60,7 @@ struct FilledCell {
 }
 
 /// The cell that is being read.
-struct Cell {
+struct OdsCell {
     value: Option<Raw>,
     has_formula: bool,
     is_typed: bool,
@@ -99,11 +99,11 @@ impl Ods {
         Ok(ods)
     }
 
-    fn take(&mut self, step: Step) -> Result<(), Fault> {
+    fn take(&mut self, step: XmlEvent) -> Result<(), Fault> {
         match step {
-            Step::Start(tag) => self.start(tag),
-            Step::Text(text) => self.text(text),
-            Step::End(name) => self.end(name)?,
+            XmlEvent::Start(tag) => self.start(tag),
+            XmlEvent::Text(text) => self.text(text),
+            XmlEvent::End(name) => self.end(name)?,
         }
         Ok(())
     }
@@ -124,7 +124,7 @@ impl Ods {
             "table:table" => {
                 let usage = self.sheets.last().map(|sheet| sheet.grid.usage()).unwrap_or_default();
                 let name = attribute(tag, "table:name").unwrap_or_default();
-                self.sheets.push(Sheet {
+                self.sheets.push(OdsSheet {
                     grid: Grid::new(Some(name.into()), usage),
                     appearance: Appearance::default(),
                     is_hidden: self.styles.hides(tag),
@@ -166,7 +166,7 @@ impl Ods {
         let rows = count(tag, "table:number-rows-spanned");
         let columns = count(tag, "table:number-columns-spanned");
         if (rows > 1 || columns > 1)
-            && let Some(Sheet { grid, .. }) = self.sheets.last_mut()
+            && let Some(OdsSheet { grid, .. }) = self.sheets.last_mut()
         {
             grid.merges.push(Merge {
                 first: (self.row, self.column),
@@ -188,7 +188,7 @@ impl Ods {
                 .map(|flag| Raw::Text(flag.to_uppercase().into())),
             _ => attribute(tag, "office:string-value").map(|text| Raw::of_cell_text(&text)),
         };
-        self.cell = Some(Cell {
+        self.cell = Some(OdsCell {
             value,
             has_formula: attribute(tag, "table:formula").is_some(),
             is_typed: kind.is_some(),
@@ -242,7 +242,7 @@ impl Ods {
         }
     }
 
-    fn end_cell(&mut self, cell: &Cell) {
+    fn end_cell(&mut self, cell: &OdsCell) {
         let start = self.column;
         let end = (self.column + cell.repeats).min(LAST_COLUMN);
         self.column = end;
@@ -271,7 +271,7 @@ impl Ods {
         if cells.is_empty() {
             return Ok(());
         }
-        let Some(Sheet { grid, appearance, .. }) = self.sheets.last_mut() else { return Ok(()) };
+        let Some(OdsSheet { grid, appearance, .. }) = self.sheets.last_mut() else { return Ok(()) };
         self.filled =
             self.filled.saturating_add(cells.len().saturating_mul((end - start) as usize));
         limits::admit_repeats(self.written, self.filled)?;
@@ -293,7 +293,7 @@ impl Ods {
     }
 }
 
-impl Cell {
+impl OdsCell {
     /// Its value as it is stored.
     fn raw(&self, look: &Look) -> Raw {
         let shown: String = self.runs.iter().map(|run| run.text.as_str()).collect();
@@ -316,7 +316,7 @@ impl Workbook for Ods {
     fn sheets(&self) -> Vec<SheetName> {
         self.sheets
             .iter()
-            .map(|Sheet { grid, is_hidden, .. }| SheetName {
+            .map(|OdsSheet { grid, is_hidden, .. }| SheetName {
                 name: grid.sheet.clone().unwrap_or_default(),
                 is_hidden: *is_hidden,
             })

@@ -11,14 +11,14 @@ const MOST_CONDITIONS: usize = 3;
 
 #[derive(Default)]
 pub struct Formats {
-    by_name: FxHashMap<String, Format>,
-    open: Option<(String, Format)>,
+    by_name: FxHashMap<String, OdsFormat>,
+    open: Option<(String, OdsFormat)>,
     /// The piece of the open format that the text being read belongs to.
     text_piece: Option<usize>,
 }
 
 #[derive(Default)]
-struct Format {
+struct OdsFormat {
     /// The parts of its code. Each place of a number is one, so that a text can be set among the digits.
     pieces: Vec<String>,
     is_percentage: bool,
@@ -38,11 +38,13 @@ impl Formats {
         | "number:currency-style"
         | "number:text-style" = name
         {
-            let format =
-                Format { is_percentage: name == "number:percentage-style", ..Format::default() };
+            let format = OdsFormat {
+                is_percentage: name == "number:percentage-style",
+                ..OdsFormat::default()
+            };
             self.open = attribute(tag, "style:name").map(|name| (name, format));
         }
-        let Some((_, Format { pieces, others, .. })) = &mut self.open else { return };
+        let Some((_, OdsFormat { pieces, others, .. })) = &mut self.open else { return };
         match name {
             "number:text" | "number:currency-symbol" => {
                 self.text_piece = Some(pieces.len());

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use quick_xml::events::BytesStart;
 use rustc_hash::FxHashMap;
 
-use super::appearance::Change;
+use super::appearance::ConditionalFormat;
 use super::look::Look;
 use super::ods_formats::Formats;
 use super::xml::attribute;
@@ -14,8 +14,8 @@ use super::xml::attribute;
 const MOST_PARENTS: usize = 16;
 
 #[derive(Default)]
-pub struct Styles {
-    by_name: FxHashMap<String, Style>,
+pub struct OdsStyles {
+    by_name: FxHashMap<String, OdsStyle>,
     /// The name of the style that is being read.
     open: Option<String>,
     /// The name in the file of each style that is shown under another.
@@ -26,7 +26,7 @@ pub struct Styles {
 }
 
 #[derive(Default)]
-struct Style {
+struct OdsStyle {
     parent: Option<String>,
     is_hidden: bool,
     is_struck: Option<bool>,
@@ -39,17 +39,18 @@ struct Style {
 #[derive(Default)]
 pub struct CellStyle {
     pub look: Look,
-    pub changes: Vec<Change>,
+    pub changes: Vec<ConditionalFormat>,
 }
 
-impl Styles {
+impl OdsStyles {
     pub fn start(&mut self, tag: &BytesStart) {
         match tag.name().0 {
             "style:style" => {
                 let name = self.open.insert(attribute(tag, "style:name").unwrap_or_default());
                 let parent = attribute(tag, "style:parent-style-name");
                 let format = attribute(tag, "style:data-style-name");
-                self.by_name.insert(name.clone(), Style { parent, format, ..Style::default() });
+                self.by_name
+                    .insert(name.clone(), OdsStyle { parent, format, ..OdsStyle::default() });
                 if let Some(shown) = attribute(tag, "style:display-name") {
                     self.by_display_name.insert(shown, name.clone());
                 }
@@ -80,7 +81,7 @@ impl Styles {
         self.formats.end(name);
     }
 
-    fn open_style(&mut self) -> Option<&mut Style> {
+    fn open_style(&mut self) -> Option<&mut OdsStyle> {
         self.by_name.get_mut(self.open.as_ref()?)
     }
 
@@ -111,20 +112,20 @@ impl Styles {
     }
 
     /// What a style does to a cell. LibreOffice's conditional formats call a style by the name that it is shown under.
-    pub fn change(&self, name: &str) -> Change {
+    pub fn change(&self, name: &str) -> ConditionalFormat {
         let is_known = self.by_name.contains_key(name);
         let name =
             self.by_display_name.get(name).filter(|_| !is_known).map_or(name, String::as_str);
         let format = self.lineage(name).find_map(|style| style.format.as_deref());
-        Change {
+        ConditionalFormat {
             format_code: format.map(|format| self.formats.code(format)),
             strikes: self.lineage(name).find_map(|style| style.is_struck) == Some(true),
         }
     }
 
     /// A style and its parents.
-    fn lineage(&self, name: &str) -> impl Iterator<Item = &Style> + use<'_> {
-        let parent = |style: &&Style| self.by_name.get(style.parent.as_ref()?);
+    fn lineage(&self, name: &str) -> impl Iterator<Item = &OdsStyle> + use<'_> {
+        let parent = |style: &&OdsStyle| self.by_name.get(style.parent.as_ref()?);
         std::iter::successors(self.by_name.get(name), parent).take(MOST_PARENTS)
     }
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::appearance::Appearance;
-use super::binary::Fields;
+use super::binary::RecordBytes;
 
 pub const NOTE: u16 = 0x1C;
 const CONTINUE: u16 = 0x3C;
@@ -23,7 +23,7 @@ impl Comments {
     pub fn take(
         &mut self,
         kind: u16,
-        mut fields: Fields,
+        mut fields: RecordBytes,
         appearance: &mut Appearance,
     ) -> Option<()> {
         let length = std::mem::take(&mut self.length);

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::appearance::{Appearance, Area, Change};
-use super::binary::Fields;
+use super::appearance::{Appearance, Area, ConditionalFormat};
+use super::binary::RecordBytes;
 use super::look::format_code;
 
 const AREAS: u16 = 0x1B0;
@@ -15,19 +15,24 @@ const RULE_EXTENSION: u16 = 0x87B;
 const HEADER_BYTES: usize = 12;
 
 /// Gathers a sheet's rules.
-pub struct Conditions<'w> {
+pub struct XlsConditions<'w> {
     format_codes: &'w FxHashMap<u16, String>,
     areas_by_id: FxHashMap<u16, Vec<Area>>,
     /// The id of the areas that the next rule is for.
     id: u16,
 }
 
-impl<'w> Conditions<'w> {
+impl<'w> XlsConditions<'w> {
     pub fn new(format_codes: &'w FxHashMap<u16, String>) -> Self {
         Self { format_codes, areas_by_id: FxHashMap::default(), id: 0 }
     }
 
-    pub fn take(&mut self, kind: u16, fields: Fields, appearance: &mut Appearance) -> Option<()> {
+    pub fn take(
+        &mut self,
+        kind: u16,
+        fields: RecordBytes,
+        appearance: &mut Appearance,
+    ) -> Option<()> {
         let mut body = fields.from(HEADER_BYTES);
         let change = match kind {
             AREAS => return self.take_areas(fields),
@@ -48,7 +53,7 @@ impl<'w> Conditions<'w> {
         Some(())
     }
 
-    fn take_areas(&mut self, fields: Fields) -> Option<()> {
+    fn take_areas(&mut self, fields: RecordBytes) -> Option<()> {
         self.id = fields.from(2).u16()? >> 1;
         let count = fields.from(12).u16()?;
         let mut list = fields.from(14);
@@ -61,20 +66,20 @@ impl<'w> Conditions<'w> {
         Some(())
     }
 
-    fn sized_change(&self, mut fields: Fields) -> Option<Change> {
+    fn sized_change(&self, mut fields: RecordBytes) -> Option<ConditionalFormat> {
         let length = fields.u32()?;
-        self.change(Fields(fields.bytes(length as usize)?))
+        self.change(RecordBytes(fields.bytes(length as usize)?))
     }
 
     /// Reads a DXFN structure, whose flags say which of its parts are there.
-    fn change(&self, mut fields: Fields) -> Option<Change> {
+    fn change(&self, mut fields: RecordBytes) -> Option<ConditionalFormat> {
         const KEEPS_FORMAT: u32 = 1 << 19;
         const HAS_FORMAT: u32 = 1 << 25;
         const HAS_FONT: u32 = 1 << 26;
         const STRIKE: u32 = 1 << 7;
         let flags = fields.u32()?;
         let is_spelt_out = fields.u16()? & 1 == 1;
-        let mut change = Change::default();
+        let mut change = ConditionalFormat::default();
         if flags & HAS_FORMAT != 0 && is_spelt_out {
             fields.bytes(2)?;
             let length = fields.u16()?;

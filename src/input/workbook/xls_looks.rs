@@ -7,10 +7,10 @@ use encoding_rs::{Encoding, WINDOWS_1252};
 use rustc_hash::FxHashMap;
 
 use super::appearance::Appearance;
-use super::binary::Fields;
+use super::binary::RecordBytes;
 use super::look::{Look, Runs, format_code, runs_of};
 use super::xls_comments::{Comments, NOTE};
-use super::xls_conditions::Conditions;
+use super::xls_conditions::XlsConditions;
 use crate::input::limits;
 
 const FORMULA: u16 = 0x06;
@@ -49,12 +49,12 @@ pub struct XlsLooks {
     code_page: Option<&'static Encoding>,
 }
 
-fn records(stream: &[u8]) -> impl Iterator<Item = (u16, Fields<'_>)> + Clone {
-    let mut rest = Fields(stream);
+fn records(stream: &[u8]) -> impl Iterator<Item = (u16, RecordBytes<'_>)> + Clone {
+    let mut rest = RecordBytes(stream);
     std::iter::from_fn(move || {
         let kind = rest.u16()?;
         let length = rest.u16()?;
-        Some((kind, Fields(rest.bytes(length.into())?)))
+        Some((kind, RecordBytes(rest.bytes(length.into())?)))
     })
 }
 
@@ -121,7 +121,7 @@ impl XlsLooks {
         Some(())
     }
 
-    fn text(&self, fields: &mut Fields, length: u16) -> Option<String> {
+    fn text(&self, fields: &mut RecordBytes, length: u16) -> Option<String> {
         match self.code_page {
             Some(code_page) => Some(code_page.decode(fields.bytes(length.into())?).0.into()),
             None => fields.short_string(length),
@@ -129,7 +129,7 @@ impl XlsLooks {
     }
 
     /// The runs of a cell of a file from before Excel 97, which has no table of strings.
-    fn own_runs(&self, mut fields: Fields) -> Option<Runs> {
+    fn own_runs(&self, mut fields: RecordBytes) -> Option<Runs> {
         let length = fields.u16()?;
         let text: Vec<u16> = self.text(&mut fields, length)?.encode_utf16().collect();
         let changes = fields.from(1).0.chunks_exact(2);
@@ -138,7 +138,7 @@ impl XlsLooks {
 
     pub fn of_sheet(&self, sheet: &str) -> Option<Appearance> {
         let mut appearance = Appearance::default();
-        let mut conditions = Conditions::new(&self.format_codes);
+        let mut conditions = XlsConditions::new(&self.format_codes);
         let mut comments = Comments::default();
         // A chart in the sheet has a start and an end of its own.
         let mut depth = 0;
@@ -163,7 +163,12 @@ impl XlsLooks {
         Some(appearance)
     }
 
-    fn take_cells(&self, kind: u16, mut fields: Fields, appearance: &mut Appearance) -> Option<()> {
+    fn take_cells(
+        &self,
+        kind: u16,
+        mut fields: RecordBytes,
+        appearance: &mut Appearance,
+    ) -> Option<()> {
         let look = |style: u16| self.looks.get(usize::from(style)).cloned().unwrap_or_default();
         match kind {
             NUMBER | SHORT_NUMBER | FORMULA | LABEL | RICH_LABEL | FLAG_OR_ERROR
@@ -183,7 +188,7 @@ impl XlsLooks {
                 let row = fields.u16()?.into();
                 let first = u32::from(fields.u16()?);
                 for (cell, column) in fields.0.chunks_exact(6).zip(first..) {
-                    appearance.add_cell((row, column), &look(Fields(cell).u16()?), None);
+                    appearance.add_cell((row, column), &look(RecordBytes(cell).u16()?), None);
                 }
             }
             _ => {}
@@ -194,11 +199,11 @@ impl XlsLooks {
 
 /// The table of shared strings, which goes on from one record to the next at any point.
 struct Strings<'b, More> {
-    fields: Fields<'b>,
+    fields: RecordBytes<'b>,
     more: More,
 }
 
-impl<'b, More: Iterator<Item = Fields<'b>>> Strings<'b, More> {
+impl<'b, More: Iterator<Item = RecordBytes<'b>>> Strings<'b, More> {
     fn u8(&mut self) -> Option<u8> {
         while self.fields.0.is_empty() {
             self.fields = self.more.next()?;

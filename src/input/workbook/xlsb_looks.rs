@@ -5,8 +5,8 @@ use std::io::{BufReader, Read};
 
 use rustc_hash::FxHashMap;
 
-use super::appearance::{Appearance, Area, Change, Position};
-use super::binary::Fields;
+use super::appearance::{Appearance, Area, ConditionalFormat, Position};
+use super::binary::RecordBytes;
 use super::look::{Look, Runs, format_code, runs_of};
 use super::xml::Package;
 use crate::input::limits;
@@ -39,30 +39,30 @@ const LATER_CHANGE: u32 = 1171;
 
 pub struct XlsbLooks<'b> {
     package: Package<'b>,
-    index: Index,
-    styles: Styles,
+    index: XlsbIndex,
+    styles: XlsbStyles,
     shared_runs: FxHashMap<u32, Runs>,
 }
 
 /// What the workbook's main part says.
 #[derive(Default)]
-struct Index {
+struct XlsbIndex {
     sheet_parts: FxHashMap<String, String>,
     /// A spreadsheet program has saved it, and does not ask for a calculation.
     is_calculated: bool,
 }
 
 #[derive(Default)]
-struct Styles {
+struct XlsbStyles {
     looks: Vec<Look>,
     /// Whether each font is struck out.
     fonts: Vec<bool>,
     /// What the conditional formats do, by their numbers.
-    changes: Vec<Change>,
-    later_changes: Vec<Change>,
+    changes: Vec<ConditionalFormat>,
+    later_changes: Vec<ConditionalFormat>,
 }
 
-impl Styles {
+impl XlsbStyles {
     /// Whether no cell can look other than it is.
     fn are_plain(&self) -> bool {
         self.changes.is_empty()
@@ -89,7 +89,7 @@ fn packed_number(part: &mut impl Read) -> Option<u32> {
 fn each_record(
     package: &mut Package,
     part: &str,
-    mut visit: impl FnMut(u32, Fields) -> Option<()>,
+    mut visit: impl FnMut(u32, RecordBytes) -> Option<()>,
 ) -> Option<()> {
     let mut part = BufReader::new(package.part(part).ok()?);
     let mut body = Vec::new();
@@ -97,17 +97,17 @@ fn each_record(
         let length = packed_number(&mut part)? as usize;
         body.resize(length.min(limits::XML_RUN_BYTES), 0);
         part.read_exact(&mut body).ok()?;
-        visit(kind, Fields(&body))?;
+        visit(kind, RecordBytes(&body))?;
     }
     Some(())
 }
 
-fn characters(fields: &mut Fields) -> Option<Vec<u16>> {
+fn characters(fields: &mut RecordBytes) -> Option<Vec<u16>> {
     let length = fields.u32()?;
     fields.characters(length as usize, true)
 }
 
-fn string(fields: &mut Fields) -> Option<String> {
+fn string(fields: &mut RecordBytes) -> Option<String> {
     Some(String::from_utf16_lossy(&characters(fields)?))
 }
 
@@ -193,7 +193,7 @@ fn comments(package: &mut Package, sheet_part: &str) -> Option<Vec<(Position, St
 }
 
 /// The fields after the header that a later record starts with, which holds its formulas.
-fn after_formulas(mut fields: Fields) -> Option<Fields> {
+fn after_formulas(mut fields: RecordBytes) -> Option<RecordBytes> {
     const HAS_FORMULAS: u32 = 0x04;
     let count = if fields.u32()? & HAS_FORMULAS == 0 { 0 } else { fields.u32()? };
     for _ in 0..count {
@@ -203,7 +203,7 @@ fn after_formulas(mut fields: Fields) -> Option<Fields> {
     Some(fields)
 }
 
-fn conditional_areas(mut fields: Fields) -> Option<Vec<Area>> {
+fn conditional_areas(mut fields: RecordBytes) -> Option<Vec<Area>> {
     let count = fields.u32()?;
     let area = |_| {
         let [top, bottom, left, right] =
@@ -213,8 +213,8 @@ fn conditional_areas(mut fields: Fields) -> Option<Vec<Area>> {
     (0..count).map(area).collect()
 }
 
-fn styles(package: &mut Package) -> Option<Styles> {
-    let mut styles = Styles::default();
+fn styles(package: &mut Package) -> Option<XlsbStyles> {
+    let mut styles = XlsbStyles::default();
     let mut codes = FxHashMap::default();
     each_record(package, "xl/styles.bin", |kind, mut fields| {
         match kind {
@@ -240,15 +240,15 @@ fn styles(package: &mut Package) -> Option<Styles> {
 }
 
 /// Reads a list of properties, each with its kind and its length.
-fn change(mut fields: Fields, codes: &FxHashMap<u16, String>) -> Option<Change> {
+fn change(mut fields: RecordBytes, codes: &FxHashMap<u16, String>) -> Option<ConditionalFormat> {
     const STRIKE: u16 = 29;
     const FORMAT_CODE: u16 = 38;
     const FORMAT_ID: u16 = 41;
-    let mut change = Change::default();
+    let mut change = ConditionalFormat::default();
     for _ in 0..fields.u16()? {
         let kind = fields.u16()?;
         let length = fields.u16()?.checked_sub(4)?;
-        let mut value = Fields(fields.bytes(length.into())?);
+        let mut value = RecordBytes(fields.bytes(length.into())?);
         match kind {
             STRIKE => change.strikes = value.u8()? != 0,
             FORMAT_CODE => {
@@ -283,9 +283,9 @@ fn shared_runs(package: &mut Package, fonts: &[bool]) -> Option<FxHashMap<u32, R
     Some(shared)
 }
 
-fn index(package: &mut Package) -> Option<Index> {
+fn index(package: &mut Package) -> Option<XlsbIndex> {
     let links = package.links("xl/workbook.bin").ok()?;
-    let mut index = Index::default();
+    let mut index = XlsbIndex::default();
     each_record(package, "xl/workbook.bin", |kind, fields| {
         let mut names = fields.from(8);
         match kind {

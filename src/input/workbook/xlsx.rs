@@ -7,14 +7,14 @@ use calamine::{DataRef, Reader, Style, Xlsx};
 use quick_xml::events::BytesStart;
 use rustc_hash::FxHashMap;
 
-use super::appearance::{Appearance, Change, Position, position};
+use super::appearance::{Appearance, ConditionalFormat, Position, position};
 use super::archive::{self, Features};
 use super::excel::{Bytes, defined_names, merges, raw, worksheets};
 use super::faults::{guarded, missing_sheet, refused};
 use super::look::{Look, Run, Runs, format_code};
 use super::sheets::{SheetName, Workbook};
-use super::xlsx_conditions::{self, Conditions};
-use super::xml::{Package, Step, attribute, is_true};
+use super::xlsx_conditions::{self, XlsxConditions};
+use super::xml::{Package, XmlEvent, attribute, is_true};
 use crate::input::sheet::{Grid, Merge};
 use crate::spec::{Raw, Unreadable};
 use crate::text::Text;
@@ -23,8 +23,8 @@ use crate::words::Fault;
 pub fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
     let cells = Xlsx::new(Cursor::new(bytes)).map_err(refused)?;
     let mut package = Package::open(bytes)?;
-    let index = Index::read(&mut package)?;
-    Ok(Box::new(Modern {
+    let index = XlsxIndex::read(&mut package)?;
+    Ok(Box::new(XlsxBook {
         cells,
         package,
         index,
@@ -34,19 +34,19 @@ pub fn open(bytes: &[u8]) -> Result<Box<dyn Workbook + '_>, Fault> {
     }))
 }
 
-struct Modern<'b> {
+struct XlsxBook<'b> {
     cells: Xlsx<Bytes<'b>>,
     ranges: Ranges<'b>,
     package: Package<'b>,
-    index: Index,
+    index: XlsxIndex,
     /// The shared strings that have several fonts, by their numbers. They are read when first needed.
     shared_runs: Option<FxHashMap<usize, Runs>>,
     /// What the conditional formats do, by their numbers. They too are read when first needed.
-    changes: Option<Vec<Change>>,
+    changes: Option<Vec<ConditionalFormat>>,
 }
 
 /// What the workbook's main part says.
-struct Index {
+struct XlsxIndex {
     sheet_parts: FxHashMap<String, String>,
     strings_part: Option<String>,
     styles_part: Option<String>,
@@ -54,7 +54,7 @@ struct Index {
     is_calculated: bool,
 }
 
-impl Index {
+impl XlsxIndex {
     fn read(package: &mut Package) -> Result<Self, Fault> {
         let main = package.main_part("xl/workbook.xml");
         let links = package.links(&main)?;
@@ -67,7 +67,7 @@ impl Index {
             is_calculated: false,
         };
         package.walk(&main, |step| {
-            let Step::Start(tag) = step else { return Ok(()) };
+            let XmlEvent::Start(tag) = step else { return Ok(()) };
             match tag.local_name().as_ref() {
                 "calcPr" => {
                     index.is_calculated =
@@ -112,7 +112,7 @@ impl Ranges<'_> {
     }
 }
 
-impl Workbook for Modern<'_> {
+impl Workbook for XlsxBook<'_> {
     fn sheets(&self) -> Vec<SheetName> {
         worksheets(&self.cells)
     }
@@ -183,23 +183,23 @@ struct RichText {
 }
 
 impl RichText {
-    fn take(&mut self, step: &Step) {
+    fn take(&mut self, step: &XmlEvent) {
         let open_run = if self.is_in_run { self.runs.last_mut() } else { None };
         match (step, open_run) {
-            (Step::Start(tag), None) if tag.local_name().as_ref() == "r" => {
+            (XmlEvent::Start(tag), None) if tag.local_name().as_ref() == "r" => {
                 self.runs.push(Run::default());
                 self.is_in_run = true;
             }
-            (Step::Start(tag), Some(run)) => match tag.local_name().as_ref() {
+            (XmlEvent::Start(tag), Some(run)) => match tag.local_name().as_ref() {
                 "rPr" => run.is_struck = Some(false),
                 "strike" => {
                     run.is_struck = Some(attribute(tag, "val").is_none_or(|flag| is_true(&flag)))
                 }
                 name => self.is_in_text = name == "t",
             },
-            (Step::Text(text), Some(run)) if self.is_in_text => run.text += text,
-            (Step::End("t"), _) => self.is_in_text = false,
-            (Step::End("r"), _) => self.is_in_run = false,
+            (XmlEvent::Text(text), Some(run)) if self.is_in_text => run.text += text,
+            (XmlEvent::End("t"), _) => self.is_in_text = false,
+            (XmlEvent::End("r"), _) => self.is_in_run = false,
             _ => {}
         }
     }
@@ -215,7 +215,7 @@ struct OpenCell {
     value: String,
 }
 
-impl Modern<'_> {
+impl XlsxBook<'_> {
     fn read_shared_runs(&mut self) -> Result<FxHashMap<usize, Runs>, Fault> {
         let mut shared = FxHashMap::default();
         let mut rich = RichText::default();
@@ -227,7 +227,7 @@ impl Modern<'_> {
         };
         self.package.walk(part, |step| {
             rich.take(&step);
-            if let Step::End("si") = step {
+            if let XmlEvent::End("si") = step {
                 if !rich.runs.is_empty() {
                     shared.insert(number, std::mem::take(&mut rich.runs).into());
                 }
@@ -247,11 +247,11 @@ impl Modern<'_> {
         };
         self.package.walk(&part, |step| {
             match step {
-                Step::Start(tag) if tag.local_name().as_ref() == "comment" => {
+                XmlEvent::Start(tag) if tag.local_name().as_ref() == "comment" => {
                     let cell = attribute(tag, "ref").and_then(|name| position(&name));
                     comments.push((cell.unwrap_or_default(), String::new()));
                 }
-                Step::Text(text) if let Some((_, comment)) = comments.last_mut() => {
+                XmlEvent::Text(text) if let Some((_, comment)) = comments.last_mut() => {
                     *comment += text
                 }
                 _ => {}
@@ -267,21 +267,21 @@ impl Modern<'_> {
         let mut cell = OpenCell::default();
         let mut rich = RichText::default();
         let mut appearance = Appearance::default();
-        let mut conditions = Conditions::new(self.changes.as_deref().unwrap_or_default());
+        let mut conditions = XlsxConditions::new(self.changes.as_deref().unwrap_or_default());
         self.package.walk(part, |step| {
             conditions.take(&step, &mut appearance);
             rich.take(&step);
             match step {
-                Step::Start(tag) if tag.local_name().as_ref() == "row" => {
+                XmlEvent::Start(tag) if tag.local_name().as_ref() == "row" => {
                     let number = attribute(tag, "r").and_then(|number| number.parse::<u32>().ok());
                     next = (number.map_or(next.0, |number| number.saturating_sub(1)), 0);
                 }
-                Step::Start(tag) if tag.local_name().as_ref() == "c" => {
+                XmlEvent::Start(tag) if tag.local_name().as_ref() == "c" => {
                     cell = OpenCell::of(tag, next)
                 }
-                Step::Start(_) => cell.value.clear(),
-                Step::Text(text) if cell.is_shared => cell.value += text,
-                Step::End("c") => {
+                XmlEvent::Start(_) => cell.value.clear(),
+                XmlEvent::Text(text) if cell.is_shared => cell.value += text,
+                XmlEvent::End("c") => {
                     let number = cell.value.trim().parse::<usize>().ok();
                     let shared = number.and_then(|number| self.shared_runs.as_ref()?.get(&number));
                     let own =
@@ -290,8 +290,8 @@ impl Modern<'_> {
                     appearance.add_cell(cell.position, &look, shared.or(own.as_ref()));
                     next.1 = cell.position.1.saturating_add(1);
                 }
-                Step::End("row") => next.0 = next.0.saturating_add(1),
-                Step::Text(_) | Step::End(_) => {}
+                XmlEvent::End("row") => next.0 = next.0.saturating_add(1),
+                XmlEvent::Text(_) | XmlEvent::End(_) => {}
             }
             Ok(())
         })?;

@@ -2,15 +2,15 @@
 
 use quick_xml::events::BytesStart;
 
-use super::appearance::{Appearance, Area, Change};
-use super::xml::{Package, Step, attribute, is_true};
+use super::appearance::{Appearance, Area, ConditionalFormat};
+use super::xml::{Package, XmlEvent, attribute, is_true};
 use crate::words::Fault;
 
 /// What each of the workbook's conditional formats does, in the order that rules refer to them by.
-pub fn changes(package: &mut Package, styles_part: &str) -> Result<Vec<Change>, Fault> {
+pub fn changes(package: &mut Package, styles_part: &str) -> Result<Vec<ConditionalFormat>, Fault> {
     let mut changes = Vec::new();
     package.walk(styles_part, |step| {
-        if let Step::Start(tag) = step {
+        if let XmlEvent::Start(tag) = step {
             add_to(&mut changes, tag);
         }
         Ok(())
@@ -19,9 +19,9 @@ pub fn changes(package: &mut Package, styles_part: &str) -> Result<Vec<Change>, 
 }
 
 /// The cells' own fonts and formats come before the first `dxf`, so they add nothing.
-fn add_to(changes: &mut Vec<Change>, tag: &BytesStart) {
+fn add_to(changes: &mut Vec<ConditionalFormat>, tag: &BytesStart) {
     match (tag.local_name().as_ref(), changes.last_mut()) {
-        ("dxf", _) => changes.push(Change::default()),
+        ("dxf", _) => changes.push(ConditionalFormat::default()),
         ("numFmt", Some(change)) => change.format_code = attribute(tag, "formatCode"),
         ("strike", Some(change)) => {
             change.strikes = attribute(tag, "val").is_none_or(|flag| is_true(&flag))
@@ -31,15 +31,15 @@ fn add_to(changes: &mut Vec<Change>, tag: &BytesStart) {
 }
 
 /// Gathers a sheet's rules. One that looks at another sheet spells out its own change, and has its cells after it.
-pub struct Conditions<'w> {
-    of_workbook: &'w [Change],
-    changes: Vec<Change>,
+pub struct XlsxConditions<'w> {
+    of_workbook: &'w [ConditionalFormat],
+    changes: Vec<ConditionalFormat>,
     area_names: String,
     is_in_area_names: bool,
 }
 
-impl<'w> Conditions<'w> {
-    pub fn new(of_workbook: &'w [Change]) -> Self {
+impl<'w> XlsxConditions<'w> {
+    pub fn new(of_workbook: &'w [ConditionalFormat]) -> Self {
         Self {
             of_workbook,
             changes: Vec::new(),
@@ -48,9 +48,9 @@ impl<'w> Conditions<'w> {
         }
     }
 
-    pub fn take(&mut self, step: &Step, appearance: &mut Appearance) {
+    pub fn take(&mut self, step: &XmlEvent, appearance: &mut Appearance) {
         match step {
-            Step::Start(tag) => match tag.local_name().as_ref() {
+            XmlEvent::Start(tag) => match tag.local_name().as_ref() {
                 "conditionalFormatting" => {
                     self.area_names = attribute(tag, "sqref").unwrap_or_default()
                 }
@@ -61,14 +61,14 @@ impl<'w> Conditions<'w> {
                 "sqref" => self.is_in_area_names = true,
                 _ => add_to(&mut self.changes, tag),
             },
-            Step::Text(text) if self.is_in_area_names => self.area_names += text,
-            Step::End("sqref") => self.is_in_area_names = false,
-            Step::End("conditionalFormatting") => {
+            XmlEvent::Text(text) if self.is_in_area_names => self.area_names += text,
+            XmlEvent::End("sqref") => self.is_in_area_names = false,
+            XmlEvent::End("conditionalFormatting") => {
                 let names = self.area_names.split_whitespace();
                 let areas: Vec<Area> = names.filter_map(Area::named).collect();
                 self.changes.drain(..).for_each(|change| appearance.add_condition(&change, &areas));
             }
-            Step::Text(_) | Step::End(_) => {}
+            XmlEvent::Text(_) | XmlEvent::End(_) => {}
         }
     }
 }

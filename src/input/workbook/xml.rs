@@ -11,7 +11,7 @@ use super::faults::{damaged, refused};
 use crate::words::Fault;
 use crate::words::input::workbook as words;
 
-pub enum Step<'a> {
+pub enum XmlEvent<'a> {
     Start(&'a BytesStart<'a>),
     /// With the element's name, less any prefix.
     End(&'a str),
@@ -71,7 +71,7 @@ impl<'b> Package<'b> {
     pub fn walk(
         &mut self,
         name: &str,
-        mut visit: impl FnMut(Step) -> Result<(), Fault>,
+        mut visit: impl FnMut(XmlEvent) -> Result<(), Fault>,
     ) -> Result<(), Fault> {
         let mut xml = Reader::from_reader(BufReader::new(self.part(name)?));
         xml.config_mut().expand_empty_elements = true;
@@ -81,15 +81,15 @@ impl<'b> Package<'b> {
             match xml.read_event_into(&mut buffer).map_err(refused)? {
                 Event::Start(tag) => {
                     depth += 1;
-                    visit(Step::Start(&tag))?;
+                    visit(XmlEvent::Start(&tag))?;
                 }
                 Event::End(tag) => {
                     depth = depth.saturating_sub(1);
-                    visit(Step::End(tag.local_name().as_ref()))?;
+                    visit(XmlEvent::End(tag.local_name().as_ref()))?;
                 }
-                Event::Text(text) => visit(Step::Text(&text.xml10_content()))?,
-                Event::CData(text) => visit(Step::Text(&text.xml10_content()))?,
-                Event::GeneralRef(name) => visit(Step::Text(
+                Event::Text(text) => visit(XmlEvent::Text(&text.xml10_content()))?,
+                Event::CData(text) => visit(XmlEvent::Text(&text.xml10_content()))?,
+                Event::GeneralRef(name) => visit(XmlEvent::Text(
                     &escape::unescape(&format!("&{};", &*name)).map_err(refused)?,
                 ))?,
                 Event::Eof if depth > 0 => return Err(damaged(words::cut_short())),
@@ -118,7 +118,7 @@ impl<'b> Package<'b> {
         let (folder, name) = part.split_at(part.rfind('/').map_or(0, |slash| slash + 1));
         let mut links = FxHashMap::default();
         self.walk(&format!("{folder}_rels/{name}.rels"), |step| {
-            if let Step::Start(tag) = step
+            if let XmlEvent::Start(tag) = step
                 && let [Some(id), Some(kind), Some(target)] =
                     ["Id", "Type", "Target"].map(|name| attribute(tag, name))
             {

@@ -5,7 +5,7 @@ mod replaced;
 pub use replaced::runs_in_same_grooves;
 
 use crate::calc::{Case, Gap};
-use crate::rules::{Outcomes, RuleId, State};
+use crate::rules::{Outcomes, RuleId, RuleState};
 use crate::spec::Field;
 use crate::units::Mm;
 
@@ -38,7 +38,7 @@ pub struct Proposal<'c> {
 
 impl Proposal<'_> {
     pub fn is_load_checked(&self) -> bool {
-        self.outcomes.state(self.outcomes.load_check) == State::Passed
+        self.outcomes.state(self.outcomes.load_check) == RuleState::Passed
     }
 
     /// Capacity over load, less one, at the harshest of any unstated factors.

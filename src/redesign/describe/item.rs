@@ -8,17 +8,17 @@ use crate::words::Message;
 use crate::words::redesign::order as words;
 
 pub struct OrderLine {
-    pub item: Item,
+    pub item: OrderItem,
     pub quantity: u32,
 }
 
 /// Items are equal if one order would do for both. They sort by kind, and then by code.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Item {
+pub struct OrderItem {
     pub(super) kind: ItemKind,
     /// Its part number, or else the section that it is for. It is empty if neither is known.
     pub(super) code: Text,
-    pub(super) detail: Detail,
+    pub(super) detail: ItemDetail,
     pub(super) notes: Vec<Note>,
 }
 
@@ -31,7 +31,7 @@ pub(super) enum ItemKind {
 
 /// What has to be said beside an item's code to name it.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Detail {
+pub(super) enum ItemDetail {
     None,
     Grooves(u32),
     Pitch { diameter_mm: Text, grooves: u32 },
@@ -57,12 +57,12 @@ pub(super) enum Note {
     Grooves { angle: Text, width_mm: Text, pitch_mm: Option<Text> },
 }
 
-impl Item {
+impl OrderItem {
     pub(super) fn new(kind: ItemKind, code: impl Into<Text>) -> Self {
-        Self { kind, code: code.into(), detail: Detail::None, notes: Vec::new() }
+        Self { kind, code: code.into(), detail: ItemDetail::None, notes: Vec::new() }
     }
 
-    pub(super) fn with_detail(self, detail: Detail) -> Self {
+    pub(super) fn with_detail(self, detail: ItemDetail) -> Self {
         Self { detail, ..self }
     }
 
@@ -82,21 +82,21 @@ impl Item {
     pub fn designation(&self) -> Message {
         let code = Message::text(&self.code);
         match &self.detail {
-            Detail::None => code,
-            Detail::Grooves(grooves) => Message::items([code, words::grooves(*grooves)]),
-            Detail::Pitch { diameter_mm, grooves } => {
+            ItemDetail::None => code,
+            ItemDetail::Grooves(grooves) => Message::items([code, words::grooves(*grooves)]),
+            ItemDetail::Pitch { diameter_mm, grooves } => {
                 Message::items([code, words::pitch_diameter(diameter_mm), words::grooves(*grooves)])
             }
-            Detail::Outside { diameter_mm, grooves } => Message::items([
+            ItemDetail::Outside { diameter_mm, grooves } => Message::items([
                 code,
                 words::outside_diameter(diameter_mm),
                 words::grooves(*grooves),
             ]),
-            Detail::Teeth { teeth, belt_width_mm } => {
+            ItemDetail::Teeth { teeth, belt_width_mm } => {
                 let width = belt_width_mm.as_ref().map(words::for_width);
                 Message::items([code, words::teeth(*teeth), width.unwrap_or_default()])
             }
-            Detail::Idler { diameter_mm, surface } => {
+            ItemDetail::Idler { diameter_mm, surface } => {
                 let diameter = diameter_mm.as_ref().map(words::diameter);
                 let surface = surface.map(Message::from);
                 Message::items([code, diameter.unwrap_or_default(), surface.unwrap_or_default()])

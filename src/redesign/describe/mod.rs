@@ -8,5 +8,5 @@ mod obstacle;
 mod order;
 mod summary;
 
-pub use item::{Item, OrderLine};
+pub use item::{OrderItem, OrderLine};
 pub use order::fitted_belts;

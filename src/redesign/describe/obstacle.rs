@@ -1,6 +1,6 @@
 //! Why there is no option, and what to try.
 
-use crate::belt::Kind;
+use crate::belt::BeltKind;
 use crate::calc::Case;
 use crate::redesign::advice::Obstacle;
 use crate::redesign::size::lengths::seamless_lengths;
@@ -66,8 +66,8 @@ impl Obstacle {
 
 fn is_covered(case: &Case) -> bool {
     match case.belt.kind {
-        Kind::Friction(_) | Kind::Toothed(_) | Kind::Timing(_) => true,
-        Kind::NotCovered(_) => false,
+        BeltKind::Friction(_) | BeltKind::Toothed(_) | BeltKind::Timing(_) => true,
+        BeltKind::NotCovered(_) => false,
     }
 }
 

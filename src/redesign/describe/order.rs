@@ -1,9 +1,9 @@
 //! What has to be ordered for an option.
 
-use super::item::{Detail, Item, ItemKind, Note, OrderLine};
-use crate::belt::{Belt, Form, LONG_FROM, PartReading, pulley_name};
+use super::item::{ItemDetail, ItemKind, Note, OrderItem, OrderLine};
+use crate::belt::{Belt, LONG_FROM, PartNumberForm, PartReading, pulley_name};
 use crate::calc::{Case, Gap, Known, Pulley};
-use crate::catalog::{Circle, Section};
+use crate::catalog::{DiameterKind, Section};
 use crate::redesign::advice::{Proposal, Scope};
 use crate::redesign::plan::Size;
 use crate::redesign::propose::friction::standard_pulleys;
@@ -90,7 +90,7 @@ fn banded_set(case: &Case, set: &[u32]) -> Vec<OrderLine> {
     lines
 }
 
-fn one_belt(case: &Case, ribs: Option<u32>, is_one_of_several: bool) -> Item {
+fn one_belt(case: &Case, ribs: Option<u32>, is_one_of_several: bool) -> OrderItem {
     let belt = Belt { count: ribs, ..case.belt.clone() };
     let code = match (belt.designation(), belt.section()) {
         (Some(designation), _) => designation,
@@ -98,7 +98,7 @@ fn one_belt(case: &Case, ribs: Option<u32>, is_one_of_several: bool) -> Item {
         (None, Some(section)) if ribs.is_none() => section.name.as_str().into(),
         (None, _) => case.belt_name(),
     };
-    let item = Item::new(ItemKind::Belt, code);
+    let item = OrderItem::new(ItemKind::Belt, code);
     let is_short = belt.length.is_some_and(|length| length < LONG_FROM);
     if is_short && belt.toothed().is_some() && belt.construction == Some(Construction::Seamless) {
         item.with_note(Note::ShortSeamless)
@@ -109,13 +109,13 @@ fn one_belt(case: &Case, ribs: Option<u32>, is_one_of_several: bool) -> Item {
     }
 }
 
-fn idler(idler: &Idler, belt: &Belt) -> Item {
+fn idler(idler: &Idler, belt: &Belt) -> OrderItem {
     let diameter_mm = idler.diameter.map(|diameter| trimmed(diameter.0, 4));
-    Item::new(ItemKind::Idler, belt.name().unwrap_or_default())
-        .with_detail(Detail::Idler { diameter_mm, surface: idler.surface })
+    OrderItem::new(ItemKind::Idler, belt.name().unwrap_or_default())
+        .with_detail(ItemDetail::Idler { diameter_mm, surface: idler.surface })
 }
 
-fn pulley(case: &Case, id: PulleyId) -> Item {
+fn pulley(case: &Case, id: PulleyId) -> OrderItem {
     match case.calc.layout.pulley(id) {
         Ok(pulley) if case.belt.is_commodity() => trade_pulley(case, &pulley),
         Ok(pulley) => timing_pulley(case, &pulley).unwrap_or_else(|| pulley_by_size(case, &pulley)),
@@ -124,11 +124,11 @@ fn pulley(case: &Case, id: PulleyId) -> Item {
 }
 
 /// It is ordered by the trade's number where there is one.
-fn timing_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
+fn timing_pulley(case: &Case, pulley: &Pulley) -> Option<OrderItem> {
     let section = case.belt.timing_section()?;
     let teeth = pulley.teeth?;
     let item = match case.belt.width().and_then(|width| pulley_name(section, teeth, width)) {
-        Some(name) => Item::new(ItemKind::Pulley, name),
+        Some(name) => OrderItem::new(ItemKind::Pulley, name),
         None => named_by_size(&case.belt, pulley, 1),
     };
     Some(match stock_teeth(section, case.catalog) {
@@ -138,15 +138,15 @@ fn timing_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
     })
 }
 
-fn unsized_pulley(case: &Case, id: PulleyId) -> Item {
-    Item::new(ItemKind::Pulley, case.belt.name().unwrap_or_default())
-        .with_detail(Detail::Grooves(case.sure_grooves(id)))
+fn unsized_pulley(case: &Case, id: PulleyId) -> OrderItem {
+    OrderItem::new(ItemKind::Pulley, case.belt.name().unwrap_or_default())
+        .with_detail(ItemDetail::Grooves(case.sure_grooves(id)))
         .with_note(Note::measure(id))
 }
 
 /// A classical or narrow pulley is ordered by its own part number, else by that of the stock pulley
 /// of its size, else as one to be made.
-fn trade_pulley(case: &Case, pulley: &Pulley) -> Item {
+fn trade_pulley(case: &Case, pulley: &Pulley) -> OrderItem {
     if let Some(item) = numbered_pulley(case, pulley).or_else(|| stock_pulley(case, pulley)) {
         return item;
     }
@@ -154,9 +154,9 @@ fn trade_pulley(case: &Case, pulley: &Pulley) -> Item {
     if item.notes.is_empty() { item.with_note(Note::NotInStock) } else { item }
 }
 
-fn numbered_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
+fn numbered_pulley(case: &Case, pulley: &Pulley) -> Option<OrderItem> {
     let part = case.drive.pulley(pulley.id).part.as_deref()?;
-    let item = Item::new(ItemKind::Pulley, part);
+    let item = OrderItem::new(ItemKind::Pulley, part);
     let grooves = case.sure_grooves(pulley.id);
     let reading = case.parts.reading(pulley.id, &case.belt);
     if reading.and_then(PartReading::grooves) == Some(grooves) {
@@ -164,38 +164,38 @@ fn numbered_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
     }
     pulley.adjustable?;
     let section = case.belt.name().unwrap_or_default().into();
-    Some(item.with_detail(Detail::Grooves(grooves)).with_note(Note::VariablePitch { section }))
+    Some(item.with_detail(ItemDetail::Grooves(grooves)).with_note(Note::VariablePitch { section }))
 }
 
-fn stock_pulley(case: &Case, pulley: &Pulley) -> Option<Item> {
+fn stock_pulley(case: &Case, pulley: &Pulley) -> Option<OrderItem> {
     let shelf = Shelf::of(&case.belt, case.catalog);
     let (stock, grooves) = shelf.find(Size::from(*pulley), case.sure_grooves(pulley.id))?;
-    let item = Item::new(ItemKind::Pulley, stock.form.name(grooves, case.catalog)?);
-    let is_preferred = matches!(stock.form, Form::ByPitch(..));
+    let item = OrderItem::new(ItemKind::Pulley, stock.form.name(grooves, case.catalog)?);
+    let is_preferred = matches!(stock.form, PartNumberForm::ByPitch(..));
     Some(if is_preferred { item.with_note(Note::PreferredDiameter) } else { item })
 }
 
-fn pulley_by_size(case: &Case, pulley: &Pulley) -> Item {
+fn pulley_by_size(case: &Case, pulley: &Pulley) -> OrderItem {
     named_by_size(&case.belt, pulley, case.sure_grooves(pulley.id))
         .with_note(diameter_note(&case.belt, pulley))
         .with_note(groove_note(case, pulley.id))
 }
 
-fn named_by_size(belt: &Belt, pulley: &Pulley, grooves: u32) -> Item {
+fn named_by_size(belt: &Belt, pulley: &Pulley, grooves: u32) -> OrderItem {
     let section = belt.section().map(Section::grooves).or(belt.name()).unwrap_or_default();
-    let item = Item::new(ItemKind::Pulley, section);
+    let item = OrderItem::new(ItemKind::Pulley, section);
     if let Some(teeth) = pulley.teeth {
         let belt_width_mm = belt.width().map(|width| trimmed(width.0, 4));
-        return item.with_detail(Detail::Teeth { teeth, belt_width_mm });
+        return item.with_detail(ItemDetail::Teeth { teeth, belt_width_mm });
     }
     let diameter_mm = trimmed(Size::from(*pulley).name(belt).0, 5);
     match belt.plain_diameter() {
-        Circle::Pitch => item.with_detail(Detail::Pitch { diameter_mm, grooves }),
+        DiameterKind::Pitch => item.with_detail(ItemDetail::Pitch { diameter_mm, grooves }),
         // The manual's own pulleys are ordered as outside diameter × section - grooves.
-        Circle::Outside if !standard_pulleys(belt).is_empty() => {
-            Item::new(ItemKind::Pulley, format!("{diameter_mm}×{section}-{grooves}"))
+        DiameterKind::Outside if !standard_pulleys(belt).is_empty() => {
+            OrderItem::new(ItemKind::Pulley, format!("{diameter_mm}×{section}-{grooves}"))
         }
-        Circle::Outside => item.with_detail(Detail::Outside { diameter_mm, grooves }),
+        DiameterKind::Outside => item.with_detail(ItemDetail::Outside { diameter_mm, grooves }),
     }
 }
 

@@ -9,14 +9,14 @@ pub enum Goal {
 }
 
 #[derive(Clone, Copy)]
-pub struct Latitude {
+pub struct SearchPass {
     /// Allows warnings, and allows a load check that could not be made before to stay so.
     pub is_lenient: bool,
     /// Allows the shafts to move far.
     pub is_widened: bool,
 }
 
-impl Latitude {
+impl SearchPass {
     pub const STRICT: Self = Self { is_lenient: false, is_widened: false };
     pub const LENIENT: Self = Self { is_lenient: true, is_widened: false };
     pub const WIDENED: Self = Self { is_lenient: false, is_widened: true };

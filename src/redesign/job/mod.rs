@@ -8,14 +8,14 @@ mod stated;
 
 use std::ops::RangeInclusive;
 
-pub use goal::{Goal, Latitude};
+pub use goal::{Goal, SearchPass};
 pub use ratio::{Ratio, SPEED_TOLERANCE};
 pub use room::Room;
 
 use crate::belt::Belt;
 use crate::calc::carried::OFF_THE_TABLE;
 use crate::calc::{Case, Gap, Pulley};
-use crate::rules::{Cure, Finding, Outcomes, Rule, RuleId, Rulebook, Severity, State};
+use crate::rules::{Cure, Outcomes, Rule, RuleFinding, RuleId, RuleState, Rulebook, Severity};
 use crate::units::*;
 use budget::Budget;
 
@@ -87,19 +87,19 @@ impl<'a, 'c> Job<'a, 'c> {
     }
 
     /// The center distances that will do.
-    pub fn window(&self, latitude: Latitude) -> RangeInclusive<Mm> {
+    pub fn window(&self, search_pass: SearchPass) -> RangeInclusive<Mm> {
         let Room { min_center, max_center, .. } = self.room;
-        let usual = self.usual_window(latitude);
+        let usual = self.usual_window(search_pass);
         min_center.unwrap_or(*usual.start())..=max_center.unwrap_or(*usual.end())
     }
 
     /// The ends of the window where no limit sets them.
-    fn usual_window(&self, latitude: Latitude) -> RangeInclusive<Mm> {
+    fn usual_window(&self, search_pass: SearchPass) -> RangeInclusive<Mm> {
         let Some(wanted) = self.center else { return Mm(0.0)..=FURTHEST };
         let center = wanted
             .larger(self.room.min_center.unwrap_or(wanted))
             .smaller(self.room.max_center.unwrap_or(Mm(f64::MAX)));
-        if !latitude.is_widened {
+        if !search_pass.is_widened {
             return center * (1.0 - CENTER_TOLERANCE)..=center * (1.0 + CENTER_TOLERANCE);
         }
         // A distance at which the pulleys collide says nothing of the room that there is.
@@ -107,26 +107,28 @@ impl<'a, 'c> Job<'a, 'c> {
         center * WIDENED.recip()..=if is_impossible { FURTHEST } else { center * WIDENED }
     }
 
-    pub fn admits_center(&self, center: Mm, latitude: Latitude) -> bool {
-        let window = self.window(latitude);
+    pub fn admits_center(&self, center: Mm, search_pass: SearchPass) -> bool {
+        let window = self.window(search_pass);
         !falls_short(center, *window.start()) && !exceeds(center, *window.end())
     }
 
     /// Whether an option has to pass its load check, rather than leave it as unmade as it was.
-    pub fn must_carry_load(&self, latitude: Latitude) -> bool {
+    pub fn must_carry_load(&self, search_pass: SearchPass) -> bool {
         if self.is_design() {
             return true;
         }
         if self.waived.contains(&self.before.load_check.into()) {
             return false;
         }
-        let State::Unchecked(gap) = self.before.state(self.before.load_check) else { return true };
+        let RuleState::Unchecked(gap) = self.before.state(self.before.load_check) else {
+            return true;
+        };
         match gap {
-            OFF_THE_TABLE => !latitude.is_lenient,
+            OFF_THE_TABLE => !search_pass.is_lenient,
             // A fault of geometry, once cured, no longer stands in the way.
-            Gap::Because(_) => !latitude.is_lenient && self.has_load_figures(),
+            Gap::Because(_) => !search_pass.is_lenient && self.has_load_figures(),
             // A load that no option can settle need not stop the other faults from being cured.
-            Gap::Unsettled(_) => !latitude.is_lenient || !self.base.belt.is_commodity(),
+            Gap::Unsettled(_) => !search_pass.is_lenient || !self.base.belt.is_commodity(),
             Gap::Missing(_) | Gap::Ask(..) | Gap::Uncounted(_) | Gap::Unchecked(_) => false,
         }
     }
@@ -160,10 +162,11 @@ impl<'a, 'c> Job<'a, 'c> {
 
     /// Whether an option may have this finding: a note, or one that was there and is waived or has
     /// no cure.
-    pub fn tolerates(&self, finding: &Finding) -> bool {
+    pub fn tolerates(&self, finding: &RuleFinding) -> bool {
         // Another kind of belt may turn a warning, such as that of its temperature, into an error.
-        let is_as_bad =
-            |before: &Finding| before.rule == finding.rule && before.severity >= finding.severity;
+        let is_as_bad = |before: &RuleFinding| {
+            before.rule == finding.rule && before.severity >= finding.severity
+        };
         let may_stay = self.waived.contains(&finding.rule) || finding.cure == Cure::None;
         finding.severity == Severity::Note
             || (may_stay && self.before.findings.iter().any(is_as_bad))
@@ -172,11 +175,11 @@ impl<'a, 'c> Job<'a, 'c> {
     /// Whether the rule reached an answer for the present drive that an option must reach too.
     pub fn had_answer(&self, rule: RuleId) -> bool {
         let state = self.before.state(rule);
-        if state == State::Found {
+        if state == RuleState::Found {
             // One known pulley can fail a rule, but no redesign supplies what it takes to pass it.
             return self.base.calc.layout.small_speed.is_ok() || rule == self.before.load_check;
         }
-        state == State::Passed
+        state == RuleState::Passed
     }
 }
 
@@ -200,16 +203,16 @@ mod tests {
     use super::*;
     use crate::redesign::examples::{FAN, assert_near, with_job};
 
-    fn assert_window(job: &Job, latitude: Latitude, [low, high]: [f64; 2]) {
-        assert_near(job.window(latitude).start().0, low);
-        assert_near(job.window(latitude).end().0, high);
+    fn assert_window(job: &Job, search_pass: SearchPass, [low, high]: [f64; 2]) {
+        assert_near(job.window(search_pass).start().0, low);
+        assert_near(job.window(search_pass).end().0, high);
     }
 
     #[test]
     fn the_shafts_move_by_a_tenth_or_else_by_a_factor_of_three() {
         with_job(&format!("{FAN}; center_distance: 600"), Goal::CureErrors, |job| {
-            assert_window(job, Latitude::STRICT, [540.0, 660.0]);
-            assert_window(job, Latitude::WIDEST, [200.0, 1800.0]);
+            assert_window(job, SearchPass::STRICT, [540.0, 660.0]);
+            assert_window(job, SearchPass::WIDEST, [200.0, 1800.0]);
         });
     }
 
@@ -217,7 +220,7 @@ mod tests {
     fn a_limit_takes_the_place_of_the_usual_end_and_draws_the_other_after_it() {
         let drive = format!("{FAN}; center_distance: 600; limits.max_center_distance: 500");
         with_job(&drive, Goal::CureErrors, |job| {
-            assert_window(job, Latitude::STRICT, [0.9 * 500.0, 500.0]);
+            assert_window(job, SearchPass::STRICT, [0.9 * 500.0, 500.0]);
         });
     }
 

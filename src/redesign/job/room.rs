@@ -1,7 +1,7 @@
 //! The limits that the user and the site's rules set on an option's sizes.
 
 use crate::calc::Case;
-use crate::rules::{Outcomes, RuleId, Rulebook, State};
+use crate::rules::{Outcomes, RuleId, RuleState, Rulebook};
 use crate::spec::{Field, Key};
 use crate::units::*;
 
@@ -23,7 +23,7 @@ impl Room {
             max_count: u32::MAX,
         };
         for (id, rule) in book.site_rules() {
-            if before.state(id) == State::Skipped || waived.contains(&id) {
+            if before.state(id) == RuleState::Skipped || waived.contains(&id) {
                 continue;
             }
             let bounds = |field: Field| rule.bounds(&Key::from(field).to_string());

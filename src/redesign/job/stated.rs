@@ -2,7 +2,7 @@
 
 use super::Job;
 use crate::belt::Belt;
-use crate::calc::timing::Rating;
+use crate::calc::timing::RatingSource;
 use crate::catalog::WIDTH_ROUNDING;
 use crate::spec::{Field, Role};
 use crate::units::*;
@@ -15,7 +15,7 @@ impl Job<'_, '_> {
     pub fn stated_rating(&self) -> Option<Field> {
         let calc = &self.base.calc;
         let is_of_whole_belt =
-            matches!(calc.timing().and_then(|load| load.rating), Ok(Rating::Stated(_)));
+            matches!(calc.timing().and_then(|load| load.rating), Ok(RatingSource::Stated(_)));
         if is_of_whole_belt || calc.capacity.rated.is_ok_and(|rated| rated.source.is_none()) {
             Some(Field::RatedPower)
         } else if calc.mesh.allowable.is_ok_and(|(_, source)| source.is_none()) {

@@ -2,9 +2,9 @@
 
 pub mod specify;
 
-use crate::belt::{Belt, Form};
+use crate::belt::{Belt, PartNumberForm};
 use crate::calc::{Case, Known, Pulley, diameter};
-use crate::catalog::Circle;
+use crate::catalog::DiameterKind;
 use crate::spec::PulleyId;
 use crate::units::*;
 
@@ -26,8 +26,8 @@ impl Size {
     /// The grooved pulley that this belt's family names by this diameter.
     pub fn named(diameter: Mm, belt: &Belt) -> Self {
         match belt.plain_diameter() {
-            Circle::Pitch => Self::of_pitch(PitchDiameter(diameter.0), belt),
-            Circle::Outside => Self::of_outside(OutsideDiameter(diameter.0), belt),
+            DiameterKind::Pitch => Self::of_pitch(PitchDiameter(diameter.0), belt),
+            DiameterKind::Outside => Self::of_outside(OutsideDiameter(diameter.0), belt),
         }
     }
 
@@ -65,12 +65,12 @@ pub enum Fitting<'c> {
     New {
         size: Size,
         grooves: u32,
-        part: Option<Form<'c>>,
+        part: Option<PartNumberForm<'c>>,
     },
     /// One like the present with more grooves. Its size may be adjustable, or not known.
     Regrooved {
         grooves: u32,
-        part: Option<Form<'c>>,
+        part: Option<PartNumberForm<'c>>,
     },
 }
 

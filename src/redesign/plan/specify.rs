@@ -1,12 +1,12 @@
 //! Writes a plan into the drive's specification, in the fields that the user chose to state.
 
 use super::{Fitting, Plan, Pulleys, Size};
-use crate::belt::{Belt, Evidence, Form, Kind, LONG_FROM, pulley_name};
+use crate::belt::{Belt, BeltKind, LONG_FROM, PartNumberForm, StandardsEvidence, pulley_name};
 use crate::calc::{Case, Pulley};
-use crate::catalog::{Circle, Numbering};
+use crate::catalog::{DiameterKind, Numbering};
 use crate::redesign::advice::Scope;
 use crate::redesign::job::Job;
-use crate::spec::{BeltSpec, Drive, Duty, Field, PulleyId, PulleySpec, Role, TensionState};
+use crate::spec::{BeltSpec, DriveSpec, Duty, Field, PulleyId, PulleySpec, Role, TensionState};
 use crate::text::Text;
 use crate::units::*;
 
@@ -15,7 +15,7 @@ pub fn trial<'c>(job: &Job<'_, 'c>, plan: &Plan<'c>) -> Case<'c> {
     Case::new(drive(job, plan, Scope::Belt), job.base.catalog, &mut Vec::new())
 }
 
-pub fn drive(job: &Job, plan: &Plan, scope: Scope) -> Drive {
+pub fn drive(job: &Job, plan: &Plan, scope: Scope) -> DriveSpec {
     let base = job.base;
     let belt = &plan.belt;
     let mut drive = base.drive.clone();
@@ -87,7 +87,7 @@ fn write_own_figures(job: &Job, plan: &Plan, spec: &mut BeltSpec) {
 }
 
 /// A driver's speed that follows from the present pulleys has to be stated before they change.
-fn keep_driver_speed(job: &Job, drive: &mut Drive) {
+fn keep_driver_speed(job: &Job, drive: &mut DriveSpec) {
     if drive.shaft_speed(drive.driver_id()).is_some() {
         return;
     }
@@ -99,7 +99,7 @@ fn keep_driver_speed(job: &Job, drive: &mut Drive) {
     }
 }
 
-fn write_sizes(job: &Job, belt: &Belt, sizes: [Size; 2], drive: &mut Drive) {
+fn write_sizes(job: &Job, belt: &Belt, sizes: [Size; 2], drive: &mut DriveSpec) {
     keep_driver_speed(job, drive);
     for (role, size) in Role::BOTH.into_iter().zip(sizes) {
         let present = Pulley::new(&job.base.drive, role, belt, &job.base.parts);
@@ -115,7 +115,7 @@ fn write_sizes(job: &Job, belt: &Belt, sizes: [Size; 2], drive: &mut Drive) {
 }
 
 /// A listed pulley whose part number is too narrow for the belt gives way to a wider one with the same teeth.
-fn widen_toothed_parts(job: &Job, belt: &Belt, drive: &mut Drive) {
+fn widen_toothed_parts(job: &Job, belt: &Belt, drive: &mut DriveSpec) {
     let base = job.base;
     for pulley in base.calc.layout.pulleys().flatten() {
         if base.parts.toothed(pulley.id).is_some() && !base.has_room_on(pulley.id, belt) {
@@ -134,10 +134,12 @@ fn write_fittings<'c>(
     job: &Job,
     belt: &Belt,
     fittings: impl Iterator<Item = (PulleyId, Fitting<'c>)>,
-    drive: &mut Drive,
+    drive: &mut DriveSpec,
 ) {
     // The evidence for the drive's standards may go with its old parts.
-    if let Some(present) = job.base.belt.friction().filter(|belt| belt.evidence != Evidence::None) {
+    if let Some(present) =
+        job.base.belt.friction().filter(|belt| belt.evidence != StandardsEvidence::None)
+    {
         drive.standards = Some(present.standards);
     }
     for (id, fitting) in fittings {
@@ -152,7 +154,7 @@ fn write_fittings<'c>(
                     keep_driver_speed(job, drive);
                 }
                 // A preferred size has no part number, and would count as evidence of JIS.
-                let part = part.filter(|part| !matches!(part, Form::ByPitch(..)));
+                let part = part.filter(|part| !matches!(part, PartNumberForm::ByPitch(..)));
                 write_new_pulley(drive.pulley_mut(id), size, part.is_some(), belt);
                 write_grooves(job, drive.pulley_mut(id), grooves, part);
             }
@@ -167,15 +169,15 @@ fn has_fixed_size(case: &Case, id: PulleyId, size: Size) -> bool {
 
 /// A plain diameter means one thing for a light-duty belt and another for the belt that replaces it.
 fn keep_diameter(job: &Job, belt: &Belt, spec: &mut PulleySpec) {
-    let changes_meaning =
-        job.base.belt.plain_diameter() == Circle::Outside && belt.plain_diameter() == Circle::Pitch;
+    let changes_meaning = job.base.belt.plain_diameter() == DiameterKind::Outside
+        && belt.plain_diameter() == DiameterKind::Pitch;
     if changes_meaning && !job.is_design() {
         let plain = spec.diameter.take().map(|plain| OutsideDiameter(plain.0));
         spec.outside_diameter = spec.outside_diameter.or(plain);
     }
 }
 
-fn write_grooves(job: &Job, spec: &mut PulleySpec, grooves: u32, part: Option<Form>) {
+fn write_grooves(job: &Job, spec: &mut PulleySpec, grooves: u32, part: Option<PartNumberForm>) {
     write(&mut spec.grooves, Some(grooves), part.is_none());
     if let Some(name) = part.and_then(|part| part.name(grooves, job.base.catalog)) {
         spec.part = Some(name);
@@ -202,7 +204,7 @@ fn write_new_pulley(spec: &mut PulleySpec, size: Size, has_part: bool, belt: &Be
 }
 
 fn write_pulley(spec: &mut PulleySpec, size: Size, belt: &Belt) {
-    let is_named_by_pitch = belt.plain_diameter() == Circle::Pitch;
+    let is_named_by_pitch = belt.plain_diameter() == DiameterKind::Pitch;
     let needs_diameter = is_unsized(spec) && size.teeth.is_none();
     let pitch = size.pitch.rounded(0.01);
     // The manual does not give a toothed pulley's rim, and its teeth fix it.
@@ -239,16 +241,16 @@ fn write_belt(spec: &mut BeltSpec, belt: &Belt, must_say_one: bool) {
     write(&mut spec.teeth, teeth, false);
     write(&mut spec.construction, belt.construction, is_spelt_out || is_short);
     match &belt.kind {
-        Kind::Friction(belt) => {
+        BeltKind::Friction(belt) => {
             write(&mut spec.banded, Some(belt.banded), is_spelt_out && belt.banded);
             spec.grade = belt.grade;
         }
-        Kind::Toothed(belt) => {
+        BeltKind::Toothed(belt) => {
             write(&mut spec.material, belt.material, is_spelt_out);
             write(&mut spec.cord, belt.cord, is_spelt_out);
             write(&mut spec.compound, belt.compound, is_spelt_out);
         }
-        Kind::Timing(timing) => {
+        BeltKind::Timing(timing) => {
             write(&mut spec.material, timing.material, false);
             spec.cord = spec.cord.filter(|_| timing.is_of_special_build);
             // These fields would make the same name that of a long synchronous belt.
@@ -262,6 +264,6 @@ fn write_belt(spec: &mut BeltSpec, belt: &Belt, must_say_one: bool) {
                 timing.section.is_some_and(|section| section.numbering == Numbering::ThreeWays);
             write(&mut spec.teeth, teeth, is_ambiguous);
         }
-        Kind::NotCovered(_) => {}
+        BeltKind::NotCovered(_) => {}
     }
 }

@@ -5,8 +5,8 @@ use std::f64::consts::PI;
 use crate::belt::Belt;
 use crate::calc::{Case, Pulley};
 use crate::redesign::job::Job;
-use crate::rules::{Finding, Outcomes, Rule, Wording};
-use crate::spec::{Drive, PulleySpec};
+use crate::rules::{Outcomes, Rule, RuleFinding, Wording};
+use crate::spec::{DriveSpec, PulleySpec};
 use crate::units::*;
 
 /// The drive as it is, then with its idlers as large as is advised, then only as large as they must be.
@@ -20,7 +20,7 @@ pub fn with_each_idler_size<'c>(job: &Job<'_, 'c>) -> Vec<Case<'c>> {
 
 /// Nothing if no idler is too small.
 fn enlarged<'c>(job: &Job, case: &Case<'c>, outcomes: &Outcomes) -> Option<Case<'c>> {
-    let is_of_size = |finding: &&Finding| {
+    let is_of_size = |finding: &&RuleFinding| {
         let rules = [Rule::IdlerDiameter, Rule::IdlerDiameterPreferred];
         rules.iter().any(|rule| finding.rule == *rule && !job.overlooks(*rule))
     };
@@ -31,7 +31,7 @@ fn enlarged<'c>(job: &Job, case: &Case<'c>, outcomes: &Outcomes) -> Option<Case<
         (lacking.0 > 0.0 && !case.drive.is_loaded(id))
             .then_some((case.calc.layout.pulley(id).ok()?, lacking))
     });
-    let mut drive: Option<Drive> = None;
+    let mut drive: Option<DriveSpec> = None;
     for (idler, lacking) in shortfalls {
         let drive = drive.get_or_insert_with(|| case.drive.clone());
         enlarge(drive.pulley_mut(idler.id), &idler, lacking, &case.belt);

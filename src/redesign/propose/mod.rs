@@ -13,7 +13,7 @@ pub mod toothed;
 pub use candidate::Candidate;
 
 use super::job::Job;
-use crate::belt::{Belt, Kind};
+use crate::belt::{Belt, BeltKind};
 use crate::rules::Rule;
 
 /// The faults that a finer section cures, since it bends more easily and weighs less.
@@ -24,9 +24,9 @@ const OF_BENDING_OR_SPEED: [Rule; 3] =
 pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     let present = &job.base.belt;
     let mut belts = match present.kind {
-        Kind::Toothed(_) => toothed::sections(job),
-        Kind::Timing(_) => return timing::sections(job),
-        Kind::Friction(_) | Kind::NotCovered(_) => friction::sections(job),
+        BeltKind::Toothed(_) => toothed::sections(job),
+        BeltKind::Timing(_) => return timing::sections(job),
+        BeltKind::Friction(_) | BeltKind::NotCovered(_) => friction::sections(job),
     };
     let Some(position) = belts.iter().position(|belt| job.is_present_section(belt)) else {
         return belts;

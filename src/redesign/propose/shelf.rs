@@ -2,7 +2,7 @@
 
 use std::convert::identity;
 
-use crate::belt::{Belt, Evidence, Form, PartNumber, PartReading, PartSize};
+use crate::belt::{Belt, PartNumber, PartNumberForm, PartReading, PartSize, StandardsEvidence};
 use crate::catalog::{Catalog, Inches, Section, StockRange, StockSizes};
 use crate::redesign::plan::{Fitting, Size};
 use crate::spec::Standards;
@@ -14,7 +14,7 @@ const SAME_SIZE: f64 = 0.02;
 #[derive(Clone, Copy)]
 pub struct StockPulley<'c> {
     pub size: Size,
-    pub form: Form<'c>,
+    pub form: PartNumberForm<'c>,
     /// The grooves that it is made with. It is empty where any number may be asked for.
     grooves: &'c [u32],
 }
@@ -40,7 +40,7 @@ impl<'c> Shelf<'c> {
         let Some(friction) = belt.friction() else { return Self(Vec::new()) };
         let only_under = friction.section.and_then(|section| section.standards);
         // With nothing to show the standards, a 3V or 5V belt still has its US range.
-        let unshown = (friction.evidence == Evidence::None).then_some(Standards::Us);
+        let unshown = (friction.evidence == StandardsEvidence::None).then_some(Standards::Us);
         let choices = [Some(friction.standards), only_under, Some(Standards::Jis), unshown];
         let under = |standards: Standards| {
             let ranges =
@@ -100,21 +100,27 @@ fn sold_under(range: &StockRange) -> Standards {
 fn items<'c>(range: &'c StockRange, belt: &Belt<'c>, catalog: &'c Catalog) -> Vec<StockPulley<'c>> {
     match range {
         StockRange::Wedge { section, sizes } => {
-            suiting(belt, catalog, listed(catalog, section, sizes, identity, Form::Wedge))
+            suiting(belt, catalog, listed(catalog, section, sizes, identity, PartNumberForm::Wedge))
         }
-        StockRange::Preferred { section, sizes } => {
-            suiting(belt, catalog, listed(catalog, section, sizes, identity, Form::ByPitch))
-        }
-        StockRange::UsClassical { section, sizes } => {
-            suiting(belt, catalog, listed(catalog, section, sizes, Inches::mm, Form::UsClassical))
-        }
-        StockRange::UsNarrow { section, sizes } => {
-            suiting(belt, catalog, listed(catalog, section, sizes, Inches::mm, Form::UsNarrow))
-        }
+        StockRange::Preferred { section, sizes } => suiting(
+            belt,
+            catalog,
+            listed(catalog, section, sizes, identity, PartNumberForm::ByPitch),
+        ),
+        StockRange::UsClassical { section, sizes } => suiting(
+            belt,
+            catalog,
+            listed(catalog, section, sizes, Inches::mm, PartNumberForm::UsClassical),
+        ),
+        StockRange::UsNarrow { section, sizes } => suiting(
+            belt,
+            catalog,
+            listed(catalog, section, sizes, Inches::mm, PartNumberForm::UsNarrow),
+        ),
         StockRange::Light { grooves } => {
             let mut items = Vec::new();
             for (index, series) in catalog.sheaves.light.value.iter().enumerate() {
-                let forms = series.sizes.keys().map(|number| Form::Light(index, *number));
+                let forms = series.sizes.keys().map(|number| PartNumberForm::Light(index, *number));
                 items.extend(suiting(belt, catalog, forms.map(|form| (form, grooves.as_slice()))));
             }
             items
@@ -126,7 +132,7 @@ fn items<'c>(range: &'c StockRange, belt: &Belt<'c>, catalog: &'c Catalog) -> Ve
 fn suiting<'c>(
     belt: &Belt<'c>,
     catalog: &'c Catalog,
-    series: impl Iterator<Item = (Form<'c>, &'c [u32])>,
+    series: impl Iterator<Item = (PartNumberForm<'c>, &'c [u32])>,
 ) -> Vec<StockPulley<'c>> {
     let pulley = |(form, grooves)| {
         Some(StockPulley { size: fixed_size(form, belt, catalog)?, form, grooves })
@@ -134,7 +140,7 @@ fn suiting<'c>(
     series.map_while(pulley).collect()
 }
 
-fn fixed_size<'c>(form: Form<'c>, belt: &Belt<'c>, catalog: &'c Catalog) -> Option<Size> {
+fn fixed_size<'c>(form: PartNumberForm<'c>, belt: &Belt<'c>, catalog: &'c Catalog) -> Option<Size> {
     match PartReading::of_part(PartNumber::new(form, None), belt, catalog).size()? {
         PartSize::Fixed(pitch, outside) => Some(Size { pitch, outside, teeth: None }),
         PartSize::Adjustable(..) | PartSize::Teeth(_) => None,
@@ -147,8 +153,8 @@ fn listed<'c, D: Copy>(
     section: &str,
     sizes: &'c [StockSizes<D>],
     in_mm: fn(D) -> Mm,
-    form: fn(&'c Section, Mm) -> Form<'c>,
-) -> impl Iterator<Item = (Form<'c>, &'c [u32])> {
+    form: fn(&'c Section, Mm) -> PartNumberForm<'c>,
+) -> impl Iterator<Item = (PartNumberForm<'c>, &'c [u32])> {
     let section = catalog.section(section);
     let rows = sizes
         .iter()

@@ -4,7 +4,7 @@ use super::candidate::paired;
 use super::friction::standard_pulleys;
 use super::preferred::preferred_diameters;
 use super::shelf::{Shelf, is_same_size};
-use crate::belt::{Belt, Evidence, Friction, Marking};
+use crate::belt::{Belt, Friction, Marking, StandardsEvidence};
 use crate::calc::{Layout, Pulley};
 use crate::catalog::Section;
 use crate::redesign::job::{Job, Ratio, SPEED_TOLERANCE};
@@ -39,7 +39,7 @@ fn is_sold_beside(section: &Section, present: Friction) -> bool {
     if present.section.is_some_and(|own| own.grooves() == section.grooves()) {
         return true;
     }
-    if present.evidence == Evidence::None {
+    if present.evidence == StandardsEvidence::None {
         // Wedge belts are sold wherever drives are metric.
         return only_under == Standards::Iso && section.family == Family::Narrow;
     }

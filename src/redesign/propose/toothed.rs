@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::candidate::Candidate;
 use super::teeth::{pairs, stepped};
-use crate::belt::{Belt, Kind, Toothed};
+use crate::belt::{Belt, BeltKind, Toothed};
 use crate::catalog::ToothedSection;
 use crate::redesign::job::Job;
 use crate::spec::{Construction, Duty, Material};
@@ -19,7 +19,7 @@ pub fn sections<'c>(job: &Job<'_, 'c>) -> Vec<Belt<'c>> {
     let material = build.material.or(Some(Material::Rubber));
     let construction = wanted_construction(job);
     let in_section = |section| Belt {
-        kind: Kind::Toothed(Toothed { section: Some(section), material, ..build.clone() }),
+        kind: BeltKind::Toothed(Toothed { section: Some(section), material, ..build.clone() }),
         construction,
         ..present.clone()
     };
@@ -83,7 +83,7 @@ fn in_polyurethane<'c>(belt: &Belt<'c>) -> Option<Belt<'c>> {
         finish: stated.finish.chars().filter(|letter| *letter != 'Z' || build.fabric).collect(),
         ..stated.clone()
     };
-    Some(Belt { kind: Kind::Toothed(made), construction, ..belt.clone() })
+    Some(Belt { kind: BeltKind::Toothed(made), construction, ..belt.clone() })
 }
 
 /// Each material is closed in one way only, which is `closed`.

@@ -1,12 +1,12 @@
 //! What a plan for a classical or narrow drive costs a plant. The unit is one new stock pulley.
 
 use super::cost::{Cost, Ranking};
-use crate::belt::{Belt, Evidence, Form};
+use crate::belt::{Belt, PartNumberForm, StandardsEvidence};
 use crate::catalog::Section;
 use crate::redesign::advice::Proposal;
 use crate::redesign::job::Job;
 use crate::redesign::plan::{Fitting, Plan, Pulleys, Size};
-use crate::rules::{Cure, Finding, Severity};
+use crate::rules::{Cure, RuleFinding, Severity};
 use crate::units::*;
 
 const STOCK_PULLEY: Cost = Cost(1.0);
@@ -120,11 +120,12 @@ fn of_pulleys(job: &Job, plan: &Plan) -> Cost {
 }
 
 fn of_fitting(job: &Job, fitting: Fitting) -> Cost {
-    let is_unshown = job.base.belt.friction().is_some_and(|belt| belt.evidence == Evidence::None);
+    let is_unshown =
+        job.base.belt.friction().is_some_and(|belt| belt.evidence == StandardsEvidence::None);
     match fitting {
         Fitting::Kept => Cost::NOTHING,
         Fitting::New { part: None, .. } => MADE_PULLEY,
-        Fitting::New { part: Some(Form::UsNarrow(..)), .. } if is_unshown => {
+        Fitting::New { part: Some(PartNumberForm::UsNarrow(..)), .. } if is_unshown => {
             STOCK_PULLEY + FOREIGN_PULLEY
         }
         Fitting::New { .. } | Fitting::Regrooved { .. } => STOCK_PULLEY,
@@ -138,8 +139,9 @@ fn of_center(job: &Job, plan: &Plan) -> Cost {
 
 /// The part that is known only once the rules have judged the plan.
 pub fn of_warnings(option: &Proposal) -> Cost {
-    let is_of_parts =
-        |finding: &&Finding| finding.severity == Severity::Warning && finding.cure == Cure::Parts;
+    let is_of_parts = |finding: &&RuleFinding| {
+        finding.severity == Severity::Warning && finding.cure == Cure::Parts
+    };
     WARNING_LEFT * option.outcomes.findings.iter().filter(is_of_parts).count() as f64
 }
 

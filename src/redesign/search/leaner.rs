@@ -2,7 +2,7 @@
 
 use crate::calc::Case;
 use crate::redesign::advice::{Proposal, Scope};
-use crate::redesign::job::{Goal, Job, Latitude};
+use crate::redesign::job::{Goal, Job, SearchPass};
 use crate::redesign::plan::Plan;
 use crate::redesign::size::count::to_order;
 use crate::redesign::verify;
@@ -31,7 +31,7 @@ pub fn leaner<'c>(
     }
     let mut plan = Plan::unchanged(case);
     plan.belt.count = Some(fewer);
-    verify::accepted(&job, &plan, Scope::Leaner, Latitude::STRICT)
+    verify::accepted(&job, &plan, Scope::Leaner, SearchPass::STRICT)
 }
 
 #[cfg(test)]

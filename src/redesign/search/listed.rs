@@ -3,19 +3,19 @@
 use crate::belt::Belt;
 use crate::calc::Case;
 use crate::redesign::advice::{Proposal, Scope};
-use crate::redesign::job::{Job, Latitude};
+use crate::redesign::job::{Job, SearchPass};
 use crate::redesign::{propose, size, verify};
 use crate::rules::Rule;
 
 /// The best option with the present section, and one with its twin if that saves buying pulleys.
-pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
+pub fn options<'c>(job: &Job<'_, 'c>, search_pass: SearchPass) -> Vec<Proposal<'c>> {
     let drives = propose::listed::with_each_idler_size(job);
     let mut options: Vec<Proposal> = Vec::new();
     for belt in propose::listed::belts(job) {
         if options.first().is_some_and(|first| first.scope != Scope::Pulleys) {
             break;
         }
-        match drives.iter().find_map(|drive| first_accepted(job, drive, &belt, latitude)) {
+        match drives.iter().find_map(|drive| first_accepted(job, drive, &belt, search_pass)) {
             Some(option) if option.scope != Scope::Pulleys => options.insert(0, option),
             Some(option) if options.is_empty() => options.push(option),
             Some(_) | None => {}
@@ -29,7 +29,7 @@ fn first_accepted<'c>(
     job: &Job<'_, 'c>,
     drive: &Case<'c>,
     belt: &Belt<'c>,
-    latitude: Latitude,
+    search_pass: SearchPass,
 ) -> Option<Proposal<'c>> {
     let with_idlers = Job { base: drive, ..job.clone() };
     let option = size::listed::plans(&with_idlers, belt).find_map(|plan| {
@@ -39,7 +39,7 @@ fn first_accepted<'c>(
             && count == drive.calc.count.ok();
         let keeps_belt = is_same_belt && !job.before.has(Rule::GrooveCount);
         let scope = if keeps_belt { Scope::Adjust } else { Scope::Belt };
-        let option = verify::accepted(&with_idlers, &plan, scope, latitude)?;
+        let option = verify::accepted(&with_idlers, &plan, scope, search_pass)?;
         // No shaft moves to suit a belt here, so one that misses the path cannot be fitted.
         let leaves_the_fit_alone = keeps_belt && drive.drive.pulleys == job.base.drive.pulleys;
         if option.outcomes.has(Rule::BeltLength) && !leaves_the_fit_alone {

@@ -1,9 +1,9 @@
 //! The search for all but classical and narrow belts: another belt, then other pulleys, then another
 //! section.
 
-use crate::belt::{Belt, Kind};
+use crate::belt::{Belt, BeltKind};
 use crate::redesign::advice::{Proposal, Scope};
-use crate::redesign::job::{Goal, Job, Latitude};
+use crate::redesign::job::{Goal, Job, SearchPass};
 use crate::redesign::plan::Plan;
 use crate::redesign::rank::{Priced, Ranking};
 use crate::redesign::{propose, rank, size, verify};
@@ -20,8 +20,8 @@ enum OnPulleys {
 
 /// The best design in each of the first `most` sections that have one. Timing sections compete within their
 /// range, and each range gives one design.
-pub fn designs<'c>(job: &Job<'_, 'c>, latitude: Latitude, most: usize) -> Vec<Proposal<'c>> {
-    let search = Search { job, latitude };
+pub fn designs<'c>(job: &Job<'_, 'c>, search_pass: SearchPass, most: usize) -> Vec<Proposal<'c>> {
+    let search = Search { job, search_pass };
     if job.base.belt.timing().is_some() {
         let belts = propose::sections(job);
         let of_each_range = belts
@@ -34,8 +34,8 @@ pub fn designs<'c>(job: &Job<'_, 'c>, latitude: Latitude, most: usize) -> Vec<Pr
 }
 
 /// At most one option for each kind of change.
-pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
-    let search = Search { job, latitude };
+pub fn options<'c>(job: &Job<'_, 'c>, search_pass: SearchPass) -> Vec<Proposal<'c>> {
+    let search = Search { job, search_pass };
     let is_one_enough = job.goal == Goal::ClearWarnings;
     let mut options = Vec::from_iter(search.keeping_pulleys());
     // Larger changes are worth offering only as ways to need less belt than the first option does.
@@ -56,7 +56,7 @@ pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
 
 struct Search<'j, 'c> {
     job: &'j Job<'j, 'c>,
-    latitude: Latitude,
+    search_pass: SearchPass,
 }
 
 impl<'c> Search<'_, 'c> {
@@ -99,21 +99,23 @@ impl<'c> Search<'_, 'c> {
 
     fn plans(&self, belt: &Belt<'c>, pulleys: OnPulleys) -> Vec<Priced<Plan<'c>>> {
         match belt.kind {
-            Kind::Toothed(_) => self.toothed_plans(belt, pulleys),
-            Kind::Timing(_) => self.timing_plans(belt, pulleys),
-            Kind::Friction(_) | Kind::NotCovered(_) => self.friction_plans(belt, pulleys),
+            BeltKind::Toothed(_) => self.toothed_plans(belt, pulleys),
+            BeltKind::Timing(_) => self.timing_plans(belt, pulleys),
+            BeltKind::Friction(_) | BeltKind::NotCovered(_) => self.friction_plans(belt, pulleys),
         }
     }
 
     fn friction_plans(&self, belt: &Belt<'c>, pulleys: OnPulleys) -> Vec<Priced<Plan<'c>>> {
-        let Self { job, latitude } = *self;
+        let Self { job, search_pass } = *self;
         let candidates = match pulleys {
             OnPulleys::Present => Vec::from_iter(propose::friction::present_pulleys(job, belt)),
             OnPulleys::New => propose::friction::new_pulleys(job, belt),
         };
         let mut plans = Vec::new();
         for candidate in candidates {
-            if let Some((plan, counted_by)) = size::friction::plan(job, belt, candidate, latitude) {
+            if let Some((plan, counted_by)) =
+                size::friction::plan(job, belt, candidate, search_pass)
+            {
                 let cost = rank::made::of_friction(job, candidate, &plan, counted_by);
                 plans.push(Priced { cost, item: plan });
             }
@@ -122,7 +124,7 @@ impl<'c> Search<'_, 'c> {
     }
 
     fn toothed_plans(&self, belt: &Belt<'c>, pulleys: OnPulleys) -> Vec<Priced<Plan<'c>>> {
-        let Self { job, latitude } = *self;
+        let Self { job, search_pass } = *self;
         let Some(belt) = propose::toothed::orderable(job, belt) else { return Vec::new() };
         let candidates = match pulleys {
             OnPulleys::Present => Vec::from_iter(propose::teeth::present_pulleys(job, &belt)),
@@ -130,7 +132,7 @@ impl<'c> Search<'_, 'c> {
         };
         let mut plans = Vec::new();
         for candidate in candidates {
-            if let Some(plan) = size::toothed::plan(job, &belt, candidate, latitude) {
+            if let Some(plan) = size::toothed::plan(job, &belt, candidate, search_pass) {
                 let cost = rank::made::of_toothed(job, candidate, &plan);
                 plans.push(Priced { cost, item: plan });
             }
@@ -139,14 +141,14 @@ impl<'c> Search<'_, 'c> {
     }
 
     fn timing_plans(&self, belt: &Belt<'c>, pulleys: OnPulleys) -> Vec<Priced<Plan<'c>>> {
-        let Self { job, latitude } = *self;
+        let Self { job, search_pass } = *self;
         let candidates = match pulleys {
             OnPulleys::Present => Vec::from_iter(propose::teeth::present_pulleys(job, belt)),
             OnPulleys::New => propose::timing::new_pulleys(job, belt),
         };
         let mut plans = Vec::new();
         for candidate in candidates {
-            if let Some(plan) = size::timing::plan(job, belt, candidate, latitude) {
+            if let Some(plan) = size::timing::plan(job, belt, candidate, search_pass) {
                 let cost = rank::made::of_timing(job, candidate, &plan);
                 plans.push(Priced { cost, item: plan });
             }
@@ -163,7 +165,7 @@ impl<'c> Search<'_, 'c> {
         scope: Scope,
         plans: Vec<Priced<Plan<'c>>>,
     ) -> Option<Priced<Proposal<'c>>> {
-        verify::first_accepted(self.job, Ranking::of(plans), scope, self.latitude)
+        verify::first_accepted(self.job, Ranking::of(plans), scope, self.search_pass)
     }
 }
 

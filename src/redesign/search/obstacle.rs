@@ -3,10 +3,10 @@
 use super::passes::pass;
 use crate::calc::Gap;
 use crate::redesign::advice::Obstacle;
-use crate::redesign::job::{Job, Latitude, Room};
+use crate::redesign::job::{Job, Room, SearchPass};
 use crate::redesign::propose;
 use crate::redesign::size::lengths::seamless_lengths;
-use crate::rules::{Cure, Finding, Rule, RuleId, Severity};
+use crate::rules::{Cure, Rule, RuleFinding, RuleId, Severity};
 use crate::spec::{Construction, Key};
 
 pub fn obstacle(job: &Job) -> Obstacle {
@@ -32,7 +32,7 @@ pub fn obstacle(job: &Job) -> Obstacle {
 
 /// Lifts each of the user's limits in turn, to see whether an option appears.
 fn limit_in_the_way(job: &Job) -> Option<Obstacle> {
-    let fits_in = |room: Room| !pass(&Job { room, ..job.clone() }, Latitude::WIDEST).is_empty();
+    let fits_in = |room: Room| !pass(&Job { room, ..job.clone() }, SearchPass::WIDEST).is_empty();
     let room = job.room;
     let limits_pulley = room.max_pulley.is_some();
     if limits_pulley && fits_in(room.without_pulley_limit()) {
@@ -70,7 +70,7 @@ fn missing_field(job: &Job) -> Option<Gap> {
 /// An error in a loaded pulley's own size, speed or place, which every plan for a list leaves as it is.
 fn of_listed_pulley(job: &Job) -> Option<RuleId> {
     let is_of_loaded_pulley = |key: Key| job.base.drive.is_loaded(key.pulley());
-    let is_lasting = |finding: &&Finding| {
+    let is_lasting = |finding: &&RuleFinding| {
         needs_parts(finding)
             && finding.rule != Rule::AdjustmentRange
             && finding.key.is_some_and(is_of_loaded_pulley)
@@ -80,7 +80,7 @@ fn of_listed_pulley(job: &Job) -> Option<RuleId> {
     )
 }
 
-fn needs_parts(finding: &Finding) -> bool {
+fn needs_parts(finding: &RuleFinding) -> bool {
     finding.severity == Severity::Error && finding.cure == Cure::Parts
 }
 

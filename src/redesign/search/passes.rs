@@ -1,8 +1,8 @@
-//! Searches in ever wider latitude, until a pass finds something.
+//! Searches in passes that allow ever more, until one finds something.
 
 use super::{listed, made, stock};
 use crate::redesign::advice::{Proposal, Scope};
-use crate::redesign::job::{Goal, Job, Latitude};
+use crate::redesign::job::{Goal, Job, SearchPass};
 use crate::redesign::plan::Plan;
 use crate::redesign::verify;
 use crate::rules::{Cure, Rule, Severity};
@@ -11,17 +11,17 @@ use crate::units::Mm;
 const MOST_OPTIONS: usize = 3;
 
 /// A warning is a lesser evil than shafts that have to move far.
-const PASSES: [Latitude; 4] =
-    [Latitude::STRICT, Latitude::LENIENT, Latitude::WIDENED, Latitude::WIDEST];
+const PASSES: [SearchPass; 4] =
+    [SearchPass::STRICT, SearchPass::LENIENT, SearchPass::WIDENED, SearchPass::WIDEST];
 
 pub fn options<'c>(job: &Job<'_, 'c>) -> Vec<Proposal<'c>> {
     let has_free_end = job.room.min_center.is_none() || job.room.max_center.is_none();
     let may_widen = job.goal != Goal::ClearWarnings && job.center.is_some() && has_free_end;
-    for latitude in PASSES {
-        if latitude.is_widened && !may_widen {
+    for search_pass in PASSES {
+        if search_pass.is_widened && !may_widen {
             continue;
         }
-        let options = pass(job, latitude);
+        let options = pass(job, search_pass);
         if !options.is_empty() {
             return options;
         }
@@ -29,27 +29,27 @@ pub fn options<'c>(job: &Job<'_, 'c>) -> Vec<Proposal<'c>> {
     Vec::new()
 }
 
-pub fn pass<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
+pub fn pass<'c>(job: &Job<'_, 'c>, search_pass: SearchPass) -> Vec<Proposal<'c>> {
     job.budget.renew();
-    if let Some(adjusted) = adjusted(job, latitude) {
+    if let Some(adjusted) = adjusted(job, search_pass) {
         return vec![adjusted];
     }
     if !job.is_design() && is_known_only_by_designation(job) {
         return Vec::new();
     }
     if job.base.drive.lists_pulleys() {
-        return listed::options(job, latitude);
+        return listed::options(job, search_pass);
     }
     if !job.base.belt.is_commodity() {
         return match job.goal {
-            Goal::Design => made::designs(job, latitude, MOST_OPTIONS),
-            Goal::CureErrors | Goal::ClearWarnings => made::options(job, latitude),
+            Goal::Design => made::designs(job, search_pass, MOST_OPTIONS),
+            Goal::CureErrors | Goal::ClearWarnings => made::options(job, search_pass),
         };
     }
     let (mut options, most) = match job.goal {
-        Goal::Design => (stock::designs(job, latitude), MOST_OPTIONS),
-        Goal::CureErrors => (stock::options(job, latitude), MOST_OPTIONS),
-        Goal::ClearWarnings => (stock::options(job, latitude), 1),
+        Goal::Design => (stock::designs(job, search_pass), MOST_OPTIONS),
+        Goal::CureErrors => (stock::options(job, search_pass), MOST_OPTIONS),
+        Goal::ClearWarnings => (stock::options(job, search_pass), 1),
     };
     options.truncate(most);
     options
@@ -62,7 +62,7 @@ fn is_known_only_by_designation(job: &Job) -> bool {
 }
 
 /// The same parts with their settings put right, and the shafts moved if they do not suit the belt.
-fn adjusted<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Option<Proposal<'c>> {
+fn adjusted<'c>(job: &Job<'_, 'c>, search_pass: SearchPass) -> Option<Proposal<'c>> {
     // Too few grooves are cured by a choice among parts, which may be one belt fewer.
     let lacks_grooves = job.base.belt.is_commodity()
         && job.before.has(Rule::GrooveCount)
@@ -70,17 +70,17 @@ fn adjusted<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Option<Proposal<'c>> {
     if job.is_design() || lacks_grooves {
         return None;
     }
-    let center = center_to_suit_belt(job, latitude);
+    let center = center_to_suit_belt(job, search_pass);
     if center.is_none() && needs_parts(job) {
         return None;
     }
-    verify::accepted(job, &Plan { center, ..Plan::unchanged(job.base) }, Scope::Adjust, latitude)
+    verify::accepted(job, &Plan { center, ..Plan::unchanged(job.base) }, Scope::Adjust, search_pass)
 }
 
-fn center_to_suit_belt(job: &Job, latitude: Latitude) -> Option<Mm> {
+fn center_to_suit_belt(job: &Job, search_pass: SearchPass) -> Option<Mm> {
     let center = job.base.calc.layout.fit.ok()?.center?;
     let is_misplaced = job.has_any(&[Rule::BeltLength, Rule::PulleyClearance]);
-    (is_misplaced && job.admits_center(center, latitude)).then_some(center)
+    (is_misplaced && job.admits_center(center, search_pass)).then_some(center)
 }
 
 fn needs_parts(job: &Job) -> bool {

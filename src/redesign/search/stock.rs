@@ -4,7 +4,7 @@ use std::slice;
 
 use crate::belt::Belt;
 use crate::redesign::advice::{Proposal, Scope};
-use crate::redesign::job::{Goal, Job, Latitude};
+use crate::redesign::job::{Goal, Job, SearchPass};
 use crate::redesign::plan::Plan;
 use crate::redesign::propose::stock::{PulleyChoice, other_sections, shares_grooves};
 use crate::redesign::rank::{Cost, Priced, Ranking};
@@ -12,14 +12,14 @@ use crate::redesign::size::stock_new::StockSizer;
 use crate::redesign::{rank, size, verify};
 
 /// The cheapest first.
-pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
+pub fn options<'c>(job: &Job<'_, 'c>, search_pass: SearchPass) -> Vec<Proposal<'c>> {
     let present = slice::from_ref(&job.base.belt);
     let (twins, others): (Vec<Belt>, Vec<Belt>) =
         other_sections(job).into_iter().partition(|belt| shares_grooves(job, belt));
     let mut options = Ranking::default();
     for belts in [present, &twins] {
-        let plans = on_kept_sizes(job, belts, latitude);
-        let Some(mut option) = best(job, plans, Scope::Belt, latitude) else { continue };
+        let plans = on_kept_sizes(job, belts, search_pass);
+        let Some(mut option) = best(job, plans, Scope::Belt, search_pass) else { continue };
         // More belts may need pulleys with more grooves.
         if option.item.orders_a_pulley(job.base) {
             option.item.scope = Scope::Pulleys;
@@ -28,8 +28,8 @@ pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     }
     let in_same_grooves = [present, &twins].concat();
     for (scope, belts) in [(Scope::Pulleys, in_same_grooves), (Scope::Section, others)] {
-        let plans = on_new_sizes(job, &belts, latitude, ceiling(job, &options));
-        if let Some(option) = best(job, plans, scope, latitude) {
+        let plans = on_new_sizes(job, &belts, search_pass, ceiling(job, &options));
+        if let Some(option) = best(job, plans, scope, search_pass) {
             options.add(option);
         }
     }
@@ -37,7 +37,7 @@ pub fn options<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
 }
 
 /// The best design in each section, the cheapest first.
-pub fn designs<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
+pub fn designs<'c>(job: &Job<'_, 'c>, search_pass: SearchPass) -> Vec<Proposal<'c>> {
     let duty = &job.base.belt;
     let belts = match duty.section() {
         Some(_) => vec![duty.clone()],
@@ -46,8 +46,8 @@ pub fn designs<'c>(job: &Job<'_, 'c>, latitude: Latitude) -> Vec<Proposal<'c>> {
     let mut designs = Ranking::default();
     for belt in belts.iter().filter(|belt| belt.family() == duty.family()) {
         job.budget.renew();
-        let plans = on_new_sizes(job, slice::from_ref(belt), latitude, Cost::UNLIMITED);
-        if let Some(design) = best(job, plans, Scope::New, latitude) {
+        let plans = on_new_sizes(job, slice::from_ref(belt), search_pass, Cost::UNLIMITED);
+        if let Some(design) = best(job, plans, Scope::New, search_pass) {
             designs.add(design);
         }
     }
@@ -68,11 +68,11 @@ fn ceiling(job: &Job, options: &Ranking<Proposal>) -> Cost {
 fn on_kept_sizes<'c>(
     job: &Job<'_, 'c>,
     belts: &[Belt<'c>],
-    latitude: Latitude,
+    search_pass: SearchPass,
 ) -> Ranking<Plan<'c>> {
     let priced = |plan| Priced { cost: rank::stock::on_kept_sizes(job, &plan), item: plan };
     let cheapest = |belt| {
-        let plans = size::stock_kept::plans(job, belt, latitude).into_iter().map(priced);
+        let plans = size::stock_kept::plans(job, belt, search_pass).into_iter().map(priced);
         Ranking::of(plans).into_iter().next()
     };
     Ranking::of(belts.iter().filter_map(cheapest))
@@ -85,7 +85,7 @@ fn on_kept_sizes<'c>(
 fn on_new_sizes<'c>(
     job: &Job<'_, 'c>,
     belts: &[Belt<'c>],
-    latitude: Latitude,
+    search_pass: SearchPass,
     mut ceiling: Cost,
 ) -> Ranking<Plan<'c>> {
     let mut plans = Ranking::default();
@@ -95,7 +95,7 @@ fn on_new_sizes<'c>(
             continue;
         }
         let Some(choice) = PulleyChoice::new(job, belt) else { continue };
-        let sizer = StockSizer::new(job, &choice, latitude);
+        let sizer = StockSizer::new(job, &choice, search_pass);
         for sizes in choice.pairs() {
             let so_far = of_section + rank::stock::of_sizes(job, sizes);
             if rank::stock::at_least(so_far, choice.new_pulleys(sizes)) >= ceiling {
@@ -117,8 +117,8 @@ fn best<'c>(
     job: &Job<'_, 'c>,
     plans: Ranking<Plan<'c>>,
     scope: Scope,
-    latitude: Latitude,
+    search_pass: SearchPass,
 ) -> Option<Priced<Proposal<'c>>> {
-    let option = verify::first_accepted(job, plans, scope, latitude)?;
+    let option = verify::first_accepted(job, plans, scope, search_pass)?;
     Some(Priced { cost: option.cost + rank::stock::of_warnings(&option.item), ..option })
 }

@@ -1,9 +1,9 @@
 //! Sizes the friction belts whose pulleys are made to measure, from the rating tables.
 
 use super::count::{Sizer, to_order};
-use super::lengths::{Pair, placements};
+use super::lengths::{PulleyPair, placements};
 use crate::belt::Belt;
-use crate::redesign::job::{Job, Latitude};
+use crate::redesign::job::{Job, SearchPass};
 use crate::redesign::plan::{Plan, Pulleys, Size};
 use crate::redesign::propose::Candidate;
 use crate::redesign::propose::friction::shares_grooves;
@@ -22,27 +22,27 @@ pub fn plan<'c>(
     job: &Job<'_, 'c>,
     belt: &Belt<'c>,
     candidate: Candidate,
-    latitude: Latitude,
+    search_pass: SearchPass,
 ) -> Option<(Plan<'c>, CountedBy)> {
     let Some(sizes) = candidate.sizes() else {
         return Some((on_unmeasured_pulleys(job, belt)?, CountedBy::Present));
     };
     let is_as_now = candidate.is_present() && job.is_present_section(belt);
     if !suits_pulleys(job, belt, sizes, is_as_now)
-        || is_too_fast(job, belt, sizes[0], latitude.is_lenient || is_as_now)
+        || is_too_fast(job, belt, sizes[0], search_pass.is_lenient || is_as_now)
     {
         return None;
     }
     let (small, small_speed) = Size::small(sizes, job.base.calc.layout.driver_speed);
     let rated_power = job.stated_power(belt, small.pitch, small_speed.ok());
     let sizer = Sizer::new(job, belt, rated_power);
-    let pair = Pair::new(belt, sizes, is_as_now);
-    for placement in placements(job, belt, pair, latitude) {
+    let pair = PulleyPair::new(belt, sizes, is_as_now);
+    for placement in placements(job, belt, pair, search_pass) {
         let center = placement.center;
         let required = center.and_then(|center| sizer.belts_required(sizes, pair.path, center));
         let (count, counted_by) = match required {
             Some(required) => (rated_count(job, belt, required), CountedBy::Rating),
-            None => (unrated_count(job, belt, latitude), CountedBy::Present),
+            None => (unrated_count(job, belt, search_pass), CountedBy::Present),
         };
         if count.is_some() {
             let belt = Belt { count, length: placement.length, guess: None, ..belt.clone() };
@@ -91,8 +91,8 @@ fn rated_count(job: &Job, belt: &Belt, required: f64) -> Option<u32> {
 }
 
 /// With no rating to go by, only a belt that is like the present one can be offered.
-fn unrated_count(job: &Job, belt: &Belt, latitude: Latitude) -> Option<u32> {
-    if job.must_carry_load(latitude) || !shares_grooves(job, belt) {
+fn unrated_count(job: &Job, belt: &Belt, search_pass: SearchPass) -> Option<u32> {
+    if job.must_carry_load(search_pass) || !shares_grooves(job, belt) {
         return None;
     }
     let present = job.present_count()?;
@@ -100,7 +100,7 @@ fn unrated_count(job: &Job, belt: &Belt, latitude: Latitude) -> Option<u32> {
         return Some(present);
     }
     let orderable = to_order(job, belt, f64::from(present));
-    if latitude.is_lenient { orderable.or(Some(present)) } else { orderable }
+    if search_pass.is_lenient { orderable.or(Some(present)) } else { orderable }
 }
 
 #[cfg(test)]
@@ -112,7 +112,7 @@ mod tests {
 
     fn ribs_on_present_pulleys(job: &Job) -> Option<u32> {
         let candidate = present_pulleys(job, &job.base.belt)?;
-        plan(job, &job.base.belt, candidate, Latitude::STRICT)?.0.belt.count
+        plan(job, &job.base.belt, candidate, SearchPass::STRICT)?.0.belt.count
     }
 
     #[test]

@@ -2,12 +2,12 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use crate::belt::{Belt, Evidence};
+use crate::belt::{Belt, StandardsEvidence};
 use crate::calc::diameter;
 use crate::calc::geometry::TwoPulleys;
 use crate::calc::timing::center_tolerance;
 use crate::catalog::{Catalog, LengthCode, Section};
-use crate::redesign::job::{Job, Latitude};
+use crate::redesign::job::{Job, SearchPass};
 use crate::redesign::plan::Size;
 use crate::rules::Rule;
 use crate::spec::Construction;
@@ -42,7 +42,7 @@ const OF_LENGTH: [Rule; 5] = [
 
 /// Two pulleys that want a belt.
 #[derive(Clone, Copy)]
-pub struct Pair {
+pub struct PulleyPair {
     /// It runs round the diameters that the belt's length is measured on.
     pub path: TwoPulleys,
     /// The center distance at which their rims meet.
@@ -51,7 +51,7 @@ pub struct Pair {
     is_present: bool,
 }
 
-impl Pair {
+impl PulleyPair {
     pub fn new(belt: &Belt, [one, other]: [Size; 2], is_present: bool) -> Self {
         let wrapped = |size: Size| diameter::wrapped(belt, size.pitch, size.outside);
         Self {
@@ -74,10 +74,10 @@ pub struct Placement {
 pub fn placements<'p>(
     job: &'p Job,
     belt: &'p Belt,
-    pair: Pair,
-    latitude: Latitude,
+    pair: PulleyPair,
+    search_pass: SearchPass,
 ) -> impl Iterator<Item = Placement> + 'p {
-    let window = window(job, belt, pair, latitude);
+    let window = window(job, belt, pair, search_pass);
     let wanted = wanted_center(job, pair);
     let aims = wanted.and_then(|wanted| aims(wanted, &window)).into_iter().flatten();
     let moved = aims.filter_map(move |aim| near(job, belt, pair.path, aim, &window));
@@ -86,12 +86,12 @@ pub fn placements<'p>(
         None if pair.is_present => Some(Placement { length: belt.length, center: None }),
         None => Some(Placement { length: None, center: None }),
     };
-    as_it_is(job, belt, pair, latitude).into_iter().chain(moved).chain(unplaced)
+    as_it_is(job, belt, pair, search_pass).into_iter().chain(moved).chain(unplaced)
 }
 
 /// The job's window, less the distances at which these pulleys collide or have too little wrap.
-fn window(job: &Job, belt: &Belt, pair: Pair, latitude: Latitude) -> RangeInclusive<Mm> {
-    let (start, end) = job.window(latitude).into_inner();
+fn window(job: &Job, belt: &Belt, pair: PulleyPair, search_pass: SearchPass) -> RangeInclusive<Mm> {
+    let (start, end) = job.window(search_pass).into_inner();
     let mut closest = start.larger(pair.touching + CLEARANCE);
     if belt.friction().is_some() {
         let least_wrap = job.base.catalog.contact_factors(belt.family()).value.last_ratio();
@@ -103,7 +103,7 @@ fn window(job: &Job, belt: &Belt, pair: Pair, latitude: Latitude) -> RangeInclus
     if start == end && low <= high + ROUNDING { high..=high } else { low..=high }
 }
 
-fn wanted_center(job: &Job, pair: Pair) -> Option<Mm> {
+fn wanted_center(job: &Job, pair: PulleyPair) -> Option<Mm> {
     if job.center.is_none() && (job.is_design() || job.before.has(Rule::PulleyClearance)) {
         // With nothing to go by, the sum of the diameters is a customary distance.
         return Some(pair.touching * 2.0);
@@ -134,10 +134,15 @@ fn listed_numbers(section: &Section) -> Option<&[f64]> {
 }
 
 /// The drive's own belt and center distance, if nothing is wrong with them.
-fn as_it_is(job: &Job, belt: &Belt, pair: Pair, latitude: Latitude) -> Option<Placement> {
+fn as_it_is(
+    job: &Job,
+    belt: &Belt,
+    pair: PulleyPair,
+    search_pass: SearchPass,
+) -> Option<Placement> {
     let center = job.base.calc.layout.center.ok()?;
     let is_sound = pair.is_present && !job.is_design() && !job.has_any(&OF_LENGTH);
-    (is_sound && job.admits_center(center, latitude))
+    (is_sound && job.admits_center(center, search_pass))
         .then_some(Placement { length: belt.length, center: Some(center) })
 }
 
@@ -215,7 +220,7 @@ fn roll_for(job: &Job, belt: &Belt, needed: Mm) -> Option<Mm> {
 fn length_offset(job: &Job, belt: &Belt, length: Mm) -> Mm {
     let Some(friction) = belt.friction() else { return Mm(0.0) };
     let standards = match job.base.calc.layout.fit {
-        Ok(fit) if friction.evidence == Evidence::None => fit.meaning,
+        Ok(fit) if friction.evidence == StandardsEvidence::None => fit.meaning,
         _ => friction.standards,
     };
     let meaning = friction.length_meaning(standards);
@@ -294,7 +299,7 @@ mod tests {
     fn first_placement(job: &Job, pitches: [f64; 2]) -> Option<Placement> {
         let belt = &job.base.belt;
         let sizes = pitches.map(|pitch| Size::of_pitch(PitchDiameter(pitch), belt));
-        placements(job, belt, Pair::new(belt, sizes, false), Latitude::STRICT).next()
+        placements(job, belt, PulleyPair::new(belt, sizes, false), SearchPass::STRICT).next()
     }
 
     #[test]

@@ -1,11 +1,11 @@
 //! Sizes a classical or narrow belt for pulleys of other sizes than the present ones.
 
 use super::count::{Sizer, to_order};
-use super::lengths::{Pair, placements};
+use super::lengths::{PulleyPair, placements};
 use super::stock_kept::{may_go_unrated, regrooved};
 use crate::belt::Belt;
 use crate::calc::{Motor, Pulley};
-use crate::redesign::job::{Job, Latitude};
+use crate::redesign::job::{Job, SearchPass};
 use crate::redesign::plan::{Fitting, Plan, Pulleys, Size};
 use crate::redesign::propose::stock::PulleyChoice;
 use crate::rules::Rule;
@@ -17,7 +17,7 @@ pub struct StockSizer<'j, 'c> {
     job: &'j Job<'j, 'c>,
     belt: &'j Belt<'c>,
     choice: &'j PulleyChoice<'j, 'c>,
-    latitude: Latitude,
+    search_pass: SearchPass,
     /// There is none if the user's own figure says that their belt is weaker than the catalog's.
     by_catalog: Option<Sizer<'j, 'c>>,
     /// There is one if NEMA's least sheave applies.
@@ -27,13 +27,17 @@ pub struct StockSizer<'j, 'c> {
 }
 
 /// A number of belts, with the user's own rating if that is what it rests on.
-struct Count {
+struct BeltCount {
     belts: u32,
     rated_power: Option<Kilowatts>,
 }
 
 impl<'j, 'c> StockSizer<'j, 'c> {
-    pub fn new(job: &'j Job<'j, 'c>, choice: &'j PulleyChoice<'j, 'c>, latitude: Latitude) -> Self {
+    pub fn new(
+        job: &'j Job<'j, 'c>,
+        choice: &'j PulleyChoice<'j, 'c>,
+        search_pass: SearchPass,
+    ) -> Self {
         let belt = choice.belt;
         let sizer = Sizer::new(job, belt, None);
         let by_catalog = if is_weaker_than_listed(job, belt, &sizer) { None } else { Some(sizer) };
@@ -42,7 +46,7 @@ impl<'j, 'c> StockSizer<'j, 'c> {
             job,
             belt,
             choice,
-            latitude,
+            search_pass,
             by_catalog,
             given_grooves,
             motor: nema_motor(job, belt),
@@ -53,9 +57,9 @@ impl<'j, 'c> StockSizer<'j, 'c> {
         if !self.is_allowed(sizes) {
             return None;
         }
-        let pair = Pair::new(self.belt, sizes, false);
+        let pair = PulleyPair::new(self.belt, sizes, false);
         let at_worst = Role::BOTH.map(|role| self.at_smallest_setting(role, sizes[role as usize]));
-        for placement in placements(self.job, self.belt, pair, self.latitude) {
+        for placement in placements(self.job, self.belt, pair, self.search_pass) {
             let Some(count) = self.count(at_worst, pair, placement.center) else { continue };
             let fittings = Role::BOTH.map(|role| self.fitting(role, sizes, count.belts));
             let [Some(driver), Some(driven)] = fittings else { continue };
@@ -78,7 +82,7 @@ impl<'j, 'c> StockSizer<'j, 'c> {
         {
             return false;
         }
-        self.latitude.is_lenient || !(self.is_hard_on_motor(driver) || self.is_too_fast(sizes))
+        self.search_pass.is_lenient || !(self.is_hard_on_motor(driver) || self.is_too_fast(sizes))
     }
 
     fn is_hard_on_motor(&self, driver: Size) -> bool {
@@ -98,7 +102,7 @@ impl<'j, 'c> StockSizer<'j, 'c> {
     }
 
     /// It goes by the user's own rating or by the catalog's, whichever needs fewer belts.
-    fn count(&self, sizes: [Size; 2], pair: Pair, center: Option<Mm>) -> Option<Count> {
+    fn count(&self, sizes: [Size; 2], pair: PulleyPair, center: Option<Mm>) -> Option<BeltCount> {
         let Self { job, belt, .. } = *self;
         let (small, speed) = Size::small(sizes, job.base.calc.layout.driver_speed);
         let own = job.stated_power(belt, small.pitch, speed.ok());
@@ -108,13 +112,13 @@ impl<'j, 'c> StockSizer<'j, 'c> {
             && let Some(by_own) = required(&Sizer::new(job, belt, own))
             && by_catalog.is_none_or(|by_catalog| by_own <= by_catalog)
         {
-            return Some(Count { belts: to_order(job, belt, by_own)?, rated_power: own });
+            return Some(BeltCount { belts: to_order(job, belt, by_own)?, rated_power: own });
         }
         if let Some(by_catalog) = by_catalog {
-            return Some(Count { belts: to_order(job, belt, by_catalog)?, rated_power: None });
+            return Some(BeltCount { belts: to_order(job, belt, by_catalog)?, rated_power: None });
         }
         let belts = job.base.calc.count.ok()?;
-        may_go_unrated(job, belt, self.latitude).then_some(Count { belts, rated_power: own })
+        may_go_unrated(job, belt, self.search_pass).then_some(BeltCount { belts, rated_power: own })
     }
 
     /// The range of the adjustable pulley that a duty gives in this role, if it gives one.
@@ -182,7 +186,7 @@ mod tests {
                     center_distance: 1400";
         with_job(duty, Goal::Design, |job| {
             let choice = PulleyChoice::new(job, &job.base.belt).unwrap();
-            let sizer = StockSizer::new(job, &choice, Latitude::STRICT);
+            let sizer = StockSizer::new(job, &choice, SearchPass::STRICT);
             let plan = sizer.plan(choice.pairs()[0]).unwrap();
             assert_eq!(plan.belt.count, Some(8));
             assert_eq!(plan.belt.length, Some(Mm(4000.0)));

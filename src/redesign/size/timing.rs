@@ -1,12 +1,12 @@
 //! Sizes timing belts: a stock length, and the narrowest stock width that carries the load.
 
-use super::lengths::{Pair, Placement, placements};
+use super::lengths::{Placement, PulleyPair, placements};
 use super::toothed::{is_too_fast, suits_the_machine};
 use crate::belt::Belt;
 use crate::calc::Case;
 use crate::calc::synchronous::mesh_factor;
-use crate::calc::timing::{ListedFactor, Rating, Running};
-use crate::redesign::job::{Job, Latitude};
+use crate::calc::timing::{ListedFactor, RatingSource, TimingPoint};
+use crate::redesign::job::{Job, SearchPass};
 use crate::redesign::plan::{Plan, Pulleys, Size, specify};
 use crate::redesign::propose::Candidate;
 use crate::rules::Rule;
@@ -17,20 +17,20 @@ pub fn plan<'c>(
     job: &Job<'_, 'c>,
     belt: &Belt<'c>,
     candidate: Candidate,
-    latitude: Latitude,
+    search_pass: SearchPass,
 ) -> Option<Plan<'c>> {
     let sizes = candidate.sizes()?;
-    if !suits_the_machine(job, sizes, latitude) {
+    if !suits_the_machine(job, sizes, search_pass) {
         return None;
     }
     let is_as_now = candidate.is_present() && !job.is_design();
-    let pair = Pair::new(belt, sizes, is_as_now);
-    let sizing = Sizing { job, belt, sizes, pair, latitude, is_as_now };
+    let pair = PulleyPair::new(belt, sizes, is_as_now);
+    let sizing = Sizing { job, belt, sizes, pair, search_pass, is_as_now };
     // The rules have the last word on the present pulleys, whose faults may be waived.
-    if !is_as_now && (is_too_fast(job, belt, sizes[0], latitude) || !sizing.has_enough_teeth()) {
+    if !is_as_now && (is_too_fast(job, belt, sizes[0], search_pass) || !sizing.has_enough_teeth()) {
         return None;
     }
-    placements(job, belt, pair, latitude).find_map(|placement| sizing.plan(placement))
+    placements(job, belt, pair, search_pass).find_map(|placement| sizing.plan(placement))
 }
 
 /// One belt on one pair of pulleys, with its width and its length still to be chosen.
@@ -38,8 +38,8 @@ struct Sizing<'j, 'c> {
     job: &'j Job<'j, 'c>,
     belt: &'j Belt<'c>,
     sizes: [Size; 2],
-    pair: Pair,
-    latitude: Latitude,
+    pair: PulleyPair,
+    search_pass: SearchPass,
     is_as_now: bool,
 }
 
@@ -95,7 +95,7 @@ impl<'c> Sizing<'_, 'c> {
             return true;
         }
         let built_in =
-            || Rating::of(belt, None)?.at(calc.timing()?.running?, belt.width(), catalog);
+            || RatingSource::of(belt, None)?.at(calc.timing()?.running?, belt.width(), catalog);
         matches!((built_in(), calc.rated_power()), (Ok(whole), Ok(stated)) if !falls_short(stated, whole.power))
     }
 
@@ -112,7 +112,9 @@ impl<'c> Sizing<'_, 'c> {
         };
         match self.narrowest(&plan) {
             Some(width) => plan.belt = plan.belt.with_width(Some(width)),
-            None if self.job.must_carry_load(self.latitude) || !self.is_no_weaker() => return None,
+            None if self.job.must_carry_load(self.search_pass) || !self.is_no_weaker() => {
+                return None;
+            }
             None => {}
         }
         // Only a designation can say that a belt is of another grade.
@@ -131,7 +133,7 @@ impl<'c> Sizing<'_, 'c> {
         let (Some(center), Some(teeth)) = (center, self.small().0.teeth) else { return true };
         let factor =
             mesh_factor(self.pair.path.teeth_in_mesh(teeth, center), self.job.base.catalog);
-        factor.is_ok_and(|factor| factor >= 1.0 || self.latitude.is_lenient)
+        factor.is_ok_and(|factor| factor >= 1.0 || self.search_pass.is_lenient)
     }
 
     /// With no load to go by, it has to be the same belt, on no smaller a pulley.
@@ -141,13 +143,13 @@ impl<'c> Sizing<'_, 'c> {
             .job
             .present_small()
             .is_some_and(|present| !falls_short(small.pitch, present.pitch));
-        self.job.is_present_section(self.belt) && (is_no_smaller || self.latitude.is_lenient)
+        self.job.is_present_section(self.belt) && (is_no_smaller || self.search_pass.is_lenient)
     }
 
     /// The narrowest width that carries the load in the harshest case. A belt of the present section is not narrowed.
     fn narrowest(&self, plan: &Plan<'c>) -> Option<Mm> {
         let job = self.job;
-        let rating = Rating::of(self.belt, plan.rated_power).ok()?;
+        let rating = RatingSource::of(self.belt, plan.rated_power).ok()?;
         let design = self.design_power()?;
         let running = self.running(plan)?;
         let slowed = running.slowed_by(job.base.drive.driver_slip());
@@ -161,10 +163,10 @@ impl<'c> Sizing<'_, 'c> {
         };
         let present = self.belt.width();
         let stock = match rating {
-            Rating::Listed(section, _) if !(job.is_design() && present.is_some()) => {
+            RatingSource::Listed(section, _) if !(job.is_design() && present.is_some()) => {
                 section.widths_to_offer()
             }
-            Rating::Listed(..) | Rating::Stated(_) => Vec::new(),
+            RatingSource::Listed(..) | RatingSource::Stated(_) => Vec::new(),
         };
         present
             .into_iter()
@@ -183,7 +185,7 @@ impl<'c> Sizing<'_, 'c> {
         Some(self.job.power_to_carry(power * listed.against_stated(&base.drive).ok()?.harsh))
     }
 
-    fn running(&self, plan: &Plan<'c>) -> Option<Running> {
+    fn running(&self, plan: &Plan<'c>) -> Option<TimingPoint> {
         let (small, speed) = self.small();
         let (teeth, speed) = (small.teeth?, speed?);
         let mut in_mesh = self.pair.path.teeth_in_mesh(teeth, plan.center?);
@@ -193,7 +195,13 @@ impl<'c> Sizing<'_, 'c> {
             in_mesh = case.calc.layout.fewest_in_mesh(&case.drive, &case.belt).unwrap_or(in_mesh);
         }
         let length = plan.belt.length.or(plan.center.map(|center| self.pair.path.length(center)));
-        Some(Running { teeth, in_mesh, speed, belt_speed: small.pitch.belt_speed(speed), length })
+        Some(TimingPoint {
+            teeth,
+            in_mesh,
+            speed,
+            belt_speed: small.pitch.belt_speed(speed),
+            length,
+        })
     }
 }
 
@@ -210,7 +218,7 @@ mod tests {
                     driver.speed: 800; center_distance: 625";
         with_job(duty, Goal::Design, |job| {
             let candidate = Candidate::BothNew([Size::of_teeth(25, Mm(10.0)); 2]);
-            let plan = plan(job, &job.base.belt, candidate, Latitude::STRICT).unwrap();
+            let plan = plan(job, &job.base.belt, candidate, SearchPass::STRICT).unwrap();
             assert_eq!(plan.belt.designation().unwrap(), "50 AT10/1500");
             assert_eq!(plan.center, Some(Mm(625.0)));
         });

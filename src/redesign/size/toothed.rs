@@ -1,10 +1,10 @@
 //! Sizes long synchronous belts from the allowable tensions.
 
-use super::lengths::{Pair, placements};
+use super::lengths::{PulleyPair, placements};
 use crate::belt::Belt;
 use crate::calc::synchronous::{Motion, mesh_factor, pull};
 use crate::calc::{Gap, Known};
-use crate::redesign::job::{Job, Latitude, SPEED_TOLERANCE};
+use crate::redesign::job::{Job, SPEED_TOLERANCE, SearchPass};
 use crate::redesign::plan::{Plan, Pulleys, Size};
 use crate::redesign::propose::Candidate;
 use crate::spec::Duty;
@@ -24,22 +24,24 @@ pub fn plan<'c>(
     job: &Job<'_, 'c>,
     belt: &Belt<'c>,
     candidate: Candidate,
-    latitude: Latitude,
+    search_pass: SearchPass,
 ) -> Option<Plan<'c>> {
     let Some(sizes) = candidate.sizes() else { return on_unmeasured_pulleys(job, belt) };
     belt.toothed_section()?;
-    if !suits_the_machine(job, sizes, latitude) {
+    if !suits_the_machine(job, sizes, search_pass) {
         return None;
     }
     let is_as_now = candidate.is_present() && !job.is_design();
-    let pair = Pair::new(belt, sizes, is_as_now);
-    let running = Running::new(job, belt, sizes, pair, latitude);
+    let pair = PulleyPair::new(belt, sizes, is_as_now);
+    let running = ToothedSizer::new(job, belt, sizes, pair, search_pass);
     // The rules have the last word on the present pulleys, whose faults may be waived.
-    if !is_as_now && (is_too_fast(job, belt, sizes[0], latitude) || !running.has_allowed_teeth()?) {
+    if !is_as_now
+        && (is_too_fast(job, belt, sizes[0], search_pass) || !running.has_allowed_teeth()?)
+    {
         return None;
     }
     let widths = widths(job, belt);
-    for placement in placements(job, belt, pair, latitude) {
+    for placement in placements(job, belt, pair, search_pass) {
         if let Some(width) = running.narrowest(&widths, placement.center) {
             let belt = belt.clone().with_width(Some(width));
             return Some(Plan {
@@ -69,14 +71,14 @@ fn on_unmeasured_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>) -> Option<Plan<
 pub(super) fn suits_the_machine(
     job: &Job,
     [driver, driven]: [Size; 2],
-    latitude: Latitude,
+    search_pass: SearchPass,
 ) -> bool {
     job.room.admits_pulley(driver.outside.larger(driven.outside))
-        && (latitude.is_lenient || !changes_pace(job, driver))
+        && (search_pass.is_lenient || !changes_pace(job, driver))
 }
 
-pub(super) fn is_too_fast(job: &Job, belt: &Belt, driver: Size, latitude: Latitude) -> bool {
-    let advised = if latitude.is_lenient { None } else { belt.advised_speed(job.base.catalog) };
+pub(super) fn is_too_fast(job: &Job, belt: &Belt, driver: Size, search_pass: SearchPass) -> bool {
+    let advised = if search_pass.is_lenient { None } else { belt.advised_speed(job.base.catalog) };
     let Some(limit) = belt.top_speed().or(advised) else { return false };
     let speed = job.base.top_driver_speed();
     speed.is_ok_and(|speed| exceeds(driver.pitch.belt_speed(speed), limit.value))
@@ -110,29 +112,29 @@ pub fn widths_on_offer(job: &Job, belt: &Belt) -> Vec<Mm> {
 }
 
 /// One belt on one pair of pulleys, with its width and its length still to be chosen.
-struct Running<'j, 'c> {
+struct ToothedSizer<'j, 'c> {
     job: &'j Job<'j, 'c>,
     belt: &'j Belt<'c>,
-    latitude: Latitude,
-    pair: Pair,
+    search_pass: SearchPass,
+    pair: PulleyPair,
     sizes: [Size; 2],
     small: Size,
     small_speed: Known<Rpm>,
     belt_speed: Known<MetresPerSecond>,
 }
 
-impl<'j, 'c> Running<'j, 'c> {
+impl<'j, 'c> ToothedSizer<'j, 'c> {
     fn new(
         job: &'j Job<'j, 'c>,
         belt: &'j Belt<'c>,
         sizes: [Size; 2],
-        pair: Pair,
-        latitude: Latitude,
+        pair: PulleyPair,
+        search_pass: SearchPass,
     ) -> Self {
         let driver_speed = job.base.calc.layout.driver_speed;
         let (small, small_speed) = Size::small(sizes, driver_speed);
         let belt_speed = driver_speed.map(|speed| sizes[0].pitch.belt_speed(speed));
-        Self { job, belt, latitude, pair, sizes, small, small_speed, belt_speed }
+        Self { job, belt, search_pass, pair, sizes, small, small_speed, belt_speed }
     }
 
     /// It is not known for a speed beyond the manual's table.
@@ -146,7 +148,7 @@ impl<'j, 'c> Running<'j, 'c> {
         let material = self.belt.toothed()?.material?;
         let Some(table) = self.belt.toothed_section()?.min_teeth(material) else { return Some(0) };
         let fastest = table.value.0.last();
-        let may_go_beyond = self.belt.is_polyurethane() && self.latitude.is_lenient;
+        let may_go_beyond = self.belt.is_polyurethane() && self.search_pass.is_lenient;
         let (_, top_speed) = Size::small(self.sizes, self.job.base.top_driver_speed());
         let band = match top_speed {
             Ok(speed) if may_go_beyond => table.value.at_or_above(speed).or(fastest),
@@ -170,7 +172,7 @@ impl<'j, 'c> Running<'j, 'c> {
                         && needed(width).is_some_and(|needed| allowable >= needed)
                         && self.takes_the_goods(width, widest)
                 }
-                _ if self.job.must_carry_load(self.latitude) => false,
+                _ if self.job.must_carry_load(self.search_pass) => false,
                 _ => self.is_no_weaker(Width { width, allowable }, widest),
             };
             if will_do {
@@ -215,7 +217,7 @@ impl<'j, 'c> Running<'j, 'c> {
             return new >= present;
         }
         let is_no_finer = self.belt.tooth_pitch() >= base.belt.tooth_pitch();
-        self.takes_the_goods(made.width, widest) && (is_no_finer || self.latitude.is_lenient)
+        self.takes_the_goods(made.width, widest) && (is_no_finer || self.search_pass.is_lenient)
     }
 }
 
@@ -246,7 +248,7 @@ mod tests {
     fn a_belt_with_strength_to_spare_keeps_its_width() {
         with_job(DRIVE, Goal::CureErrors, |job| {
             let candidate = Candidate::BothNew([with_teeth(job, 30); 2]);
-            let plan = plan(job, &job.base.belt, candidate, Latitude::STRICT).unwrap();
+            let plan = plan(job, &job.base.belt, candidate, SearchPass::STRICT).unwrap();
             // The 200 of its designation is two inches.
             assert_near(plan.belt.width().unwrap().0, 50.8);
         });

@@ -1,8 +1,8 @@
 //! Whether a judged drive is good enough to offer.
 
 use crate::calc::{Case, Gap};
-use crate::redesign::job::{Goal, Job, Latitude};
-use crate::rules::{Finding, Outcomes, Rule, RuleId, Severity, State};
+use crate::redesign::job::{Goal, Job, SearchPass};
+use crate::rules::{Outcomes, Rule, RuleFinding, RuleId, RuleState, Severity};
 use crate::spec::Field;
 use crate::units::matches;
 
@@ -11,12 +11,12 @@ const UNORDERABLE: [Rule; 4] =
     [Rule::StandardLength, Rule::StandardWidth, Rule::RibCount, Rule::BeltLength];
 
 /// Whether it gives the speed, within the room that there is.
-pub fn does_the_job(job: &Job, case: &Case, latitude: Latitude) -> bool {
+pub fn does_the_job(job: &Job, case: &Case, search_pass: SearchPass) -> bool {
     let layout = &case.calc.layout;
     let mut pulleys = [layout.driver, layout.driven].into_iter().flatten();
     keeps_speed(job, case)
         && pulleys.all(|pulley| job.room.admits_pulley(pulley.outside))
-        && layout.center.ok().is_none_or(|center| job.admits_center(center, latitude))
+        && layout.center.ok().is_none_or(|center| job.admits_center(center, search_pass))
 }
 
 fn keeps_speed(job: &Job, case: &Case) -> bool {
@@ -29,35 +29,35 @@ fn keeps_speed(job: &Job, case: &Case) -> bool {
 }
 
 /// Whether the rules found little enough, and checked all that they could check before.
-pub fn is_sound(job: &Job, outcomes: &Outcomes, latitude: Latitude) -> bool {
-    if let Some(finding) = open(job, outcomes).find(|finding| bars(job, finding, latitude)) {
+pub fn is_sound(job: &Job, outcomes: &Outcomes, search_pass: SearchPass) -> bool {
+    if let Some(finding) = open(job, outcomes).find(|finding| bars(job, finding, search_pass)) {
         let error = (finding.severity == Severity::Error).then_some(finding.rule);
         job.budget.last_refusal.set(error);
         return false;
     }
-    let carries_load =
-        outcomes.state(outcomes.load_check) == State::Passed || !job.must_carry_load(latitude);
+    let carries_load = outcomes.state(outcomes.load_check) == RuleState::Passed
+        || !job.must_carry_load(search_pass);
     let is_progress = job.goal != Goal::ClearWarnings
         || open(job, outcomes).count() < open(job, job.before).count();
     carries_load && is_progress && !outcomes.unchecked().any(|(rule, gap)| is_lost(job, rule, gap))
 }
 
-fn open<'o>(job: &Job, outcomes: &'o Outcomes) -> impl Iterator<Item = &'o Finding> {
+fn open<'o>(job: &Job, outcomes: &'o Outcomes) -> impl Iterator<Item = &'o RuleFinding> {
     outcomes.findings.iter().filter(|finding| !job.tolerates(finding))
 }
 
 /// Whether this finding rules the option out.
-fn bars(job: &Job, finding: &Finding, latitude: Latitude) -> bool {
+fn bars(job: &Job, finding: &RuleFinding, search_pass: SearchPass) -> bool {
     if finding.severity == Severity::Error {
         return true;
     }
-    let is_new = job.before.state(finding.rule) != State::Found;
+    let is_new = job.before.state(finding.rule) != RuleState::Found;
     match job.goal {
         // Trading one warning for another is never worth the work.
-        Goal::ClearWarnings => is_new || !latitude.is_lenient,
+        Goal::ClearWarnings => is_new || !search_pass.is_lenient,
         Goal::CureErrors | Goal::Design => {
             let is_unorderable = UNORDERABLE.iter().any(|rule| finding.rule == *rule);
-            (is_new || is_unorderable) && !latitude.is_lenient
+            (is_new || is_unorderable) && !search_pass.is_lenient
         }
     }
 }
@@ -73,7 +73,7 @@ fn is_of_a_stop(gap: Gap) -> bool {
 }
 
 fn is_excused(job: &Job, rule: RuleId, gap: Gap) -> bool {
-    let was_found = job.before.state(rule) == State::Found;
+    let was_found = job.before.state(rule) == RuleState::Found;
     match rule.built_in() {
         // A belt that an arm can seat is the right one, though only the arm's stops could prove it.
         Some(Rule::BeltLength) if is_of_a_stop(gap) => true,

@@ -6,8 +6,8 @@ use super::retension::retension;
 use crate::calc::{Case, Gap};
 use crate::redesign::job::Job;
 use crate::redesign::plan::{Plan, Pulleys};
-use crate::rules::{Cure, Finding, Outcomes, Rule, RuleId, Severity};
-use crate::spec::{Drive, Family, Field, Role};
+use crate::rules::{Cure, Outcomes, Rule, RuleFinding, RuleId, Severity};
+use crate::spec::{DriveSpec, Family, Field, Role};
 
 /// The drive with every setting put right, or `None` if there is nothing to put right.
 /// `new_parts` is given in the first round of a plan that orders parts, to specify them in full.
@@ -16,8 +16,8 @@ pub fn amended(
     case: &Case,
     outcomes: &Outcomes,
     new_parts: Option<&Plan>,
-) -> Option<Drive> {
-    let due: Vec<&Finding> =
+) -> Option<DriveSpec> {
+    let due: Vec<&RuleFinding> =
         outcomes.findings.iter().filter(|finding| is_due(job, finding)).collect();
     let lost = lost_checks(job, outcomes);
     if new_parts.is_none() && due.is_empty() && lost.is_empty() {
@@ -46,7 +46,7 @@ pub fn amended(
     Some(drive)
 }
 
-fn is_due(job: &Job, finding: &Finding) -> bool {
+fn is_due(job: &Job, finding: &RuleFinding) -> bool {
     finding.severity > Severity::Note
         && finding.cure == Cure::Setting
         && !job.waived.contains(&finding.rule)
@@ -65,7 +65,7 @@ fn is_of_service_factor(gap: Gap) -> bool {
     matches!(key.field, Field::ServiceFactor | Field::PrimeMover | Field::Load)
 }
 
-fn specify_parts(job: &Job, plan: &Plan, case: &Case, drive: &mut Drive) {
+fn specify_parts(job: &Job, plan: &Plan, case: &Case, drive: &mut DriveSpec) {
     if is_sold_in_matched_sets(case.belt.family()) && case.is_several_belts() == Ok(true) {
         complete(Rule::MatchedSet, case, drive);
     }
@@ -93,7 +93,7 @@ fn is_sold_in_matched_sets(family: Family) -> bool {
     }
 }
 
-fn specify_grooves(job: &Job, case: &Case, are_new: bool, drive: &mut Drive) {
+fn specify_grooves(job: &Job, case: &Case, are_new: bool, drive: &mut DriveSpec) {
     let count = case.calc.count.unwrap_or(1);
     let has_more_belts = job.base.calc.count.is_ok_and(|present| count > present);
     if !are_new && !has_more_belts {

@@ -5,7 +5,7 @@ use crate::rules::{Rule, allowed_size};
 use crate::spec::*;
 use crate::units::*;
 
-pub fn complete(rule: Rule, case: &Case, drive: &mut Drive) {
+pub fn complete(rule: Rule, case: &Case, drive: &mut DriveSpec) {
     match rule {
         Rule::MatchedSet => drive.belt.matched_set = Some(true),
         Rule::AdjustmentRange => complete_travel(case, drive),
@@ -79,7 +79,7 @@ fn groove_angle(case: &Case, outside: Option<OutsideDiameter>) -> Option<Degrees
     Some(table.value.within(outside?)?.value)
 }
 
-fn complete_travel(case: &Case, drive: &mut Drive) {
+fn complete_travel(case: &Case, drive: &mut DriveSpec) {
     // A tensioner does the work of a slide, and a list gives its travel by its adjuster.
     if drive.lists_pulleys()
         || drive.idlers.iter().any(|idler| idler.role == Some(IdlerRole::Tensioner))
@@ -92,7 +92,7 @@ fn complete_travel(case: &Case, drive: &mut Drive) {
     travel.outward = Some(travel.outward.unwrap_or_default().larger(needed.outward));
 }
 
-fn complete_idlers(rule: Rule, case: &Case, drive: &mut Drive) {
+fn complete_idlers(rule: Rule, case: &Case, drive: &mut DriveSpec) {
     for (id, stated) in case.drive.fitted_idlers() {
         if rule == Rule::IdlerPlacement || stated.side.is_none() {
             place_idler(drive, id, stated.side.unwrap_or(Side::Inside), case.belt.family());
@@ -101,7 +101,7 @@ fn complete_idlers(rule: Rule, case: &Case, drive: &mut Drive) {
 }
 
 /// Puts an idler where the manual wants one that runs on this side of the belt. A listed one stays where it is.
-pub fn place_idler(drive: &mut Drive, id: IdlerId, side: Side, family: Family) {
+pub fn place_idler(drive: &mut DriveSpec, id: IdlerId, side: Side, family: Family) {
     let (surface, near) = side.placement(family);
     let idler = drive.idler_mut(id);
     idler.surface = Some(surface);

@@ -4,14 +4,14 @@ use super::complete::place_idler;
 use super::retension::retension;
 use crate::calc::Case;
 use crate::redesign::job::Job;
-use crate::rules::{Finding, Rule};
-use crate::spec::{Alignment, Drive, Field, Guard, IdlerRole, Key, Raw, Side};
+use crate::rules::{Rule, RuleFinding};
+use crate::spec::{Alignment, DriveSpec, Field, Guard, IdlerRole, Key, Raw, Side};
 use crate::units::*;
 
 /// An alignment is reset to this share of its limit, since one set at the limit soon passes it.
 const REALIGNED: f64 = 0.5;
 
-pub fn mend(job: &Job, case: &Case, finding: &Finding, drive: &mut Drive) {
+pub fn mend(job: &Job, case: &Case, finding: &RuleFinding, drive: &mut DriveSpec) {
     let Some(key) = finding.key else { return };
     let limit = finding.limit.map(|limit| limit.value);
     let actual = finding.actual.map(|actual| actual.value);
@@ -50,7 +50,7 @@ pub fn mend(job: &Job, case: &Case, finding: &Finding, drive: &mut Drive) {
     }
 }
 
-fn set_to_limit(key: Key, limit: f64, drive: &mut Drive) {
+fn set_to_limit(key: Key, limit: f64, drive: &mut DriveSpec) {
     match key.field {
         // A worn pulley is replaced.
         Field::GrooveWear => drive.pulley_mut(key.pulley()).groove_wear = Some(Mm(0.0)),
@@ -66,7 +66,7 @@ fn set_to_limit(key: Key, limit: f64, drive: &mut Drive) {
     }
 }
 
-fn set_as_site_allows(job: &Job, finding: &Finding, key: Key, drive: &mut Drive) {
+fn set_as_site_allows(job: &Job, finding: &RuleFinding, key: Key, drive: &mut DriveSpec) {
     let rule = job.book.site_rules().find(|(id, _)| *id == finding.rule);
     if let Some(value) = rule.and_then(|(_, rule)| rule.first_allowed()) {
         drive.set(key, &Raw::Text(value.show(UnitSystem::Metric)));

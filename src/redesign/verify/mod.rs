@@ -12,12 +12,12 @@ mod retension;
 pub use retension::retension;
 
 use super::advice::{Proposal, Scope};
-use super::job::{Job, Latitude};
+use super::job::{Job, SearchPass};
 use super::plan::{Plan, specify};
 use super::rank::{Priced, Ranking};
 use crate::calc::Case;
 use crate::rules::Wording;
-use crate::rules::{Cure, Finding, Outcomes, Severity};
+use crate::rules::{Cure, Outcomes, RuleFinding, Severity};
 
 /// One cure may bring on another: a larger service factor, say, then more tension.
 const ROUNDS: usize = 5;
@@ -27,13 +27,13 @@ pub fn first_accepted<'c>(
     job: &Job<'_, 'c>,
     plans: Ranking<Plan<'c>>,
     scope: Scope,
-    latitude: Latitude,
+    search_pass: SearchPass,
 ) -> Option<Priced<Proposal<'c>>> {
     for plan in plans.into_iter().take(job.budget.tries) {
         if job.budget.is_spent() {
             break;
         }
-        if let Some(option) = accepted(job, &plan.item, scope, latitude) {
+        if let Some(option) = accepted(job, &plan.item, scope, search_pass) {
             return Some(Priced { cost: plan.cost, item: option });
         }
     }
@@ -45,14 +45,14 @@ pub fn accepted<'c>(
     job: &Job<'_, 'c>,
     plan: &Plan<'c>,
     scope: Scope,
-    latitude: Latitude,
+    search_pass: SearchPass,
 ) -> Option<Proposal<'c>> {
     if let Some((case, outcomes)) = settled(job, plan, scope)
-        && accept::does_the_job(job, &case, latitude)
-        && accept::is_sound(job, &outcomes, latitude)
+        && accept::does_the_job(job, &case, search_pass)
+        && accept::is_sound(job, &outcomes, search_pass)
     {
-        let is_far = |center| !job.admits_center(center, Latitude::STRICT);
-        let is_widened = latitude.is_widened && case.calc.layout.center.is_ok_and(is_far);
+        let is_far = |center| !job.admits_center(center, SearchPass::STRICT);
+        let is_widened = search_pass.is_widened && case.calc.layout.center.is_ok_and(is_far);
         return Some(Proposal { scope, case, outcomes, is_widened, wanted_center: job.center });
     }
     job.budget.count_refusal();
@@ -81,7 +81,7 @@ fn settled<'c>(job: &Job<'_, 'c>, plan: &Plan<'c>, scope: Scope) -> Option<(Case
 }
 
 /// Whether only another plan could cure this.
-fn is_hopeless(job: &Job, finding: &Finding) -> bool {
+fn is_hopeless(job: &Job, finding: &RuleFinding) -> bool {
     finding.severity == Severity::Error && finding.cure == Cure::Parts && !job.tolerates(finding)
 }
 
@@ -96,7 +96,7 @@ mod tests {
     fn with_ribs<'c>(job: &Job<'_, 'c>, ribs: u32) -> Option<Proposal<'c>> {
         let mut plan = Plan::unchanged(job.base);
         plan.belt.count = Some(ribs);
-        accepted(job, &plan, Scope::Belt, Latitude::STRICT)
+        accepted(job, &plan, Scope::Belt, SearchPass::STRICT)
     }
 
     #[test]

@@ -3,12 +3,12 @@
 use crate::calc::Case;
 use crate::calc::tension::{constant, deflection_force, least_force, retension_factors};
 use crate::catalog::Section;
-use crate::spec::Drive;
+use crate::spec::DriveSpec;
 use crate::units::*;
 
 /// Sets each stated figure to its target at the harshest service factor. With no load to go by, it
 /// only raises them to the section's minimum.
-pub fn retension(case: &Case, drive: &mut Drive) {
+pub fn retension(case: &Case, drive: &mut DriveSpec) {
     let state = case.tension_state();
     let stated = &mut drive.tension;
     // The targets are for the usual deflection.

@@ -31,7 +31,7 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
         } else {
             String::new()
         };
-        let file = property(&printable(paths.of(finding.spot.file)));
+        let file = property(&printable(paths.of(finding.file_place.file)));
         let place = format!("file={file},line={line},endLine={end_line}{columns}");
         let (title, text) = (property(finding.rule_id), data(&message(finding, voice)));
         (finding.severity, format!("::{level} {place},title={title}::{text}\n"))

@@ -19,7 +19,7 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
             Severity::Warning => "minor",
             Severity::Note => "info",
         };
-        let path = paths.of(finding.spot.file);
+        let path = paths.of(finding.file_place.file);
         let issue = json!({
             "check_name": finding.rule_id,
             "engine_name": "beltcheck",

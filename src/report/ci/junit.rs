@@ -13,7 +13,7 @@ use crate::words::Voice;
 use crate::words::report::ci as words;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Outcome {
+enum TestResult {
     Passed,
     Skipped,
     Failure,
@@ -26,20 +26,20 @@ fn cleaned(text: &str) -> String {
     lines.join("\n").replace(['\u{FFFE}', '\u{FFFF}'], " ")
 }
 
-fn of_drive(drive: &Audited, how: Presentation) -> Outcome {
+fn of_drive(drive: &Audited, how: Presentation) -> TestResult {
     match drive.digest.verdict {
-        Verdict::Invalid => Outcome::Error,
-        _ if drive.digest.fails(how.fail_on) => Outcome::Failure,
-        Verdict::Incomplete => Outcome::Skipped,
-        _ => Outcome::Passed,
+        Verdict::Invalid => TestResult::Error,
+        _ if drive.digest.fails(how.fail_on) => TestResult::Failure,
+        Verdict::Incomplete => TestResult::Skipped,
+        _ => TestResult::Passed,
     }
 }
 
-fn of_problem(problem: &PlacedFinding, how: Presentation) -> Outcome {
+fn of_problem(problem: &PlacedFinding, how: Presentation) -> TestResult {
     match problem.fails(how.fail_on) {
-        true if problem.rule == Rule::InvalidSpec => Outcome::Error,
-        true => Outcome::Failure,
-        false => Outcome::Passed,
+        true if problem.rule == Rule::InvalidSpec => TestResult::Error,
+        true => TestResult::Failure,
+        false => TestResult::Passed,
     }
 }
 
@@ -56,30 +56,30 @@ fn detail(finding: &PlacedFinding, path: &str, voice: Voice) -> String {
 fn case(
     name: &str,
     path: &str,
-    outcome: Outcome,
+    outcome: TestResult,
     findings: &[PlacedFinding],
     voice: Voice,
 ) -> TestCase {
     let details: Vec<String> = findings.iter().map(|each| detail(each, path, voice)).collect();
     let details = cleaned(&details.join("\n\n"));
     let (mut status, leading) = match outcome {
-        Outcome::Passed => (TestCaseStatus::success(), None),
-        Outcome::Skipped => (TestCaseStatus::skipped(), findings.last()),
-        Outcome::Failure => {
+        TestResult::Passed => (TestCaseStatus::success(), None),
+        TestResult::Skipped => (TestCaseStatus::skipped(), findings.last()),
+        TestResult::Failure => {
             (TestCaseStatus::non_success(NonSuccessKind::Failure), findings.first())
         }
-        Outcome::Error => (TestCaseStatus::non_success(NonSuccessKind::Error), findings.first()),
+        TestResult::Error => (TestCaseStatus::non_success(NonSuccessKind::Error), findings.first()),
     };
     if let Some(finding) = leading {
         status.set_message(cleaned(&finding.voice(voice).say(&finding.words.message)));
-        if outcome != Outcome::Skipped {
+        if outcome != TestResult::Skipped {
             status.set_type(finding.rule_id).set_description(details.as_str());
         }
     }
     let mut case = TestCase::new(cleaned(name), status);
     case.set_classname(cleaned(path));
     case.extra.insert("file".into(), cleaned(path).into());
-    if outcome == Outcome::Passed && !details.is_empty() {
+    if outcome == TestResult::Passed && !details.is_empty() {
         case.set_system_out(details);
     }
     case
@@ -95,8 +95,8 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
         suite.add_property(Property::new("selection", cleaned(&selection)));
     }
     for problem in &problems {
-        let name = problem.spot.location().to_string();
-        let path = paths.of(problem.spot.file);
+        let name = problem.file_place.location().to_string();
+        let path = paths.of(problem.file_place.file);
         let findings = std::slice::from_ref(problem);
         suite.add_test_case(case(&name, path, of_problem(problem, how), findings, voice));
     }
@@ -111,7 +111,7 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
         } else {
             format!("{} ({})", identity.id, identity.site)
         };
-        let path = paths.of(audit.spot(drive, drive.record.place).file);
+        let path = paths.of(audit.file_place(drive, drive.record.place).file);
         case(&name, path, of_drive(drive, how), &findings, voice)
     };
     each_review(audit, &audit.drives, render, |case| {

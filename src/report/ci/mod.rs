@@ -54,12 +54,12 @@ impl Region {
     /// A workbook has no lines, so its findings stand at the file's start.
     fn of(finding: &PlacedFinding) -> Self {
         const START: ((usize, usize), (usize, usize)) = ((1, 1), (1, 1));
-        let spot = &finding.spot;
-        let ends = match spot.place {
+        let file_place = &finding.file_place;
+        let ends = match file_place.place {
             Some(Place::Span { start, end }) => {
-                spot.file.position(start as usize).zip(spot.file.position(end as usize))
+                file_place.file.position(start as usize).zip(file_place.file.position(end as usize))
             }
-            Some(Place::Cell { row, .. }) if spot.sheet.is_none() => {
+            Some(Place::Cell { row, .. }) if file_place.sheet.is_none() => {
                 let line_start = (row as usize + 1, 1);
                 Some((line_start, line_start))
             }
@@ -76,7 +76,7 @@ impl Region {
 /// The finding in one text, with the sheet and cell that a line number cannot give.
 fn message(finding: &PlacedFinding, voice: Voice) -> String {
     let voice = finding.voice(voice);
-    let (location, said) = (finding.spot.location(), &finding.words);
+    let (location, said) = (finding.file_place.location(), &finding.words);
     let sentence = finding.sentence();
     let mut lines = vec![match (location.sheet, location.cell) {
         (Some(sheet), Some(cell)) => words::at_cell(sentence, format!("{sheet}!{cell}")),
@@ -84,7 +84,7 @@ fn message(finding: &PlacedFinding, voice: Voice) -> String {
         (None, Some(cell)) => words::at_cell(sentence, cell),
         (None, None) => sentence,
     }];
-    lines.extend(finding.also.map(|spot| words::see_also(spot.location().to_string())));
+    lines.extend(finding.also.map(|file_place| words::see_also(file_place.location().to_string())));
     lines.extend(labelled(labels::help(), &said.help));
     lines.extend(said.points.iter().map(words::point));
     lines.extend(labelled(labels::source(), &said.source));

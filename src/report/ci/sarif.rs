@@ -58,7 +58,7 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
     let paths = Paths::new(audit);
     let voice = audit.settings.voice_for_programs();
     let render = |finding: &PlacedFinding| {
-        let path = paths.of(finding.spot.file);
+        let path = paths.of(finding.file_place.file);
         let Region { line, column, end_line, end_column } = Region::of(finding);
         let region = json!({
             "startLine": line, "startColumn": column, "endLine": end_line, "endColumn": end_column,

@@ -10,7 +10,7 @@ use crate::words::{Message, Voice};
 /// What stands between backticks is shown as code.
 #[derive(PartialEq, Eq, Hash, Serialize)]
 #[serde(untagged)]
-pub enum Cell {
+pub enum HtmlCell {
     Plain(String),
     Rich(Rich),
 }
@@ -25,7 +25,7 @@ pub struct Rich {
     pub aside: String,
 }
 
-impl Cell {
+impl HtmlCell {
     pub fn list(items: Vec<String>) -> Self {
         Self::Rich(Rich { items, ..Rich::default() })
     }
@@ -53,24 +53,24 @@ impl Cell {
     }
 }
 
-impl Default for Cell {
+impl Default for HtmlCell {
     fn default() -> Self {
         Self::Plain(String::new())
     }
 }
 
-impl From<String> for Cell {
+impl From<String> for HtmlCell {
     fn from(text: String) -> Self {
         Self::Plain(text)
     }
 }
 
 #[derive(Serialize)]
-pub struct Row {
+pub struct HtmlRow {
     /// A class of the style sheet.
     pub tone: &'static str,
     /// The last spans any columns that are left.
-    pub cells: Vec<Cell>,
+    pub cells: Vec<HtmlCell>,
 }
 
 #[derive(Serialize)]
@@ -78,7 +78,7 @@ pub struct Block {
     pub class: &'static str,
     pub title: String,
     pub head: Vec<String>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<HtmlRow>,
 }
 
 impl Block {
@@ -87,16 +87,16 @@ impl Block {
         Self { class, title: voice.say(title), head, rows: Vec::new() }
     }
 
-    pub fn push(&mut self, cells: impl IntoIterator<Item = impl Into<Cell>>) {
+    pub fn push(&mut self, cells: impl IntoIterator<Item = impl Into<HtmlCell>>) {
         self.push_toned("", cells);
     }
 
     pub fn push_toned(
         &mut self,
         tone: &'static str,
-        cells: impl IntoIterator<Item = impl Into<Cell>>,
+        cells: impl IntoIterator<Item = impl Into<HtmlCell>>,
     ) {
-        self.rows.push(Row { tone, cells: cells.into_iter().map(Into::into).collect() });
+        self.rows.push(HtmlRow { tone, cells: cells.into_iter().map(Into::into).collect() });
     }
 
     pub fn is_empty(&self) -> bool {
@@ -105,11 +105,11 @@ impl Block {
 
     /// Roughly how many lines it takes on paper, with its title and its headings.
     pub fn printed_lines(&self) -> usize {
-        2 + self.rows.iter().map(Row::printed_lines).sum::<usize>()
+        2 + self.rows.iter().map(HtmlRow::printed_lines).sum::<usize>()
     }
 }
 
-impl Row {
+impl HtmlRow {
     fn printed_lines(&self) -> usize {
         const CHARACTERS_ACROSS: usize = 165;
         const SHORT_CELL: usize = 12;

@@ -1,6 +1,6 @@
 //! The tables of a drive's figures: how they were worked out, on what assumptions, and what to tension the belt to.
 
-use super::block::{Block, Cell, Rich, said};
+use super::block::{Block, HtmlCell, Rich, said};
 use crate::audit::Review;
 use crate::calc::Case;
 use crate::report::worksheet::{self, Card, state_names};
@@ -15,10 +15,10 @@ pub fn steps(review: &Review, voice: Voice) -> Block {
         let formula = if step.legend.is_empty() {
             step.formula.into()
         } else {
-            Cell::Rich(Rich { text: step.formula, aside: step.legend, ..Rich::default() })
+            HtmlCell::Rich(Rich { text: step.formula, aside: step.legend, ..Rich::default() })
         };
         let mut cells = vec![step.what.into(), formula];
-        cells.extend([step.figures, step.result, step.source].map(Cell::from));
+        cells.extend([step.figures, step.result, step.source].map(HtmlCell::from));
         block.push(cells);
     }
     block
@@ -28,7 +28,7 @@ pub fn assumptions(case: &Case, voice: Voice) -> Block {
     let mut block = Block::new("assumed", headings::assumed(), &[], voice);
     let items = said(worksheet::assumed(case), voice);
     if !items.is_empty() {
-        block.push([Cell::list(items)]);
+        block.push([HtmlCell::list(items)]);
     }
     block
 }

@@ -15,7 +15,7 @@ const CHARACTER_WIDTH: f64 = 8.0;
 
 /// What a finding can be marked on.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Part {
+pub enum DrawingPart {
     Belt,
     Pulley(PulleyId),
     /// The distance between two shafts, or the travel of an adjuster.
@@ -26,13 +26,13 @@ pub enum Part {
 }
 
 #[derive(Clone, Copy)]
-pub struct Point {
+pub struct CanvasPoint {
     pub x: f64,
     pub y: f64,
 }
 
 /// As a path has it.
-impl fmt::Display for Point {
+impl fmt::Display for CanvasPoint {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{} {}", tenth(self.x), tenth(self.y))
     }
@@ -40,15 +40,15 @@ impl fmt::Display for Point {
 
 #[derive(Clone, Copy)]
 pub struct Circle {
-    pub center: Point,
+    pub center: CanvasPoint,
     pub radius: f64,
 }
 
 impl Circle {
     /// The point in this direction, in radians anticlockwise from the right.
-    pub fn at(self, angle: f64) -> Point {
-        let Point { x, y } = self.center;
-        Point { x: x + self.radius * angle.cos(), y: y - self.radius * angle.sin() }
+    pub fn at(self, angle: f64) -> CanvasPoint {
+        let CanvasPoint { x, y } = self.center;
+        CanvasPoint { x: x + self.radius * angle.cos(), y: y - self.radius * angle.sin() }
     }
 
     /// The part of a path that goes clockwise round it, as far as this direction.
@@ -57,7 +57,7 @@ impl Circle {
     }
 
     /// The part of a path that goes round it, as far as this point.
-    pub fn arc(self, to: Point, is_over_half: bool, is_clockwise: bool) -> String {
+    pub fn arc(self, to: CanvasPoint, is_over_half: bool, is_clockwise: bool) -> String {
         let radius = tenth(self.radius);
         format!("A{radius} {radius} 0 {} {} {to}", u8::from(is_over_half), u8::from(is_clockwise))
     }
@@ -69,12 +69,17 @@ pub fn tenth(value: f64) -> f64 {
 
 pub struct Canvas<'v> {
     markup: String,
-    faults: Vec<Part>,
+    faults: Vec<DrawingPart>,
     voice: Voice<'v>,
 }
 
 impl<'v> Canvas<'v> {
-    pub fn new(height: f64, description: Message, faults: Vec<Part>, voice: Voice<'v>) -> Self {
+    pub fn new(
+        height: f64,
+        description: Message,
+        faults: Vec<DrawingPart>,
+        voice: Voice<'v>,
+    ) -> Self {
         let mut canvas = Self { markup: String::with_capacity(1200), faults, voice };
         let description = canvas.escaped(description);
         canvas.add(format_args!(
@@ -97,16 +102,16 @@ impl<'v> Canvas<'v> {
         self.voice.say(words).replace('&', "&amp;").replace('<', "&lt;").replace('\'', "&#39;")
     }
 
-    pub fn is_at_fault(&self, part: Part) -> bool {
+    pub fn is_at_fault(&self, part: DrawingPart) -> bool {
         self.faults.contains(&part)
     }
 
-    fn fault_class(&self, part: Option<Part>) -> &'static str {
+    fn fault_class(&self, part: Option<DrawingPart>) -> &'static str {
         if part.is_some_and(|part| self.is_at_fault(part)) { " fault" } else { "" }
     }
 
     /// A fault is marked with a sign as well as a colour.
-    pub fn label(&mut self, part: Option<Part>, at: Point, words: Message) {
+    pub fn label(&mut self, part: Option<DrawingPart>, at: CanvasPoint, words: Message) {
         let class = self.fault_class(part);
         let sign = if class.is_empty() { "" } else { "▲ " };
         let text = self.escaped(words);
@@ -116,13 +121,13 @@ impl<'v> Canvas<'v> {
         self.add(format_args!("<text class='label{class}' x='{x}' y='{y}'>{sign}{text}</text>"));
     }
 
-    pub fn path(&mut self, part: Option<Part>, kind: &str, path: fmt::Arguments) {
+    pub fn path(&mut self, part: Option<DrawingPart>, kind: &str, path: fmt::Arguments) {
         let class = self.fault_class(part);
         self.add(format_args!("<path class='{kind}{class}' d='{path}'/>"));
     }
 
     /// With a cross at its center.
-    pub fn circle(&mut self, part: Part, kind: &str, Circle { center, radius }: Circle) {
+    pub fn circle(&mut self, part: DrawingPart, kind: &str, Circle { center, radius }: Circle) {
         let class = self.fault_class(Some(part));
         let [x, y, radius] = [center.x, center.y, radius].map(tenth);
         self.add(format_args!("<circle class='{kind}{class}' cx='{x}' cy='{y}' r='{radius}'/>"));

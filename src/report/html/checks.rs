@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::block::{Block, Cell, Rich, rule_name, said};
+use super::block::{Block, HtmlCell, Rich, rule_name, said};
 use crate::audit::{PlacedFinding, Review, Verdict};
 use crate::calc::Gap;
 use crate::report::overview::naming::figures;
@@ -36,23 +36,23 @@ fn tone(finding: &PlacedFinding) -> &'static str {
     }
 }
 
-fn kind(finding: &PlacedFinding, book: &Rulebook, voice: Voice) -> Cell {
+fn kind(finding: &PlacedFinding, book: &Rulebook, voice: Voice) -> HtmlCell {
     let status = finding.status.label().unwrap_or_default();
     let standing = Message::items([finding.severity.into(), status]);
-    Cell::Rich(Rich {
+    HtmlCell::Rich(Rich {
         title: voice.say(&book[finding.rule].title),
         aside: voice.say(words::standing_and_id(standing, finding.rule_id)),
         ..Rich::default()
     })
 }
 
-fn statement(finding: &PlacedFinding, voice: Voice) -> Cell {
+fn statement(finding: &PlacedFinding, voice: Voice) -> HtmlCell {
     let mut lines = vec![finding.words.message.clone()];
     if !finding.words.help.is_empty() {
         lines.push(words::help(&finding.words.help));
     }
     let why_not_counted = finding.status.why_not_counted().map(words::not_counted);
-    Cell::Rich(Rich {
+    HtmlCell::Rich(Rich {
         text: said(lines, voice).join("\n"),
         items: said(finding.words.points.iter().cloned(), voice),
         aside: voice.say(why_not_counted.unwrap_or_default()),
@@ -60,11 +60,11 @@ fn statement(finding: &PlacedFinding, voice: Voice) -> Cell {
     })
 }
 
-fn references(finding: &PlacedFinding, voice: Voice) -> Cell {
+fn references(finding: &PlacedFinding, voice: Voice) -> HtmlCell {
     let mut lines = vec![finding.words.source.clone()];
     lines.extend(finding.words.caveats.iter().cloned());
-    for spot in std::iter::once(finding.spot).chain(finding.also) {
-        lines.push(Message::text(spot.location().to_string()));
+    for file_place in std::iter::once(finding.file_place).chain(finding.also) {
+        lines.push(Message::text(file_place.location().to_string()));
     }
     said(lines, voice).join("\n").into()
 }
@@ -79,7 +79,7 @@ pub fn others(review: &Review, voice: Voice) -> Block {
     let mut block = Block::new("checks", words::checks(), &[], voice);
     for (tone, label, items) in rows {
         if !items.is_empty() {
-            block.push_toned(tone, [voice.say(label).into(), Cell::list(items)]);
+            block.push_toned(tone, [voice.say(label).into(), HtmlCell::list(items)]);
         }
     }
     block

@@ -18,19 +18,19 @@ const LISTED_GAPS: usize = 4;
 
 #[derive(Serialize)]
 pub struct Dashboard<'a> {
-    health: Health,
-    first: Vec<Urgent<'a>>,
-    rules: Panel<Bar>,
-    gaps: Panel<Gap>,
-    loads: Panel<Bar>,
-    sites: Panel<Stack>,
-    suppliers: Panel<Stack>,
+    health: VerdictShares,
+    first: Vec<UrgentDrive<'a>>,
+    rules: DashboardPanel<Bar>,
+    gaps: DashboardPanel<GapLine>,
+    loads: DashboardPanel<Bar>,
+    sites: DashboardPanel<Stack>,
+    suppliers: DashboardPanel<Stack>,
 
-    questions: Panel<[String; 3]>,
+    questions: DashboardPanel<[String; 3]>,
 }
 
 #[derive(Serialize)]
-struct Health {
+struct VerdictShares {
     share: String,
     caption: String,
     verdicts: Vec<Tile>,
@@ -48,7 +48,7 @@ struct Tile {
 }
 
 #[derive(Serialize)]
-struct Urgent<'a> {
+struct UrgentDrive<'a> {
     verdict: &'static str,
     anchor: &'a str,
     id: &'a str,
@@ -56,7 +56,7 @@ struct Urgent<'a> {
 }
 
 #[derive(Serialize)]
-struct Panel<T> {
+struct DashboardPanel<T> {
     /// The panel's title, or the remark that goes with its items.
     text: String,
     items: Vec<T>,
@@ -87,7 +87,7 @@ struct Share {
 }
 
 #[derive(Serialize)]
-struct Gap {
+struct GapLine {
     count: usize,
     why: String,
 }
@@ -109,7 +109,7 @@ impl<'a> Dashboard<'a> {
     }
 }
 
-fn health(audit: &Audit, voice: Voice) -> Health {
+fn health(audit: &Audit, voice: Voice) -> VerdictShares {
     let summary = audit.summary();
     let tile = |badge: Badge| Tile {
         count: summary.with_badge(badge),
@@ -118,7 +118,7 @@ fn health(audit: &Audit, voice: Voice) -> Health {
     };
     let errors = audit.errors_in_files();
     let sound = summary.with_badge(Badge::Of(Verdict::Pass));
-    Health {
+    VerdictShares {
         share: voice.say(words::share_of_drives(sound, summary.drives)),
         caption: voice.say(words::drives_pass(summary.drives)),
         verdicts: summary.badges().into_iter().map(tile).collect(),
@@ -139,10 +139,14 @@ fn meaning(badge: Badge) -> Message {
     }
 }
 
-fn urgent<'a>(audit: &Audit, drives: &'a [(&Audited, String)], voice: Voice) -> Vec<Urgent<'a>> {
+fn urgent<'a>(
+    audit: &Audit,
+    drives: &'a [(&Audited, String)],
+    voice: Voice,
+) -> Vec<UrgentDrive<'a>> {
     let first = drives.iter().take(FIRST_DRIVES);
     let unsound = first.filter(|(drive, _)| drive.digest.verdict != Verdict::Pass);
-    let item = |(drive, anchor): &'a (&Audited, String)| Urgent {
+    let item = |(drive, anchor): &'a (&Audited, String)| UrgentDrive {
         verdict: drive.digest.badge().name(),
         anchor,
         id: &drive.identity.id,
@@ -171,33 +175,36 @@ fn bars(items: Vec<(Message, usize, Verdict)>, voice: Voice) -> Vec<Bar> {
     items.into_iter().map(bar).collect()
 }
 
-fn rules(audit: &Audit, voice: Voice) -> Panel<Bar> {
+fn rules(audit: &Audit, voice: Voice) -> DashboardPanel<Bar> {
     let book = audit.settings.book();
     let by_rule = audit.count_by_rule(audit.drives.iter());
     let charted = by_rule.iter().take(CHARTED_RULES).map(|(rule, count)| {
         (rule_name(&book[*rule]), *count, Verdict::of_severity(book[*rule].severity))
     });
     let more = closing::if_any(by_rule.len().saturating_sub(CHARTED_RULES), words::more_rules);
-    Panel { text: voice.say(more), items: bars(charted.collect(), voice) }
+    DashboardPanel { text: voice.say(more), items: bars(charted.collect(), voice) }
 }
 
-fn loads(audit: &Audit, voice: Voice) -> Panel<Bar> {
+fn loads(audit: &Audit, voice: Voice) -> DashboardPanel<Bar> {
     let bands = load_bands(audit).into_iter().map(|band| (band.label, band.drives, band.verdict));
-    Panel { text: voice.say(overview::load_at_best()), items: bars(bands.collect(), voice) }
+    DashboardPanel {
+        text: voice.say(overview::load_at_best()),
+        items: bars(bands.collect(), voice),
+    }
 }
 
-fn gaps(audit: &Audit, voice: Voice) -> Panel<Gap> {
+fn gaps(audit: &Audit, voice: Voice) -> DashboardPanel<GapLine> {
     let gaps = audit.load_gaps();
     let unchecked: usize = gaps.iter().map(|(_, drives)| drives.len()).sum();
-    let listed = gaps.iter().take(LISTED_GAPS).map(|(gap, drives)| Gap {
+    let listed = gaps.iter().take(LISTED_GAPS).map(|(gap, drives)| GapLine {
         count: drives.len(),
         why: closing::why_unchecked(audit, *gap, drives),
     });
     let remark = words::load_not_checked_on(common::drives(unchecked));
-    Panel { text: voice.say(remark), items: listed.collect() }
+    DashboardPanel { text: voice.say(remark), items: listed.collect() }
 }
 
-fn stacks(audit: &Audit, field: Field, title: Message, voice: Voice) -> Panel<Stack> {
+fn stacks(audit: &Audit, field: Field, title: Message, voice: Voice) -> DashboardPanel<Stack> {
     let groups = verdicts_by(audit, field);
     let most = groups.iter().map(|(_, summary)| summary.drives).max().unwrap_or(1);
     let stacks = groups.into_iter().map(|(name, summary)| Stack {
@@ -205,7 +212,7 @@ fn stacks(audit: &Audit, field: Field, title: Message, voice: Voice) -> Panel<St
         percent: (100 * summary.drives).div_ceil(most),
         parts: shares(summary, voice),
     });
-    Panel { text: voice.say(title), items: stacks.collect() }
+    DashboardPanel { text: voice.say(title), items: stacks.collect() }
 }
 
 fn shares(summary: Summary, voice: Voice) -> Vec<Share> {
@@ -220,8 +227,8 @@ fn shares(summary: Summary, voice: Voice) -> Vec<Share> {
     summary.badges().into_iter().map(share).filter(|share| share.count > 0).collect()
 }
 
-fn questions(audit: &Audit, voice: Voice) -> Panel<[String; 3]> {
+fn questions(audit: &Audit, voice: Voice) -> DashboardPanel<[String; 3]> {
     let items = Asked::all(audit).iter().map(Asked::for_a_page).collect();
     let remark = words::load_could_pass_or_fail(common::drives(audit.borderline().len()));
-    Panel { text: voice.say(remark), items }
+    DashboardPanel { text: voice.say(remark), items }
 }

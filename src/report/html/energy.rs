@@ -1,14 +1,14 @@
 //! The estimates of energy: the fleet's list, and the table on a drive's page.
 
 use super::block::Block;
-use super::listings::Listing;
+use super::listings::HtmlList;
 use crate::audit::{Audit, Audited, Review};
-use crate::calc::{Energy, Twin};
+use crate::calc::{CoggedTwin, Energy};
 use crate::report::energy::{self, figure};
 use crate::words::report::{energy as words, headings, xlsx};
 use crate::words::{Message, Voice};
 
-pub fn listing(audit: &Audit, voice: Voice) -> Option<Listing> {
+pub fn listing(audit: &Audit, voice: Voice) -> Option<HtmlList> {
     let fleet = audit.energy()?;
     let head = [words::best(), headings::site(), words::loss(), words::twin(), words::saving()];
     let row = |(drive, each): &(&Audited, Energy)| {
@@ -21,7 +21,7 @@ pub fn listing(audit: &Audit, voice: Voice) -> Option<Listing> {
             each.cogged_saving().map(figure).unwrap_or_default(),
         ]
     };
-    let listing = Listing::new("energy", words::title(), head, fleet.best().map(row), voice);
+    let listing = HtmlList::new("energy", words::title(), head, fleet.best().map(row), voice);
     Some(listing.with_notes(energy::summary(audit, &fleet), voice))
 }
 
@@ -35,7 +35,7 @@ pub fn block(review: &Review, voice: Voice) -> Block {
         [words::power_is(), energy::basis(&each)],
         [words::twin(), energy::twin(&each)],
     ];
-    if let Twin::Saves { saving, .. } = each.twin {
+    if let CoggedTwin::Saves { saving, .. } = each.twin {
         rows.push([words::saving(), figure(saving)]);
         rows.push([headings::note(), words::faster_fans()]);
     }

@@ -1,14 +1,14 @@
 //! The table beside a drive's drawing: what the drive is.
 
 use super::block::Block;
-use crate::audit::{Audited, Review, Spot};
+use crate::audit::{Audited, FilePlace, Review};
 use crate::calc::Case;
 use crate::report::worksheet::rating_source;
 use crate::spec::{PulleyId, Role};
 use crate::words::report::{headings, html_drive as words, overview};
 use crate::words::{Message, Voice};
 
-pub fn block(drive: &Audited, review: &Review, spot: &Spot, voice: Voice) -> Block {
+pub fn block(drive: &Audited, review: &Review, file_place: &FilePlace, voice: Voice) -> Block {
     let case = &review.case;
     let facts = [
         (headings::belt(), Some(belt(review))),
@@ -20,7 +20,7 @@ pub fn block(drive: &Audited, review: &Review, spot: &Spot, voice: Voice) -> Blo
         (words::driven(), pulley(case, Role::Driven)),
         (headings::load(), load(drive)),
         (headings::rated_by(), rating_source(case)),
-        (headings::place(), Some(Message::text(spot.location().to_string()))),
+        (headings::place(), Some(Message::text(file_place.location().to_string()))),
         (headings::notes(), case.drive.notes.as_ref().map(Message::text)),
     ];
     let mut block = Block::new("facts", Message::NOTHING, &[], voice);

@@ -1,7 +1,7 @@
 //! Listed pulleys drawn to scale, with the belt's path, the adjuster's travel and the parts at fault.
 
-use super::canvas::{Canvas, Circle, MARGIN, Part, Point, WIDTH, tenth};
-use crate::calc::circuit::{Circuit, Course, Impasse, Station};
+use super::canvas::{Canvas, CanvasPoint, Circle, DrawingPart, MARGIN, WIDTH, tenth};
+use crate::calc::circuit::{Circuit, Course, NoRoute, Station};
 use crate::calc::geometry::{Disc, Obstruction, Route, Turning};
 use crate::calc::{Case, Known};
 use crate::report::worksheet::role_name;
@@ -48,8 +48,8 @@ impl Frame {
         }
     }
 
-    fn point(&self, point: units::Point) -> Point {
-        Point {
+    fn point(&self, point: units::Point) -> CanvasPoint {
+        CanvasPoint {
             x: self.indent + (point.x - self.left).0 * self.scale,
             y: LABEL_ROOM + (self.top - point.y).0 * self.scale,
         }
@@ -60,7 +60,7 @@ impl Frame {
     }
 }
 
-pub fn draw(case: &Case, mut faults: Vec<Part>, voice: Voice) -> Known<String> {
+pub fn draw(case: &Case, mut faults: Vec<DrawingPart>, voice: Voice) -> Known<String> {
     let circuit = case.calc.layout.circuit()?;
     let course = circuit.course()?;
     let route = route_to_draw(course);
@@ -73,7 +73,7 @@ pub fn draw(case: &Case, mut faults: Vec<Part>, voice: Voice) -> Known<String> {
     let mut canvas = Canvas::new(frame.height, words::description(), faults, voice);
     for (station, disc) in circuit.stations.iter().zip(&course.discs) {
         let kind = if station.is_loaded() { "pulley" } else { "idler" };
-        canvas.circle(Part::Pulley(station.id), kind, frame.circle(*disc));
+        canvas.circle(DrawingPart::Pulley(station.id), kind, frame.circle(*disc));
     }
     if let Some(route) = &route {
         draw_belt(&mut canvas, &frame, route);
@@ -81,17 +81,25 @@ pub fn draw(case: &Case, mut faults: Vec<Part>, voice: Voice) -> Known<String> {
     draw_track(&mut canvas, &frame, &track);
     for (place, station) in circuit.stations.iter().enumerate() {
         let at = beside(&frame, &course.discs, place, course.route().ok());
-        canvas.label(Some(Part::Pulley(station.id)), at, label(station, circuit.wrap(place).ok()));
+        canvas.label(
+            Some(DrawingPart::Pulley(station.id)),
+            at,
+            label(station, circuit.wrap(place).ok()),
+        );
     }
     let caption = course.length().map_or_else(words::no_way_round, words::path_length);
-    canvas.label(Some(Part::Belt), Point { x: WIDTH / 2.0, y: frame.height - 6.0 }, caption);
+    canvas.label(
+        Some(DrawingPart::Belt),
+        CanvasPoint { x: WIDTH / 2.0, y: frame.height - 6.0 },
+        caption,
+    );
     Ok(canvas.finish())
 }
 
 /// A finding stands at one field, which does not name the other pulley of an overlap, or the one that is overloaded.
-fn overlapping_or_overloaded(case: &Case, circuit: &Circuit) -> Vec<Part> {
+fn overlapping_or_overloaded(case: &Case, circuit: &Circuit) -> Vec<DrawingPart> {
     let places: Vec<usize> = match circuit.course().map(|course| &course.way) {
-        Ok(Err(Impasse::Overlaps(overlaps))) => {
+        Ok(Err(NoRoute::Overlaps(overlaps))) => {
             overlaps.iter().flat_map(|overlap| overlap.pulleys).collect()
         }
         _ => {
@@ -99,15 +107,15 @@ fn overlapping_or_overloaded(case: &Case, circuit: &Circuit) -> Vec<Part> {
             overloaded.filter_map(|calc| Some(calc.layout.listed()?.1)).collect()
         }
     };
-    places.into_iter().map(|place| Part::Pulley(circuit.stations[place].id)).collect()
+    places.into_iter().map(|place| DrawingPart::Pulley(circuit.stations[place].id)).collect()
 }
 
 /// A belt is drawn passing by the pulleys that it does not touch, if nothing else is in its way.
 fn route_to_draw(course: &Course) -> Option<Route> {
     let (route, found) = match &course.way {
         Ok(route) => return Some(route.clone()),
-        Err(Impasse::Obstructed(route, found)) => (route, found),
-        Err(Impasse::Overlaps(_)) => return None,
+        Err(NoRoute::Obstructed(route, found)) => (route, found),
+        Err(NoRoute::Overlaps(_)) => return None,
     };
     let touched =
         (0..route.discs.len()).filter(|place| !found.contains(&Obstruction::Untouched(*place)));
@@ -120,10 +128,12 @@ fn route_to_draw(course: &Course) -> Option<Route> {
     })
 }
 
-fn spans_at_fault(obstruction: Obstruction) -> Vec<Part> {
+fn spans_at_fault(obstruction: Obstruction) -> Vec<DrawingPart> {
     match obstruction {
-        Obstruction::Crossing { span, other } => vec![Part::Span(span), Part::Span(other)],
-        Obstruction::Cut { span, .. } => vec![Part::Span(span)],
+        Obstruction::Crossing { span, other } => {
+            vec![DrawingPart::Span(span), DrawingPart::Span(other)]
+        }
+        Obstruction::Cut { span, .. } => vec![DrawingPart::Span(span)],
         Obstruction::Untouched(_) | Obstruction::InsideOut => Vec::new(),
     }
 }
@@ -145,7 +155,7 @@ fn track_of(circuit: &Circuit) -> Vec<units::Point> {
 fn draw_track(canvas: &mut Canvas, frame: &Frame, track: &[units::Point]) {
     let points: Vec<String> = track.iter().map(|point| frame.point(*point).to_string()).collect();
     if !points.is_empty() {
-        canvas.path(Some(Part::Center), "track", format_args!("M{}", points.join("L")));
+        canvas.path(Some(DrawingPart::Center), "track", format_args!("M{}", points.join("L")));
     }
 }
 
@@ -157,9 +167,12 @@ fn draw_belt(canvas: &mut Canvas, frame: &Frame, route: &Route) {
         let is_clockwise = (route.turning == Turning::Clockwise) == (disc.side == Side::Inside);
         let is_over_half = route.path.contact_angle(place) > Degrees(180.0);
         let arc = frame.circle(disc).arc(from, is_over_half, is_clockwise);
-        let part =
-            if canvas.is_at_fault(Part::Span(place)) { Part::Span(place) } else { Part::Belt };
-        canvas.path(Some(Part::Belt), "belt", format_args!("M{arriving}{arc}"));
+        let part = if canvas.is_at_fault(DrawingPart::Span(place)) {
+            DrawingPart::Span(place)
+        } else {
+            DrawingPart::Belt
+        };
+        canvas.path(Some(DrawingPart::Belt), "belt", format_args!("M{arriving}{arc}"));
         canvas.path(Some(part), "belt", format_args!("M{from}L{to}"));
         // An arrowhead shows the order of travel.
         let middle = frame.point(span.at(0.5));
@@ -176,7 +189,7 @@ fn draw_belt(canvas: &mut Canvas, frame: &Frame, route: &Route) {
 }
 
 /// A label stands over or under its pulley, on the side away from the belt's spans.
-fn beside(frame: &Frame, discs: &[Disc], place: usize, route: Option<&Route>) -> Point {
+fn beside(frame: &Frame, discs: &[Disc], place: usize, route: Option<&Route>) -> CanvasPoint {
     let disc = discs[place];
     let Circle { center, radius } = frame.circle(disc);
     let is_above = match route {
@@ -187,7 +200,7 @@ fn beside(frame: &Frame, discs: &[Disc], place: usize, route: Option<&Route>) ->
         }
         _ => disc.center.y.0 * discs.len() as f64 > discs.iter().map(|disc| disc.center.y.0).sum(),
     };
-    Point {
+    CanvasPoint {
         x: center.x,
         y: if is_above { center.y - radius - 8.0 } else { center.y + radius + 18.0 },
     }

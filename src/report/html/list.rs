@@ -15,7 +15,7 @@ const LONGEST_SLUG: usize = 80;
 
 /// A line of the table. Its verdict, family and rules are keys, which are the same in every language.
 #[derive(Serialize)]
-pub struct Row<'a> {
+pub struct ListRow<'a> {
     anchor: &'a str,
     id: &'a str,
     verdict: &'static str,
@@ -30,7 +30,7 @@ pub struct Row<'a> {
     rules: Vec<&'a str>,
 }
 
-impl<'a> Row<'a> {
+impl<'a> ListRow<'a> {
     pub fn new(audit: &'a Audit, drive: &'a Audited, anchor: &'a str, belt: Text) -> Self {
         let voice = audit.settings.voice();
         Self {
@@ -75,7 +75,7 @@ fn slug(drive: &Audited) -> String {
 }
 
 #[derive(Serialize)]
-struct Filter {
+struct ListFilter {
     key: &'static str,
     description: String,
     any: String,
@@ -87,7 +87,7 @@ struct Heading {
     text: String,
 }
 
-/// Adds the filters and the headings. Their keys are those of [`Row`], as the script reads them.
+/// Adds the filters and the headings. Their keys are those of [`ListRow`], as the script reads them.
 pub fn fill(context: &mut Context, voice: Voice) {
     let filters = [
         ("verdict", words::verdict()),
@@ -96,7 +96,7 @@ pub fn fill(context: &mut Context, voice: Voice) {
         ("site", words::site()),
         ("supplier", words::supplier()),
     ];
-    let filters = filters.map(|(key, what)| Filter {
+    let filters = filters.map(|(key, what)| ListFilter {
         key,
         description: voice.say(words::filter_by(&what)),
         any: voice.say(words::any(what)),

@@ -6,9 +6,9 @@ use super::block::said;
 use crate::audit::{Audit, PlacedFinding};
 use crate::report::closing::if_any;
 use crate::report::columns::{self, ColumnReading};
-use crate::report::orders::{self, Line, Orders};
+use crate::report::orders::{self, OrderRow, Orders};
 use crate::report::overview::naming::{rule_name, titled};
-use crate::report::overview::{Departure, Origin};
+use crate::report::overview::{Departure, Provenance};
 use crate::report::stock;
 use crate::words::report::{self, headings, html as words, overview};
 use crate::words::{Message, Voice};
@@ -16,7 +16,7 @@ use crate::words::{Message, Voice};
 const MOST_ROWS: usize = 500;
 
 #[derive(Serialize)]
-pub struct Listing {
+pub struct HtmlList {
     id: &'static str,
     title: String,
     /// They stand above the table.
@@ -25,7 +25,7 @@ pub struct Listing {
     rows: Vec<Vec<String>>,
 }
 
-pub fn all(audit: &Audit) -> [Listing; 5] {
+pub fn all(audit: &Audit) -> [HtmlList; 5] {
     let voice = audit.settings.voice();
     [
         problems(audit, voice),
@@ -36,7 +36,7 @@ pub fn all(audit: &Audit) -> [Listing; 5] {
     ]
 }
 
-impl Listing {
+impl HtmlList {
     pub fn new<const N: usize>(
         id: &'static str,
         title: Message,
@@ -67,18 +67,18 @@ impl Listing {
     }
 }
 
-pub fn orders(orders: &Orders, voice: Voice) -> Listing {
-    let row = |line: Line| {
+pub fn orders(orders: &Orders, voice: Voice) -> HtmlList {
+    let row = |line: OrderRow| {
         let quantity = line.quantity.map(Message::count).unwrap_or_default();
         [line.kind, line.what, quantity, line.note, Message::count(line.drive_count), line.drives]
     };
     let rows = orders.lines().map(row);
-    Listing::abridged("orders", report::orders::title(), orders::headings(), rows, voice)
+    HtmlList::abridged("orders", report::orders::title(), orders::headings(), rows, voice)
 }
 
-pub fn stock_and_swaps(audit: &Audit, voice: Voice) -> [Listing; 2] {
+pub fn stock_and_swaps(audit: &Audit, voice: Voice) -> [HtmlList; 2] {
     let fitted = audit.stock();
-    let row = |line: stock::Line| {
+    let row = |line: stock::StockRow| {
         let count = line.fitted.map(Message::count).unwrap_or_default();
         [line.belt, count, Message::count(line.drive_count), line.drives, line.note]
     };
@@ -86,8 +86,8 @@ pub fn stock_and_swaps(audit: &Audit, voice: Voice) -> [Listing; 2] {
     let replacements = audit.replacements(&fitted);
     let swaps = stock::swap_rows(&replacements, audit.settings.book());
     [
-        Listing::abridged("stock", report::stock::title(), stock::headings(), rows, voice),
-        Listing::abridged(
+        HtmlList::abridged("stock", report::stock::title(), stock::headings(), rows, voice),
+        HtmlList::abridged(
             "swaps",
             report::stock::swaps_title(),
             stock::swap_headings(),
@@ -97,14 +97,14 @@ pub fn stock_and_swaps(audit: &Audit, voice: Voice) -> [Listing; 2] {
     ]
 }
 
-fn problems(audit: &Audit, voice: Voice) -> Listing {
+fn problems(audit: &Audit, voice: Voice) -> HtmlList {
     let row = |problem: PlacedFinding| {
         // Each names its fields as its own file does.
         let say = |words: &Message| Message::text(problem.voice(voice).say(words));
         [
             rule_name(&audit.settings.book()[problem.rule]),
             problem.severity.into(),
-            Message::text(problem.spot.location().to_string()),
+            Message::text(problem.file_place.location().to_string()),
             say(&problem.words.message),
             say(&problem.words.help),
         ]
@@ -117,23 +117,23 @@ fn problems(audit: &Audit, voice: Voice) -> Listing {
         headings::what_to_do(),
     ];
     let rows = audit.problems().into_iter().map(row);
-    Listing::new("problems", words::about_the_files(), head, rows, voice)
+    HtmlList::new("problems", words::about_the_files(), head, rows, voice)
 }
 
-fn departures(audit: &Audit, voice: Voice) -> Listing {
+fn departures(audit: &Audit, voice: Voice) -> HtmlList {
     let head = [words::outcome(), headings::drive(), headings::rule()];
     let row = |Departure { fate, drive, rule, title }| [fate, drive, titled(&title, rule)];
     let rows = Departure::all(audit).into_iter().map(row);
-    Listing::new("departures", overview::since_baseline(), head, rows, voice)
+    HtmlList::new("departures", overview::since_baseline(), head, rows, voice)
 }
 
-fn skipped(audit: &Audit, voice: Voice) -> Listing {
+fn skipped(audit: &Audit, voice: Voice) -> HtmlList {
     let head = [headings::place(), headings::why()];
     let rows = audit.skipped().map(|(at, why)| [Message::text(at.to_string()), why]);
-    Listing::new("skipped", overview::skipped(), head, rows, voice)
+    HtmlList::new("skipped", overview::skipped(), head, rows, voice)
 }
 
-fn columns(audit: &Audit, voice: Voice) -> Listing {
+fn columns(audit: &Audit, voice: Voice) -> HtmlList {
     let head = [headings::place(), words::heading(), words::read_as(), headings::why()];
     let row = |reading: ColumnReading| {
         let place = Message::text(reading.location.to_string());
@@ -141,12 +141,12 @@ fn columns(audit: &Audit, voice: Voice) -> Listing {
         [place, heading, reading.read_as, reading.reason]
     };
     let rows = columns::readings(audit).map(row);
-    Listing::new("columns", words::how_columns_were_read(), head, rows, voice)
+    HtmlList::new("columns", words::how_columns_were_read(), head, rows, voice)
 }
 
-fn origins(audit: &Audit, voice: Voice) -> Listing {
+fn origins(audit: &Audit, voice: Voice) -> HtmlList {
     let head = [Message::NOTHING, words::name(), Message::text("SHA-256")];
-    let row = |Origin { what, name, sha256 }| [what, name, Message::text(sha256)];
-    let rows = Origin::all(audit).into_iter().map(row);
-    Listing::new("provenance", overview::made_with(), head, rows, voice)
+    let row = |Provenance { what, name, sha256 }| [what, name, Message::text(sha256)];
+    let rows = Provenance::all(audit).into_iter().map(row);
+    HtmlList::new("provenance", overview::made_with(), head, rows, voice)
 }

@@ -33,7 +33,7 @@ use super::{VERSION, in_order};
 use crate::audit::{Audit, Audited};
 use crate::words::report::html as words;
 use dashboard::Dashboard;
-use list::Row;
+use list::ListRow;
 use pack::Pack;
 use page::Page;
 use vocabulary::Names;
@@ -58,7 +58,7 @@ pub fn write(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let voice = audit.settings.voice();
     let drives = anchored(audit.worst_first());
     let is_whole = drives.len() <= WHOLE_UP_TO;
-    let contents = Contents::of_all(audit, &drives, is_whole)?;
+    let contents = DriveParts::of_all(audit, &drives, is_whole)?;
     let names = Names::new(audit);
 
     let mut context = Context::new();
@@ -123,20 +123,20 @@ pub fn parsed_with<const N: usize>(others: [(&str, &str); N]) -> Result<Tera, St
 
 /// Each drive's row, its page either as it is or in a pack, and the work that it needs.
 #[derive(Default)]
-struct Contents<'a> {
-    rows: Vec<Row<'a>>,
+struct DriveParts<'a> {
+    rows: Vec<ListRow<'a>>,
     pages: Vec<Page>,
     packs: Vec<String>,
     work: Vec<Work>,
 }
 
-type Anchored<'a> = [(&'a Audited, String)];
+type AnchoredDrives<'a> = [(&'a Audited, String)];
 
-impl<'a> Contents<'a> {
-    fn of_all(audit: &'a Audit, drives: &'a Anchored, is_whole: bool) -> io::Result<Self> {
-        let groups: Vec<&Anchored> = drives.chunks(PAGES_IN_A_PACK).collect();
+impl<'a> DriveParts<'a> {
+    fn of_all(audit: &'a Audit, drives: &'a AnchoredDrives, is_whole: bool) -> io::Result<Self> {
+        let groups: Vec<&AnchoredDrives> = drives.chunks(PAGES_IN_A_PACK).collect();
         let mut all = Self::default();
-        let render = |group: &&'a Anchored| Self::of_group(audit, group, is_whole);
+        let render = |group: &&'a AnchoredDrives| Self::of_group(audit, group, is_whole);
         in_order(&groups, PACKS_AT_ONCE, render, |group| {
             let group = group?;
             all.rows.extend(group.rows);
@@ -148,12 +148,12 @@ impl<'a> Contents<'a> {
         Ok(all)
     }
 
-    fn of_group(audit: &'a Audit, drives: &'a Anchored, is_whole: bool) -> io::Result<Self> {
+    fn of_group(audit: &'a Audit, drives: &'a AnchoredDrives, is_whole: bool) -> io::Result<Self> {
         let mut group = Self::default();
         let mut pack = Pack::default();
         for (drive, anchor) in drives {
             let review = audit.review(drive);
-            group.rows.push(Row::new(audit, drive, anchor, review.belt_as_shown()));
+            group.rows.push(ListRow::new(audit, drive, anchor, review.belt_as_shown()));
             let advice = review.advice();
             let page = Page::of(audit, drive, &review, &advice, anchor);
             if is_whole {
@@ -161,8 +161,8 @@ impl<'a> Contents<'a> {
             } else {
                 pack.add(page);
             }
-            let spot = audit.spot(drive, drive.record.place);
-            group.work.push(Work::of(&review, &advice, spot.voice(audit.settings.voice())));
+            let file_place = audit.file_place(drive, drive.record.place);
+            group.work.push(Work::of(&review, &advice, file_place.voice(audit.settings.voice())));
         }
         if !is_whole {
             group.packs.push(pack.finish()?);

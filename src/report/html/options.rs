@@ -1,6 +1,6 @@
 //! The table of the present drive and each option, side by side.
 
-use super::block::{Block, Cell, said};
+use super::block::{Block, HtmlCell, said};
 use super::facts::pulley;
 use crate::audit::Review;
 use crate::calc::Case;
@@ -10,7 +10,7 @@ use crate::words::report::{headings, html_drive as words};
 use crate::words::{Message, Voice};
 
 /// One column's cells, in the order of [`labels`].
-type Column = Vec<Cell>;
+type OptionColumn = Vec<HtmlCell>;
 
 fn labels() -> [Message; 9] {
     [
@@ -38,8 +38,8 @@ pub fn block(review: &Review, advice: &Advice, voice: Voice) -> Block {
     }
     let mut block = Block::new("options", words::recommended_designs(), &head, voice);
     for (index, label) in labels().into_iter().enumerate() {
-        let cell = |column: &mut Column| column.get_mut(index).map(std::mem::take);
-        let cells: Vec<Cell> =
+        let cell = |column: &mut OptionColumn| column.get_mut(index).map(std::mem::take);
+        let cells: Vec<HtmlCell> =
             columns.iter_mut().map(cell).map(Option::unwrap_or_default).collect();
         if cells.iter().any(|cell| !cell.is_empty()) {
             block.push(std::iter::once(voice.say(label).into()).chain(cells));
@@ -64,7 +64,7 @@ fn present_margin(case: &Case) -> Option<f64> {
 }
 
 /// What the present drive and an option both have.
-fn figures(case: &Case, margin: Option<f64>, voice: Voice) -> Column {
+fn figures(case: &Case, margin: Option<f64>, voice: Voice) -> OptionColumn {
     let figures = [
         Some(Message::text(case.belt_name())),
         pulley(case, Role::Driver),
@@ -80,14 +80,14 @@ fn percent(margin: f64) -> Message {
     Message::text(format!("{} %", (margin * 100.0).floor()).replace('-', "−"))
 }
 
-fn option_column(option: &Proposal, review: &Review, voice: Voice) -> Column {
+fn option_column(option: &Proposal, review: &Review, voice: Voice) -> OptionColumn {
     let before = review.as_stated();
     let mut column = figures(&option.case, option.margin(), voice);
     column.extend([
-        Cell::list(option.changes_from(before).lines(voice)),
-        Cell::list(said(option.order(before).iter().map(OrderLine::message), voice)),
+        HtmlCell::list(option.changes_from(before).lines(voice)),
+        HtmlCell::list(said(option.order(before).iter().map(OrderLine::message), voice)),
         voice.say(option.tension_to_set().unwrap_or_default()).into(),
-        Cell::list(said(option.notes_for(before, review.settings.book()), voice)),
+        HtmlCell::list(said(option.notes_for(before, review.settings.book()), voice)),
     ]);
     column
 }

@@ -8,14 +8,14 @@ use flate2::write::GzEncoder;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::block::{Block, Cell, Row};
+use super::block::{Block, HtmlCell, HtmlRow};
 use super::page::Page;
 
 /// Most of a page's cells, such as a formula and its source, stand on every page. A pack holds each of them once.
 #[derive(Default)]
 pub struct Pack {
     pages: Vec<Page<Vec<PackedBlock>>>,
-    places: FxHashMap<Cell, CellPlace>,
+    places: FxHashMap<HtmlCell, CellPlace>,
 }
 
 /// A cell's place in its pack's list of them.
@@ -40,12 +40,12 @@ impl Pack {
     }
 
     fn packed(&mut self, Block { class, title, head, rows }: Block) -> PackedBlock {
-        let head = self.places_of(head.into_iter().map(Cell::Plain).collect());
-        let rows = rows.into_iter().map(|Row { tone, cells }| (tone, self.places_of(cells)));
+        let head = self.places_of(head.into_iter().map(HtmlCell::Plain).collect());
+        let rows = rows.into_iter().map(|HtmlRow { tone, cells }| (tone, self.places_of(cells)));
         PackedBlock { class, title, head, rows: rows.collect() }
     }
 
-    fn places_of(&mut self, cells: Vec<Cell>) -> Vec<CellPlace> {
+    fn places_of(&mut self, cells: Vec<HtmlCell>) -> Vec<CellPlace> {
         let mut places = Vec::with_capacity(cells.len());
         for cell in cells {
             let next = CellPlace(self.places.len());
@@ -55,7 +55,7 @@ impl Pack {
     }
 
     pub fn finish(self) -> io::Result<String> {
-        let mut cells: Vec<Option<&Cell>> = vec![None; self.places.len()];
+        let mut cells: Vec<Option<&HtmlCell>> = vec![None; self.places.len()];
         for (cell, CellPlace(place)) in &self.places {
             cells[*place] = Some(cell);
         }

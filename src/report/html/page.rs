@@ -34,11 +34,11 @@ impl Page {
         advice: &Advice,
         anchor: &str,
     ) -> Self {
-        let spot = audit.spot(drive, drive.record.place);
-        let voice = spot.voice(audit.settings.voice());
+        let file_place = audit.file_place(drive, drive.record.place);
+        let voice = file_place.voice(audit.settings.voice());
         let case = &review.case;
         let findings = audit.findings(drive, review);
-        let facts = facts::block(drive, review, &spot, voice);
+        let facts = facts::block(drive, review, &file_place, voice);
         let found = checks::findings(&findings, audit.settings.book(), voice);
         let options = options::block(review, advice, voice);
         let [pulleys, spans] = listed::blocks(case, voice);

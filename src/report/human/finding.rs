@@ -6,35 +6,35 @@ use std::io::{self, Write};
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
 
 use super::snippet::Snippet;
-use crate::audit::{PlacedFinding, RunError, Spot};
-use crate::report::terminal::{BULLET, Ink, Terminal};
+use crate::audit::{FilePlace, PlacedFinding, RunError};
+use crate::report::terminal::{AnsiStyle, BULLET, Terminal};
 use crate::rules::Severity;
 use crate::text::printable;
 use crate::words::report::terminal as words;
 use crate::words::{Message, Voice};
 
-struct Drawn {
+struct FindingDiagnostic {
     severity: Severity,
     message: String,
     label: Option<String>,
     snippet: Option<Snippet>,
 }
 
-impl fmt::Display for Drawn {
+impl fmt::Display for FindingDiagnostic {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&self.message)
     }
 }
 
-impl fmt::Debug for Drawn {
+impl fmt::Debug for FindingDiagnostic {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&self.message)
     }
 }
 
-impl std::error::Error for Drawn {}
+impl std::error::Error for FindingDiagnostic {}
 
-impl miette::Diagnostic for Drawn {
+impl miette::Diagnostic for FindingDiagnostic {
     fn severity(&self) -> Option<miette::Severity> {
         Some(match self.severity {
             Severity::Error => miette::Severity::Error,
@@ -57,7 +57,7 @@ fn draw(
     severity: Severity,
     message: Message,
     label: Option<String>,
-    spot: Option<Spot>,
+    file_place: Option<FilePlace>,
     voice: Voice,
     terminal: Terminal,
 ) -> String {
@@ -72,17 +72,21 @@ fn draw(
         .with_break_words(false)
         .without_primary_span_start();
     let handler = handler.with_word_splitter(textwrap::WordSplitter::NoHyphenation);
-    let snippet = spot.and_then(|spot| Snippet::of(spot, terminal.width));
-    let drawn =
-        Drawn { severity, message: printable(&voice.say(message)).into_owned(), label, snippet };
+    let snippet = file_place.and_then(|file_place| Snippet::of(file_place, terminal.width));
+    let drawn = FindingDiagnostic {
+        severity,
+        message: printable(&voice.say(message)).into_owned(),
+        label,
+        snippet,
+    };
     let mut text = String::new();
     // Writing to a string cannot fail.
     let _ = handler.render_report(&mut text, &drawn);
     if let Some(snippet) = &drawn.snippet {
         text = renumbered(text, snippet);
-    } else if let Some(spot) = spot {
+    } else if let Some(file_place) = file_place {
         let label = format!("  {} ", voice.say(words::place()));
-        text += &terminal.entry(&label, &spot.location().to_string());
+        text += &terminal.entry(&label, &file_place.location().to_string());
     }
     text.trim_start_matches('\n').into()
 }
@@ -102,25 +106,25 @@ fn renumbered(mut text: String, snippet: &Snippet) -> String {
     text
 }
 
-fn also(spot: Spot, voice: Voice, terminal: Terminal) -> String {
-    draw(Severity::Note, words::the_other(), None, Some(spot), voice, terminal)
+fn also(file_place: FilePlace, voice: Voice, terminal: Terminal) -> String {
+    draw(Severity::Note, words::the_other(), None, Some(file_place), voice, terminal)
 }
 
 pub fn render(finding: &PlacedFinding, voice: Voice, terminal: Terminal) -> String {
     let voice = finding.voice(voice);
     let (severity, said) = (finding.severity, &finding.words);
     let ink = match severity {
-        Severity::Error => Ink::Red,
-        Severity::Warning => Ink::Yellow,
-        Severity::Note => Ink::Bold,
+        Severity::Error => AnsiStyle::Red,
+        Severity::Warning => AnsiStyle::Yellow,
+        Severity::Note => AnsiStyle::Bold,
     };
     let heading = format!("{}[{}]", voice.say(severity), finding.rule_id);
-    let title = terminal.paint(Ink::Bold, &printable(&voice.say(finding.title)));
+    let title = terminal.paint(AnsiStyle::Bold, &printable(&voice.say(finding.title)));
     let mut text = format!("{} {title}\n", terminal.paint(ink, &heading));
     let label = (!said.label.is_empty()).then(|| printable(&voice.say(&said.label)).into_owned());
-    text += &draw(severity, finding.sentence(), label, Some(finding.spot), voice, terminal);
-    if let Some(spot) = finding.also {
-        text += &also(spot, voice, terminal);
+    text += &draw(severity, finding.sentence(), label, Some(finding.file_place), voice, terminal);
+    if let Some(file_place) = finding.also {
+        text += &also(file_place, voice, terminal);
     }
     let mut help = vec![voice.say(&said.help)];
     help.extend(said.points.iter().map(|point| format!("{BULLET}{}", voice.say(point))));
@@ -140,11 +144,11 @@ pub fn write_run_error(
     terminal: Terminal,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let spot_at = |place| error.file.as_deref().map(|file| Spot::in_file(file, None, place));
+    let spot_at = |place| error.file.as_deref().map(|file| FilePlace::in_file(file, None, place));
     for fault in &error.faults {
-        let mut text = terminal.paint(Ink::Red, &voice.say(Severity::Error)) + "\n";
-        let spot = spot_at(fault.place);
-        text += &draw(Severity::Error, fault.message.clone(), None, spot, voice, terminal);
+        let mut text = terminal.paint(AnsiStyle::Red, &voice.say(Severity::Error)) + "\n";
+        let file_place = spot_at(fault.place);
+        text += &draw(Severity::Error, fault.message.clone(), None, file_place, voice, terminal);
         if let Some(other) = fault.also.and_then(|place| spot_at(Some(place))) {
             text += &also(other, voice, terminal);
         }

@@ -13,7 +13,7 @@ use std::cmp::Reverse;
 use std::io::{self, Write};
 
 use super::{Presentation, each_review};
-use crate::audit::{Audit, Audited, Mark, Mode, Review};
+use crate::audit::{Audit, Audited, FindingMark, Mode, Review};
 use crate::rules::Rule;
 
 /// Sound drives are told of leaner designs only in a fleet of up to this many.
@@ -35,7 +35,7 @@ pub fn write(audit: &Audit, how: Presentation, out: &mut (dyn Write + Send)) -> 
 }
 
 fn count_shown(drive: &Audited, how: Presentation) -> usize {
-    let fails_the_run = |mark: &Mark| {
+    let fails_the_run = |mark: &FindingMark| {
         mark.rule == Rule::InvalidSpec || how.fail_on.is_failed_by_severity(mark.severity)
     };
     drive.digest.open().filter(|mark| !how.is_quiet || fails_the_run(mark)).count()
@@ -86,8 +86,8 @@ fn drive_text(audit: &Audit, drive: &Audited, review: &Review, how: Presentation
         text += "\n";
     }
     if review.is_design() || !how.is_quiet {
-        let spot = audit.spot(drive, drive.record.place);
-        text += &options::render(review, spot.voice(voice), how.terminal);
+        let file_place = audit.file_place(drive, drive.record.place);
+        text += &options::render(review, file_place.voice(voice), how.terminal);
     }
     text
 }

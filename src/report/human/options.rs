@@ -2,20 +2,20 @@
 
 use crate::audit::{Review, Verdict};
 use crate::redesign::{OrderLine, Proposal, Scope};
-use crate::report::terminal::{BULLET, Ink, Terminal};
+use crate::report::terminal::{AnsiStyle, BULLET, Terminal};
 use crate::report::worksheet::{assumed, rows};
 use crate::text::{excerpt, printable};
 use crate::words::report::terminal as words;
 use crate::words::{Message, Voice};
 
-struct Writer<'a> {
+struct OptionsWriter<'a> {
     review: &'a Review<'a>,
     voice: Voice<'a>,
     terminal: Terminal,
 }
 
 pub fn render(review: &Review, voice: Voice, terminal: Terminal) -> String {
-    let writer = Writer { review, voice, terminal };
+    let writer = OptionsWriter { review, voice, terminal };
     let advice = review.advice();
     match advice.options.split_first() {
         Some((first, others)) if review.is_design() => writer.design(first, others),
@@ -29,8 +29,8 @@ pub fn render(review: &Review, voice: Voice, terminal: Terminal) -> String {
     }
 }
 
-impl Writer<'_> {
-    fn painted(&self, ink: Ink, message: Message) -> String {
+impl OptionsWriter<'_> {
+    fn painted(&self, ink: AnsiStyle, message: Message) -> String {
         self.terminal.paint(ink, &printable(&self.voice.say(message)))
     }
 
@@ -41,7 +41,7 @@ impl Writer<'_> {
         } else {
             words::recommended(id, first.scope.phrase())
         };
-        format!("  {}\n{}\n", self.painted(Ink::Green, lead), self.option(first, others))
+        format!("  {}\n{}\n", self.painted(AnsiStyle::Green, lead), self.option(first, others))
     }
 
     fn option(&self, option: &Proposal, others: &[Proposal]) -> String {
@@ -81,10 +81,10 @@ impl Writer<'_> {
         let terminal = self.terminal;
         let heading = words::first_choice(excerpt(&self.review.identity.id), first.summary());
         let mut text =
-            format!("{}\n{}\n", self.painted(Ink::Bold, heading), self.option(first, &[]));
+            format!("{}\n{}\n", self.painted(AnsiStyle::Bold, heading), self.option(first, &[]));
         for (index, step) in rows(case, first.wanted_center, self.voice).iter().enumerate() {
-            let result = terminal.paint(Ink::Bold, &step.result);
-            let source = terminal.paint(Ink::Dim, &printable(&format!("[{}]", step.source)));
+            let result = terminal.paint(AnsiStyle::Bold, &step.result);
+            let source = terminal.paint(AnsiStyle::Dim, &printable(&format!("[{}]", step.source)));
             text += &format!("  {:>2}. {}: {result}  {source}\n", index + 1, step.what);
             let working = format!("{}   {}", step.formula, step.figures);
             text += &terminal.entry("      ", working.trim_end());
@@ -95,7 +95,7 @@ impl Writer<'_> {
         text +=
             &terminal.table(2, &[(self.voice.say(words::assumed()), self.listed(assumed(case)))]);
         for (index, other) in others.iter().enumerate() {
-            let heading = self.painted(Ink::Bold, words::choice(index + 2, other.summary()));
+            let heading = self.painted(AnsiStyle::Bold, words::choice(index + 2, other.summary()));
             text += &format!("\n  {heading}\n{}", self.option(other, &[]));
         }
         text + "\n"

@@ -5,7 +5,7 @@ use std::ops::Range;
 use miette::{MietteError, MietteSpanContents, SourceCode, SourceSpan, SpanContents};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::audit::Spot;
+use crate::audit::FilePlace;
 use crate::input::{Shape, Table};
 use crate::spec::Record;
 use crate::text::{Place, column_name, printable};
@@ -25,18 +25,20 @@ pub struct Snippet {
 }
 
 impl Snippet {
-    pub fn of(spot: Spot, width: usize) -> Option<Self> {
-        let name = printable(&spot.location().to_string()).into_owned();
-        match spot.place? {
-            Place::Span { start, end } => Self::of_text(name, spot, start as usize..end as usize),
+    pub fn of(file_place: FilePlace, width: usize) -> Option<Self> {
+        let name = printable(&file_place.location().to_string()).into_owned();
+        match file_place.place? {
+            Place::Span { start, end } => {
+                Self::of_text(name, file_place, start as usize..end as usize)
+            }
             place @ Place::Cell { .. } => {
                 let headed = || {
-                    spot.file.tables.iter().find(|table| {
-                        table.sheet.as_deref() == spot.sheet
+                    file_place.file.tables.iter().find(|table| {
+                        table.sheet.as_deref() == file_place.sheet
                             && table.columns.iter().any(|column| column.place == place)
                     })
                 };
-                let (table, record) = spot
+                let (table, record) = file_place
                     .row
                     .map(|(table, record)| (table, Some(record)))
                     .or_else(|| Some((headed()?, None)))?;
@@ -45,8 +47,8 @@ impl Snippet {
         }
     }
 
-    fn of_text(name: String, spot: Spot, value: Range<usize>) -> Option<Self> {
-        let (text, lines) = spot.file.indexed()?;
+    fn of_text(name: String, file_place: FilePlace, value: Range<usize>) -> Option<Self> {
+        let (text, lines) = file_place.file.indexed()?;
         let number = lines.line(value.start.min(text.len()));
         let content = |number: usize| {
             let line = lines.range(text, number);

@@ -6,7 +6,7 @@ use crate::audit::{Audit, Audited};
 use crate::report::Presentation;
 use crate::report::overview::Departure;
 use crate::report::questions::Asked;
-use crate::report::terminal::{Ink, Terminal};
+use crate::report::terminal::{AnsiStyle, Terminal};
 use crate::report::{closing, energy};
 use crate::text::excerpt;
 use crate::words::report::summary as words;
@@ -17,7 +17,7 @@ const LISTED: usize = 10;
 /// Drives that are named beside a count of them.
 const NAMED: usize = 4;
 
-struct Summary<'a> {
+struct SummaryText<'a> {
     audit: &'a Audit,
     voice: Voice<'a>,
     terminal: Terminal,
@@ -32,7 +32,7 @@ pub fn write(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let voice = audit.settings.voice();
-    let mut summary = Summary { audit, voice, terminal: how.terminal, text: String::new() };
+    let mut summary = SummaryText { audit, voice, terminal: how.terminal, text: String::new() };
     summary.unshown(unshown, unshown_problems, how.max_findings);
     if !how.is_quiet {
         summary.energy();
@@ -44,12 +44,12 @@ pub fn write(
     out.write_all(summary.text.as_bytes())
 }
 
-impl Summary<'_> {
+impl SummaryText<'_> {
     fn line(&mut self, label: &str, message: impl Into<Message>) {
         self.text += &self.terminal.entry(label, &self.voice.say(message));
     }
 
-    fn painted(&mut self, ink: Ink, message: impl Into<Message>) {
+    fn painted(&mut self, ink: AnsiStyle, message: impl Into<Message>) {
         self.text += &self.terminal.paint(ink, &self.voice.say(message));
         self.text += "\n";
     }
@@ -58,7 +58,7 @@ impl Summary<'_> {
         if lines.is_empty() {
             return;
         }
-        self.painted(Ink::Bold, title);
+        self.painted(AnsiStyle::Bold, title);
         for line in lines.iter().take(most) {
             self.line("  ", line);
         }
@@ -101,11 +101,11 @@ impl Summary<'_> {
         }
         let summary = audit.summary();
         let ink = if summary.fail + summary.invalid > 0 || audit.has_unreadable_file() {
-            Ink::Red
+            AnsiStyle::Red
         } else if summary.pass < summary.drives || summary.accepted > 0 {
-            Ink::Yellow
+            AnsiStyle::Yellow
         } else {
-            Ink::Green
+            AnsiStyle::Green
         };
         self.painted(ink, closing::counts(audit));
         if let Some(line) = closing::accepted(audit) {

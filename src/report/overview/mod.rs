@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::VERSION;
-use crate::audit::{Audit, Fate, Summary, Verdict};
+use crate::audit::{Audit, BaselineState, Summary, Verdict};
 use crate::input::InputFile;
 use crate::spec::{Choice, Field, RatingBasis};
 use crate::text::Text;
@@ -79,14 +79,14 @@ fn empty_bands() -> Vec<LoadBand> {
 }
 
 /// Something that the audit was made with or from.
-pub struct Origin {
+pub struct Provenance {
     pub what: Message,
     pub name: Message,
     /// Empty for what is not a file.
     pub sha256: String,
 }
 
-impl Origin {
+impl Provenance {
     pub fn all(audit: &Audit) -> Vec<Self> {
         let settings = &audit.settings;
         let mut all = vec![
@@ -128,9 +128,9 @@ pub struct Departure<'a> {
 impl<'a> Departure<'a> {
     pub fn all(audit: &'a Audit) -> Vec<Self> {
         let fates = [
-            (Fate::Fixed, words::fixed()),
-            (Fate::Unverified, words::no_longer_checked()),
-            (Fate::Absent, words::drive_absent()),
+            (BaselineState::Fixed, words::fixed()),
+            (BaselineState::Unverified, words::no_longer_checked()),
+            (BaselineState::Absent, words::drive_absent()),
         ];
         let book = audit.settings.book();
         let mut all = Vec::new();

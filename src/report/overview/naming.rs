@@ -55,7 +55,7 @@ pub fn say_of<'a>(
 ) -> String {
     let voice = audit.settings.voice();
     match audit.shared_spot(drives) {
-        Some(spot) => spot.voice(voice).say(words),
+        Some(file_place) => file_place.voice(voice).say(words),
         None => voice.say(words),
     }
 }

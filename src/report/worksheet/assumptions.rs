@@ -1,12 +1,11 @@
 //! Whatever the audit took for granted about a drive.
 
-use crate::belt::{Evidence, Guess};
+use crate::belt::{Guess, StandardsEvidence};
 use crate::calc::circuit::Circuit;
 use crate::calc::{Case, Estimate, Pulley};
 use crate::rules::unused_fields;
 use crate::spec::{Family, Field, Key, PulleyId, Standards, Value};
 use crate::text::excerpt;
-
 use crate::words::Message;
 use crate::words::worksheet::assumptions as say;
 
@@ -114,12 +113,12 @@ fn standards(case: &Case) -> Option<Message> {
         Standards::Iso => say::iso_standards(),
     };
     Some(match belt.evidence {
-        Evidence::Stated => return None,
-        Evidence::PartNumber(id) => say::standards_by_part(field, name, id),
-        Evidence::Section => say::standards_by_section(field, name),
-        Evidence::Number => say::standards_by_number(field, name),
-        Evidence::InchesAndHorsepower => say::standards_by_inches(field, name),
-        Evidence::None => say::standards_by_default(field, name),
+        StandardsEvidence::Stated => return None,
+        StandardsEvidence::PartNumber(id) => say::standards_by_part(field, name, id),
+        StandardsEvidence::Section => say::standards_by_section(field, name),
+        StandardsEvidence::Number => say::standards_by_number(field, name),
+        StandardsEvidence::InchesAndHorsepower => say::standards_by_inches(field, name),
+        StandardsEvidence::None => say::standards_by_default(field, name),
     })
 }
 

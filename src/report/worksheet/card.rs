@@ -11,7 +11,7 @@ use crate::words::worksheet::card as say;
 pub struct Card {
     pub span: Mm,
     /// None for a section that has no deflection constant.
-    pub push: Option<Push>,
+    pub push: Option<DeflectionTest>,
     /// In the order of [`state_names`].
     pub frequencies: [Hertz; 3],
     pub shaft_load: Newtons,
@@ -22,7 +22,7 @@ pub struct Card {
 
 /// How far to push the middle of the span, and the force that this should take.
 #[derive(Clone, Copy)]
-pub struct Push {
+pub struct DeflectionTest {
     pub deflection: Mm,
     /// Per belt or rib, in the order of [`state_names`].
     pub forces: [Newtons; 3],
@@ -38,7 +38,7 @@ impl Card {
         let tension = case.calc.tension.ok()?;
         let states: [TensionState; 3] = std::array::from_fn(|state| TensionState::ALL[state]);
         let push = match states.map(|state| tension.force(state)) {
-            [Ok(new), Ok(first), Ok(later)] => Some(Push {
+            [Ok(new), Ok(first), Ok(later)] => Some(DeflectionTest {
                 deflection: tension.deflection(),
                 forces: [new.mild, first.mild, later.mild],
             }),

@@ -5,7 +5,7 @@ use crate::calc::service_factor::{Duty, Listed, MachineFrom};
 use crate::calc::synchronous::Pull;
 use crate::calc::{Case, Spread};
 use crate::rules::unused_fields;
-use crate::spec::{Choice, Drive, Family, Field, Role};
+use crate::spec::{Choice, DriveSpec, Family, Field, Role};
 use crate::text::{Text, excerpt, nearest};
 use crate::units::{UnitSystem, falls_short, trimmed};
 use crate::words::Message;
@@ -77,7 +77,11 @@ fn machine(case: &Case, duty: Duty) -> Option<Message> {
 }
 
 /// Nothing where the machine is simply stated.
-pub(super) fn class_by_clue(drive: &Drive, clue: MachineFrom, class: Message) -> Option<Message> {
+pub(super) fn class_by_clue(
+    drive: &DriveSpec,
+    clue: MachineFrom,
+    class: Message,
+) -> Option<Message> {
     match clue {
         MachineFrom::Field(Field::Machine) => None,
         MachineFrom::Field(field) => {

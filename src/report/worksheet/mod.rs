@@ -11,4 +11,4 @@ pub use assumptions::assumed;
 pub use card::{Card, state_names};
 pub use listed::{PulleyRow, SpanRow, pulley_rows, role_name};
 pub use load::rating_source;
-pub use rows::{Row, rows};
+pub use rows::{StepRow, rows};

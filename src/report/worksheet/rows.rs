@@ -7,7 +7,7 @@ use crate::units::{Amount, Mm, UnitSystem};
 use crate::words::Voice;
 
 #[derive(Serialize)]
-pub struct Row {
+pub struct StepRow {
     pub what: String,
     pub formula: String,
     /// What the formula's symbols stand for. It is empty for a figure that is only looked up.
@@ -19,8 +19,8 @@ pub struct Row {
 }
 
 /// A new design chooses its belt for `wanted_center`.
-pub fn rows(case: &Case, wanted_center: Option<Mm>, voice: Voice) -> Vec<Row> {
-    let row = |step: Step| Row {
+pub fn rows(case: &Case, wanted_center: Option<Mm>, voice: Voice) -> Vec<StepRow> {
+    let row = |step: Step| StepRow {
         what: voice.say(step.name),
         formula: voice.say(step.equation),
         legend: voice.say(step.legend),

@@ -2,7 +2,7 @@
 
 use super::load::{class_by_clue, range, unknown_machine};
 use crate::calc::Case;
-use crate::calc::timing::{ListedFactor, Rating, TimingLoad};
+use crate::calc::timing::{ListedFactor, RatingSource, TimingLoad};
 use crate::spec::Field;
 use crate::words::Message;
 use crate::words::worksheet::{load as of_load, timing as say};
@@ -73,11 +73,11 @@ fn service_factor(case: &Case, load: &TimingLoad, listed: ListedFactor) -> Optio
 fn grade(case: &Case, load: &TimingLoad) -> Option<Message> {
     let named = &case.belt.timing()?.grade;
     match load.rating.ok()? {
-        Rating::Stated(_) => Some(say::stated_rating(Field::RatedPower)),
-        Rating::Listed(section, rating) if !section.is_rated_by_user => {
+        RatingSource::Stated(_) => Some(say::stated_rating(Field::RatedPower)),
+        RatingSource::Listed(section, rating) if !section.is_rated_by_user => {
             Some(say::standard_grade(&section.name, &rating.source.name, Field::RatedPower))
         }
-        Rating::Listed(section, _) => {
+        RatingSource::Listed(section, _) => {
             (!named.is_empty()).then(|| say::grade_takes_catalog(named, &section.name))
         }
     }

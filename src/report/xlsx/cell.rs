@@ -10,7 +10,7 @@ use crate::words::{Message, Voice};
 /// Columns at least this wide hold sentences, and wrap.
 const WRAPS_FROM: u8 = 36;
 
-pub enum Cell {
+pub enum XlsxCell {
     Blank,
     Text(Text),
     Number(f64),
@@ -18,7 +18,7 @@ pub enum Cell {
     Toned(Badge, Text),
 }
 
-impl Cell {
+impl XlsxCell {
     pub fn said(words: impl Into<Message>, voice: Voice) -> Self {
         voice.say(words).into()
     }
@@ -58,43 +58,43 @@ impl Cell {
     }
 }
 
-impl From<&str> for Cell {
+impl From<&str> for XlsxCell {
     fn from(text: &str) -> Self {
         Self::Text(text.into())
     }
 }
 
-impl From<String> for Cell {
+impl From<String> for XlsxCell {
     fn from(text: String) -> Self {
         Self::Text(text.into())
     }
 }
 
-impl From<Text> for Cell {
+impl From<Text> for XlsxCell {
     fn from(text: Text) -> Self {
         Self::Text(text)
     }
 }
 
-impl From<f64> for Cell {
+impl From<f64> for XlsxCell {
     fn from(number: f64) -> Self {
         if number.is_finite() { Self::Number(number) } else { Self::Blank }
     }
 }
 
-impl From<usize> for Cell {
+impl From<usize> for XlsxCell {
     fn from(count: usize) -> Self {
         Self::Number(count as f64)
     }
 }
 
-impl<T: Into<Cell>> From<Option<T>> for Cell {
+impl<T: Into<XlsxCell>> From<Option<T>> for XlsxCell {
     fn from(value: Option<T>) -> Self {
         value.map_or(Self::Blank, Into::into)
     }
 }
 
-pub struct Column {
+pub struct XlsxColumn {
     pub heading: Message,
     /// In digits. A wide character takes two.
     pub width: u8,
@@ -103,22 +103,22 @@ pub struct Column {
     pub wraps: bool,
 }
 
-impl Column {
+impl XlsxColumn {
     pub fn wrapped(self) -> Self {
         Self { wraps: true, ..self }
     }
 }
 
-pub fn column(heading: Message, width: u8) -> Column {
-    Column { heading, width, is_frozen: false, wraps: width >= WRAPS_FROM }
+pub fn column(heading: Message, width: u8) -> XlsxColumn {
+    XlsxColumn { heading, width, is_frozen: false, wraps: width >= WRAPS_FROM }
 }
 
-pub fn columns_of<const N: usize>(headings: [Message; N], widths: [u8; N]) -> Vec<Column> {
+pub fn columns_of<const N: usize>(headings: [Message; N], widths: [u8; N]) -> Vec<XlsxColumn> {
     headings.into_iter().zip(widths).map(|(heading, width)| column(heading, width)).collect()
 }
 
 /// A column of bare numbers, with their unit in its heading.
-pub fn measured(what: Message, dimension: Dimension, units: UnitSystem) -> Column {
+pub fn measured(what: Message, dimension: Dimension, units: UnitSystem) -> XlsxColumn {
     if dimension == Dimension::Number {
         column(what, 14)
     } else {
@@ -126,21 +126,21 @@ pub fn measured(what: Message, dimension: Dimension, units: UnitSystem) -> Colum
     }
 }
 
-pub fn site_column() -> Column {
-    Column { is_frozen: true, ..column(headings::site(), 14) }
+pub fn site_column() -> XlsxColumn {
+    XlsxColumn { is_frozen: true, ..column(headings::site(), 14) }
 }
 
-pub fn drive_column() -> Column {
-    Column { is_frozen: true, ..column(headings::drive(), 16) }
+pub fn drive_column() -> XlsxColumn {
+    XlsxColumn { is_frozen: true, ..column(headings::drive(), 16) }
 }
 
 /// The columns that say which drive a row is about, and then these.
-pub fn drive_columns(more: impl IntoIterator<Item = Column>) -> Vec<Column> {
+pub fn drive_columns(more: impl IntoIterator<Item = XlsxColumn>) -> Vec<XlsxColumn> {
     [site_column(), drive_column()].into_iter().chain(more).collect()
 }
 
 /// A row for [`drive_columns`].
-pub fn drive_row(drive: &Audited, more: impl IntoIterator<Item = Cell>) -> Vec<Cell> {
+pub fn drive_row(drive: &Audited, more: impl IntoIterator<Item = XlsxCell>) -> Vec<XlsxCell> {
     let identity = [drive.identity.site.clone().into(), drive.identity.id.clone().into()];
     identity.into_iter().chain(more).collect()
 }

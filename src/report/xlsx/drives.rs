@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::cell::{Cell, Column, column, drive_columns, drive_row, measured};
+use super::cell::{XlsxCell, XlsxColumn, column, drive_columns, drive_row, measured};
 use crate::audit::{Audit, Audited, Review};
 use crate::calc::FIGURES;
 use crate::report::overview::naming::{broken_rules, rule_name};
@@ -51,14 +51,14 @@ impl<'a> MetaColumns<'a> {
         self.in_doubt.contains(name)
     }
 
-    pub fn cells(&self, drive: &Audited) -> Vec<Cell> {
+    pub fn cells(&self, drive: &Audited) -> Vec<XlsxCell> {
         let mut cells = Vec::new();
         for item in &drive.record.meta {
             let at = self.positions[item.name.as_str()];
             if at >= MOST_META {
                 continue;
             }
-            cells.resize_with(cells.len().max(at + 1), || Cell::Blank);
+            cells.resize_with(cells.len().max(at + 1), || XlsxCell::Blank);
             cells[at] = match item.raw {
                 Raw::Number(number) => number.into(),
                 _ => item.raw.shown().into(),
@@ -68,7 +68,7 @@ impl<'a> MetaColumns<'a> {
     }
 }
 
-pub fn columns(units: UnitSystem, meta: &MetaColumns) -> Vec<Column> {
+pub fn columns(units: UnitSystem, meta: &MetaColumns) -> Vec<XlsxColumn> {
     let mut columns = drive_columns([
         column(headings::verdict(), 12),
         column(headings::name(), 26),
@@ -85,7 +85,7 @@ pub fn columns(units: UnitSystem, meta: &MetaColumns) -> Vec<Column> {
         column(headings::rated_by(), 35),
     ]);
     for figure in FIGURES {
-        columns.push(Column { width: 18, ..measured(figure.label(), figure.dimension, units) });
+        columns.push(XlsxColumn { width: 18, ..measured(figure.label(), figure.dimension, units) });
     }
     columns.extend([
         column(headings::place(), 35),
@@ -102,14 +102,17 @@ pub fn row(
     review: &Review,
     meta: &MetaColumns,
     voice: Voice,
-) -> Vec<Cell> {
+) -> Vec<XlsxCell> {
     let case = &review.case;
     let digest = &drive.digest;
-    let family =
-        if case.is_identified() { Cell::said(case.belt.family(), voice) } else { Cell::Blank };
+    let family = if case.is_identified() {
+        XlsxCell::said(case.belt.family(), voice)
+    } else {
+        XlsxCell::Blank
+    };
     let broken = broken_rules(audit, drive).into_iter().map(rule_name);
     let facts = [
-        Cell::verdict(digest.badge(), voice),
+        XlsxCell::verdict(digest.badge(), voice),
         case.drive.name.clone().into(),
         case.drive.supplier.clone().into(),
         review.belt_as_shown().into(),
@@ -117,21 +120,21 @@ pub fn row(
         digest.count_open(Severity::Error).into(),
         digest.count_open(Severity::Warning).into(),
         (digest.marks.len() - digest.open().count()).into(),
-        Cell::list(broken, voice),
-        Cell::percent(digest.utilisation()),
-        Cell::percent(digest.load.map(|load| load.worst)),
+        XlsxCell::list(broken, voice),
+        XlsxCell::percent(digest.utilisation()),
+        XlsxCell::percent(digest.load.map(|load| load.worst)),
         digest.load.map(|load| voice.say(overview::of_capacity(load))).into(),
         rating_source(case).map(|source| voice.say(source)).into(),
     ];
     let mut cells = drive_row(drive, facts);
     for figure in FIGURES {
         let amount = figure.of(case);
-        cells.push(amount.map_or(Cell::Blank, |amount| Cell::measure(amount, voice.units)));
+        cells.push(amount.map_or(XlsxCell::Blank, |amount| XlsxCell::measure(amount, voice.units)));
     }
     cells.extend([
-        audit.spot(drive, drive.record.place).location().to_string().into(),
+        audit.file_place(drive, drive.record.place).location().to_string().into(),
         case.drive.notes.clone().into(),
-        Cell::said(Message::clauses(assumed(case)), voice),
+        XlsxCell::said(Message::clauses(assumed(case)), voice),
     ]);
     cells.extend(meta.cells(drive));
     cells

@@ -1,6 +1,6 @@
 //! The sheet with each drive's estimate of energy, the greatest saving first.
 
-use super::cell::{Cell, Column, column, drive_columns, drive_row, measured};
+use super::cell::{XlsxCell, XlsxColumn, column, drive_columns, drive_row, measured};
 use crate::audit::{Audit, Audited, FleetEnergy, Settings};
 use crate::calc::{Energy, Gap, KilowattHours};
 use crate::report::{closing, energy};
@@ -8,7 +8,7 @@ use crate::units::Dimension;
 use crate::words::Message;
 use crate::words::report::{energy as words, headings, xlsx};
 
-pub fn columns(settings: &Settings) -> Vec<Column> {
+pub fn columns(settings: &Settings) -> Vec<XlsxColumn> {
     let mut columns = drive_columns(yearly_headings(settings).map(|heading| column(heading, 14)));
     columns.extend([
         column(words::twin(), 20),
@@ -32,34 +32,38 @@ pub fn yearly(
     loss: KilowattHours,
     saving: Option<KilowattHours>,
     settings: &Settings,
-) -> Vec<Cell> {
+) -> Vec<XlsxCell> {
     let both = [Some(loss), saving];
-    let mut cells = Vec::from(both.map(|energy| Cell::from(energy.map(|energy| energy.0.round()))));
+    let mut cells =
+        Vec::from(both.map(|energy| XlsxCell::from(energy.map(|energy| energy.0.round()))));
     if let Some(tariff) = &settings.config.tariff {
         let cost = |energy: KilowattHours| (tariff.cost_of(energy).0 * 100.0).round() / 100.0;
-        cells.extend(both.map(|energy| Cell::from(energy.map(cost))));
+        cells.extend(both.map(|energy| XlsxCell::from(energy.map(cost))));
     }
     cells
 }
 
-pub fn rows<'a>(audit: &'a Audit, fleet: &'a FleetEnergy) -> impl Iterator<Item = Vec<Cell>> + 'a {
+pub fn rows<'a>(
+    audit: &'a Audit,
+    fleet: &'a FleetEnergy,
+) -> impl Iterator<Item = Vec<XlsxCell>> + 'a {
     let settings = &audit.settings;
     let voice = settings.voice();
     let estimated = move |(drive, each): &(&Audited, Energy)| {
         let mut cells = drive_row(drive, yearly(each.loss, each.cogged_saving(), settings));
         cells.extend([
-            Cell::said(energy::twin(each), voice),
-            Cell::measure(each.power, voice.units),
-            Cell::measure(each.hours, voice.units),
-            Cell::measure(each.share_lost * 100.0, voice.units),
-            Cell::said(words::basis_of_power(energy::basis(each)), voice),
+            XlsxCell::said(energy::twin(each), voice),
+            XlsxCell::measure(each.power, voice.units),
+            XlsxCell::measure(each.hours, voice.units),
+            XlsxCell::measure(each.share_lost * 100.0, voice.units),
+            XlsxCell::said(words::basis_of_power(energy::basis(each)), voice),
         ]);
         cells
     };
     let note_at = columns(settings).len() - 1;
     let without = move |(drive, gap): &(&Audited, Gap)| {
         let mut cells = drive_row(drive, []);
-        cells.resize_with(note_at, || Cell::Blank);
+        cells.resize_with(note_at, || XlsxCell::Blank);
         cells.push(closing::why_unchecked(audit, *gap, &[drive]).into());
         cells
     };

@@ -1,6 +1,6 @@
 //! The sheet with a row for each finding. The CSV file has the same columns in another order.
 
-use super::cell::{Cell, Column, column, drive_column, site_column};
+use super::cell::{XlsxCell, XlsxColumn, column, drive_column, site_column};
 use crate::audit::{Audit, PlacedFinding};
 use crate::report::overview::naming::figures;
 use crate::units::{Amount, significant};
@@ -9,7 +9,7 @@ use crate::words::report::{headings, overview, xlsx as words};
 
 /// What a column says of a finding.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Detail {
+pub enum FindingColumn {
     Site,
     Drive,
     Verdict,
@@ -33,8 +33,8 @@ pub enum Detail {
 }
 
 /// What a fitter needs comes first, since only that much is printed.
-pub const IN_WORKBOOK: [Detail; 17] = {
-    use Detail::*;
+pub const IN_WORKBOOK: [FindingColumn; 17] = {
+    use FindingColumn::*;
     [
         Site,
         Drive,
@@ -56,8 +56,8 @@ pub const IN_WORKBOOK: [Detail; 17] = {
     ]
 };
 
-impl Detail {
-    pub fn column(self) -> Column {
+impl FindingColumn {
+    pub fn column(self) -> XlsxColumn {
         match self {
             Self::Site => site_column(),
             Self::Drive => drive_column(),
@@ -79,36 +79,40 @@ impl Detail {
         }
     }
 
-    fn cell(self, audit: &Audit, finding: &PlacedFinding) -> Cell {
+    fn cell(self, audit: &Audit, finding: &PlacedFinding) -> XlsxCell {
         let PlacedFinding { drive, key, words: said, status, .. } = finding;
         let voice = finding.voice(audit.settings.voice());
         let figure = |amount: Amount| significant(voice.units.number(amount), 6);
         match self {
             Self::Site => drive.map(|drive| drive.identity.site.clone()).into(),
             Self::Drive => drive.map(|drive| drive.identity.id.clone()).into(),
-            Self::Verdict => drive.map(|drive| Cell::verdict(drive.digest.badge(), voice)).into(),
-            Self::Severity => Cell::severity(finding.severity, voice),
-            Self::Title => Cell::said(&audit.settings.book()[finding.rule].title, voice),
+            Self::Verdict => {
+                drive.map(|drive| XlsxCell::verdict(drive.digest.badge(), voice)).into()
+            }
+            Self::Severity => XlsxCell::severity(finding.severity, voice),
+            Self::Title => XlsxCell::said(&audit.settings.book()[finding.rule].title, voice),
             Self::Rule => finding.rule_id.into(),
-            Self::Statement => Cell::said(&said.message, voice),
-            Self::Help => Cell::with_list(said.help.clone(), said.points.iter().cloned(), voice),
-            Self::Figures => Cell::said(figures(finding), voice),
+            Self::Statement => XlsxCell::said(&said.message, voice),
+            Self::Help => {
+                XlsxCell::with_list(said.help.clone(), said.points.iter().cloned(), voice)
+            }
+            Self::Figures => XlsxCell::said(figures(finding), voice),
             Self::Actual => finding.actual.map(figure).into(),
             Self::Limit => finding.limit.map(figure).into(),
             Self::Unit => finding.actual.map(|actual| voice.units.symbol(actual.dimension)).into(),
             Self::Source => {
                 let sources = std::iter::once(&said.source).chain(&said.caveats).cloned();
-                Cell::said(Message::clauses(sources), voice)
+                XlsxCell::said(Message::clauses(sources), voice)
             }
             Self::Field => key.map(|key| voice.say(overview::bare_field(key))).into(),
             Self::Path => key.map(|key| key.to_string()).into(),
-            Self::Place => finding.spot.location().to_string().into(),
-            Self::Status => Cell::said(status.label().unwrap_or_else(words::open), voice),
+            Self::Place => finding.file_place.location().to_string().into(),
+            Self::Status => XlsxCell::said(status.label().unwrap_or_else(words::open), voice),
             Self::WhyNotCounted => status.why_not_counted().map(|why| voice.say(why)).into(),
         }
     }
 }
 
-pub fn row(audit: &Audit, finding: &PlacedFinding, details: &[Detail]) -> Vec<Cell> {
+pub fn row(audit: &Audit, finding: &PlacedFinding, details: &[FindingColumn]) -> Vec<XlsxCell> {
     details.iter().map(|detail| detail.cell(audit, finding)).collect()
 }

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use super::cell::{Cell, Column, column, drive_columns, drive_row};
+use super::cell::{XlsxCell, XlsxColumn, column, drive_columns, drive_row};
 use crate::audit::{Audited, Review};
 use crate::calc::Gap;
 use crate::spec::Key;
 use crate::words::report::{headings, overview, xlsx as words};
 use crate::words::{Message, Voice, common};
 
-pub fn columns() -> Vec<Column> {
+pub fn columns() -> Vec<XlsxColumn> {
     drive_columns([
         column(headings::verdict(), 12),
         column(words::needed_for_load(), 36),
@@ -18,7 +18,7 @@ pub fn columns() -> Vec<Column> {
     ])
 }
 
-pub fn row(drive: &Audited, review: &Review, voice: Voice) -> Option<Vec<Cell>> {
+pub fn row(drive: &Audited, review: &Review, voice: Voice) -> Option<Vec<XlsxCell>> {
     let load_key = review.outcomes.load_gap().and_then(Gap::key);
     let lacking = review.outcomes.unchecked().filter_map(|(_, gap)| gap.key());
     let others: BTreeSet<Key> = lacking.filter(|key| Some(*key) != load_key).collect();
@@ -28,10 +28,10 @@ pub fn row(drive: &Audited, review: &Review, voice: Voice) -> Option<Vec<Cell>> 
     }
 
     let cells = [
-        Cell::verdict(drive.digest.badge(), voice),
+        XlsxCell::verdict(drive.digest.badge(), voice),
         load_key.map(|key| voice.say(common::give(key))).into(),
         why.map(|why| voice.say(why)).into(),
-        Cell::said(Message::items(others.into_iter().map(overview::bare_field)), voice),
+        XlsxCell::said(Message::items(others.into_iter().map(overview::bare_field)), voice),
     ];
     Some(drive_row(drive, cells))
 }

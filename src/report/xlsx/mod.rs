@@ -1,6 +1,5 @@
 //! The audit as a workbook.
 
-mod board;
 mod book;
 pub(super) mod cell;
 mod drives;
@@ -16,6 +15,7 @@ mod sheet;
 mod stock;
 mod styles;
 mod summary;
+mod summary_writer;
 mod survey;
 mod tables;
 mod tensioning;
@@ -29,7 +29,7 @@ use crate::quiet_panic;
 use crate::words::report::{overview, xlsx as words};
 use book::{failure, new_workbook, save};
 use drives::MetaColumns;
-use sheet::Sheet;
+use sheet::ReportSheet;
 use styles::Styles;
 use tables::{DriveRows, Tables};
 
@@ -68,7 +68,7 @@ fn fill(audit: &Audit, out: &mut (dyn Write + Send)) -> io::Result<()> {
 
     // The mark keeps a later run from auditing this report, in whatever language its sheets are named.
     let mut names = vec![summary.name()];
-    names.extend(sheets.iter().flat_map(Sheet::names));
+    names.extend(sheets.iter().flat_map(ReportSheet::names));
     workbook.define_name(report_mark(&names), "=1").map_err(failure)?;
     workbook.push_worksheet(summary);
     for sheet in sheets {

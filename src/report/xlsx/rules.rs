@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::cell::{Cell, Column, column};
+use super::cell::{XlsxCell, XlsxColumn, column};
 use crate::audit::Audit;
 use crate::rules::{RuleId, RuleInfo};
 use crate::words::Voice;
 use crate::words::report::{headings, xlsx as words};
 
-pub fn columns() -> Vec<Column> {
+pub fn columns() -> Vec<XlsxColumn> {
     vec![
         column(headings::title(), 26).wrapped(),
         column(headings::rule(), 24),
@@ -22,7 +22,7 @@ pub fn columns() -> Vec<Column> {
     ]
 }
 
-pub fn rows(audit: &Audit) -> impl Iterator<Item = Vec<Cell>> {
+pub fn rows(audit: &Audit) -> impl Iterator<Item = Vec<XlsxCell>> {
     let counts: BTreeMap<RuleId, usize> =
         audit.count_by_rule(audit.drives.iter()).into_iter().collect();
     let voice = audit.settings.voice();
@@ -30,16 +30,16 @@ pub fn rows(audit: &Audit) -> impl Iterator<Item = Vec<Cell>> {
     rules.map(move |(id, rule)| row(rule, counts.get(&id).copied().unwrap_or(0), voice))
 }
 
-fn row(rule: &RuleInfo, findings: usize, voice: Voice) -> Vec<Cell> {
+fn row(rule: &RuleInfo, findings: usize, voice: Voice) -> Vec<XlsxCell> {
     vec![
-        Cell::said(&rule.title, voice),
+        XlsxCell::said(&rule.title, voice),
         rule.id.clone().into(),
-        Cell::severity(rule.severity, voice),
-        Cell::said(if rule.is_off { words::is_off() } else { words::is_on() }, voice),
+        XlsxCell::severity(rule.severity, voice),
+        XlsxCell::said(if rule.is_off { words::is_off() } else { words::is_on() }, voice),
         findings.into(),
-        Cell::said(&rule.families, voice),
-        Cell::said(&rule.summary, voice),
-        Cell::said(&rule.remedy, voice),
-        Cell::said(&rule.source, voice),
+        XlsxCell::said(&rule.families, voice),
+        XlsxCell::said(&rule.summary, voice),
+        XlsxCell::said(&rule.remedy, voice),
+        XlsxCell::said(&rule.source, voice),
     ]
 }

@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{Workbook, Worksheet, XlsxError};
 
-use super::cell::{Cell, Column};
+use super::cell::{XlsxCell, XlsxColumn};
 use super::fit;
 use super::styles::Styles;
 use crate::input::sheet_mark;
@@ -19,17 +19,17 @@ const MOST_HEADING_LINES: usize = 5;
 /// Columns are printed for as far as this many characters, which is what A4 can show legibly.
 const PRINTED_WIDTH: u32 = 235;
 
-pub struct Sheet<'s> {
+pub struct ReportSheet<'s> {
     name: String,
-    columns: Vec<Column>,
+    columns: Vec<XlsxColumn>,
     styles: &'s Styles,
     /// Each with its last row.
     parts: Vec<(Worksheet, u32)>,
     last_row: u32,
 }
 
-impl<'s> Sheet<'s> {
-    pub fn new(name: Message, columns: Vec<Column>, styles: &'s Styles) -> Self {
+impl<'s> ReportSheet<'s> {
+    pub fn new(name: Message, columns: Vec<XlsxColumn>, styles: &'s Styles) -> Self {
         let name = styles.voice.say(name);
         Self { name, columns, styles, parts: Vec::new(), last_row: LAST_ROW }
     }
@@ -76,10 +76,10 @@ impl<'s> Sheet<'s> {
         Ok(())
     }
 
-    fn height_of(&self, cells: &[Cell]) -> f64 {
+    fn height_of(&self, cells: &[XlsxCell]) -> f64 {
         let mut height: f64 = 0.0;
         for (cell, column) in cells.iter().zip(&self.columns) {
-            if let Cell::Text(text) = cell
+            if let XlsxCell::Text(text) = cell
                 && column.wraps
             {
                 let room = usize::from(column.width) - WRAPPING_LOSS;
@@ -89,7 +89,7 @@ impl<'s> Sheet<'s> {
         height
     }
 
-    pub fn push(&mut self, workbook: &mut Workbook, cells: Vec<Cell>) -> Result<(), XlsxError> {
+    pub fn push(&mut self, workbook: &mut Workbook, cells: Vec<XlsxCell>) -> Result<(), XlsxError> {
         if self.parts.last().is_none_or(|(_, row)| *row == self.last_row) {
             self.begin_part(workbook)?;
         }
@@ -108,7 +108,7 @@ impl<'s> Sheet<'s> {
     pub fn extend(
         &mut self,
         workbook: &mut Workbook,
-        rows: impl IntoIterator<Item = Vec<Cell>>,
+        rows: impl IntoIterator<Item = Vec<XlsxCell>>,
     ) -> Result<(), XlsxError> {
         rows.into_iter().try_for_each(|row| self.push(workbook, row))
     }
@@ -160,8 +160,10 @@ mod tests {
         let styles = Styles::new(Voice::default());
         let mut workbook = Workbook::new();
         let columns = vec![column(Message::text("Text"), 10)];
-        let mut sheet =
-            Sheet { last_row: 2, ..Sheet::new(Message::text("Findings"), columns, &styles) };
+        let mut sheet = ReportSheet {
+            last_row: 2,
+            ..ReportSheet::new(Message::text("Findings"), columns, &styles)
+        };
         for text in ["a", "b", &"𠮷".repeat(20_000)] {
             sheet.push(&mut workbook, vec![text.into()]).unwrap();
         }

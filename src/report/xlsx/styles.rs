@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{ChartFont, Color, Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
 
-use super::cell::Cell;
+use super::cell::XlsxCell;
 use crate::audit::{Badge, Verdict};
 use crate::words::Voice;
 use crate::words::report::xlsx as words;
@@ -79,17 +79,17 @@ impl Styles {
         sheet: &mut Worksheet,
         row: u32,
         column: u16,
-        cell: Cell,
+        cell: XlsxCell,
     ) -> Result<(), XlsxError> {
         match cell {
-            Cell::Blank => return Ok(()),
-            Cell::Text(text) if text.is_empty() => return Ok(()),
-            Cell::Text(text) if text.len() <= LONGEST_TEXT => {
+            XlsxCell::Blank => return Ok(()),
+            XlsxCell::Text(text) if text.is_empty() => return Ok(()),
+            XlsxCell::Text(text) if text.len() <= LONGEST_TEXT => {
                 sheet.write_string(row, column, text)?
             }
-            Cell::Text(text) => sheet.write_string(row, column, self.within_limit(&text))?,
-            Cell::Number(number) => sheet.write_number(row, column, number)?,
-            Cell::Toned(badge, word) => {
+            XlsxCell::Text(text) => sheet.write_string(row, column, self.within_limit(&text))?,
+            XlsxCell::Number(number) => sheet.write_number(row, column, number)?,
+            XlsxCell::Toned(badge, word) => {
                 sheet.write_string_with_format(row, column, word, &self.tones[badge.urgency()])?
             }
         };

@@ -2,11 +2,10 @@
 
 use rust_xlsxwriter::{Workbook, XlsxError};
 
-use super::cell::Cell;
+use super::cell::XlsxCell;
 use super::drives::{self, MetaColumns};
-use super::findings::{self, Detail, IN_WORKBOOK};
-
-use super::sheet::Sheet;
+use super::findings::{self, FindingColumn, IN_WORKBOOK};
+use super::sheet::ReportSheet;
 use super::styles::Styles;
 use super::{energy, layouts, missing, orders, recommendations, rules, stock, tensioning};
 use crate::audit::{Audit, Audited, FleetEnergy, Review};
@@ -16,19 +15,19 @@ use crate::words::report::{self, listed, xlsx as words};
 /// What one drive adds to each sheet.
 pub struct DriveRows<'a> {
     of: &'a Audited,
-    drive: Vec<Cell>,
-    findings: Vec<Vec<Cell>>,
-    recommendations: Vec<Vec<Cell>>,
+    drive: Vec<XlsxCell>,
+    findings: Vec<Vec<XlsxCell>>,
+    recommendations: Vec<Vec<XlsxCell>>,
     work: Work,
-    tensioning: Vec<Vec<Cell>>,
-    layouts: Vec<Vec<Cell>>,
-    missing: Option<Vec<Cell>>,
+    tensioning: Vec<Vec<XlsxCell>>,
+    layouts: Vec<Vec<XlsxCell>>,
+    missing: Option<Vec<XlsxCell>>,
 }
 
 impl<'a> DriveRows<'a> {
     pub fn of(audit: &Audit, drive: &'a Audited, review: &Review, meta: &MetaColumns) -> Self {
-        let spot = audit.spot(drive, drive.record.place);
-        let voice = spot.voice(audit.settings.voice());
+        let file_place = audit.file_place(drive, drive.record.place);
+        let voice = file_place.voice(audit.settings.voice());
         let advice = review.advice();
         let found = audit.findings(drive, review);
         Self {
@@ -48,16 +47,16 @@ impl<'a> DriveRows<'a> {
 }
 
 pub struct Tables<'s> {
-    drives: Sheet<'s>,
-    findings: Sheet<'s>,
-    recommendations: Sheet<'s>,
-    parts: Sheet<'s>,
-    tensioning: Sheet<'s>,
+    drives: ReportSheet<'s>,
+    findings: ReportSheet<'s>,
+    recommendations: ReportSheet<'s>,
+    parts: ReportSheet<'s>,
+    tensioning: ReportSheet<'s>,
     /// It is left out of the workbook unless some drive lists its pulleys.
-    layouts: Sheet<'s>,
+    layouts: ReportSheet<'s>,
     has_layouts: bool,
-    missing: Sheet<'s>,
-    rules: Sheet<'s>,
+    missing: ReportSheet<'s>,
+    rules: ReportSheet<'s>,
     orders: Orders<'s>,
     styles: &'s Styles,
 }
@@ -65,10 +64,10 @@ pub struct Tables<'s> {
 impl<'s> Tables<'s> {
     pub fn new(meta: &MetaColumns, styles: &'s Styles) -> Self {
         let units = styles.voice.units;
-        let sheet = |name, columns| Sheet::new(name, columns, styles);
+        let sheet = |name, columns| ReportSheet::new(name, columns, styles);
         Self {
             drives: sheet(words::drives_sheet(), drives::columns(units, meta)),
-            findings: sheet(words::findings_sheet(), IN_WORKBOOK.map(Detail::column).into()),
+            findings: sheet(words::findings_sheet(), IN_WORKBOOK.map(FindingColumn::column).into()),
             recommendations: sheet(words::recommendations_sheet(), recommendations::columns(units)),
             parts: sheet(words::parts_sheet(), orders::columns()),
             tensioning: sheet(words::tensioning_sheet(), tensioning::columns(units)),
@@ -112,7 +111,7 @@ impl<'s> Tables<'s> {
         workbook: &mut Workbook,
         audit: &Audit,
         fleet_energy: Option<&FleetEnergy>,
-    ) -> Result<Vec<Sheet<'s>>, XlsxError> {
+    ) -> Result<Vec<ReportSheet<'s>>, XlsxError> {
         let voice = audit.settings.voice();
         self.parts.extend(workbook, self.orders.lines().map(|line| orders::row(line, voice)))?;
         self.rules.extend(workbook, rules::rows(audit))?;
@@ -122,7 +121,7 @@ impl<'s> Tables<'s> {
         sheets.extend(stock::sheets(workbook, audit, self.styles)?);
         if let Some(fleet) = fleet_energy {
             let columns = energy::columns(&audit.settings);
-            let mut sheet = Sheet::new(report::energy::sheet(), columns, self.styles);
+            let mut sheet = ReportSheet::new(report::energy::sheet(), columns, self.styles);
             sheet.extend(workbook, energy::rows(audit, fleet))?;
             sheets.push(sheet);
         }

@@ -1,6 +1,6 @@
 //! The sheet with the tensioning card of each drive, and of its first option.
 
-use super::cell::{Cell, Column, column, drive_columns, drive_row, measured};
+use super::cell::{XlsxCell, XlsxColumn, column, drive_columns, drive_row, measured};
 use crate::audit::{Audited, Review};
 use crate::calc::Case;
 use crate::redesign::Advice;
@@ -9,7 +9,7 @@ use crate::units::{Amount, Dimension, UnitSystem};
 use crate::words::report::{headings, xlsx as words};
 use crate::words::{Message, Voice};
 
-pub fn columns(units: UnitSystem) -> Vec<Column> {
+pub fn columns(units: UnitSystem) -> Vec<XlsxColumn> {
     let each_state = |what: fn(Message) -> Message, dimension: Dimension| {
         let states = [words::new_belt(), words::first_retensioning(), words::later()];
         states.map(|state| measured(what(state), dimension, units))
@@ -34,7 +34,7 @@ pub fn columns(units: UnitSystem) -> Vec<Column> {
     columns
 }
 
-pub fn rows(drive: &Audited, review: &Review, advice: &Advice, voice: Voice) -> Vec<Vec<Cell>> {
+pub fn rows(drive: &Audited, review: &Review, advice: &Advice, voice: Voice) -> Vec<Vec<XlsxCell>> {
     let mut rows = Vec::from_iter(row(drive, words::present(), &review.case, voice));
     // A new design's first option is the drive itself.
     if let Some(first) = advice.options.first()
@@ -47,33 +47,33 @@ pub fn rows(drive: &Audited, review: &Review, advice: &Advice, voice: Voice) -> 
     rows
 }
 
-fn row(drive: &Audited, design: Message, case: &Case, voice: Voice) -> Option<Vec<Cell>> {
+fn row(drive: &Audited, design: Message, case: &Case, voice: Voice) -> Option<Vec<XlsxCell>> {
     let card = Card::new(case)?;
     let units = voice.units;
     let meter = card.correction.as_ref();
     let first = [
-        Cell::said(design, voice),
+        XlsxCell::said(design, voice),
         case.belt_name().into(),
-        Cell::measure(card.span, units),
-        card.push.map(|push| Cell::measure(push.deflection, units)).into(),
+        XlsxCell::measure(card.span, units),
+        card.push.map(|push| XlsxCell::measure(push.deflection, units)).into(),
     ];
     let mut cells = drive_row(drive, first);
     cells.extend(each_state(card.push.map(|push| push.forces), units));
     cells.extend(each_state(Some(card.frequencies), units));
     cells.extend([
-        Cell::measure(card.shaft_load, units),
-        Cell::list(card.notes.iter().cloned(), voice),
+        XlsxCell::measure(card.shaft_load, units),
+        XlsxCell::list(card.notes.iter().cloned(), voice),
         meter.map(|meter| meter.correction).into(),
-        meter.map(|meter| Cell::measure(meter.deflection, units)).into(),
+        meter.map(|meter| XlsxCell::measure(meter.deflection, units)).into(),
     ]);
     cells.extend(each_state(meter.map(|meter| meter.forces), units));
 
     Some(cells)
 }
 
-fn each_state(amounts: Option<[impl Into<Amount>; 3]>, units: UnitSystem) -> [Cell; 3] {
+fn each_state(amounts: Option<[impl Into<Amount>; 3]>, units: UnitSystem) -> [XlsxCell; 3] {
     match amounts {
-        Some(amounts) => amounts.map(|amount| Cell::measure(amount, units)),
-        None => [Cell::Blank, Cell::Blank, Cell::Blank],
+        Some(amounts) => amounts.map(|amount| XlsxCell::measure(amount, units)),
+        None => [XlsxCell::Blank, XlsxCell::Blank, XlsxCell::Blank],
     }
 }

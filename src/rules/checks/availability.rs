@@ -3,8 +3,8 @@
 use crate::belt::Toothed;
 use crate::calc::{Case, Gap, Known, Stated};
 use crate::catalog::{
-    Cited, Consult, Polyurethane, PolyurethaneBuild, PolyurethaneSizes, Source, ToothedSection,
-    WIDTH_ROUNDING,
+    Cited, Polyurethane, PolyurethaneBuild, PolyurethaneSizes, Source, ToothedSection,
+    WIDTH_ROUNDING, WhenToConsult,
 };
 use crate::rules::Judge;
 use crate::spec::{Choice, Construction, Cord, Duty, Field};
@@ -233,16 +233,16 @@ pub fn consult_maker(case: &Case, judge: &mut Judge) -> Known<()> {
     result
 }
 
-fn heed(case: &Case, judge: &mut Judge, caution: Consult, section: &str) -> Known<()> {
+fn heed(case: &Case, judge: &mut Judge, caution: WhenToConsult, section: &str) -> Known<()> {
     let (field, message) = match caution {
-        Consult::Always => (Field::Section, consult_maker::for_section(section)),
-        Consult::Aramid => {
+        WhenToConsult::Always => (Field::Section, consult_maker::for_section(section)),
+        WhenToConsult::Aramid => {
             if case.toothed()?.cord.stated(Field::Cord)? != Cord::Aramid {
                 return Ok(());
             }
             (Field::Cord, consult_maker::for_aramid(section))
         }
-        Consult::Jointed => {
+        WhenToConsult::Jointed => {
             if case.belt.construction.stated(Field::Construction)? != Construction::Jointed {
                 return Ok(());
             }

@@ -2,7 +2,7 @@
 //! does.
 
 use crate::calc::rating::Rated;
-use crate::calc::timing::{Rating, TimingLoad};
+use crate::calc::timing::{RatingSource, TimingLoad};
 use crate::calc::{Case, Gap, Known, Stated, rating};
 use crate::catalog::{OperatingPoint, Source};
 use crate::rules::{Judge, Severity};
@@ -128,14 +128,14 @@ fn allowable_tension(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 fn of_timing_belt(case: &Case, judge: &mut Judge, load: &TimingLoad) -> Known<()> {
-    if matches!(load.rating, Ok(Rating::Listed(section, _)) if !section.is_rated_by_user) {
+    if matches!(load.rating, Ok(RatingSource::Listed(section, _)) if !section.is_rated_by_user) {
         return Ok(());
     }
     let (most, source) = believable_for_timing(case, load)?;
     let limit = most * judge.thresholds().capacity_estimate;
     let (field, power) = match load.rating {
-        Ok(Rating::Stated(power)) => (Field::RatedPower, power),
-        Ok(Rating::Listed(..)) => (Field::Section, load.rated?.power),
+        Ok(RatingSource::Stated(power)) => (Field::RatedPower, power),
+        Ok(RatingSource::Listed(..)) => (Field::Section, load.rated?.power),
         Err(_) => (Field::Width, load.design_power?.mild),
     };
     if !exceeds(power, limit) {
@@ -144,10 +144,10 @@ fn of_timing_belt(case: &Case, judge: &mut Judge, load: &TimingLoad) -> Known<()
     use capacity_estimate as words;
     let draft = judge.at(field).cite(source);
     match load.rating {
-        Ok(Rating::Stated(_)) => draft
+        Ok(RatingSource::Stated(_)) => draft
             .compare(power, limit, words::stated_label)
             .report(words::timing_rating_too_high(power, limit), words::check_timing_rating()),
-        Ok(Rating::Listed(..)) => draft
+        Ok(RatingSource::Listed(..)) => draft
             .compare(power, limit, words::catalog_label)
             .report(words::catalog_too_high(power, limit), words::check_timing_catalog()),
         Err(_) => draft
@@ -168,7 +168,7 @@ fn believable_for_timing<'c>(
 ) -> Known<(Kilowatts, &'c Source)> {
     let running = load.running?;
     let width = case.belt.width().stated(Field::Width)?;
-    if let Ok(rating @ Rating::Listed(section, _)) = Rating::of(&case.belt, None)
+    if let Ok(rating @ RatingSource::Listed(section, _)) = RatingSource::of(&case.belt, None)
         && !section.is_rated_by_user
         && let Some((most, source)) = rating.ceiling(running, width)
     {

@@ -6,7 +6,7 @@ use super::each;
 use crate::belt::Toothed;
 use crate::calc::{Case, Gap, Known, Spread, Stated};
 use crate::catalog::{Bands, Source};
-use crate::rules::judge::Draft;
+use crate::rules::judge::FindingBuilder;
 use crate::rules::{Cure, Judge, Rule};
 use crate::spec::{
     Family, Field, Idler, IdlerId, IdlerRole, Key, ListedPulley, Near, Side, Span, Surface,
@@ -59,7 +59,7 @@ fn cure_of_size(key: Key) -> Cure {
 }
 
 /// A listed idler's place follows from where the shafts stand, which no option changes.
-fn at_place<'j, 'a>(judge: &'j mut Judge<'a>, field: Field, id: IdlerId) -> Draft<'j, 'a> {
+fn at_place<'j, 'a>(judge: &'j mut Judge<'a>, field: Field, id: IdlerId) -> FindingBuilder<'j, 'a> {
     let draft = judge.at(field.of_idler(id));
     if id.as_pulley().is_some() { draft.cured_by(Cure::None) } else { draft }
 }

@@ -159,7 +159,7 @@ fn told_apart<Q: Quantity>(one: Q, other: Q) -> (Text, Text) {
 }
 
 /// One of the two ways that the shafts can move.
-struct Way {
+struct TravelDirection {
     field: Field,
     stated: Option<Mm>,
     /// The travel that the table asks for, or none if there is no table.
@@ -180,13 +180,13 @@ pub fn adjustment_range(case: &Case, judge: &mut Judge) -> Known<()> {
     let stated = &case.drive.adjustment;
     let shift = shift_to_the_belt(case);
     let table = case.calc.travel.map(|(travel, _)| travel);
-    let inward = Way {
+    let inward = TravelDirection {
         field: Field::Inward,
         stated: stated.inward,
         listed: table.map_or(Mm(0.0), |travel| travel.inward),
         shift: Mm(-shift.0),
     };
-    let outward = Way {
+    let outward = TravelDirection {
         field: Field::Outward,
         stated: stated.outward,
         listed: table.map_or(Mm(0.0), |travel| travel.outward),
@@ -203,7 +203,7 @@ pub fn adjustment_range(case: &Case, judge: &mut Judge) -> Known<()> {
     table.and(checked)
 }
 
-fn check_travel(case: &Case, judge: &mut Judge, way: &Way) -> Known<()> {
+fn check_travel(case: &Case, judge: &mut Judge, way: &TravelDirection) -> Known<()> {
     use rules::adjustment_range as words;
     let travel = way.stated.stated(way.field)?;
     if let Some(length) = case.belt.length

@@ -1,7 +1,7 @@
 //! Whether a belt can go round listed pulleys, and whether this one fits them.
 
 use super::{length_severity, rounded_down};
-use crate::calc::circuit::{Adjuster, Circuit, Impasse};
+use crate::calc::circuit::{Adjuster, Circuit, NoRoute};
 use crate::calc::geometry::{Obstruction, Route, contact_at_ratio};
 use crate::calc::timing::center_tolerance;
 use crate::calc::{Case, Gap, Known, SPANS_OF_TWO_PULLEYS};
@@ -17,7 +17,7 @@ fn position_of(id: PulleyId) -> Key {
 
 pub(super) fn pulleys_are_clear(case: &Case, circuit: &Circuit, judge: &mut Judge) -> Known<()> {
     use rules::pulley_clearance as words;
-    let Err(Impasse::Overlaps(overlaps)) = &circuit.course()?.way else {
+    let Err(NoRoute::Overlaps(overlaps)) = &circuit.course()?.way else {
         return lift_is_possible(case, judge);
     };
     for overlap in overlaps {
@@ -46,7 +46,7 @@ pub fn belt_path(case: &Case, judge: &mut Judge) -> Known<()> {
     let circuit = case.calc.layout.circuit()?;
     let course = circuit.course()?;
     teeth_face_teeth(case, judge);
-    let Err(Impasse::Obstructed(_, found)) = &course.way else {
+    let Err(NoRoute::Obstructed(_, found)) = &course.way else {
         return course.route().map(drop);
     };
     // One misplaced pulley obstructs the belt in several ways, and the likeliest cause is enough.

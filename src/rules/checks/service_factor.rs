@@ -1,6 +1,6 @@
 //! Holds the user's service factor against the tables, since a low one hides an overload.
 
-use crate::belt::Kind;
+use crate::belt::BeltKind;
 use crate::calc::{Case, Gap, Known, Spread, Stated, synchronous};
 use crate::catalog::Source;
 use crate::rules::Judge;
@@ -12,9 +12,9 @@ use crate::words::rules::service_factor;
 pub fn service_factor(case: &Case, judge: &mut Judge) -> Known<()> {
     let stated = case.drive.service_factor.stated(Field::ServiceFactor)?;
     match case.belt.kind {
-        Kind::Toothed(_) => of_toothed_belt(case, judge, stated),
-        Kind::Timing(_) => of_timing_belt(case, judge, stated),
-        Kind::Friction(_) | Kind::NotCovered(_) => of_friction_belt(case, judge, stated),
+        BeltKind::Toothed(_) => of_toothed_belt(case, judge, stated),
+        BeltKind::Timing(_) => of_timing_belt(case, judge, stated),
+        BeltKind::Friction(_) | BeltKind::NotCovered(_) => of_friction_belt(case, judge, stated),
     }
 }
 
@@ -24,7 +24,7 @@ fn of_timing_belt(case: &Case, judge: &mut Judge, stated: f64) -> Known<()> {
         if !listed.overrules() {
             return Err(Gap::missing(Field::Machine));
         }
-        too_low(judge, stated, listed.factor.mild, listed.source, Table::AnotherMakers);
+        too_low(judge, stated, listed.factor.mild, listed.source, FactorSource::AnotherMakers);
     }
     let has_machine = listed.machine.is_some() || case.drive.machine.is_some();
     if has_machine { reaches_the_harshest(stated, listed.factor) } else { Ok(()) }
@@ -35,7 +35,7 @@ fn of_toothed_belt(case: &Case, judge: &mut Judge, stated: f64) -> Known<()> {
     case.drive.usable_fields(&[Field::HoursPerDay, Field::HoursPerYear])?;
     let factor = synchronous::listed_usage(&case.drive, tables)?;
     if falls_short(stated, factor.mild) {
-        too_low(judge, stated, factor.mild, &tables.usage_factors.source, Table::Manuals);
+        too_low(judge, stated, factor.mild, &tables.usage_factors.source, FactorSource::Manuals);
     }
     if falls_short(stated, factor.harsh) { Err(factor.unsettled()) } else { Ok(()) }
 }
@@ -49,7 +49,8 @@ fn of_friction_belt(case: &Case, judge: &mut Judge, stated: f64) -> Known<()> {
         if !listed.overrules(drive, family) {
             return Err(Gap::missing(Field::Machine));
         }
-        let table = if listed.duty.is_some() { Table::AnotherMakers } else { Table::Manuals };
+        let table =
+            if listed.duty.is_some() { FactorSource::AnotherMakers } else { FactorSource::Manuals };
         too_low(judge, stated, factor.mild, listed.source, table);
     }
     let has_machine = match listed.duty {
@@ -76,18 +77,18 @@ fn reaches_the_harshest(stated: f64, factor: Spread<f64>) -> Known<()> {
 
 /// Whose table the factor is from.
 #[derive(Clone, Copy, PartialEq)]
-enum Table {
+enum FactorSource {
     Manuals,
     AnotherMakers,
 }
 
-fn too_low(judge: &mut Judge, stated: f64, least: f64, source: &Source, table: Table) {
+fn too_low(judge: &mut Judge, stated: f64, least: f64, source: &Source, table: FactorSource) {
     judge
         .at(Field::ServiceFactor)
         .compare(stated, least, service_factor::label)
         .cite(source)
         .report(
-            service_factor::too_low(stated, least, table == Table::Manuals),
+            service_factor::too_low(stated, least, table == FactorSource::Manuals),
             service_factor::raise(least),
         );
 }

@@ -1,9 +1,9 @@
 //! Two limits on the pulleys of classical and narrow belts, which the manual does not give.
 
 use super::each_pulley;
-use crate::belt::Evidence;
+use crate::belt::StandardsEvidence;
 use crate::calc::{Case, Gap, Known, Motor, Stated};
-use crate::catalog::Circle;
+use crate::catalog::DiameterKind;
 use crate::rules::Judge;
 use crate::spec::{Field, Standards};
 use crate::units::*;
@@ -13,7 +13,7 @@ use crate::words::{Reason, rules};
 pub fn motor_sheave(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::motor_sheave as words;
     let belt = case.belt.friction().ok_or(Gap::NOT_FOR_THIS_BELT)?;
-    if belt.evidence == Evidence::None {
+    if belt.evidence == StandardsEvidence::None {
         return Err(Gap::missing(Field::Standards));
     }
     if belt.standards != Standards::Us {
@@ -23,7 +23,7 @@ pub fn motor_sheave(case: &Case, judge: &mut Judge) -> Known<()> {
     let motor = Motor::of(case)?;
     let (actual, least) = motor.compare(belt.family.name, sheave.pitch, sheave.outside);
     if falls_short(actual, least) {
-        let measured = diameter_measured(Motor::circle(belt.family.name) == Circle::Outside);
+        let measured = diameter_measured(Motor::circle(belt.family.name) == DiameterKind::Outside);
         let horsepower = motor.row.horsepower;
         judge
             .at(sheave.key)

@@ -2,7 +2,7 @@
 
 use crate::calc::{Case, Known};
 use crate::catalog::{Cause, Evidence};
-use crate::rules::{Finding, Judge, Rule};
+use crate::rules::{Judge, Rule, RuleFinding};
 use crate::spec::{Exposure, Field, Guard, Side, Symptom};
 use crate::units::Degrees;
 use crate::words::Message;
@@ -76,7 +76,7 @@ fn is_exposed(case: &Case, to: &[Exposure]) -> bool {
     case.drive.environment.exposure.iter().flatten().any(|exposure| to.contains(exposure))
 }
 
-fn is_over_its_limit(finding: &Finding) -> bool {
+fn is_over_its_limit(finding: &RuleFinding) -> bool {
     let (Some(actual), Some(limit)) = (finding.actual, finding.limit) else { return false };
     actual.value > limit.value
 }

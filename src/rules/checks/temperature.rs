@@ -16,7 +16,7 @@ pub fn temperature(case: &Case, judge: &mut Judge) -> Known<()> {
         (Field::MinTemperature, environment.min_temperature),
         (Field::MaxTemperature, environment.max_temperature),
     ];
-    for end in [End::Cold, End::Hot] {
+    for end in [Extreme::Cold, Extreme::Hot] {
         let known = stated.iter().filter_map(|&(field, value)| Some((field, value?)));
         let harshest = known.max_by(|(_, one), (_, other)| end.order(one, other));
         if let Some((field, temperature)) = harshest {
@@ -36,13 +36,19 @@ pub fn temperature(case: &Case, judge: &mut Judge) -> Known<()> {
 }
 
 /// A temperature that only some makers allow is a warning, and one that none allows is an error.
-fn judge_end(case: &Case, judge: &mut Judge, end: End, field: Field, stated: Celsius) -> Known<()> {
+fn judge_end(
+    case: &Case,
+    judge: &mut Judge,
+    end: Extreme,
+    field: Field,
+    stated: Celsius,
+) -> Known<()> {
     let ranges = ranges(case);
-    let limits = Limits::at(end, &ranges).ok_or(Gap::Unchecked(field.into()))?;
+    let limits = TemperatureLimits::at(end, &ranges).ok_or(Gap::Unchecked(field.into()))?;
     if !end.is_past(stated, limits.of_all) {
         return Ok(());
     }
-    let is_hot = end == End::Hot;
+    let is_hot = end == Extreme::Hot;
     let (limit, severity, help) = if end.is_past(stated, limits.of_any) {
         let help = temperature::keep_or_change_kind(is_hot, limits.of_all);
         (limits.of_any, Severity::Error, help)
@@ -51,8 +57,8 @@ fn judge_end(case: &Case, judge: &mut Judge, end: End, field: Field, stated: Cel
         (limits.of_all, Severity::Warning, help)
     };
     let message = match end {
-        End::Cold => temperature::too_cold(stated, limit),
-        End::Hot => temperature::too_hot(stated, limit),
+        Extreme::Cold => temperature::too_cold(stated, limit),
+        Extreme::Hot => temperature::too_hot(stated, limit),
     };
     let label = if is_hot { temperature::hot_label } else { temperature::cold_label };
     judge
@@ -93,13 +99,13 @@ fn ranges<'c>(case: &Case<'c>) -> Vec<&'c Cited<TemperatureRange>> {
 }
 
 /// The harshest temperatures that the makers allow at one end.
-struct Limits {
+struct TemperatureLimits {
     of_all: Celsius,
     of_any: Celsius,
 }
 
-impl Limits {
-    fn at(end: End, ranges: &[&Cited<TemperatureRange>]) -> Option<Self> {
+impl TemperatureLimits {
+    fn at(end: Extreme, ranges: &[&Cited<TemperatureRange>]) -> Option<Self> {
         let of_all = ranges.iter().map(|range| end.of(range.value.all));
         let of_any = ranges.iter().map(|range| end.of(range.value.any.unwrap_or(range.value.all)));
         Some(Self {
@@ -110,12 +116,12 @@ impl Limits {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum End {
+enum Extreme {
     Cold,
     Hot,
 }
 
-impl End {
+impl Extreme {
     fn of(self, [coldest, hottest]: [Celsius; 2]) -> Celsius {
         match self {
             Self::Cold => coldest,

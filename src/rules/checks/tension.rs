@@ -126,7 +126,9 @@ pub fn tension_setting(case: &Case, judge: &mut Judge) -> Known<()> {
         Err(gap) => return rough_tension::gross_faults(case, judge).map_err(|_| gap),
     };
     let mut result = Ok(());
-    for measure in [Measure::Force, Measure::Frequency, Measure::InitialTension] {
+    for measure in
+        [TensionMeasure::Force, TensionMeasure::Frequency, TensionMeasure::InitialTension]
+    {
         // All three measure the same tension, so one finding is enough.
         if !judge.has_found(Rule::TensionSetting) {
             result = result.and(measure.check(case, judge, &tension));
@@ -137,13 +139,13 @@ pub fn tension_setting(case: &Case, judge: &mut Judge) -> Known<()> {
 
 /// A way to state how tight the belt is.
 #[derive(Clone, Copy, PartialEq)]
-enum Measure {
+enum TensionMeasure {
     Force,
     Frequency,
     InitialTension,
 }
 
-impl Measure {
+impl TensionMeasure {
     fn field(self) -> Field {
         match self {
             Self::Force => Field::DeflectionForce,
@@ -212,7 +214,7 @@ fn on_target<Q: Quantity>(
     case: &Case,
     judge: &mut Judge,
     tension: &Tensioning,
-    measure: Measure,
+    measure: TensionMeasure,
     stated: Q,
     target: impl Fn(TensionState) -> Known<Spread<Q>>,
 ) -> Known<()> {
@@ -232,7 +234,8 @@ fn on_target<Q: Quantity>(
         } else {
             (highest.harsh, tension_setting::too_tight(what, stated, percent, highest.harsh))
         };
-        let is_for_new = case.drive.tension.state.is_none() && measure != Measure::InitialTension;
+        let is_for_new =
+            case.drive.tension.state.is_none() && measure != TensionMeasure::InitialTension;
         judge
             .at(field)
             .compare(stated, missed, tension_setting::label)

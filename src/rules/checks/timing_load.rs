@@ -1,7 +1,7 @@
 //! Whether a timing belt carries its load, which `belt-width` asks of it.
 
 use crate::calc::SEVERAL_READINGS;
-use crate::calc::timing::{Rating, Running, TimingLoad};
+use crate::calc::timing::{RatingSource, TimingLoad, TimingPoint};
 use crate::calc::{Case, Gap, Known, LoadRange};
 use crate::catalog::Source;
 use crate::rules::{Judge, Rule, Severity};
@@ -58,7 +58,7 @@ fn is_within_rating(case: &Case, judge: &mut Judge, load: &TimingLoad) -> Known<
 }
 
 fn ceiling<'c>(case: &Case, load: &TimingLoad<'c>) -> Option<(Kilowatts, &'c Source)> {
-    let running = load.running.or_else(|_| Running::at_best(&case.calc.layout));
+    let running = load.running.or_else(|_| TimingPoint::at_best(&case.calc.layout));
     load.rating.ok()?.ceiling(running.ok()?, case.belt.width()?)
 }
 
@@ -87,7 +87,9 @@ fn wider_belt(case: &Case, load: &TimingLoad) -> Message {
     else {
         return Message::NOTHING;
     };
-    let Rating::Listed(section, _) = rating else { return words::use_higher_rating(design.harsh) };
+    let RatingSource::Listed(section, _) = rating else {
+        return words::use_higher_rating(design.harsh);
+    };
     let running = load.worst_running.unwrap_or(running);
     let is_enough = |width: &Mm| {
         let whole = rating.at(running, Some(*width), case.catalog);

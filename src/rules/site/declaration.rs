@@ -6,7 +6,7 @@ use super::rule::SiteRule;
 use super::selector::Selector;
 use super::subject::Subject;
 use crate::rules::Severity;
-use crate::spec::{Drive, Field, Raw, Reading, Value, read_number};
+use crate::spec::{DriveSpec, Field, Raw, Value, ValueContext, read_number};
 use crate::text::{Text, excerpt};
 use crate::units::Amount;
 use crate::words::Fault;
@@ -65,7 +65,7 @@ fn read_amount(text: &Text, subject: Subject) -> Result<Amount, Fault> {
         return Err(Fault::new(words::not_a_number(subject.name()), words::use_allowed()));
     };
     // A computed figure has no usual range of its own, and a tension's is the widest.
-    let reading = Reading::plain(subject.key().unwrap_or(Field::InitialTension.into()));
+    let reading = ValueContext::plain(subject.key().unwrap_or(Field::InitialTension.into()));
     match read_number(&Raw::Text(text.clone()), dimension, &reading) {
         Ok(value) => Ok(Amount { value, dimension }),
         Err(fault) => {
@@ -83,7 +83,7 @@ fn read_value(text: &Text, subject: Subject) -> Result<Value, Fault> {
     let (Subject::Input(key), None) = (subject, subject.dimension()) else {
         return read_amount(text, subject).map(Value::Amount);
     };
-    let mut probe = Drive::default();
+    let mut probe = DriveSpec::default();
     if probe.set(key, &Raw::Text(text.clone()))
         && let Some(value) = probe.get(key)
     {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer};
 
-use crate::calc::{Case, FIGURES, Figure, Known, Stated};
+use crate::calc::{Case, ComputedFigure, FIGURES, Known, Stated};
 use crate::spec::{Choice, Field, Key, Value};
 use crate::text::{excerpt, nearest};
 use crate::units::{Amount, Dimension};
@@ -13,14 +13,15 @@ use crate::yaml;
 /// A name that is both computed and stated, such as `center_distance`, means the figure that was used.
 #[derive(Clone, Copy)]
 pub enum Subject {
-    Computed(&'static Figure),
+    Computed(&'static ComputedFigure),
     Input(Key),
 }
 
 impl<'de> Deserialize<'de> for Subject {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let name = String::deserialize(deserializer)?;
-        if let Some(figure) = Figure::find(name.strip_prefix("computed.").unwrap_or(&name)) {
+        if let Some(figure) = ComputedFigure::find(name.strip_prefix("computed.").unwrap_or(&name))
+        {
             return Ok(Self::Computed(figure));
         }
         match Key::from_path(&name) {

@@ -9,7 +9,7 @@ use crate::audit::{Audit, Audited, Review, Settings};
 use crate::calc::service_factor::MachineFrom;
 use crate::input::UNREAD_PREFIX;
 use crate::report::spec::{as_written, marked_name, nest, with_all_digits};
-use crate::spec::{Drive, Entry, Field, Group, Key, Kind, Meta, Raw, Record, Value};
+use crate::spec::{DriveSpec, Entry, Field, FieldKind, Group, Key, Meta, Raw, Record, Value};
 use crate::text::{Place, Text};
 use crate::units::{DecimalMark, Unit, significant};
 
@@ -71,7 +71,7 @@ impl Draft {
     }
 
     /// What the option leaves alone stays as it was typed.
-    pub fn changed_to(&self, option: &Drive, review: &Review) -> Self {
+    pub fn changed_to(&self, option: &DriveSpec, review: &Review) -> Self {
         let before = &review.as_stated().drive;
         let mut changed = self.clone();
         for key in
@@ -137,7 +137,8 @@ pub fn read(key: Key, text: &str, settings: &Settings) -> Option<Value> {
 
 /// A belt's bare length has none, as it may be the belt's number.
 pub fn unit_of_bare_number(key: Key, settings: &Settings) -> Option<Unit> {
-    let is_measured = matches!(key.field.kind(), Kind::Quantity(_)) && key.field != Field::Length;
+    let is_measured =
+        matches!(key.field.kind(), FieldKind::Quantity(_)) && key.field != Field::Length;
     settings.config.input_units.for_field(key.field).filter(|_| is_measured)
 }
 

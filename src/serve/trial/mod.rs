@@ -5,14 +5,14 @@ mod row;
 
 pub use draft::{Draft, read, unit_of_bare_number};
 
-use super::brief::Brief;
+use super::page_options::PageOptions;
 use crate::audit::{Audit, Audited, Review, RunError};
 
 pub const YAML_NAME: &str = "drive.yaml";
 pub const ROW_NAME: &str = "drive.xlsx";
 
 /// The register's drive that a trial began as.
-pub type Origin<'a> = Option<(&'a Audit, &'a Audited)>;
+pub type TrialOrigin<'a> = Option<(&'a Audit, &'a Audited)>;
 
 pub struct Trial {
     pub draft: Draft,
@@ -21,9 +21,9 @@ pub struct Trial {
 }
 
 impl Trial {
-    pub fn of(draft: Draft, brief: &Brief) -> Result<Self, RunError> {
+    pub fn of(draft: Draft, page_options: &PageOptions) -> Result<Self, RunError> {
         let yaml = draft.to_yaml();
-        let audit = brief.audit_other(YAML_NAME, yaml.clone().into())?;
+        let audit = page_options.audit_other(YAML_NAME, yaml.clone().into())?;
         Ok(Self { draft, yaml, audit })
     }
 

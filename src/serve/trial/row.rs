@@ -3,24 +3,29 @@
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
 use super::draft::{META_PREFIX, is_same, read, unit_of_bare_number};
-use super::{Origin, ROW_NAME, Trial};
+use super::{ROW_NAME, Trial, TrialOrigin};
 use crate::audit::{Audit, RunError};
 use crate::input::{Column, Meaning, Shape, Table, UNREAD_PREFIX};
-use crate::serve::brief::Brief;
+use crate::serve::page_options::PageOptions;
 use crate::spec::Key;
 use crate::text::Text;
 use crate::words::Message;
 
 /// A heading, and the value under it.
-type Cell = (Text, Text);
+type HeadedValue = (Text, Text);
 
 impl Trial {
     /// It has the register's own columns, if it reads back from those as the same drive.
-    pub fn row(&self, origin: Origin, brief: &Brief) -> Result<Vec<u8>, RunError> {
-        let table = origin.and_then(|(audit, drive)| audit.spot(drive, drive.record.place).row);
+    pub fn row(
+        &self,
+        origin: TrialOrigin,
+        page_options: &PageOptions,
+    ) -> Result<Vec<u8>, RunError> {
+        let table =
+            origin.and_then(|(audit, drive)| audit.file_place(drive, drive.record.place).row);
         if let Some((table, _)) = table.filter(|(table, _)| has_a_row_for_each_drive(table)) {
             let workbook = workbook(&self.cells(&table.columns))?;
-            if self.is_same_as(&brief.audit_other(ROW_NAME, workbook.clone())?) {
+            if self.is_same_as(&page_options.audit_other(ROW_NAME, workbook.clone())?) {
                 return Ok(workbook);
             }
         }
@@ -28,12 +33,12 @@ impl Trial {
     }
 
     /// What these columns have no place for goes after them.
-    fn cells(&self, columns: &[Column]) -> Vec<Cell> {
+    fn cells(&self, columns: &[Column]) -> Vec<HeadedValue> {
         let mut fields: Vec<(Key, &str)> = self.draft.filled().collect();
         let mut meta = self.draft.meta.clone();
-        let mut cells: Vec<Cell> = Vec::new();
+        let mut cells: Vec<HeadedValue> = Vec::new();
         for column in columns {
-            cells.resize(column.index as usize, Cell::default());
+            cells.resize(column.index as usize, HeadedValue::default());
             let field = fields.iter().position(|(key, _)| column.meaning.key() == Some(*key));
             let own = meta.iter().position(|(name, _)| {
                 column.heading == name.strip_prefix(UNREAD_PREFIX).unwrap_or(name)
@@ -97,11 +102,11 @@ fn has_a_row_for_each_drive(table: &Table) -> bool {
         && table.columns.iter().all(has_own_column)
 }
 
-fn workbook(cells: &[Cell]) -> Result<Vec<u8>, RunError> {
+fn workbook(cells: &[HeadedValue]) -> Result<Vec<u8>, RunError> {
     write(cells).map_err(|error| RunError::new(Message::text(error.to_string()), Message::NOTHING))
 }
 
-fn write(cells: &[Cell]) -> Result<Vec<u8>, XlsxError> {
+fn write(cells: &[HeadedValue]) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
     let sheet = workbook.add_worksheet();
     let bold = Format::new().set_bold();

@@ -3,13 +3,13 @@
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
-use super::controls::{Offer, Section, field_offers};
+use super::controls::{ControlGroup, Offer, field_offers};
 use crate::audit::Audit;
 use crate::input::{InputFile, Meaning, Table, is_same_heading};
 use crate::report::columns::{self, ColumnReading, of_table};
 use crate::serve::choices::{Choices, parts_of};
-use crate::serve::desk::Outcome;
-use crate::spec::{Key, Kind};
+use crate::serve::worker::PageAudit;
+use crate::spec::{FieldKind, Key};
 use crate::text::Text;
 use crate::words::serve::page as words;
 use crate::words::{Message, Voice};
@@ -21,15 +21,15 @@ const MOST_COLUMNS: usize = 400;
 pub struct Columns {
     tables: Vec<TableView>,
     /// What any column can be read as.
-    fields: Vec<Section<Offer>>,
+    fields: Vec<ControlGroup<Offer>>,
     /// A correction can change how the whole sheet is read, and its own column may then be gone from the tables.
-    corrections: Vec<Correction>,
+    corrections: Vec<ColumnCorrection>,
     /// Says so, if there are too many to show.
     more: String,
 }
 
 #[derive(Serialize)]
-struct Correction {
+struct ColumnCorrection {
     name: Text,
     target: String,
     has_effect: bool,
@@ -59,7 +59,7 @@ struct ColumnView {
 }
 
 impl Columns {
-    pub fn of(outcome: &Outcome) -> Self {
+    pub fn of(outcome: &PageAudit) -> Self {
         let Ok(audit) = &outcome.audit else { return Self::default() };
         let voice = audit.settings.voice();
         let mut view = Self::default();
@@ -70,7 +70,7 @@ impl Columns {
             let mut columns = Vec::new();
             for reading in of_table(audit, file, table) {
                 let Some(column) =
-                    ColumnView::of(&reading, shown.len(), audit, &outcome.brief.choices)
+                    ColumnView::of(&reading, shown.len(), audit, &outcome.page_options.choices)
                 else {
                     continue;
                 };
@@ -89,9 +89,9 @@ impl Columns {
         if shown.len() > MOST_COLUMNS {
             view.more = voice.say(words::more_columns(shown.len() - MOST_COLUMNS));
         }
-        for (name, target) in outcome.brief.choices.columns() {
+        for (name, target) in outcome.page_options.choices.columns() {
             let (path, _) = parts_of(target);
-            view.corrections.push(Correction {
+            view.corrections.push(ColumnCorrection {
                 name: name.clone(),
                 target: voice.say(Key::from_path(path).map_or_else(words::not_read, Key::heading)),
                 has_effect: shown
@@ -126,7 +126,7 @@ impl ColumnView {
         let preview =
             reading.column.preview.as_deref().filter(|preview| !preview.name.is_empty())?;
         let units = match meaning.key().map(|key| key.field.kind()) {
-            Some(Kind::Quantity(dimension)) => {
+            Some(FieldKind::Quantity(dimension)) => {
                 dimension.units().map(|unit| unit.symbol()).collect()
             }
             _ => Vec::new(),

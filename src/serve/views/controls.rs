@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::spec::{Field, Key, Kind, Value};
+use crate::spec::{Field, FieldKind, Key, Value};
 use crate::words::serve::page as words;
 use crate::words::{Message, Voice};
 
@@ -22,8 +22,8 @@ impl Offer {
         let flag =
             |word: &str, is_so: bool| Self::new(word, Value::Flag(is_so).message(None), voice);
         match field.kind() {
-            Kind::Flag => vec![flag("yes", true), flag("no", false)],
-            Kind::Choice(set) => {
+            FieldKind::Flag => vec![flag("yes", true), flag("no", false)],
+            FieldKind::Choice(set) => {
                 set.names.iter().map(|name| Self::new(name, set.message(name), voice)).collect()
             }
             _ => Vec::new(),
@@ -33,7 +33,7 @@ impl Offer {
 
 /// Fields under a common title.
 #[derive(Serialize)]
-pub struct Section<T> {
+pub struct ControlGroup<T> {
     title: String,
     items: Vec<T>,
 }
@@ -43,19 +43,19 @@ pub fn by_part<T>(
     keys: impl IntoIterator<Item = Key>,
     voice: Voice,
     item: impl Fn(Key) -> T,
-) -> Vec<Section<T>> {
-    let mut sections: Vec<Section<T>> = Vec::new();
+) -> Vec<ControlGroup<T>> {
+    let mut sections: Vec<ControlGroup<T>> = Vec::new();
     for key in keys {
         let title = voice.say(part_of(key));
         match sections.iter_mut().find(|section| section.title == title) {
             Some(section) => section.items.push(item(key)),
-            None => sections.push(Section { title, items: vec![item(key)] }),
+            None => sections.push(ControlGroup { title, items: vec![item(key)] }),
         }
     }
     sections
 }
 
-pub fn field_offers(keys: impl IntoIterator<Item = Key>, voice: Voice) -> Vec<Section<Offer>> {
+pub fn field_offers(keys: impl IntoIterator<Item = Key>, voice: Voice) -> Vec<ControlGroup<Offer>> {
     by_part(keys, voice, |key| Offer::new(key, key.heading(), voice))
 }
 

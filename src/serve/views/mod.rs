@@ -18,8 +18,8 @@ use serde::Serialize;
 use serde_json::{Value as Json, json};
 use tera::{Context, Tera};
 
-use super::desk::Outcome;
 use super::downloads;
+use super::worker::PageAudit;
 use crate::audit::RunError;
 use crate::input::{FILE_BYTES, longer_than};
 use crate::report::{self};
@@ -90,16 +90,16 @@ pub fn shell(voice: Voice) -> io::Result<String> {
     render("shell.html", &shell, voice)
 }
 
-pub fn panels(outcome: &Outcome) -> io::Result<Json> {
+pub fn panels(outcome: &PageAudit) -> io::Result<Json> {
     let voice = outcome.voice();
     let audit = outcome.audit.as_ref().ok();
     Ok(json!({
         "revision": outcome.revision,
         "language": voice.language.code(),
         "units": if voice.units == UnitSystem::Us { "us" } else { "metric" },
-        "has_register": !outcome.brief.register_names().is_empty(),
+        "has_register": !outcome.page_options.register_names().is_empty(),
         "has_drives": audit.is_some_and(|audit| !audit.drives.is_empty()),
-        "status": render("status.html", &status::Status::of(outcome), voice)?,
+        "status": render("status.html", &status::StatusView::of(outcome), voice)?,
         "columns": render("columns.html", &columns::Columns::of(outcome), voice)?,
         "questions": render("questions.html", &audit.map(questions::Questions::of), voice)?,
     }))

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::controls::Offer;
 use crate::audit::Audit;
 use crate::report::{Asked, question};
-use crate::serve::choices::Question;
+use crate::serve::choices::SiteQuestion;
 use crate::spec::Key;
 use crate::spec::Value;
 use crate::text::Text;
@@ -33,7 +33,7 @@ impl Questions {
     pub fn of(audit: &Audit) -> Self {
         let voice = audit.settings.voice();
         let mut open = Asked::all(audit);
-        let for_the_site = Question::ALL.map(|asked| {
+        let for_the_site = SiteQuestion::ALL.map(|asked| {
             let key = Key::from(asked.field());
             let place = open.iter().position(|open| open.field == key.to_string());
             ForTheSite {

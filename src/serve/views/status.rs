@@ -6,18 +6,18 @@ use crate::audit::RunError;
 use crate::audit::{Audit, Badge};
 use crate::input::display_path;
 use crate::report::{Terminal, write_run_error};
-use crate::serve::brief::Register;
-use crate::serve::desk::Outcome;
+use crate::serve::page_options::Register;
+use crate::serve::worker::PageAudit;
 use crate::words::report::closing;
 use crate::words::serve::page as words;
 use crate::words::{Message, Voice};
 
 #[derive(Default, Serialize)]
-pub struct Status {
+pub struct StatusView {
     register: String,
     is_watched: bool,
     is_example: bool,
-    counts: Vec<Count>,
+    counts: Vec<VerdictCount>,
     /// What the counts leave out.
     file_errors: String,
     left_out: String,
@@ -30,31 +30,32 @@ pub struct Status {
 }
 
 #[derive(Serialize)]
-pub struct Count {
+pub struct VerdictCount {
     count: usize,
-    verdict: Marked,
+    verdict: TonedText,
 }
 
 /// Words in a verdict's colour.
 #[derive(Serialize)]
-pub struct Marked {
+pub struct TonedText {
     pub tone: &'static str,
     pub name: String,
 }
 
-impl Marked {
+impl TonedText {
     pub fn of(badge: Badge, voice: Voice) -> Self {
         Self { tone: badge.name(), name: voice.say(badge) }
     }
 }
 
-impl Status {
-    pub fn of(outcome: &Outcome) -> Self {
-        let (brief, voice) = (&outcome.brief, outcome.voice());
+impl StatusView {
+    pub fn of(outcome: &PageAudit) -> Self {
+        let (page_options, voice) = (&outcome.page_options, outcome.voice());
         let mut status = Self {
-            register: voice.say(Message::items(brief.register_names().iter().map(Message::text))),
-            is_watched: !brief.named_files().is_empty(),
-            is_example: matches!(brief.register, Register::Example),
+            register: voice
+                .say(Message::items(page_options.register_names().iter().map(Message::text))),
+            is_watched: !page_options.named_files().is_empty(),
+            is_example: matches!(page_options.register, Register::Example),
             ..Self::default()
         };
         match &outcome.audit {
@@ -65,7 +66,7 @@ impl Status {
             Ok(audit) => status.count(audit, voice),
             Err(error) => status.error = error_text(error, voice),
         }
-        if let Ok(configuration) = brief.configuration() {
+        if let Ok(configuration) = page_options.configuration() {
             let path = std::path::absolute(&configuration.path).unwrap_or(configuration.path);
             if configuration.is_changed {
                 status.unsaved = voice.say(words::unsaved(display_path(&path)));
@@ -78,8 +79,10 @@ impl Status {
 
     fn count(&mut self, audit: &Audit, voice: Voice) {
         let summary = audit.summary();
-        let count =
-            |badge| Count { count: summary.with_badge(badge), verdict: Marked::of(badge, voice) };
+        let count = |badge| VerdictCount {
+            count: summary.with_badge(badge),
+            verdict: TonedText::of(badge, voice),
+        };
         self.counts = summary.badges().into_iter().map(count).collect();
         let errors = audit.errors_in_files();
         if errors > 0 {

@@ -6,15 +6,15 @@ use std::io;
 use serde::Serialize;
 use serde_json::{Value as Json, json};
 
-use super::controls::{Offer, Section, by_part, field_offers};
-use super::status::Marked;
+use super::controls::{ControlGroup, Offer, by_part, field_offers};
+use super::status::TonedText;
 use super::{error_text, render};
 use crate::audit::{self, Audited, Review};
 use crate::input::UNREAD_PREFIX;
 use crate::report;
 use crate::rules::{Rule, Severity};
-use crate::serve::desk::Outcome;
-use crate::serve::trial::{Draft, Origin, Trial, read, unit_of_bare_number};
+use crate::serve::trial::{Draft, Trial, TrialOrigin, read, unit_of_bare_number};
+use crate::serve::worker::PageAudit;
 use crate::spec::{Field, Key, MAX_ITEMS, PulleyId, Role};
 use crate::text::{Text, excerpt, fold};
 use crate::words::serve::page as words;
@@ -23,7 +23,7 @@ use crate::words::{Message, Voice};
 const DRIVES_OFFERED: usize = 200;
 
 /// The worst drives that have all these words in their id, site or name.
-pub fn drive_options(outcome: &Outcome, search: &str) -> io::Result<String> {
+pub fn drive_options(outcome: &PageAudit, search: &str) -> io::Result<String> {
     let voice = outcome.voice();
     let drives = outcome.audit.as_ref().map(|audit| audit.worst_first()).unwrap_or_default();
     let search = fold(search).to_lowercase();
@@ -48,7 +48,7 @@ pub fn drive_options(outcome: &Outcome, search: &str) -> io::Result<String> {
     render("drives.html", &json!({"offers": offers, "has_more": matching.next().is_some()}), voice)
 }
 
-pub fn trial(trial: &Trial, origin: Origin) -> io::Result<Json> {
+pub fn trial(trial: &Trial, origin: TrialOrigin) -> io::Result<Json> {
     let voice = trial.audit.settings.voice();
     let review = trial.review();
     let findings = review.iter().flat_map(|review| &review.outcomes.findings);
@@ -57,8 +57,8 @@ pub fn trial(trial: &Trial, origin: Origin) -> io::Result<Json> {
         .filter_map(|finding| finding.key);
     let page = trial.drive().map(|drive| report::drive_page(&trial.audit, drive)).transpose()?;
     Ok(json!({
-        "form": render("form.html", &Form::of(trial), voice)?,
-        "verdict": render("verdict.html", &Judged::of(trial, review.as_ref(), origin), voice)?,
+        "form": render("form.html", &TrialForm::of(trial), voice)?,
+        "verdict": render("verdict.html", &TrialVerdict::of(trial, review.as_ref(), origin), voice)?,
         "basis": origin.map(|(audit, drive)| Draft::of_drive(audit, drive).to_yaml()),
         "page": page.unwrap_or_default(),
         "at_fault": at_fault.map(|key| key.to_string()).collect::<Vec<_>>(),
@@ -66,17 +66,17 @@ pub fn trial(trial: &Trial, origin: Origin) -> io::Result<Json> {
 }
 
 #[derive(Serialize)]
-struct Form<'a> {
-    sections: Vec<Section<Input>>,
+struct TrialForm<'a> {
+    sections: Vec<ControlGroup<FormInput>>,
     meta: Vec<&'a (Text, Text)>,
     /// The values that were not understood, which keep the drive from passing.
     unread: Vec<&'a (Text, Text)>,
     /// The fields that can be added.
-    others: Vec<Section<Offer>>,
+    others: Vec<ControlGroup<Offer>>,
 }
 
 #[derive(Serialize)]
-struct Input {
+struct FormInput {
     path: String,
     label: String,
     /// That of a bare number.
@@ -87,7 +87,7 @@ struct Input {
     offers: Vec<Offer>,
 }
 
-impl<'a> Form<'a> {
+impl<'a> TrialForm<'a> {
     fn of(trial: &'a Trial) -> Self {
         let voice = trial.audit.settings.voice();
         let shown = shown_fields(&trial.draft);
@@ -102,7 +102,7 @@ impl<'a> Form<'a> {
         let (unread, meta) =
             trial.draft.meta.iter().partition(|(name, _)| name.starts_with(UNREAD_PREFIX));
         Self {
-            sections: by_part(own, voice, |key| Input::of(key, trial)),
+            sections: by_part(own, voice, |key| FormInput::of(key, trial)),
             meta,
             unread,
             others: field_offers(others, voice),
@@ -135,7 +135,7 @@ fn shown_fields(draft: &Draft) -> BTreeSet<Key> {
     shown
 }
 
-impl Input {
+impl FormInput {
     fn of(key: Key, trial: &Trial) -> Self {
         let settings = &trial.audit.settings;
         let voice = settings.voice();
@@ -164,11 +164,11 @@ impl Input {
 }
 
 #[derive(Serialize)]
-struct Judged {
-    verdict: Option<Marked>,
-    in_register: Option<Marked>,
+struct TrialVerdict {
+    verdict: Option<TonedText>,
+    in_register: Option<TonedText>,
     /// The titles of its findings, and why its load is not checked. The page has them in full.
-    gist: Vec<Marked>,
+    gist: Vec<TonedText>,
     options: Vec<String>,
     /// What is wrong with the register's entry, which the form may not be able to show.
     misread: Vec<String>,
@@ -176,10 +176,10 @@ struct Judged {
     error: String,
 }
 
-impl Judged {
-    fn of(trial: &Trial, review: Option<&Review>, origin: Origin) -> Self {
+impl TrialVerdict {
+    fn of(trial: &Trial, review: Option<&Review>, origin: TrialOrigin) -> Self {
         let voice = trial.audit.settings.voice();
-        let verdict = |drive: &Audited| Marked::of(drive.digest.badge(), voice);
+        let verdict = |drive: &Audited| TonedText::of(drive.digest.badge(), voice);
         let options = review.map(|review| review.advice().options).unwrap_or_default();
         let ranked = options.iter().zip(1_usize..);
         let is_no_drive = trial.drive().is_none() && !trial.draft.is_blank();
@@ -202,10 +202,10 @@ impl Judged {
     }
 }
 
-fn gist(trial: &Trial, review: Option<&Review>) -> Vec<Marked> {
+fn gist(trial: &Trial, review: Option<&Review>) -> Vec<TonedText> {
     let (audit, voice) = (&trial.audit, trial.audit.settings.voice());
     let Some((drive, review)) = trial.drive().zip(review) else { return Vec::new() };
-    let mut gist: Vec<Marked> = Vec::new();
+    let mut gist: Vec<TonedText> = Vec::new();
     for finding in audit.findings(drive, review).iter().filter(|finding| finding.status.is_open()) {
         let verdict = match finding.severity {
             Severity::Error => audit::Verdict::Fail,
@@ -215,16 +215,16 @@ fn gist(trial: &Trial, review: Option<&Review>) -> Vec<Marked> {
         // "Invalid specification" would not say what to type.
         let is_of_the_entry = finding.rule == Rule::InvalidSpec;
         let text = if is_of_the_entry { &finding.words.message } else { finding.title };
-        gist.push(Marked { tone: verdict.name(), name: voice.say(text) });
+        gist.push(TonedText { tone: verdict.name(), name: voice.say(text) });
     }
     gist.dedup_by(|one, other| one.name == other.name);
     let unchecked = audit.incompleteness(drive, review);
     let tone = audit::Verdict::Incomplete.name();
-    gist.extend(unchecked.map(|note| Marked { tone, name: voice.say(&note.words.message) }));
+    gist.extend(unchecked.map(|note| TonedText { tone, name: voice.say(&note.words.message) }));
     gist
 }
 
-fn misread(origin: Origin, voice: Voice) -> Vec<String> {
+fn misread(origin: TrialOrigin, voice: Voice) -> Vec<String> {
     let Some((audit, drive)) = origin else { return Vec::new() };
     let review = audit.review(drive);
     let of_the_entry = [Rule::InvalidSpec, Rule::UnknownField, Rule::DuplicateId];

@@ -7,17 +7,17 @@ use super::pair::Pair;
 use crate::input::vocabulary::Concept;
 
 #[derive(Default)]
-pub struct Block<'p> {
+pub struct FormBlock<'p> {
     pub pairs: Vec<&'p Pair>,
     /// The words that stand alone just above it.
     pub title: Option<&'p Pair>,
 }
 
 /// The pairs that stand above all the blocks, which are true of each, and the blocks.
-pub fn divide(pairs: &[Pair], is_belt: impl Fn(&Pair) -> bool) -> (&[Pair], Vec<Block<'_>>) {
+pub fn divide(pairs: &[Pair], is_belt: impl Fn(&Pair) -> bool) -> (&[Pair], Vec<FormBlock<'_>>) {
     let openers = openers(pairs, is_belt);
     let Some(first) = openers.first() else {
-        return (&[], vec![Block { pairs: pairs.iter().collect(), title: None }]);
+        return (&[], vec![FormBlock { pairs: pairs.iter().collect(), title: None }]);
     };
     let from_row = |row: u32| pairs.partition_point(|pair| pair.row() < row);
     let bands: Vec<&[&Pair]> = openers.chunk_by(|one, other| one.row() == other.row()).collect();
@@ -26,7 +26,7 @@ pub fn divide(pairs: &[Pair], is_belt: impl Fn(&Pair) -> bool) -> (&[Pair], Vec<
         let top = band[0].row();
         let end = bands.get(position + 1).map_or(pairs.len(), |next| from_row(next[0].row()));
         let across = |pair: &Pair| band[1..].partition_point(|opener| opener.left() <= pair.left());
-        let mut own: Vec<Block> = band.iter().map(|_| Block::default()).collect();
+        let mut own: Vec<FormBlock> = band.iter().map(|_| FormBlock::default()).collect();
         for pair in &pairs[from_row(top.saturating_sub(2))..from_row(top + 1)] {
             let is_above = pair.row() < top;
             if is_above || (pair.values.is_empty() && is_tag(&pair.label.cell.raw)) {

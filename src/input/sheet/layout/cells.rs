@@ -1,6 +1,6 @@
 //! What part a cell can play in a layout, going by its own text.
 
-use crate::input::reader::Reader;
+use crate::input::reader::ReadOptions;
 use crate::input::sheet::column_map;
 use crate::input::sheet::grid::{Cell, Row};
 use crate::input::sheet::label::names_a_quantity;
@@ -10,7 +10,7 @@ use crate::spec::Raw;
 use crate::text::{Text, fold};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum CellKind {
     /// A figure, a code or a date.
     Value,
     Unit,
@@ -23,20 +23,20 @@ pub enum Kind {
 
 /// A cell with what it may be.
 #[derive(Clone)]
-pub struct Sorted {
+pub struct ClassifiedCell {
     pub cell: Cell,
-    pub kind: Kind,
+    pub kind: CellKind,
     pub words: Phrase,
 }
 
-impl Sorted {
-    pub fn new(cell: Cell, reader: &Reader) -> Self {
+impl ClassifiedCell {
+    pub fn new(cell: Cell, reader: &ReadOptions) -> Self {
         let words = Phrase::in_cell(&cell.raw);
         Self { kind: kind(&cell.raw, &words, reader), cell, words }
     }
 
     /// A label that the sheet does not spell out, at the place of this cell.
-    pub fn named(name: &str, at: &Cell, reader: &Reader) -> Self {
+    pub fn named(name: &str, at: &Cell, reader: &ReadOptions) -> Self {
         Self::new(Cell { raw: Raw::Text(name.into()), ..*at }, reader)
     }
 
@@ -46,7 +46,7 @@ impl Sorted {
     }
 
     /// The cells of a row that say something.
-    pub fn of_row(row: &Row, reader: &Reader) -> Vec<Self> {
+    pub fn of_row(row: &Row, reader: &ReadOptions) -> Vec<Self> {
         let stated = row.own().filter(|cell| !cell.raw.is_unknown());
         stated.map(|cell| Self::new(cell.clone(), reader)).collect()
     }
@@ -60,7 +60,7 @@ impl Sorted {
     }
 
     pub fn is_value(&self) -> bool {
-        self.kind == Kind::Value
+        self.kind == CellKind::Value
     }
 
     /// Whether it is like the `P` or the `n1` that stands with a label.
@@ -68,7 +68,7 @@ impl Sorted {
         const AFTER_GREEK: char = '\u{400}';
         let text = self.words.text.trim_end_matches([':', '=', ' ', '\'', '′']);
         let letters = text.strip_suffix(|c: char| c.is_ascii_digit()).unwrap_or(text);
-        let is_a_word = letters.len() > 2 && self.kind == Kind::Label;
+        let is_a_word = letters.len() > 2 && self.kind == CellKind::Label;
         text.chars().count() <= 3
             && !is_a_word
             && !letters.is_empty()
@@ -77,30 +77,30 @@ impl Sorted {
 
     /// Whether it could head a field. Other words with it may change which.
     pub fn is_a_heading(&self) -> bool {
-        matches!(self.kind, Kind::Label | Kind::Unit)
+        matches!(self.kind, CellKind::Label | CellKind::Unit)
     }
 }
 
-fn kind(raw: &Raw, words: &Phrase, reader: &Reader) -> Kind {
+fn kind(raw: &Raw, words: &Phrase, reader: &ReadOptions) -> CellKind {
     use Concept::*;
-    let Some(text) = raw.text().filter(|_| !raw.is_unknown()) else { return Kind::Value };
+    let Some(text) = raw.text().filter(|_| !raw.is_unknown()) else { return CellKind::Value };
     if reader.columns.get(text).or_else(|| column_map::exact(text)).is_some() {
-        return Kind::Label;
+        return CellKind::Label;
     }
     let names_something = names_a_quantity(words) || words.has(Belt | Pulley);
     let is_a_value =
         || !names_something || has_a_figure(words) || is_designation(raw, reader.catalog);
     let subjects = Concept::PARTS | Concept::STAGES | Concept::WHICH | Small | Large | Value | Unit;
     if is_unit(words) {
-        Kind::Unit
+        CellKind::Unit
     } else if raw.has_digits() && is_a_value() {
-        Kind::Value
+        CellKind::Value
     } else if names_something {
-        Kind::Label
+        CellKind::Label
     } else if words.has(subjects) && !words.has_unknown_words() {
-        Kind::Subject
+        CellKind::Subject
     } else {
-        Kind::Word
+        CellKind::Word
     }
 }
 
@@ -163,7 +163,7 @@ pub fn is_tag(raw: &Raw) -> bool {
     })
 }
 
-pub fn names_a_belt(row: &Row, reader: &Reader) -> bool {
+pub fn names_a_belt(row: &Row, reader: &ReadOptions) -> bool {
     let is_a_belt = |(at, cell): (usize, &Cell)| {
         is_designation(&cell.raw, reader.catalog)
             && !(at > 0 && labels_a_tag(&Phrase::in_cell(&row.cells[at - 1].raw)))
@@ -178,15 +178,20 @@ pub fn labels_a_tag(words: &Phrase) -> bool {
         && (words.has(Tag) || (words.has(Equipment) && words.has(Number)))
 }
 
-pub fn is_a_heading(text: &str, reader: &Reader) -> bool {
-    matches!(kind(&Raw::of_cell_text(text), &Phrase::of(text), reader), Kind::Label | Kind::Unit)
+pub fn is_a_heading(text: &str, reader: &ReadOptions) -> bool {
+    matches!(
+        kind(&Raw::of_cell_text(text), &Phrase::of(text), reader),
+        CellKind::Label | CellKind::Unit
+    )
 }
 
 /// Whether the text heads a column of belts, by its words alone.
-pub fn names_the_belt(text: &str, reader: &Reader) -> bool {
+pub fn names_the_belt(text: &str, reader: &ReadOptions) -> bool {
     use Concept::*;
     match reader.columns.get(text).or_else(|| column_map::exact(text)) {
-        Some(exact) => matches!(exact, column_map::Exact::Field(key, _) if key.names_the_belt()),
+        Some(exact) => {
+            matches!(exact, column_map::ExactHeading::Field(key, _) if key.names_the_belt())
+        }
         None => {
             Phrase::of(text).has(Belt)
                 && Phrase::of(text).is_only(Belt | Type | Size | Number | PartNumber | Section)

@@ -2,13 +2,13 @@
 
 use rustc_hash::FxHashSet;
 
-use super::blocks::{self, Block};
+use super::blocks::{self, FormBlock};
 use super::cells::{is_tag, labels_a_tag};
 use super::gather::Gathering;
-use super::pair::{Pair, Value};
+use super::pair::{Pair, PairValue};
 use super::{data_sheet, pairs};
 use crate::catalog::Catalog;
-use crate::input::reader::Reader;
+use crate::input::reader::ReadOptions;
 use crate::input::sheet::grid::{Cell, Grid};
 use crate::input::sheet::listing::Listing;
 use crate::input::values::is_designation;
@@ -23,7 +23,7 @@ use crate::text::fold;
 const SURVEYED_ROWS: usize = 150;
 
 /// The sheet's drives, if it has a belt, and more labels with values than it would have headings as a table.
-pub fn listing(grid: &Grid, headings: usize, reader: &Reader) -> Option<Listing> {
+pub fn listing(grid: &Grid, headings: usize, reader: &ReadOptions) -> Option<Listing> {
     let surveyed = &grid.rows[..grid.rows.len().min(SURVEYED_ROWS)];
     let mut pairs = pairs::of_rows(surveyed, grid, reader);
     let is_belt = |pair: &Pair| is_belt(pair, reader.catalog);
@@ -59,7 +59,7 @@ pub fn listing(grid: &Grid, headings: usize, reader: &Reader) -> Option<Listing>
 fn is_belt(pair: &Pair, catalog: &Catalog) -> bool {
     let is_named = pair.has(Belt | Section)
         && (pair.has(Size | Type | Section) || !pair.has(Concept::MEASURES | Concept::UNRELATED));
-    let is_one = |value: &Value| is_named || is_designation(&value.cell.raw, catalog);
+    let is_one = |value: &PairValue| is_named || is_designation(&value.cell.raw, catalog);
     pair.values.iter().any(is_one) && !labels_a_tag(&pair.label.words)
 }
 
@@ -76,7 +76,7 @@ fn is_an_id(pair: &Pair) -> bool {
     pair.has(Tag | Equipment) && pair.values.iter().any(|value| is_tag(&value.cell.raw))
 }
 
-fn add_form(gathering: &mut Gathering, shared: &[Pair], block: &Block, position: usize) {
+fn add_form(gathering: &mut Gathering, shared: &[Pair], block: &FormBlock, position: usize) {
     gathering.start_drive();
     let has_own_id = block.pairs.iter().any(|pair| is_an_id(pair))
         || block.title.is_some_and(|title| is_tag(&title.label.cell.raw));
@@ -99,7 +99,7 @@ fn add_form(gathering: &mut Gathering, shared: &[Pair], block: &Block, position:
 }
 
 /// "Design" or "Actual" over a lone value tells it from no other, and a belt has no side.
-fn values(pair: &Pair) -> Vec<Value> {
+fn values(pair: &Pair) -> Vec<PairValue> {
     let mut values = pair.values.clone();
     if let [only] = &mut values[..] {
         only.head.take_if(|head| {
@@ -120,7 +120,7 @@ fn tag_among_words(text: &str) -> Option<Raw> {
 }
 
 /// A tag in the words over a form, or else in the name of a sheet that has only the one.
-fn title_tag(grid: &Grid, pairs: &[Pair], block: &Block, is_alone: bool) -> Option<Cell> {
+fn title_tag(grid: &Grid, pairs: &[Pair], block: &FormBlock, is_alone: bool) -> Option<Cell> {
     let tag_in = |title: &Pair| {
         let whole = Some(title.label.cell.raw.clone()).filter(|whole| !is_alone && is_tag(whole));
         Some(Cell { raw: tag_among_words(title.label.text()).or(whole)?, ..title.label.cell })

@@ -4,19 +4,19 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::pair::{Pair, Value};
+use super::pair::{Pair, PairValue};
 use crate::input::sheet::grid::{Cell, Row};
 use crate::input::sheet::label::Label;
 use crate::input::sheet::listing::{Listing, Shape};
 use crate::text::{Place, Text};
 
 /// A label's words, with the headings over it and how many like it came before in the same drive.
-type Name = (Vec<Text>, usize);
+type LabelName = (Vec<Text>, usize);
 
 #[derive(Default)]
 pub struct Gathering {
     labels: Vec<Label>,
-    columns: FxHashMap<Name, u32>,
+    columns: FxHashMap<LabelName, u32>,
     places: FxHashMap<Place, u32>,
     rows: Vec<Row>,
     /// How often each name has come in the present drive.
@@ -40,7 +40,7 @@ impl Gathering {
         self.put(column, &tag);
     }
 
-    pub fn add(&mut self, pair: &Pair, value: &Value) {
+    pub fn add(&mut self, pair: &Pair, value: &PairValue) {
         let text = pair.text();
         let name = [&text].into_iter().chain(&value.head).chain(&pair.groups).cloned().collect();
         let left = self.left.filter(|(_, row)| *row == pair.row()).map(|(column, _)| column);

@@ -1,14 +1,14 @@
 //! A row that could be one of a table's lines of headings, and how it stands to the lines beside it.
 
-use super::cells::{Kind, Sorted, names_a_belt, names_a_figure};
-use crate::input::reader::Reader;
+use super::cells::{CellKind, ClassifiedCell, names_a_belt, names_a_figure};
+use crate::input::reader::ReadOptions;
 use crate::input::sheet::grid::{Cell, Grid};
 use crate::input::vocabulary::{Concept, Token};
 
 /// A row with hardly any figures. It has at least one cell.
-pub struct Line {
+pub struct HeadingLine {
     index: u32,
-    pub cells: Vec<Sorted>,
+    pub cells: Vec<ClassifiedCell>,
 }
 
 /// A number, or a line of a form such as `Belts fitted: 3`.
@@ -21,7 +21,7 @@ fn is_plainly_a_value(cell: &&Cell) -> bool {
 }
 
 /// `Fan 2` and `Week 12` have digits, but are headings.
-fn is_a_figure(cell: &Sorted) -> bool {
+fn is_a_figure(cell: &ClassifiedCell) -> bool {
     let is_a_word = |token: &Token| {
         token.is_known()
             && token.range.len() > 3
@@ -33,8 +33,8 @@ fn is_a_figure(cell: &Sorted) -> bool {
         && !cell.words.is_only(Concept::PARTS | Concept::WHICH)
 }
 
-impl Line {
-    pub fn at(grid: &Grid, position: usize, reader: &Reader) -> Option<Self> {
+impl HeadingLine {
+    pub fn at(grid: &Grid, position: usize, reader: &ReadOptions) -> Option<Self> {
         const MOST_FIGURES: usize = 5;
         let row = grid.rows.get(position)?;
         // A year or a date may head a column.
@@ -42,7 +42,7 @@ impl Line {
         if !are_few(row.own().filter(is_plainly_a_value).count()) || names_a_belt(row, reader) {
             return None;
         }
-        let line = Self { index: row.index, cells: Sorted::of_row(row, reader) };
+        let line = Self { index: row.index, cells: ClassifiedCell::of_row(row, reader) };
         let first = line.cells.first()?;
         let starts_with_a_value =
             first.is_value() && !first.has(Concept::PARTS - Concept::MACHINES);
@@ -57,7 +57,7 @@ impl Line {
         let labels = if self.cells.len() > 4 { 2 } else { 1 };
         let values = &self.cells[labels..];
         values.len() > 2
-            && values.iter().all(|it| it.text() == values[0].text() && it.kind != Kind::Unit)
+            && values.iter().all(|it| it.text() == values[0].text() && it.kind != CellKind::Unit)
     }
 
     /// How many of its cells could head a field.
@@ -69,7 +69,7 @@ impl Line {
     pub fn known(&self) -> usize {
         self.cells
             .iter()
-            .filter(|it| it.kind != Kind::Word && !it.words.has_unknown_words())
+            .filter(|it| it.kind != CellKind::Word && !it.words.has_unknown_words())
             .count()
     }
 
@@ -78,7 +78,7 @@ impl Line {
     }
 
     fn lacks_a_column_of(&self, other: &Self) -> bool {
-        other.cells.iter().any(|it| Sorted::at(&self.cells, it.cell.column).is_none())
+        other.cells.iter().any(|it| ClassifiedCell::at(&self.cells, it.cell.column).is_none())
     }
 
     /// Whether it goes on with the headings above it. A row of drives has nothing in a column with no heading.
@@ -89,7 +89,7 @@ impl Line {
         let adds_columns = above.lacks_a_column_of(self);
         let is_of_headings = (is_half(self.known()) && (adds_columns || is_set_in))
             || (adds_columns && self.strength() > 0);
-        is_half(self.cells.iter().filter(|cell| cell.kind == Kind::Unit).count())
+        is_half(self.cells.iter().filter(|cell| cell.kind == CellKind::Unit).count())
             || (self.index == above.index + 1 && !is_title && is_of_headings)
     }
 
@@ -99,8 +99,9 @@ impl Line {
         let is_a_title = self.start() <= below.start()
             && (self.cells.len() == 1 || grid.reach(&self.cells[0].cell) >= end);
         let has_colons = self.cells.iter().any(|it| it.text().contains([':', '：']));
-        let is_a_subject =
-            |it: &Sorted| it.has(Concept::PARTS | Concept::STAGES) && !it.words.has_unknown_words();
+        let is_a_subject = |it: &ClassifiedCell| {
+            it.has(Concept::PARTS | Concept::STAGES) && !it.words.has_unknown_words()
+        };
         let adds_headings = below.lacks_a_column_of(self) && self.strength() > 0;
         let has_groups = self.cells.iter().any(|it| grid.reach(&it.cell) > it.cell.column)
             || self.cells.iter().all(is_a_subject)

@@ -24,7 +24,7 @@ use super::grid::{Grid, Row};
 use super::label::Label;
 use super::listing::Listing;
 use super::numbers::bare_number;
-use crate::input::reader::Reader;
+use crate::input::reader::ReadOptions;
 use crate::input::values::is_designation;
 use crate::input::vocabulary::Concept;
 use crate::text::Text;
@@ -33,7 +33,7 @@ use crate::text::Text;
 const ROWS_FOR_BELTS: usize = 12;
 
 /// The drives of a parts list, a form or a data sheet. It is `None` for a sheet of tables.
-pub fn gathered(grid: &Grid, reader: &Reader) -> Option<Listing> {
+pub fn gathered(grid: &Grid, reader: &ReadOptions) -> Option<Listing> {
     if repeats_its_labels(grid, reader) {
         return form::listing(grid, 0, reader);
     }
@@ -51,7 +51,7 @@ pub fn gathered(grid: &Grid, reader: &Reader) -> Option<Listing> {
 }
 
 /// Whether the first rows have a column of belts, or several figures each under known headings.
-fn is_a_table(header: &Header, body: &[Row], reader: &Reader) -> bool {
+fn is_a_table(header: &Header, body: &[Row], reader: &ReadOptions) -> bool {
     const SEVERAL: usize = 4;
     let first = &body[..body.len().min(ROWS_FOR_BELTS)];
     let holds_belts = |label: &Label| {
@@ -67,7 +67,7 @@ fn is_a_table(header: &Header, body: &[Row], reader: &Reader) -> bool {
 }
 
 /// Whether there are several lines of headings, and each has a belt right under it. A form has one belt for many such lines.
-fn is_of_short_tables(grid: &Grid, body: &[Row], reader: &Reader) -> bool {
+fn is_of_short_tables(grid: &Grid, body: &[Row], reader: &ReadOptions) -> bool {
     let is_a_belt =
         |row: Option<&Row>| row.is_some_and(|row| row.cells.len() > 2 && names_a_belt(row, reader));
     let headers = if is_a_belt(body.first()) { Header::all(grid, reader) } else { Vec::new() };
@@ -75,7 +75,7 @@ fn is_of_short_tables(grid: &Grid, body: &[Row], reader: &Reader) -> bool {
 }
 
 /// Whether forms stand side by side, so that most of the first rows have their first label again further along.
-fn repeats_its_labels(grid: &Grid, reader: &Reader) -> bool {
+fn repeats_its_labels(grid: &Grid, reader: &ReadOptions) -> bool {
     let rows = || grid.rows.iter().take(ROWS_FOR_BELTS).filter(|row| row.cells.len() > 3);
     let repeats = |row: &&Row| {
         let first = &row.cells[0].raw;

@@ -2,13 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cells::{Kind, Sorted, is_tag, is_unit, names_a_belt};
+use super::cells::{CellKind, ClassifiedCell, is_tag, is_unit, names_a_belt};
 use super::gather::Gathering;
 use super::header::Header;
 use super::pair::{self, Pair};
 use super::pairs;
 use crate::belt;
-use crate::input::reader::Reader;
+use crate::input::reader::ReadOptions;
 use crate::input::sheet::grid::{Cell, Grid, Row};
 use crate::input::sheet::label::Label;
 use crate::input::sheet::listing::Listing;
@@ -32,7 +32,7 @@ struct PartsList<'l> {
     part: u32,
     /// The columns that say which machine. Without any, a title does.
     machine: Vec<&'l Label>,
-    reader: &'l Reader<'l>,
+    reader: &'l ReadOptions<'l>,
 }
 
 struct Assembly<'r> {
@@ -40,7 +40,7 @@ struct Assembly<'r> {
     rows: Vec<&'r Row>,
 }
 
-pub fn listing(grid: &Grid, header: &Header, reader: &Reader) -> Option<Listing> {
+pub fn listing(grid: &Grid, header: &Header, reader: &ReadOptions) -> Option<Listing> {
     let (labels, body) = (&header.labels[..], &grid.rows[header.rows.end..]);
     // A row that has columns for a belt and for a pulley is a whole drive.
     let heads = |part: Concept| labels.iter().any(|label| label.has(part));
@@ -97,7 +97,7 @@ fn is_a_value(label: &Label) -> bool {
 }
 
 /// `SPC 630 x 5` and `2B54` are pulleys as well as sets of belts, so the words beside them decide.
-fn is_a_pulley(row: &Row, reader: &Reader) -> bool {
+fn is_a_pulley(row: &Row, reader: &ReadOptions) -> bool {
     let is_sized = |cell: &Cell| {
         belt_in(&cell.raw, reader.catalog).is_some_and(|belt| belt.count.is_some())
             && is_a_pulleys_size(cell, reader)
@@ -112,14 +112,14 @@ fn says(row: &Row, part: Concept) -> bool {
     row.cells.iter().any(|it| Phrase::in_cell(&it.raw).has(part))
 }
 
-fn is_a_pulleys_size(cell: &Cell, reader: &Reader) -> bool {
+fn is_a_pulleys_size(cell: &Cell, reader: &ReadOptions) -> bool {
     cell.raw.text().and_then(|text| belt::PartNumber::parse(text, reader.catalog)).is_some()
         || values::find(Field::Diameter.into(), &cell.raw, reader.catalog)
             .is_some_and(|found| found.iter().any(|(key, _)| key.is_pulley_size()))
 }
 
 /// The column that calls the belts belts, and the other rows motors, pulleys and the like.
-fn part_column(labels: &[Label], rows: &[&Row], reader: &Reader) -> Option<u32> {
+fn part_column(labels: &[Label], rows: &[&Row], reader: &ReadOptions) -> Option<u32> {
     let belt_lengths = |row: &Row| -> Vec<Option<Mm>> {
         // A machine's tag may be `B-101`. Beside a column of tags, an `Item` that is on one row alone is a part.
         let is_a_machine = |label: &Label, raw: &Raw| {
@@ -246,13 +246,14 @@ impl PartsList<'_> {
     }
 
     fn pair(&self, name: &str, at: &Cell) -> Pair {
-        Pair::new(Sorted::named(name, at, self.reader))
+        Pair::new(ClassifiedCell::named(name, at, self.reader))
     }
 
     fn add_machine(&self, gathering: &mut Gathering, rows: &[&Row]) {
         for label in &self.machine {
             if let Some(cell) = rows.iter().find_map(|row| row.get(label.column)) {
-                gathering.add(&self.pair(&label.text, cell), &pair::Value::figure(cell.clone()));
+                gathering
+                    .add(&self.pair(&label.text, cell), &pair::PairValue::figure(cell.clone()));
             }
         }
         for row in rows {
@@ -273,7 +274,7 @@ impl PartsList<'_> {
         };
         if let Some(first) = rows.first().filter(|_| !rows.iter().any(is_of_a_drive)) {
             let none = Cell { raw: Raw::of_cell_text("none"), ..first.cells[0] };
-            gathering.add(&self.pair(belts_name, &none), &pair::Value::figure(none));
+            gathering.add(&self.pair(belts_name, &none), &pair::PairValue::figure(none));
         }
     }
 
@@ -282,11 +283,11 @@ impl PartsList<'_> {
         let words = Phrase::of(&part.raw.shown());
         let name = name_in(&words);
         let size = self.size(row, &words).unwrap_or(part);
-        let mut cells = row.cells.iter().map(|cell| Sorted::new(cell.clone(), self.reader));
-        let unit =
-            cells.find(|it| it.kind == Kind::Unit && it.words.units().any(|unit| unit.len() > 1));
+        let mut cells = row.cells.iter().map(|cell| ClassifiedCell::new(cell.clone(), self.reader));
+        let unit = cells
+            .find(|it| it.kind == CellKind::Unit && it.words.units().any(|unit| unit.len() > 1));
         let pair = Pair { unit: unit.map(|unit| unit.text().into()), ..self.pair(&name, part) };
-        gathering.add(&pair, &pair::Value::figure(size.clone()));
+        gathering.add(&pair, &pair::PairValue::figure(size.clone()));
         if !words.has(Belt | Pulley | Motor | Concept::GEARS) {
             return;
         }
@@ -309,7 +310,7 @@ impl PartsList<'_> {
                 && (is_the_belt || is_the_motor || !label.has(Count))
             {
                 let pair = self.pair(&format!("{name} {}", label.text), cell);
-                gathering.add(&pair, &pair::Value::figure(cell.clone()));
+                gathering.add(&pair, &pair::PairValue::figure(cell.clone()));
             }
         }
     }

@@ -1,13 +1,13 @@
 //! Remembers the headings that are in force down a form, such as "Motor data".
 
-use super::cells::{Kind, Sorted};
+use super::cells::{CellKind, ClassifiedCell};
 use super::pair::Pair;
 use crate::input::vocabulary::Concept::{self, *};
 
 #[derive(Default)]
 pub struct Sections {
     /// Each heading with the first column that it is for, from left to right.
-    headings: Vec<(u32, Sorted)>,
+    headings: Vec<(u32, ClassifiedCell)>,
 }
 
 impl Sections {
@@ -31,7 +31,7 @@ impl Sections {
     }
 
     /// The heading over a pair, once those that the pair ends are gone.
-    fn over(&mut self, pair: &Pair) -> Option<&Sorted> {
+    fn over(&mut self, pair: &Pair) -> Option<&ClassifiedCell> {
         let mut count = self.headings.partition_point(|(start, _)| *start <= pair.left());
         // A belt ends any other part's section, and a thing such as a filter ends a belt's.
         if let Some((_, heading)) = self.headings[..count].last()
@@ -59,12 +59,12 @@ fn is_a_heading(pair: &Pair, is_at_the_side: bool) -> bool {
         && words.has(Concept::MACHINES | Thing)
         && words.is_only(Concept::MACHINES | Thing | Concept::WHICH);
     (pair.values.is_empty() || (is_a_machine_in_capitals && pair.values.len() > 1))
-        && pair.label.kind != Kind::Unit
+        && pair.label.kind != CellKind::Unit
         && (is_at_the_side || !is_left_blank)
 }
 
 /// Whether a heading says whose the labels under it are, and is not the form's title or a remark.
-fn says_whose(heading: &Sorted) -> bool {
+fn says_whose(heading: &ClassifiedCell) -> bool {
     let is_general = heading.has(Drive) && !heading.has(Pulley | Motor | Concept::MACHINES);
     heading.has(Concept::PARTS | Concept::STAGES | Concept::WHICH | NotFitted)
         && !is_general

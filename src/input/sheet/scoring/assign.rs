@@ -2,15 +2,15 @@
 
 use rustc_hash::FxHashMap;
 
-use super::contest::{Contest, Outcome, bears_on_the_verdict, is_descriptive};
-use super::context::{Candidate, Context};
+use super::contest::{Contest, ContestResult, bears_on_the_verdict, is_descriptive};
+use super::context::{Context, FieldCandidate};
 use super::neighbours::Neighbours;
-use super::series::{Reading, Series};
+use super::series::{Series, SeriesReading};
 use super::sign::{Sign, Signs, collect};
 use super::weights::Score;
 use crate::catalog::Catalog;
 use crate::input::sheet::grid::Row;
-use crate::input::sheet::table::{Grounds, Meaning, Standing};
+use crate::input::sheet::table::{ColumnRank, Grounds, Meaning};
 use crate::input::vocabulary::Concept;
 use crate::spec::{Field, Key};
 use crate::words::input::columns as words;
@@ -36,7 +36,7 @@ pub struct Assignment<'b> {
 pub struct Scored {
     pub at: usize,
     /// The fields that it is likely to be, the best first.
-    pub candidates: Vec<Candidate>,
+    pub candidates: Vec<FieldCandidate>,
     pub unrelated: Score,
     bearing: Score,
 }
@@ -103,10 +103,10 @@ impl Assignment<'_> {
         scores.sort_by_key(|it| (self.series[it.at].shows(Sign::Empty), -it.best()));
         let mut holders = self.holders();
         for Scored { at, candidates, unrelated, .. } in scores {
-            let claim = |claim: &Candidate| {
+            let claim = |claim: &FieldCandidate| {
                 let holder = holders.get(&self.slot(at, claim.key));
                 match holder.map(|holder| (*holder, self.contest(at, *holder).outcome(claim))) {
-                    Some((_, Outcome::Outranked)) => None,
+                    Some((_, ContestResult::Outranked)) => None,
                     rival => Some((*claim, rival)),
                 }
             };
@@ -121,23 +121,25 @@ impl Assignment<'_> {
         }
     }
 
-    fn read(&mut self, at: usize, claim: &Candidate, rival: Option<(usize, Outcome)>) {
+    fn read(&mut self, at: usize, claim: &FieldCandidate, rival: Option<(usize, ContestResult)>) {
         let meaning = Meaning::Field(claim.key, self.series[at].label.phrase.unit_for(claim.key));
-        let mut reading =
-            Reading { score: claim.score, ..Reading::new(meaning, claim.grounds(ENOUGH)) };
+        let mut reading = SeriesReading {
+            score: claim.score,
+            ..SeriesReading::new(meaning, claim.grounds(ENOUGH))
+        };
         match rival {
-            Some((rival, Outcome::Ranked { own, holder })) => {
-                reading.standing = Standing::Ranked(own);
+            Some((rival, ContestResult::Ranked { own, holder })) => {
+                reading.standing = ColumnRank::Ranked(own);
                 if let Some(held) = &mut self.series[rival].reading {
-                    held.standing = Standing::Ranked(holder);
+                    held.standing = ColumnRank::Ranked(holder);
                 }
             }
-            Some((rival, Outcome::Tied)) => {
+            Some((rival, ContestResult::Tied)) => {
                 let help = words::or_configure(words::rename_the_right_one(claim.key));
                 reading.meaning = Meaning::InDoubt { key: Some(claim.key), help };
                 self.series[rival].reading = Some(reading.clone());
             }
-            Some((_, Outcome::Outranked)) | None => {}
+            Some((_, ContestResult::Outranked)) | None => {}
         }
         self.series[at].reading = Some(reading);
     }
@@ -148,7 +150,7 @@ impl Assignment<'_> {
         for scored in self.scores() {
             let Scored { at, unrelated, bearing, .. } = scored;
             let series = &self.series[at];
-            let repeats = |it: &Candidate| {
+            let repeats = |it: &FieldCandidate| {
                 let holder = holders.get(&self.slot(at, it.key));
                 holder.is_some_and(|holder| {
                     !bears_on_the_verdict(it.key) || self.contest(at, *holder).repeats(it.key)
@@ -158,13 +160,13 @@ impl Assignment<'_> {
             let is_outscored =
                 unrelated > scored.best() || (unrelated + MARGIN > scored.best() && key.is_none());
             let reading = if unrelated >= ENOUGH && is_outscored {
-                Reading::new(Meaning::Unrelated, Grounds::OtherSubject)
+                SeriesReading::new(Meaning::Unrelated, Grounds::OtherSubject)
             } else if scored.candidates.iter().any(repeats) {
-                Reading::new(Meaning::Unrelated, Grounds::Outranked)
+                SeriesReading::new(Meaning::Unrelated, Grounds::Outranked)
             } else if series.shows(Sign::Figures) && (key.is_some() || bearing >= ENOUGH) {
-                Reading::new(Meaning::in_doubt(key, &series.label), Grounds::Heading)
+                SeriesReading::new(Meaning::in_doubt(key, &series.label), Grounds::Heading)
             } else {
-                Reading::new(Meaning::Unknown, Grounds::Heading)
+                SeriesReading::new(Meaning::Unknown, Grounds::Heading)
             };
             self.series[at].reading = Some(reading);
         }

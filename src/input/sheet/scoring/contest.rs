@@ -1,6 +1,6 @@
 //! Settles how a series stands to the one that already holds the field that it would be.
 
-use super::context::Candidate;
+use super::context::FieldCandidate;
 use super::geometry::number;
 use super::series::Series;
 use super::sign::Sign;
@@ -19,7 +19,7 @@ const SUGGESTED: Score = 10;
 const CLOSE: Score = 3;
 const SAMPLED_ROWS: usize = 1000;
 
-pub enum Outcome {
+pub enum ContestResult {
     /// Each is read in the rows that it fills. Where both do, the lower rank counts.
     Ranked {
         own: usize,
@@ -59,7 +59,7 @@ pub fn bears_on_the_verdict(key: Key) -> bool {
 }
 
 impl Contest<'_> {
-    pub fn outcome(&self, claim: &Candidate) -> Outcome {
+    pub fn outcome(&self, claim: &FieldCandidate) -> ContestResult {
         let (own, holder, key) = (self.own, self.holder, claim.key);
         let is_plain = |it: &Series| {
             !it.shows(Sign::Unknown) && (!it.shows(Sign::Bare) || key.field != Field::Count)
@@ -71,7 +71,7 @@ impl Contest<'_> {
         let fills_other_rows = !own.shows(Sign::Empty)
             && (is_firm || self.is_form || own.shows(Sign::Belts))
             && self.rows_of_both().next().is_none();
-        let ranked = |own: usize| Outcome::Ranked {
+        let ranked = |own: usize| ContestResult::Ranked {
             own,
             holder: if is_descriptive(key) { 0 } else { stage(holder) },
         };
@@ -80,11 +80,11 @@ impl Contest<'_> {
         } else if fills_other_rows {
             return ranked(stage(own));
         } else if is_descriptive(key) || own.shows(Sign::Empty) {
-            return Outcome::Outranked;
+            return ContestResult::Outranked;
         } else if stage(own) != stage(holder) && lead <= CLOSE {
             return ranked(stage(own));
         } else if self.repeats(key) {
-            return Outcome::Outranked;
+            return ContestResult::Outranked;
         }
         // A print-out gives one tension for a new belt and another for a used one.
         let is_a_setting =
@@ -94,12 +94,12 @@ impl Contest<'_> {
             && !own.label.has(Concept::MACHINES);
         let is_as_good = lead <= 0 || (is_own_power && lead <= CLOSE);
         match lead {
-            0 if is_a_setting => Outcome::Tied,
+            0 if is_a_setting => ContestResult::Tied,
             _ if is_firm && is_plain(holder) && is_as_good => ranked(stage(holder)),
             // A table keeps its belts, and a row that has two different ones is refused by itself.
             0 if key.names_the_belt() => ranked(stage(holder)),
-            0 if key.field != Field::Part => Outcome::Tied,
-            _ => Outcome::Outranked,
+            0 if key.field != Field::Part => ContestResult::Tied,
+            _ => ContestResult::Outranked,
         }
     }
 

@@ -22,13 +22,13 @@ const SAMPLED_ROWS: usize = 200;
 const MOST_READ: usize = 200;
 
 #[derive(Clone, Copy)]
-pub struct Candidate {
+pub struct FieldCandidate {
     pub key: Key,
     pub score: Score,
     cues: Cues,
 }
 
-impl Candidate {
+impl FieldCandidate {
     /// What most of its score rests on.
     pub fn grounds(&self, enough: Score) -> Grounds {
         let suffice =
@@ -206,7 +206,7 @@ impl<'a> Context<'a> {
         series: &Series,
         at: usize,
         neighbours: &Neighbours,
-    ) -> Vec<Candidate> {
+    ) -> Vec<FieldCandidate> {
         let (listed, single): (Vec<Key>, Vec<Key>) =
             WEIGHTS.keys.iter().partition(|key| key.is_in_list());
         let fields = series.label.phrase.fields().chain(listed.iter().map(|key| key.field));
@@ -225,12 +225,12 @@ impl<'a> Context<'a> {
                 if is_of_an_end { of_ends[key.role() as usize] } else { of_none },
             )
         };
-        let mut candidates: Vec<Candidate> = keys.into_iter().filter_map(candidate).collect();
+        let mut candidates: Vec<FieldCandidate> = keys.into_iter().filter_map(candidate).collect();
         candidates.sort_by_key(|it| -it.score);
         candidates
     }
 
-    fn candidate(&self, series: &Series, key: Key, mut cues: Cues) -> Option<Candidate> {
+    fn candidate(&self, series: &Series, key: Key, mut cues: Cues) -> Option<FieldCandidate> {
         let (label, scale) = (&series.label, WEIGHTS.of(key));
         let is_count = key.field == Field::Count;
         let is_named = label.phrase.fields().any(|field| field == key.field);
@@ -263,7 +263,7 @@ impl<'a> Context<'a> {
         cues.signs |= series.fit(key, self.catalog) | self.geometry.signs(series, key, partner);
         cues.signs |=
             collect([(CountsOthers, is_count && self.counts_a_machine_with_no_belt(series))]);
-        Some(Candidate { key, score: scale.score(cues), cues })
+        Some(FieldCandidate { key, score: scale.score(cues), cues })
     }
 
     fn counts_a_machine_with_no_belt(&self, series: &Series) -> bool {

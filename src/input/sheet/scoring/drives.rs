@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::series::{Reading, Series};
+use super::series::{Series, SeriesReading};
 use super::sign::Sign;
 use crate::input::sheet::table::{Grounds, Meaning};
 use crate::input::vocabulary::Concept::{self, *};
@@ -15,7 +15,7 @@ use crate::words::input::columns as words;
 const MOST_DRIVES: usize = 64;
 
 /// One of a row's drives.
-struct Drive {
+struct DriveInRow {
     /// The position of its belt's series.
     belt: usize,
     marks: Vec<Text>,
@@ -66,7 +66,7 @@ pub fn divide(all: &mut [Series], belts: &[usize]) -> Vec<Text> {
     let unmarked = drives.iter().position(|drive| which(&all[drive.belt]).is_empty());
     for (position, series) in all.iter_mut().enumerate() {
         let own = marks(series);
-        let is_named = |drive: &&Drive| {
+        let is_named = |drive: &&DriveInRow| {
             drive.belt == position
                 || !drive.marks.is_empty() && drive.marks.iter().all(|word| own.contains(word))
         };
@@ -85,7 +85,7 @@ pub fn divide(all: &mut [Series], belts: &[usize]) -> Vec<Text> {
                 && !is_shared(series)
                 && !drives.is_empty() =>
             {
-                series.reading = Some(Reading::new(Meaning::Unrelated, Grounds::OtherSubject))
+                series.reading = Some(SeriesReading::new(Meaning::Unrelated, Grounds::OtherSubject))
             }
             None => {}
             Some(_) if let Some((drive, _)) = named => series.drive = Some(drive),
@@ -103,8 +103,10 @@ pub fn divide(all: &mut [Series], belts: &[usize]) -> Vec<Text> {
             Some(_) if series.reading.is_some() || !series.shows(Sign::Figures) => {}
             Some(_) => {
                 let help = words::or_configure(words::say_which_drive());
-                series.reading =
-                    Some(Reading::new(Meaning::InDoubt { key: None, help }, Grounds::WhichDrive))
+                series.reading = Some(SeriesReading::new(
+                    Meaning::InDoubt { key: None, help },
+                    Grounds::WhichDrive,
+                ))
             }
         }
     }
@@ -115,7 +117,7 @@ pub fn divide(all: &mut [Series], belts: &[usize]) -> Vec<Text> {
 }
 
 /// Two belts are one drive's, named twice or in different rows, unless their labels or the repeated ones tell them apart.
-fn drives(all: &[Series], belts: &[usize], do_labels_repeat: bool) -> Vec<Drive> {
+fn drives(all: &[Series], belts: &[usize], do_labels_repeat: bool) -> Vec<DriveInRow> {
     let has_sizes = belts.iter().any(|belt| {
         all[*belt].key() != Some(Field::Section.into()) && all[*belt].shows(Sign::Belts)
     });
@@ -127,7 +129,7 @@ fn drives(all: &[Series], belts: &[usize], do_labels_repeat: bool) -> Vec<Drive>
         })
         .take(MOST_DRIVES)
         .collect();
-    let mut drives: Vec<Drive> = Vec::new();
+    let mut drives: Vec<DriveInRow> = Vec::new();
     for &belt in &belts {
         let mut own = marks(&all[belt]);
         own.retain(|word| {
@@ -139,19 +141,19 @@ fn drives(all: &[Series], belts: &[usize], do_labels_repeat: bool) -> Vec<Drive>
                 Concept::MACHINES.iter().all(|machine| *word != format!("{machine:?}"))
             });
         }
-        let is_another = |known: &Drive| {
+        let is_another = |known: &DriveInRow| {
             known.marks != own
                 || (do_labels_repeat && all[known.belt].label.text == all[belt].label.text)
         };
         if drives.iter().all(is_another) {
-            drives.push(Drive { belt, marks: own });
+            drives.push(DriveInRow { belt, marks: own });
         }
     }
     drives
 }
 
 /// The words of its belt's label that set it apart, or else its number.
-fn name(belt: &Series, drive: &Drive, index: usize) -> Text {
+fn name(belt: &Series, drive: &DriveInRow, index: usize) -> Text {
     let phrase = Phrase::of(&belt.label.text);
     let tokens = phrase
         .tokens

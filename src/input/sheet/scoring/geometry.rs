@@ -26,7 +26,7 @@ const LEAST_BELT: f64 = 350.0;
 
 /// One row's figures, as far as its series have been read. They are rough, and serve only as evidence.
 #[derive(Clone)]
-struct Figures<'a> {
+struct RowFigures<'a> {
     row: &'a Row,
     belt: Belt<'a>,
     pulleys: [Option<f64>; 2],
@@ -36,7 +36,7 @@ struct Figures<'a> {
 }
 
 pub struct Geometry<'a> {
-    rows: Vec<Figures<'a>>,
+    rows: Vec<RowFigures<'a>>,
     catalog: &'a Catalog,
 }
 
@@ -61,7 +61,7 @@ pub fn number(series: &Series, raw: &Raw, dimension: Dimension) -> Option<(f64, 
     (value > 0.0).then(|| (unit.map_or(value, |unit| unit.to_default(value)), unit.is_some()))
 }
 
-impl<'a> Figures<'a> {
+impl<'a> RowFigures<'a> {
     /// It is `None` for a row with no belt.
     fn of(row: &'a Row, read: &[(Key, &Series)], catalog: &'a Catalog) -> Option<Self> {
         let stated = |field: Field| {
@@ -158,8 +158,10 @@ impl<'a> Figures<'a> {
 impl<'a> Geometry<'a> {
     /// `read` are the series of one drive that have been read.
     pub fn new(read: &[(Key, &Series)], body: &'a [Row], catalog: &'a Catalog) -> Self {
-        let rows =
-            body.iter().take(20 * SAMPLED_ROWS).filter_map(|row| Figures::of(row, read, catalog));
+        let rows = body
+            .iter()
+            .take(20 * SAMPLED_ROWS)
+            .filter_map(|row| RowFigures::of(row, read, catalog));
         Self { rows: rows.take(SAMPLED_ROWS).collect(), catalog }
     }
 
@@ -169,7 +171,7 @@ impl<'a> Geometry<'a> {
 
     /// What follows from reading the series as this field, and its `partner`, if any, as the other end's.
     pub fn signs(&self, series: &Series, key: Key, partner: Option<&Series>) -> Signs {
-        let tried = |row: &Figures<'a>| {
+        let tried = |row: &RowFigures<'a>| {
             series.value_in(row.row)?;
             let mut row = row.clone();
             row.put(series, key, self.catalog);
@@ -181,12 +183,12 @@ impl<'a> Geometry<'a> {
         if !key.is_pulley_size() && !matches!(key.field, Field::Speed | Field::CenterDistance) {
             return Signs::empty();
         }
-        let rows: Vec<Figures> = self.rows.iter().filter_map(tried).collect();
-        let do_speeds_agree = mostly(&rows, Figures::do_speeds_agree);
+        let rows: Vec<RowFigures> = self.rows.iter().filter_map(tried).collect();
+        let do_speeds_agree = mostly(&rows, RowFigures::do_speeds_agree);
         // Of two pulleys the smaller nearly always drives, unless the speeds or the label say otherwise.
         let drives_down = mostly(&rows, |row| Some(row.ratio()? <= 1.0));
         let (agrees, is_by_size) = match key.field {
-            Field::CenterDistance => (mostly(&rows, Figures::does_belt_close), false),
+            Field::CenterDistance => (mostly(&rows, RowFigures::does_belt_close), false),
             Field::Speed => {
                 let is_small = drives_down.map(|down| down == (key.role() == Role::Driver));
                 let size =
@@ -203,7 +205,7 @@ impl<'a> Geometry<'a> {
 
     /// Whether a ratio, a length, a speed or a torque only repeats what the drive's other figures give.
     pub fn signs_of_a_repeat(&self, series: &Series) -> Signs {
-        let repeats_the_ratio = |row: &Figures| {
+        let repeats_the_ratio = |row: &RowFigures| {
             let ratio = row.ratio().or_else(|| Some(row.speeds[1]? / row.speeds[0]?))?;
             let words = Phrase::of(&series.value_in(row.row)?.shown());
             let figures = figures(&words);
@@ -215,14 +217,14 @@ impl<'a> Geometry<'a> {
                     || is_near(stated.recip(), ratio, SPEED_TOLERANCE),
             )
         };
-        let repeats_the_length = |row: &Figures| {
+        let repeats_the_length = |row: &RowFigures| {
             let (stated, length) = (row.value(series, Dimension::Length)?, row.belt.length?);
             Some([stated, Inches(stated).mm().0].into_iter().any(|it| is_near(it, length.0, 0.1)))
         };
-        let needs_no_gearbox = |row: &Figures| {
+        let needs_no_gearbox = |row: &RowFigures| {
             Some(is_near(row.driven_speed()?, row.value(series, Dimension::Rotation)?, 0.5))
         };
-        let repeats_the_power = |row: &Figures| {
+        let repeats_the_power = |row: &RowFigures| {
             let torque = NewtonMetres(row.value(series, Dimension::Torque)?);
             Some(is_near(torque.power_at(Rpm(row.speeds[0]?)).0, row.power?, LENGTH_TOLERANCE))
         };
@@ -241,18 +243,21 @@ impl<'a> Geometry<'a> {
 
     pub fn is_small_share(&self, series: &Series) -> bool {
         let is_small =
-            |row: &Figures| Some(row.value(series, Dimension::Power)? / row.power? < 0.4);
+            |row: &RowFigures| Some(row.value(series, Dimension::Power)? / row.power? < 0.4);
         series.shows(Sign::Numbers) && mostly(&self.rows, is_small) == Some(true)
     }
 
     /// Whether the pulleys alone account for the stated speeds, so that no gearbox can come before the belt.
     pub fn runs_at_motor_speed(&self) -> bool {
-        mostly(&self.rows, Figures::do_speeds_agree) == Some(true)
+        mostly(&self.rows, RowFigures::do_speeds_agree) == Some(true)
     }
 }
 
 /// Whether most of the rows that allow the test pass it.
-fn mostly<'a>(rows: &[Figures<'a>], test: impl Fn(&Figures<'a>) -> Option<bool>) -> Option<bool> {
+fn mostly<'a>(
+    rows: &[RowFigures<'a>],
+    test: impl Fn(&RowFigures<'a>) -> Option<bool>,
+) -> Option<bool> {
     let results: Vec<bool> = rows.iter().filter_map(test).collect();
     (!results.is_empty())
         .then(|| 2 * results.iter().filter(|passes| **passes).count() > results.len())

@@ -15,7 +15,7 @@ pub use contest::bears_on_the_verdict;
 
 use rustc_hash::FxHashMap;
 
-use super::column_map::Exact;
+use super::column_map::ExactHeading;
 use super::grid::Row;
 use super::label::Label;
 use super::layout::is_unit;
@@ -23,16 +23,16 @@ use super::listing::Shape;
 use super::preview::Preview;
 use super::table::{Column, Grounds, Meaning};
 use super::title::Title;
-use crate::input::reader::Reader;
+use crate::input::reader::ReadOptions;
 use crate::input::vocabulary::{Concept, Phrase};
 use crate::spec::{Field, Raw};
 use crate::text::{Text, column_name};
 use assign::{Assignment, ENOUGH, ROUNDS};
-use series::{Reading, Series};
+use series::{Series, SeriesReading};
 use sign::{Sign, collect};
 
 /// What a listing is read as.
-pub struct Settled {
+pub struct ScoredColumns {
     pub columns: Vec<Column>,
     /// The name of each drive that a row holds. A row of one drive has one, which is empty.
     pub drives: Vec<Text>,
@@ -44,8 +44,8 @@ pub fn settle(
     shape: &Shape,
     title: &Title,
     is_survey: bool,
-    reader: &Reader,
-) -> Settled {
+    reader: &ReadOptions,
+) -> ScoredColumns {
     let signs = collect([
         (Sign::InForm, matches!(shape, Shape::Gathered(_))),
         (Sign::TitledSpeed, title.states(Field::Speed)),
@@ -66,7 +66,7 @@ pub fn settle(
     let mut columns: Vec<Column> =
         assignment.series.into_iter().zip(names).filter_map(column).collect();
     columns.sort_by_key(|column| column.index);
-    Settled { columns, drives }
+    ScoredColumns { columns, drives }
 }
 
 /// What the configuration knows each label by. It tells those with one heading apart as `RPM (1)` and `RPM (2)`.
@@ -89,25 +89,28 @@ fn exact_reading(
     label: &mut Label,
     name: &str,
     is_survey: bool,
-    reader: &Reader,
-) -> Option<Reading> {
+    reader: &ReadOptions,
+) -> Option<SeriesReading> {
     let spelt = label.as_spelt(is_survey);
     // The site's words for its own register do not change what a survey's headings mean.
-    let is_surveys_own = is_survey && matches!(spelt, Some(Exact::Field(..) | Exact::Meta(_)));
+    let is_surveys_own =
+        is_survey && matches!(spelt, Some(ExactHeading::Field(..) | ExactHeading::Meta(_)));
     let configured = label.as_configured(name, reader.columns).filter(|_| !is_surveys_own);
     let grounds = if configured.is_some() { Grounds::Configuration } else { Grounds::Heading };
     let exact = configured.or(spelt)?;
-    if let (Exact::Meta(name) | Exact::Unread(name), Grounds::Heading) = (&exact, grounds) {
+    if let (ExactHeading::Meta(name) | ExactHeading::Unread(name), Grounds::Heading) =
+        (&exact, grounds)
+    {
         label.text = name.clone();
     }
     let meaning = match exact {
-        Exact::Field(key, unit) => Meaning::Field(key, unit),
-        Exact::Meta(_) => Meaning::Meta,
-        Exact::Unread(_) => {
-            return Some(Reading::new(Meaning::in_doubt(None, label), Grounds::Marked));
+        ExactHeading::Field(key, unit) => Meaning::Field(key, unit),
+        ExactHeading::Meta(_) => Meaning::Meta,
+        ExactHeading::Unread(_) => {
+            return Some(SeriesReading::new(Meaning::in_doubt(None, label), Grounds::Marked));
         }
     };
-    Some(Reading::new(meaning, grounds))
+    Some(SeriesReading::new(meaning, grounds))
 }
 
 /// Finds the columns that give, row by row, the unit of the one before.
@@ -119,7 +122,7 @@ fn set_aside_units(all: &mut [Series]) {
         if (series.label.has(Concept::Unit) || series.label.text.is_empty())
             && series.sample.iter().any(is_a_unit)
         {
-            series.reading = Some(Reading::new(Meaning::Units, Grounds::Values));
+            series.reading = Some(SeriesReading::new(Meaning::Units, Grounds::Values));
         }
     }
 }
@@ -144,7 +147,7 @@ fn belts(assignment: &Assignment) -> Vec<usize> {
 
 /// A column with no heading is left out unless it is read or asked about.
 fn column(series: Series, name: Text, has_preview: bool) -> Option<Column> {
-    let Reading { meaning, grounds, standing, .. } = series.reading?;
+    let SeriesReading { meaning, grounds, standing, .. } = series.reading?;
     let label = series.label;
     if label.text.is_empty() && matches!(meaning, Meaning::Unknown | Meaning::Unrelated) {
         return None;

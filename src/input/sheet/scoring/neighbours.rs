@@ -10,7 +10,7 @@ use crate::spec::{Field, Key, Role};
 
 /// What a series is about.
 #[derive(Clone, Copy, PartialEq)]
-enum Subject {
+enum SeriesSubject {
     Belt,
     Pulley(Option<Role>),
     Motor,
@@ -26,26 +26,28 @@ enum Subject {
 }
 
 /// It is `None` for a label such as `Size` or `Make`, which describes whatever is before it.
-fn subject(series: &Series) -> Option<Subject> {
+fn subject(series: &Series) -> Option<SeriesSubject> {
     use Concept::*;
     let label = &series.label;
-    let of_side = |side: Role| if side == Role::Driver { Subject::Motor } else { Subject::Machine };
+    let of_side = |side: Role| {
+        if side == Role::Driver { SeriesSubject::Motor } else { SeriesSubject::Machine }
+    };
     let key = series.key();
     Some(match key.map(|key| (key, key.field)) {
-        Some((key, _)) if key.parent() == Some("belt") => Subject::Belt,
-        Some((key, Field::Grooves | Field::Bore)) => Subject::Pulley(Some(key.role())),
-        Some((key, _)) if key.is_pulley_size() => Subject::Pulley(Some(key.role())),
+        Some((key, _)) if key.parent() == Some("belt") => SeriesSubject::Belt,
+        Some((key, Field::Grooves | Field::Bore)) => SeriesSubject::Pulley(Some(key.role())),
+        Some((key, _)) if key.is_pulley_size() => SeriesSubject::Pulley(Some(key.role())),
         Some((key, Field::Speed | Field::Poles)) => of_side(key.role()),
         Some((_, Field::Power)) => of_side(label.side.unwrap_or(Role::Driver)),
-        Some((_, Field::Name | Field::Machine)) => Subject::Name,
-        Some((_, Field::Id | Field::CenterDistance)) => Subject::Other,
-        _ if label.has(Min) => Subject::Minimum,
-        _ if label.has(Electrical | Frame) => Subject::Plate,
-        _ if label.has(Thing | NotFitted | Stock) => Subject::Thing,
-        _ if label.has(Pulley) => Subject::Pulley(label.side),
-        _ if label.has(Belt) => Subject::Belt,
+        Some((_, Field::Name | Field::Machine)) => SeriesSubject::Name,
+        Some((_, Field::Id | Field::CenterDistance)) => SeriesSubject::Other,
+        _ if label.has(Min) => SeriesSubject::Minimum,
+        _ if label.has(Electrical | Frame) => SeriesSubject::Plate,
+        _ if label.has(Thing | NotFitted | Stock) => SeriesSubject::Thing,
+        _ if label.has(Pulley) => SeriesSubject::Pulley(label.side),
+        _ if label.has(Belt) => SeriesSubject::Belt,
         _ if label.has(Motor | Concept::MACHINES) => of_side(label.side?),
-        _ if label.has(Flow) => Subject::Machine,
+        _ if label.has(Flow) => SeriesSubject::Machine,
         _ if label.has(
             Size | Type
                 | Make
@@ -60,14 +62,14 @@ fn subject(series: &Series) -> Option<Subject> {
         {
             return None;
         }
-        _ => Subject::Other,
+        _ => SeriesSubject::Other,
     })
 }
 
 /// The subjects on either side of each series.
 pub struct Neighbours {
-    before: Vec<Vec<Subject>>,
-    after: Vec<Option<Subject>>,
+    before: Vec<Vec<SeriesSubject>>,
+    after: Vec<Option<SeriesSubject>>,
     do_counts_lead: bool,
     /// The position of the first series that does not just number the rows.
     first: usize,
@@ -75,20 +77,21 @@ pub struct Neighbours {
 
 impl Neighbours {
     pub fn of(all: &[Series]) -> Self {
-        let own: Vec<Option<Subject>> = all.iter().map(subject).collect();
-        let mut by_column: FxHashMap<u32, Vec<Subject>> = FxHashMap::default();
+        let own: Vec<Option<SeriesSubject>> = all.iter().map(subject).collect();
+        let mut by_column: FxHashMap<u32, Vec<SeriesSubject>> = FxHashMap::default();
         let mut before = Vec::new();
         for (series, own) in all.iter().zip(&own) {
             let subjects = series.label.follows.iter().filter_map(|column| by_column.get(column));
-            let mut subjects: Vec<Subject> = subjects.flatten().copied().take(2).collect();
+            let mut subjects: Vec<SeriesSubject> = subjects.flatten().copied().take(2).collect();
             subjects.dedup();
             by_column
                 .insert(series.label.column, own.map_or_else(|| subjects.clone(), |own| vec![own]));
             before.push(subjects);
         }
-        let after: Vec<Option<Subject>> = own.into_iter().skip(1).chain([None]).collect();
+        let after: Vec<Option<SeriesSubject>> = own.into_iter().skip(1).chain([None]).collect();
         // A table puts all its counts after their things, or all before them.
-        let is_counted = |subject: &Subject| matches!(subject, Subject::Belt | Subject::Thing);
+        let is_counted =
+            |subject: &SeriesSubject| matches!(subject, SeriesSubject::Belt | SeriesSubject::Thing);
         let counts: Vec<usize> = (0..all.len())
             .filter(|at| all[*at].label.has(Concept::Count) && all[*at].shows(Bare))
             .collect();
@@ -101,35 +104,37 @@ impl Neighbours {
 
     /// The signs of the series at this position, for a field of the given end of the belt.
     pub fn signs(&self, at: usize, role: Option<Role>) -> Signs {
-        let follows = |subject: Subject| self.before[at].contains(&subject);
-        let follows_a_pulley = self.before[at].iter().any(|it| matches!(it, Subject::Pulley(_)));
-        let follows_own_pulley = role.is_some() && follows(Subject::Pulley(role));
+        let follows = |subject: SeriesSubject| self.before[at].contains(&subject);
+        let follows_a_pulley =
+            self.before[at].iter().any(|it| matches!(it, SeriesSubject::Pulley(_)));
+        let follows_own_pulley = role.is_some() && follows(SeriesSubject::Pulley(role));
         let follows_own = match role {
-            Some(Role::Driver) => follows(Subject::Motor) || follows(Subject::Plate),
-            Some(Role::Driven) => follows(Subject::Machine),
+            Some(Role::Driver) => follows(SeriesSubject::Motor) || follows(SeriesSubject::Plate),
+            Some(Role::Driven) => follows(SeriesSubject::Machine),
             None => false,
         };
-        let is_of_the_drive =
-            |it: &Subject| matches!(it, Subject::Belt | Subject::Pulley(_) | Subject::Motor);
+        let is_of_the_drive = |it: &SeriesSubject| {
+            matches!(it, SeriesSubject::Belt | SeriesSubject::Pulley(_) | SeriesSubject::Motor)
+        };
         collect([
             (FirstColumn, at <= self.first),
-            (AfterBelt, follows(Subject::Belt)),
+            (AfterBelt, follows(SeriesSubject::Belt)),
             (AfterPulley, follows_a_pulley),
-            (AfterMotor, follows(Subject::Motor)),
-            (AfterPlate, follows(Subject::Plate)),
-            (AfterThing, follows(Subject::Thing)),
-            (AfterName, follows(Subject::Name)),
-            (AfterMin, follows(Subject::Minimum)),
+            (AfterMotor, follows(SeriesSubject::Motor)),
+            (AfterPlate, follows(SeriesSubject::Plate)),
+            (AfterThing, follows(SeriesSubject::Thing)),
+            (AfterName, follows(SeriesSubject::Name)),
+            (AfterMin, follows(SeriesSubject::Minimum)),
             (AfterOwn, follows_own || follows_own_pulley),
             (AfterOwnPulley, follows_own_pulley),
-            (BeforeBelt, self.after[at] == Some(Subject::Belt)),
-            (BeforeThing, self.after[at] == Some(Subject::Thing)),
-            (BeforePlate, self.after[at] == Some(Subject::Plate)),
+            (BeforeBelt, self.after[at] == Some(SeriesSubject::Belt)),
+            (BeforeThing, self.after[at] == Some(SeriesSubject::Thing)),
+            (BeforePlate, self.after[at] == Some(SeriesSubject::Plate)),
             (
                 Between,
                 self.before[at].iter().any(is_of_the_drive)
                     || self.after[at].as_ref().is_some_and(is_of_the_drive)
-                        && follows(Subject::Other),
+                        && follows(SeriesSubject::Other),
             ),
             (CountsLead, self.do_counts_lead),
         ])

@@ -16,7 +16,7 @@ use crate::units::Dimension;
 
 /// The signs that most of the values with a digit show, and those of the sample as a whole.
 pub fn signs(sample: &[&Raw], catalog: &Catalog) -> Signs {
-    let values: Vec<Value> = sample.iter().map(|raw| Value::new(raw)).collect();
+    let values: Vec<SampledValue> = sample.iter().map(|raw| SampledValue::new(raw)).collect();
     let figures = values.iter().filter(|value| value.raw.has_digits());
     let each: Vec<Signs> = figures.clone().map(|value| value.signs(catalog)).collect();
     let showing = |sign: Sign| each.iter().filter(|signs| signs.contains(sign)).count();
@@ -56,14 +56,14 @@ pub fn signs(sample: &[&Raw], catalog: &Catalog) -> Signs {
     mostly | as_a_whole
 }
 
-struct Value<'b> {
+struct SampledValue<'b> {
     raw: &'b Raw,
     words: Phrase,
     /// Its one number, if it has nothing else but a unit.
     number: Option<f64>,
 }
 
-impl<'b> Value<'b> {
+impl<'b> SampledValue<'b> {
     fn new(raw: &'b Raw) -> Self {
         use Concept::{Belt, Center, Diameter, Filler, Number};
         let words = Phrase::in_cell(raw);

@@ -11,10 +11,10 @@ use crate::input::sheet::grid::Row;
 use crate::input::sheet::label::{Label, names_a_quantity};
 use crate::input::sheet::listing::Shape;
 use crate::input::sheet::numbers::bare_number;
-use crate::input::sheet::table::{Grounds, Meaning, Standing};
+use crate::input::sheet::table::{ColumnRank, Grounds, Meaning};
 use crate::input::values;
 use crate::input::vocabulary::{Concept, Phrase};
-use crate::spec::{Key, Kind, Raw};
+use crate::spec::{FieldKind, Key, Raw};
 use crate::units::Dimension;
 
 const SAMPLED: usize = 40;
@@ -27,20 +27,20 @@ pub struct Series<'b> {
     pub suggested: Option<Key>,
     /// Which of its row's drives it is of. It is `None` where it is of them all.
     pub drive: Option<usize>,
-    pub reading: Option<Reading>,
+    pub reading: Option<SeriesReading>,
 }
 
 #[derive(Clone)]
-pub struct Reading {
+pub struct SeriesReading {
     pub meaning: Meaning,
     pub grounds: Grounds,
     pub score: Score,
-    pub standing: Standing,
+    pub standing: ColumnRank,
 }
 
-impl Reading {
+impl SeriesReading {
     pub fn new(meaning: Meaning, grounds: Grounds) -> Self {
-        Self { meaning, grounds, score: Score::MAX / 2, standing: Standing::Alone }
+        Self { meaning, grounds, score: Score::MAX / 2, standing: ColumnRank::Alone }
     }
 }
 
@@ -103,7 +103,7 @@ impl<'b> Series<'b> {
         match fitting {
             _ if counted().next().is_none() || is_unitless => Signs::empty(),
             // A lone "no" under `Guard` must not go unheard.
-            1.. if matches!(key.field.kind(), Kind::Flag) => Fits.into(),
+            1.. if matches!(key.field.kind(), FieldKind::Flag) => Fits.into(),
             _ if 2 * fitting >= counted().count() => Fits.into(),
             _ => Misfit.into(),
         }

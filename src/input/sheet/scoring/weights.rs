@@ -37,9 +37,9 @@ struct Weight {
 }
 
 #[derive(Clone, Default)]
-pub struct Scale(Vec<Weight>);
+pub struct Scorer(Vec<Weight>);
 
-impl Scale {
+impl Scorer {
     pub fn score(&self, cues: Cues) -> Score {
         let applies = |weight: &&Weight| {
             weight.needs.iter().all(|need| cues.meets(*need)) && !cues.meets(weight.excludes)
@@ -52,31 +52,31 @@ impl Scale {
 pub struct Weights {
     /// The keys that any series is scored against.
     pub keys: Vec<Key>,
-    fields: BTreeMap<Key, Scale>,
+    fields: BTreeMap<Key, Scorer>,
     /// For each other field, which only its own word names.
-    named: Scale,
+    named: Scorer,
     /// How plainly a series is of something else.
-    pub unrelated: Scale,
+    pub unrelated: Scorer,
     /// How likely a series that is not read is to bear on its drive.
-    pub bearing: Scale,
+    pub bearing: Scorer,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Section {
+struct WeightSection {
     r#for: Vec<String>,
     weights: BTreeMap<String, String>,
 }
 
 impl Weights {
-    pub fn of(&self, key: Key) -> &Scale {
+    pub fn of(&self, key: Key) -> &Scorer {
         let first = if key.field.group() == Group::Idler { key.field.into() } else { key };
         self.fields.get(&first).unwrap_or(&self.named)
     }
 
     /// The error is the name that means nothing.
     fn read() -> Result<Self, String> {
-        let sections: Vec<Section> = yaml::built_in(include_str!("weights.yaml"));
+        let sections: Vec<WeightSection> = yaml::built_in(include_str!("weights.yaml"));
         let mut weights = Self::default();
         let mut common = Vec::new();
         for section in sections {

@@ -10,7 +10,7 @@ use crate::report::html::block::said;
 use crate::report::html::facts;
 use crate::report::worksheet::rating_source;
 use crate::rules::{Rule, Severity, UNREAD, Words, why_unchecked};
-use crate::spec::{Field, Key, Kind, Role};
+use crate::spec::{Field, FieldKind, Key, Role};
 use crate::text::Text;
 use crate::words::report::{html_drive, overview, supplier as words};
 use crate::words::{Message, Voice};
@@ -136,7 +136,7 @@ impl ReviewedDrive {
 
 fn owed(key: Key) -> Message {
     let choices = match key.field.kind() {
-        Kind::Choice(set) => words::one_of(Message::any(set.messages())),
+        FieldKind::Choice(set) => words::one_of(Message::any(set.messages())),
         _ => Message::NOTHING,
     };
     Message::sentences([words::owed(key.heading(), key.field.about()), choices])
@@ -165,7 +165,8 @@ fn comment(finding: &PlacedFinding, review: &Review, own: &OwnWords, voice: Voic
         review.case.drive.get(key).map(|value| value.message(key))
     };
     // The figures of a finding about a list only count its items, for the baseline.
-    let has_figures = !finding.key.is_some_and(|key| matches!(key.field.kind(), Kind::Choices(_)));
+    let has_figures =
+        !finding.key.is_some_and(|key| matches!(key.field.kind(), FieldKind::Choices(_)));
     let [actual, limit] = [finding.actual, finding.limit]
         .map(|figure| figure.filter(|_| has_figures).map(Message::amount));
     let value = actual.or_else(stated);

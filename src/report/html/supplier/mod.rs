@@ -25,7 +25,7 @@ const TEMPLATE: (&str, &str) = ("review.html", include_str!("../../../../templat
 const STYLE: &str = include_str!("../../../../templates/review.css");
 
 #[derive(Serialize)]
-struct Tally {
+struct StatusTile {
     count: usize,
     name: String,
     meaning: String,
@@ -73,8 +73,8 @@ fn number_comments(drives: &mut [ReviewedDrive]) {
     }
 }
 
-fn tallies(drives: &[ReviewedDrive], voice: Voice) -> [Tally; 3] {
-    Decision::ALL.map(|decision| Tally {
+fn tallies(drives: &[ReviewedDrive], voice: Voice) -> [StatusTile; 3] {
+    Decision::ALL.map(|decision| StatusTile {
         count: drives.iter().filter(|drive| drive.decision == decision).count(),
         name: voice.say(decision.name()),
         meaning: voice.say(decision.meaning()),

@@ -30,9 +30,9 @@ impl<'a> Supplier<'a> {
         // A drive that may be another supplier's must not be sent to this one.
         for drive in audit.drives.iter().filter(|drive| !audit.selection.doubts(drive)) {
             let name = drive.record.text(Field::Supplier).unwrap_or_default();
-            let spot = audit.spot(drive, drive.record.place);
+            let file_place = audit.file_place(drive, drive.record.place);
             let offer = if name.is_empty() {
-                (spot.file.path.as_str(), spot.sheet)
+                (file_place.file.path.as_str(), file_place.sheet)
             } else {
                 Offer::default()
             };

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::collections::BTreeSet;
 
 use super::route::Stop;
-use crate::spec::{Field, Group, Key, Kind};
+use crate::spec::{Field, FieldKind, Group, Key};
 
 /// The digits across a landscape sheet of A4.
 const PAGE_WIDTH: usize = 138;
@@ -13,7 +13,7 @@ const PAGE_WIDTH: usize = 138;
 const SMALLEST_PRINT: usize = 60;
 
 /// The survey's fields, from the left.
-pub struct Fields {
+pub struct SurveyFields {
     pub keys: Vec<Key>,
     /// How many say which drive a row is of.
     pub naming: usize,
@@ -23,7 +23,7 @@ pub struct Fields {
     pub wanted: BTreeSet<Key>,
 }
 
-impl Fields {
+impl SurveyFields {
     pub fn of(stops: &[Stop]) -> Self {
         let wanted: BTreeSet<Key> = stops.iter().flat_map(|stop| &stop.wanted).copied().collect();
         let mut uses: BTreeMap<Key, usize> = BTreeMap::default();
@@ -34,17 +34,17 @@ impl Fields {
         let all: BTreeSet<Key> = printed.iter().chain(uses.keys()).copied().collect();
 
         let part = |key: &Key| match key.field {
-            Field::Site => Part::Site,
-            Field::Id => Part::Id,
-            Field::Notes => Part::Notes,
-            _ if printed.contains(key) => Part::Printed,
-            _ => Part::Unprinted,
+            Field::Site => SurveyPart::Site,
+            Field::Id => SurveyPart::Id,
+            Field::Notes => SurveyPart::Notes,
+            _ if printed.contains(key) => SurveyPart::Printed,
+            _ => SurveyPart::Unprinted,
         };
         let mut keys: Vec<Key> = all.into_iter().collect();
         keys.sort_by_key(|key| (part(key), as_written(*key)));
         Self {
-            naming: keys.partition_point(|key| part(key) <= Part::Id),
-            printed: keys.partition_point(|key| part(key) <= Part::Notes),
+            naming: keys.partition_point(|key| part(key) <= SurveyPart::Id),
+            printed: keys.partition_point(|key| part(key) <= SurveyPart::Notes),
             keys,
             wanted,
         }
@@ -81,7 +81,7 @@ fn printed(wanted: &BTreeSet<Key>, uses: &BTreeMap<Key, usize>) -> BTreeSet<Key>
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Part {
+enum SurveyPart {
     Site,
     Id,
     Printed,
@@ -126,7 +126,7 @@ pub fn width(key: Key) -> u8 {
     match key.field {
         Field::Name | Field::Notes => 20,
         Field::Designation | Field::Machine => 16,
-        _ if matches!(key.field.kind(), Kind::Quantity(_) | Kind::Count) => 10,
+        _ if matches!(key.field.kind(), FieldKind::Quantity(_) | FieldKind::Count) => 10,
         _ => 13,
     }
 }

@@ -2,18 +2,18 @@
 
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
 
-use super::fields::{Fields, width};
+use super::fields::{SurveyFields, width};
 use super::route::Stop;
 use super::values;
 use crate::audit::Audit;
 use crate::input::{UNREAD_PREFIX, UNRESOLVED_MARK};
 use crate::report::in_order;
 use crate::report::xlsx::book::failure;
-use crate::report::xlsx::cell::Cell;
+use crate::report::xlsx::cell::XlsxCell;
 use crate::report::xlsx::drives::MetaColumns;
 use crate::report::xlsx::fit;
 use crate::report::xlsx::styles::Styles;
-use crate::spec::{Key, Kind};
+use crate::spec::{FieldKind, Key};
 use crate::starter;
 use crate::words::Voice;
 use crate::words::report::survey as words;
@@ -48,14 +48,14 @@ impl Looks {
     }
 
     fn of(&self, key: Option<Key>) -> &Format {
-        &self.0[usize::from(key.is_some_and(|key| key.field.kind() == Kind::Text))]
+        &self.0[usize::from(key.is_some_and(|key| key.field.kind() == FieldKind::Text))]
     }
 }
 
-pub struct Form<'a> {
+pub struct SurveyForm<'a> {
     audit: &'a Audit,
     stops: &'a [Stop<'a>],
-    fields: &'a Fields,
+    fields: &'a SurveyFields,
     styles: &'a Styles,
     meta: MetaColumns<'a>,
     has_unresolved: bool,
@@ -63,11 +63,11 @@ pub struct Form<'a> {
     marked: Looks,
 }
 
-impl<'a> Form<'a> {
+impl<'a> SurveyForm<'a> {
     pub fn new(
         audit: &'a Audit,
         stops: &'a [Stop<'a>],
-        fields: &'a Fields,
+        fields: &'a SurveyFields,
         styles: &'a Styles,
     ) -> Self {
         // A heavy border marks a cell on a page that is printed without colour.
@@ -135,7 +135,7 @@ impl<'a> Form<'a> {
     }
 
     fn set_up_printing(&self, sheet: &mut Worksheet) -> Result<(), XlsxError> {
-        let Fields { naming, printed, .. } = self.fields;
+        let SurveyFields { naming, printed, .. } = self.fields;
         self.styles.set_up_printing(sheet);
         if let Some(scale) = self.fields.print_scale() {
             sheet.set_print_scale(scale);
@@ -166,9 +166,9 @@ impl<'a> Form<'a> {
         breaks
     }
 
-    fn cells(&self, stop: &Stop) -> Vec<Cell> {
+    fn cells(&self, stop: &Stop) -> Vec<XlsxCell> {
         let settings = &self.audit.settings;
-        let mut cells: Vec<Cell> =
+        let mut cells: Vec<XlsxCell> =
             self.fields.keys.iter().map(|key| values::cell(stop, *key, settings)).collect();
         cells.extend(self.has_unresolved.then(|| values::unresolved(stop, settings)));
         cells.extend(self.meta.cells(stop.drive));
@@ -180,11 +180,11 @@ impl<'a> Form<'a> {
         sheet: &mut Worksheet,
         row: u32,
         stop: &Stop,
-        cells: Vec<Cell>,
+        cells: Vec<XlsxCell>,
     ) -> Result<(), XlsxError> {
         let keys = &self.fields.keys;
-        let height = |(cell, key): (&Cell, &Key)| match cell {
-            Cell::Text(text) => fit::height(text, usize::from(width(*key)) - 1, 6),
+        let height = |(cell, key): (&XlsxCell, &Key)| match cell {
+            XlsxCell::Text(text) => fit::height(text, usize::from(width(*key)) - 1, 6),
             _ => 0.0,
         };
         let printed = cells.iter().zip(&keys[..self.fields.printed]);
@@ -196,10 +196,10 @@ impl<'a> Form<'a> {
             let look = if is_marked { self.marked.of(key) } else { self.plain.of(key) };
             let column = place as u16;
             match cell {
-                Cell::Number(number) => {
+                XlsxCell::Number(number) => {
                     sheet.write_number_with_format(row, column, number, look)?
                 }
-                Cell::Text(text) if !text.is_empty() => sheet.write_string_with_format(
+                XlsxCell::Text(text) if !text.is_empty() => sheet.write_string_with_format(
                     row,
                     column,
                     self.styles.within_limit(&text),

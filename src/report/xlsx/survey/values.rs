@@ -3,7 +3,7 @@
 use super::route::Stop;
 use crate::audit::Settings;
 use crate::report::spec::as_written;
-use crate::report::xlsx::cell::Cell;
+use crate::report::xlsx::cell::XlsxCell;
 use crate::spec::{Entry, Field, Key, Raw, Unreadable, Value};
 use crate::units::{Amount, DecimalMark, Dimension, Unit, UnitSystem, significant};
 use crate::words::Message;
@@ -20,14 +20,14 @@ pub fn unit_of_column(key: Key, units: UnitSystem) -> Option<Unit> {
     units.unit(key.field.kind().dimension()?).filter(|_| key.field != Field::Length)
 }
 
-pub fn cell(stop: &Stop, key: Key, settings: &Settings) -> Cell {
+pub fn cell(stop: &Stop, key: Key, settings: &Settings) -> XlsxCell {
     let entries = || stop.entries().filter(|entry| entry.key == key);
     let entry = entries().filter(|entry| !entry.raw.is_unknown()).last().or(entries().next());
     match (key.field, entry) {
         (Field::Id, _) => stop.drive.identity.lasting().1.into(),
         // A row that says nothing of a belt could be passed over as a machine that has none.
         (Field::Designation, _) if !names_a_belt(stop) => NOT_KNOWN.into(),
-        (_, None) => Cell::Blank,
+        (_, None) => XlsxCell::Blank,
         (Field::Lift, Some(entry)) if stop.has_doubtful_lift => queried(entry),
         (_, Some(entry)) => of_entry(entry, stop.drive.record.decimal_mark, settings),
     }
@@ -40,7 +40,7 @@ fn names_a_belt(stop: &Stop) -> bool {
     })
 }
 
-fn of_entry(entry: &Entry, mark: DecimalMark, settings: &Settings) -> Cell {
+fn of_entry(entry: &Entry, mark: DecimalMark, settings: &Settings) -> XlsxCell {
     let input_units = &settings.config.input_units;
     let unit = unit_of_column(entry.key, settings.units);
     let is_bare_length = entry.key.field == Field::Length
@@ -51,7 +51,7 @@ fn of_entry(entry: &Entry, mark: DecimalMark, settings: &Settings) -> Cell {
         (Some(Value::Amount(amount)), _) => measure(amount, entry.unit, unit),
         (Some(_), raw) => raw.shown().into(),
         // A blank would take the site's default, which this value turns down.
-        (None, Raw::Unknown) if settings.config.defaults.entries.is_empty() => Cell::Blank,
+        (None, Raw::Unknown) if settings.config.defaults.entries.is_empty() => XlsxCell::Blank,
         (None, Raw::Unknown) => NOT_KNOWN.into(),
         (None, raw) if raw.is_unknown() => raw.shown().into(),
         (None, Raw::Unreadable(Unreadable::Inches(_) | Unreadable::Date(_))) => queried(entry),
@@ -66,12 +66,12 @@ fn of_entry(entry: &Entry, mark: DecimalMark, settings: &Settings) -> Cell {
 }
 
 /// The survey's heading must not settle a figure that its own file left in doubt.
-fn queried(entry: &Entry) -> Cell {
+fn queried(entry: &Entry) -> XlsxCell {
     format!("{} ({NOT_KNOWN})", entry.raw.shown()).into()
 }
 
 /// In the unit that it was typed in: a bare number if that is the column's, and otherwise with its own.
-fn measure(amount: Amount, written_in: Option<Unit>, of_column: Option<Unit>) -> Cell {
+fn measure(amount: Amount, written_in: Option<Unit>, of_column: Option<Unit>) -> XlsxCell {
     let as_typed = |unit: Unit| {
         let number = unit.express(amount.value);
         let typed = significant(number, TYPED_DIGITS);
@@ -90,7 +90,7 @@ fn measure(amount: Amount, written_in: Option<Unit>, of_column: Option<Unit>) ->
 }
 
 /// The faults of a drive that no one of its cells holds, such as a misspelt key.
-pub fn unresolved(stop: &Stop, settings: &Settings) -> Cell {
+pub fn unresolved(stop: &Stop, settings: &Settings) -> XlsxCell {
     let faults = stop.drive.record.faults.iter().map(|fault| fault.fault.message.clone());
-    Cell::said(Message::clauses(faults), settings.voice())
+    XlsxCell::said(Message::clauses(faults), settings.voice())
 }

@@ -6,12 +6,12 @@ use hyper::HeaderMap;
 use hyper::header::{HOST, ORIGIN};
 use sha2::{Digest, Sha256};
 
-pub struct Gate {
+pub struct AccessCheck {
     port: u16,
     key: String,
 }
 
-impl Gate {
+impl AccessCheck {
     pub fn new(port: u16) -> io::Result<Self> {
         let mut random = [0_u8; 16];
         getrandom::fill(&mut random).map_err(|error| io::Error::other(error.to_string()))?;

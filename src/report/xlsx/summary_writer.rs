@@ -5,7 +5,7 @@ use rust_xlsxwriter::{
     Worksheet, XlsxError,
 };
 
-use super::cell::Cell;
+use super::cell::XlsxCell;
 use super::fit;
 use super::sheet::mark;
 use super::styles::{Styles, colours};
@@ -23,7 +23,7 @@ const CHART_WIDTH: u32 = 470;
 /// Rows of any one table.
 const LONGEST_LIST: usize = 200_000;
 
-pub struct Board<'s> {
+pub struct SummaryWriter<'s> {
     sheet: Worksheet,
     styles: &'s Styles,
     /// The first that is free.
@@ -38,7 +38,7 @@ pub struct Extent {
     last: u32,
 }
 
-impl<'s> Board<'s> {
+impl<'s> SummaryWriter<'s> {
     pub fn new(name: Message, verdicts: usize, styles: &'s Styles) -> Result<Self, XlsxError> {
         let mut widths = WIDTHS;
         widths[verdicts] = widths[1];
@@ -86,12 +86,14 @@ impl<'s> Board<'s> {
         Ok(())
     }
 
-    fn write_row(&mut self, cells: Vec<Cell>) -> Result<(), XlsxError> {
+    fn write_row(&mut self, cells: Vec<XlsxCell>) -> Result<(), XlsxError> {
         let styles = self.styles;
         let last = cells.len() as u16 - 1;
         for (cell, column) in cells.into_iter().zip(0..) {
             match cell {
-                Cell::Text(text) if column == last => self.run_on(column, &text, &styles.plain)?,
+                XlsxCell::Text(text) if column == last => {
+                    self.run_on(column, &text, &styles.plain)?
+                }
                 cell => styles.write(&mut self.sheet, self.row, column, cell)?,
             }
         }
@@ -102,7 +104,7 @@ impl<'s> Board<'s> {
     pub fn list(
         &mut self,
         headings: &[Message],
-        rows: impl IntoIterator<Item = Vec<Cell>>,
+        rows: impl IntoIterator<Item = Vec<XlsxCell>>,
     ) -> Result<(), XlsxError> {
         let mut headings = headings.to_vec();
         headings.resize(self.widths.len(), Message::NOTHING);
@@ -113,7 +115,7 @@ impl<'s> Board<'s> {
     pub fn table_under_tall_headings(
         &mut self,
         headings: &[Message],
-        rows: Vec<Vec<Cell>>,
+        rows: Vec<Vec<XlsxCell>>,
     ) -> Result<(), XlsxError> {
         const HEIGHT: f64 = 48.0;
         let Some(table) = self.table(headings, rows)? else { return Ok(()) };
@@ -127,7 +129,7 @@ impl<'s> Board<'s> {
     pub fn table(
         &mut self,
         headings: &[Message],
-        rows: impl IntoIterator<Item = Vec<Cell>>,
+        rows: impl IntoIterator<Item = Vec<XlsxCell>>,
     ) -> Result<Option<Extent>, XlsxError> {
         let mut rows = rows.into_iter().peekable();
         if rows.peek().is_none() {

@@ -14,7 +14,7 @@ use crate::words::Message;
 use crate::words::input::skipped;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Excuse {
+pub enum SkipReason {
     Empty,
     Total,
     NoBelt,
@@ -26,7 +26,7 @@ pub enum Excuse {
     Superseded,
 }
 
-impl Excuse {
+impl SkipReason {
     /// `known_by` is some text from the row, by which its owner will know it.
     pub fn for_row(self, known_by: &str) -> Message {
         let text = excerpt(known_by);
@@ -44,7 +44,7 @@ impl Excuse {
     }
 }
 
-pub struct Excuses<'a> {
+pub struct RowClassifier<'a> {
     grid: &'a Grid,
     table: &'a Table,
     catalog: &'a Catalog,
@@ -113,7 +113,7 @@ fn sum_row(table: &Table, body: &[Row]) -> Option<u32> {
     is_sum.then_some(body[last].index)
 }
 
-impl<'a> Excuses<'a> {
+impl<'a> RowClassifier<'a> {
     pub fn new(
         grid: &'a Grid,
         table: &'a Table,
@@ -125,7 +125,7 @@ impl<'a> Excuses<'a> {
         let ids = table
             .holding(0, |key| key.field == Field::Id)
             .flat_map(|column| whole_rows().filter_map(|row| row.stated(column.index)));
-        let mut excuses = Self {
+        let mut classifier = Self {
             grid,
             table,
             catalog,
@@ -136,10 +136,10 @@ impl<'a> Excuses<'a> {
         };
         let lists_other_equipment = || {
             let mut rows = body.iter().take(5000);
-            rows.any(|row| excuses.lacks_any_drive(row, 0) && names_beltless_equipment(row))
+            rows.any(|row| classifier.lacks_any_drive(row, 0) && names_beltless_equipment(row))
         };
-        excuses.is_asset_list = is_mostly_of_other_things(table) || lists_other_equipment();
-        excuses
+        classifier.is_asset_list = is_mostly_of_other_things(table) || lists_other_equipment();
+        classifier
     }
 
     fn cells<'r>(
@@ -179,9 +179,9 @@ impl<'a> Excuses<'a> {
     }
 
     /// Why the whole row holds no drive.
-    pub fn of_row(&self, row: &Row) -> Option<Excuse> {
+    pub fn of_row(&self, row: &Row) -> Option<SkipReason> {
         let Some(first) = row.own().find(|cell| !cell.raw.is_unknown()) else {
-            return Some(Excuse::Empty);
+            return Some(SkipReason::Empty);
         };
         if matches!(self.table.shape, Shape::Gathered(_)) {
             return None;
@@ -192,14 +192,14 @@ impl<'a> Excuses<'a> {
         let belt = row.cells.iter().find(is_a_belt);
         let is_alone = row.own().nth(1).is_none();
         if belt.is_some() && row.own().all(|cell| self.key_of(cell).is_none()) {
-            return Some(Excuse::Continuation);
+            return Some(SkipReason::Continuation);
         }
         // A tender numbers its columns under their headings.
         let is_its_number = |(number, cell): (u32, &Cell)| {
             cell.raw.shown().trim_matches(['(', ')', '-']) == number.to_string()
         };
         if row.cells.len() > 3 && (1..).zip(&row.cells).all(is_its_number) {
-            return Some(Excuse::Note);
+            return Some(SkipReason::Note);
         }
         let has_digits = |cell: &Cell| {
             cell.raw.text().is_some_and(|text| {
@@ -217,16 +217,16 @@ impl<'a> Excuses<'a> {
             && !opening.has_unknown_words()
             || opening.tokens.first().is_some_and(|it| it.is(Concept::Total)) && belt.is_none()
         {
-            return Some(Excuse::Total);
+            return Some(SkipReason::Total);
         }
         if belt.is_none() && self.sum_row == Some(row.index) {
-            return Some(Excuse::Total);
+            return Some(SkipReason::Total);
         }
         if is_alone {
             return self.of_lone_cell(row, first, &opening, belt.is_some());
         }
         if belt.is_none() && row.own().all(|cell| self.table.column(cell.column).is_none()) {
-            return Some(Excuse::Outside);
+            return Some(SkipReason::Outside);
         }
         // The last line may be for signatures, whose titles stand under any heading.
         let is_under_figures = |cell: &Cell| {
@@ -241,7 +241,7 @@ impl<'a> Excuses<'a> {
             && row.own().any(is_under_figures)
             && 2 * row.cells.len() < self.table.columns.len()
         {
-            return Some(Excuse::Note);
+            return Some(SkipReason::Note);
         }
         // The tax under a quotation's prices says nothing of any machine.
         let is_far_right =
@@ -250,7 +250,7 @@ impl<'a> Excuses<'a> {
             && is_far_right
             && row.cells.iter().all(|cell| self.key_of(cell).is_none())
         {
-            return Some(Excuse::Note);
+            return Some(SkipReason::Note);
         }
         // The foot of a printed page has a word at each side.
         if let [left, right] = &row.cells[..]
@@ -262,13 +262,13 @@ impl<'a> Excuses<'a> {
             })
             && self.last_row == Some(row.index)
         {
-            return Some(Excuse::Note);
+            return Some(SkipReason::Note);
         }
         let has_figures = row.own().any(|cell| bare_number(&cell.raw).is_some());
         let is_signed = opening.tokens.first().is_some_and(|it| it.is(Concept::Note));
         let is_labelled =
             belt.is_none() && (is_marked_as_a_note(&opening) || opening.text.contains(':'));
-        (is_signed || is_labelled && !has_figures).then_some(Excuse::Note)
+        (is_signed || is_labelled && !has_figures).then_some(SkipReason::Note)
     }
 
     /// Why a row with one cell of its own holds no drive.
@@ -278,7 +278,7 @@ impl<'a> Excuses<'a> {
         cell: &Cell,
         words: &Phrase,
         has_belt: bool,
-    ) -> Option<Excuse> {
+    ) -> Option<SkipReason> {
         let is_prose = words.text.split_whitespace().count() > 4 || words.text.ends_with('。');
         // A row with another delimiter is still a drive, though it cannot be read.
         if (has_belt && is_designation(&cell.raw, self.catalog))
@@ -286,19 +286,19 @@ impl<'a> Excuses<'a> {
         {
             None
         } else if is_marked_as_a_note(words) || is_prose {
-            Some(Excuse::Note)
+            Some(SkipReason::Note)
         } else if has_belt {
             let is_a_title = self.grid.reach(cell) > cell.column + 1
                 || words.has(Concept::Address | Concept::Site);
-            is_a_title.then_some(Excuse::Title)
+            is_a_title.then_some(SkipReason::Title)
         } else if self.is_a_tag(cell, words) {
             None
         } else if self.can_head_rows(row, cell) {
-            Some(Excuse::Title)
+            Some(SkipReason::Title)
         } else if self.table.column(cell.column).is_none() {
-            Some(Excuse::Outside)
+            Some(SkipReason::Outside)
         } else {
-            Some(Excuse::Note)
+            Some(SkipReason::Note)
         }
     }
 
@@ -313,8 +313,8 @@ impl<'a> Excuses<'a> {
     }
 
     /// Why one of the row's drives is not there.
-    pub fn of_drive(&self, row: &Row, drive: usize) -> Option<Excuse> {
-        self.has_no_belt(row, drive).then_some(Excuse::NoBelt)
+    pub fn of_drive(&self, row: &Row, drive: usize) -> Option<SkipReason> {
+        self.has_no_belt(row, drive).then_some(SkipReason::NoBelt)
     }
 
     /// `P-2` alone in the column of ids is a drive that has not been filled in, but `Building 2` is a title.

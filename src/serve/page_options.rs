@@ -24,7 +24,7 @@ pub enum Register {
 }
 
 #[derive(Clone)]
-pub struct Brief {
+pub struct PageOptions {
     pub(super) register: Register,
     pub(super) choices: Choices,
     /// As the command line has it, but for the language and the units that were picked on the page.
@@ -42,7 +42,7 @@ pub struct Configuration {
     pub is_changed: bool,
 }
 
-impl Brief {
+impl PageOptions {
     pub fn new(register: Register, request: Request, usual_language: Language) -> Self {
         Self { register, choices: Choices::default(), request, usual_language }
     }

@@ -3,18 +3,18 @@
 use std::mem::discriminant;
 
 use super::wording::Wording;
-use super::{Finding, Judge, RuleId, Rulebook, State};
+use super::{Judge, RuleFinding, RuleId, RuleState, Rulebook};
 use crate::calc::{Case, Gap, Known};
 use crate::spec::{Field, FieldFault};
 
-pub struct Panel<'a, 'c> {
+pub struct SheaveSettings<'a, 'c> {
     case: &'a Case<'c>,
     judge: Judge<'a>,
     /// Empty for a drive on fixed pulleys.
     settings: Vec<(Case<'c>, Judge<'a>)>,
 }
 
-impl<'a, 'c> Panel<'a, 'c> {
+impl<'a, 'c> SheaveSettings<'a, 'c> {
     pub fn new(
         book: &'a Rulebook,
         case: &'a Case<'c>,
@@ -36,12 +36,16 @@ impl<'a, 'c> Panel<'a, 'c> {
         &mut self,
         rule: RuleId,
         check: impl Fn(&Case, &mut Judge) -> Known<()>,
-    ) -> State {
+    ) -> RuleState {
         self.judge.run(rule, |judge| check(self.case, judge))
     }
 
     /// A rule passes or finds only what it does at every setting.
-    pub fn run(&mut self, rule: RuleId, check: impl Fn(&Case, &mut Judge) -> Known<()>) -> State {
+    pub fn run(
+        &mut self,
+        rule: RuleId,
+        check: impl Fn(&Case, &mut Judge) -> Known<()>,
+    ) -> RuleState {
         let state = self.run_once(rule, &check);
         let mut is_unanimous = true;
         for (case, judge) in &mut self.settings {
@@ -50,12 +54,12 @@ impl<'a, 'c> Panel<'a, 'c> {
         }
         if !is_unanimous && let Some((pulley, _)) = self.case.calc.layout.adjustable() {
             self.judge.retract();
-            return State::Unchecked(Gap::Unsettled(Field::PitchDiameter.of(pulley.id)));
+            return RuleState::Unchecked(Gap::Unsettled(Field::PitchDiameter.of(pulley.id)));
         }
         state
     }
 
-    pub fn findings(self) -> Vec<Finding> {
+    pub fn findings(self) -> Vec<RuleFinding> {
         self.judge.findings
     }
 }

@@ -10,7 +10,7 @@ use crate::words::{Headings, Voice};
 
 /// A place in a particular file.
 #[derive(Clone, Copy)]
-pub struct Spot<'a> {
+pub struct FilePlace<'a> {
     pub file: &'a InputFile,
     pub sheet: Option<&'a str>,
     pub place: Option<Place>,
@@ -18,7 +18,7 @@ pub struct Spot<'a> {
     pub row: Option<(&'a Table, &'a Record)>,
 }
 
-impl<'a> Spot<'a> {
+impl<'a> FilePlace<'a> {
     pub fn in_file(file: &'a InputFile, sheet: Option<&'a str>, place: Option<Place>) -> Self {
         Self { file, sheet, place, row: None }
     }
@@ -36,7 +36,7 @@ impl<'a> Spot<'a> {
     }
 }
 
-impl Headings for Spot<'_> {
+impl Headings for FilePlace<'_> {
     fn heading_of(&self, path: &str) -> Option<Cow<'_, str>> {
         let (table, record) = self.row?;
         let key = Key::from_path(path)?;
@@ -63,10 +63,10 @@ fn drive_of(table: &Table, record: &Record) -> usize {
 }
 
 impl Audit {
-    pub fn spot<'a>(&'a self, drive: &'a Audited, place: Place) -> Spot<'a> {
+    pub fn file_place<'a>(&'a self, drive: &'a Audited, place: Place) -> FilePlace<'a> {
         let file = &self.files[drive.identity.file].input;
         let table = file.table(drive.record.table);
-        Spot {
+        FilePlace {
             file,
             sheet: table.and_then(|table| table.sheet.as_deref()),
             place: Some(place),
@@ -78,8 +78,8 @@ impl Audit {
     pub fn shared_spot<'a>(
         &'a self,
         drives: impl IntoIterator<Item = &'a Audited>,
-    ) -> Option<Spot<'a>> {
-        let mut spots = drives.into_iter().map(|drive| self.spot(drive, drive.record.place));
+    ) -> Option<FilePlace<'a>> {
+        let mut spots = drives.into_iter().map(|drive| self.file_place(drive, drive.record.place));
         let first = spots.next()?;
         spots.all(|other| other.row.is_some() == first.row.is_some()).then_some(first)
     }

@@ -1,72 +1,78 @@
-//! Keeps the audit in step with the brief and with the files, on a thread of its own.
+//! Keeps the audit in step with the page's options and with the files, on a thread of its own.
 
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
-use super::brief::Brief;
+use super::page_options::PageOptions;
 use super::watch::{self, TICK, Watch, stamps};
 use crate::audit::{Audit, Progress, RunError};
 use crate::words::serve::page as words;
 use crate::words::{Message, Voice};
 
-/// It rises whenever the brief or a file changes.
+/// It rises whenever an option or a file changes.
 pub type Revision = u64;
 
 /// One finished audit.
-pub struct Outcome {
+pub struct PageAudit {
     pub revision: Revision,
-    pub brief: Brief,
+    pub page_options: PageOptions,
     pub audit: Result<Audit, RunError>,
 }
 
-impl Outcome {
+impl PageAudit {
     pub fn voice(&self) -> Voice<'static> {
-        self.audit.as_ref().map_or_else(|_| self.brief.voice(), |audit| audit.settings.voice())
+        self.audit
+            .as_ref()
+            .map_or_else(|_| self.page_options.voice(), |audit| audit.settings.voice())
     }
 }
 
-struct State {
-    brief: Brief,
+struct WorkerState {
+    page_options: PageOptions,
     revision: Revision,
     progress: Arc<Progress>,
-    latest: Option<Arc<Outcome>>,
+    latest: Option<Arc<PageAudit>>,
 }
 
-impl State {
-    fn current(&self) -> Option<Arc<Outcome>> {
+impl WorkerState {
+    fn current(&self) -> Option<Arc<PageAudit>> {
         self.latest.clone().filter(|outcome| outcome.revision == self.revision)
     }
 }
 
-pub struct Desk {
-    state: Mutex<State>,
+pub struct AuditWorker {
+    state: Mutex<WorkerState>,
     changed: Condvar,
 }
 
-impl Desk {
-    pub fn start(brief: Brief) -> io::Result<Arc<Self>> {
-        let state = State { brief, revision: 1, progress: Arc::default(), latest: None };
-        let desk = Arc::new(Self { state: Mutex::new(state), changed: Condvar::new() });
-        let worker = desk.clone();
-        std::thread::Builder::new().spawn(move || worker.work())?;
-        Ok(desk)
+impl AuditWorker {
+    pub fn start(page_options: PageOptions) -> io::Result<Arc<Self>> {
+        let state =
+            WorkerState { page_options, revision: 1, progress: Arc::default(), latest: None };
+        let worker = Arc::new(Self { state: Mutex::new(state), changed: Condvar::new() });
+        let on_its_thread = worker.clone();
+        std::thread::Builder::new().spawn(move || on_its_thread.work())?;
+        Ok(worker)
     }
 
-    fn lock(&self) -> MutexGuard<'_, State> {
+    fn lock(&self) -> MutexGuard<'_, WorkerState> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn brief(&self) -> Brief {
-        self.lock().brief.clone()
+    pub fn page_options(&self) -> PageOptions {
+        self.lock().page_options.clone()
     }
 
-    /// Audits again, unless `change` fails. The brief is then left as it was.
-    pub fn revise<E>(&self, change: impl FnOnce(&mut Brief) -> Result<(), E>) -> Result<(), E> {
+    /// Audits again, unless `change` fails. The options are then left as they were.
+    pub fn revise<E>(
+        &self,
+        change: impl FnOnce(&mut PageOptions) -> Result<(), E>,
+    ) -> Result<(), E> {
         let mut state = self.lock();
-        let mut brief = state.brief.clone();
-        change(&mut brief)?;
-        state.brief = brief;
+        let mut page_options = state.page_options.clone();
+        change(&mut page_options)?;
+        state.page_options = page_options;
         state.revision += 1;
         self.changed.notify_all();
         Ok(())
@@ -79,7 +85,7 @@ impl Desk {
     }
 
     /// Waits for any audit that is under way, so that nothing out of date is handed out.
-    pub fn outcome(&self) -> Arc<Outcome> {
+    pub fn outcome(&self) -> Arc<PageAudit> {
         let mut state = self.lock();
         loop {
             if let Some(outcome) = state.current() {
@@ -91,22 +97,23 @@ impl Desk {
 
     fn work(&self) {
         loop {
-            let (brief, revision, progress) = {
+            let (page_options, revision, progress) = {
                 let mut state = self.lock();
                 // The old audit's memory is wanted for the new one.
                 state.latest = None;
                 state.progress = Arc::default();
-                (state.brief.clone(), state.revision, state.progress.clone())
+                (state.page_options.clone(), state.revision, state.progress.clone())
             };
-            brief.named_files().iter().for_each(|path| watch::wait_until_free(path));
-            let mut watch = Watch::since(stamps(brief.watched_files()));
-            let audit = catch_unwind(AssertUnwindSafe(|| brief.audit(&progress)))
+            page_options.named_files().iter().for_each(|path| watch::wait_until_free(path));
+            let mut watch = Watch::since(stamps(page_options.watched_files()));
+            let audit = catch_unwind(AssertUnwindSafe(|| page_options.audit(&progress)))
                 .unwrap_or_else(|_| Err(RunError::new(words::broke_down(), Message::NOTHING)));
-            self.lock().latest = Some(Arc::new(Outcome { revision, brief: brief.clone(), audit }));
+            self.lock().latest =
+                Some(Arc::new(PageAudit { revision, page_options: page_options.clone(), audit }));
             self.changed.notify_all();
 
             while self.rests_at(revision) {
-                if watch.has_changed(stamps(brief.watched_files())) {
+                if watch.has_changed(stamps(page_options.watched_files())) {
                     self.lock().revision += 1;
                 }
             }
