@@ -4,7 +4,7 @@ use std::io::{Cursor, Write};
 
 use rust_xlsxwriter::{ConditionalFormatFormula, Format, Formula, Note};
 
-use crate::sheets::zipped;
+use super::zipped;
 
 const HEADINGS: [&str; 4] = ["Tag", "Belt", "SF", "Power"];
 const COMMENT: &str = "Fitter:\nnow 30 kW";

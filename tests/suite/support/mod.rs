@@ -6,7 +6,7 @@ mod workbook;
 
 pub use folder::{Folder, Run};
 pub use page::Page;
-pub use workbook::{rows, sheet, workbook};
+pub use workbook::{rows, sheet, with_sheet_xml, workbook, zipped};
 
 use serde_json::Value;
 

@@ -46,7 +46,7 @@ fn a_file_over_the_size_limit_is_not_read() {
 #[test]
 fn a_workbook_that_unpacks_beyond_reason_is_refused() {
     let bytes = workbook(|sheet| rows(sheet, (0, 0), &["Tag | Belt", "A | B75"]));
-    let bomb = crate::sheets::with_sheet_xml(bytes, |xml| xml + &" ".repeat(33 << 20));
+    let bomb = with_sheet_xml(bytes, |xml| xml + &" ".repeat(33 << 20));
     assert_has(&refusal(&Folder::with("r.xlsx", bomb).json("check")), "over 150 times its size");
 }
 

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::sections::OPTIBELT_FAN;
+use crate::belt::sections::OPTIBELT_FAN;
 use crate::support::*;
 
 /// Equal pulleys and a belt of the base length leave the basic rating, which for B on 160 mm at 1450 rpm is

@@ -71,7 +71,7 @@ fn in_ods_a_formula_with_no_format_takes_the_unit_that_it_displays() {
         ["Belt", "SF", "Power"].map(cell).concat(),
         ["B75", "2"].map(cell).concat(),
     );
-    let bytes = crate::sheets::zipped(&[("content.xml", content.into_bytes())]);
+    let bytes = zipped(&[("content.xml", content.into_bytes())]);
     assert_kilowatts(&Folder::with("r.ods", bytes).json("check"), 7.4 * 0.7457);
 }
 

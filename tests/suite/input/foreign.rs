@@ -1,6 +1,5 @@
 //! A file that is no table is called what it is.
 
-use crate::sheets::zipped;
 use crate::support::formats::compound_file;
 use crate::support::*;
 

@@ -168,7 +168,7 @@ fn a_sheets_owner_hears_of_columns_and_a_yaml_files_of_keys() {
 
 #[test]
 fn the_japanese_readme_leads_to_a_report() {
-    let readme = include_str!("../../README.ja.md");
+    let readme = include_str!("../../../README.ja.md");
     let folder = Folder::new();
     for command in readme.lines().filter_map(|line| line.strip_prefix("beltcheck ")) {
         assert_eq!(folder.run(command).code, 0, "{command}");

@@ -286,41 +286,6 @@ fn number_formats_keep_their_zeros_and_units_and_dates_are_refused() {
     );
 }
 
-pub fn zipped(parts: &[(&str, Vec<u8>)]) -> Vec<u8> {
-    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
-    for (name, contents) in parts {
-        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
-        std::io::Write::write_all(&mut archive, contents).unwrap();
-    }
-    archive.finish().unwrap().into_inner()
-}
-
-/// The workbook with its first sheet's XML changed.
-pub fn with_sheet_xml(bytes: Vec<u8>, change: impl Fn(String) -> String) -> Vec<u8> {
-    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
-    let parts: Vec<(String, String)> = (0..archive.len())
-        .map(|index| {
-            let part = archive.by_index(index).unwrap();
-            (
-                String::from_utf8_lossy(part.name_raw()).into_owned(),
-                std::io::read_to_string(part).unwrap(),
-            )
-        })
-        .collect();
-    zipped(
-        &parts
-            .iter()
-            .map(|(name, xml)| {
-                (
-                    name.as_str(),
-                    if name.ends_with("sheet1.xml") { change(xml.clone()) } else { xml.clone() }
-                        .into_bytes(),
-                )
-            })
-            .collect::<Vec<_>>(),
-    )
-}
-
 #[test]
 fn a_formula_with_no_stored_result_makes_its_drive_invalid() {
     let bytes = workbook(|sheet| rows(sheet, (0, 0), &[HEADINGS, &format!("A | {VALUES}")]));

@@ -3,7 +3,6 @@
 use rust_xlsxwriter::{Format, Formula};
 use serde_json::{Value, json};
 
-use crate::sheets::zipped;
 use crate::support::*;
 
 /// The three files hold the manual's example four times over, as LibreOffice saves it.

@@ -1,0 +1,4 @@
+//! Naming belts and pulleys.
+
+mod part_numbers;
+pub mod sections;

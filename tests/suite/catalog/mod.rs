@@ -1,0 +1,4 @@
+//! A user's catalogs.
+
+mod friction;
+mod toothed;

@@ -1,0 +1,4 @@
+//! Reading workbooks.
+
+mod displayed_values;
+mod formats;

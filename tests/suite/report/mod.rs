@@ -1,0 +1,6 @@
+//! Each format of report.
+
+mod ci;
+mod formats;
+mod supplier;
+mod survey;
