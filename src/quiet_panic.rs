@@ -14,7 +14,7 @@ pub fn catch<R>(step: impl FnOnce() -> R) -> Option<R> {
     result.ok()
 }
 
-/// For the program to call. A library leaves its host's hook alone.
+/// Keeps a panic that is caught from being printed. Only the program calls it, as a library leaves its host's hook alone.
 pub fn install_hook() {
     let report = panic::take_hook();
     panic::set_hook(Box::new(move |info| {

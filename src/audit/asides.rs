@@ -28,7 +28,7 @@ struct Mention<'t> {
 }
 
 impl Mention<'_> {
-    /// Its heading with its sheet, so that it is not taken for one of the drive's own columns.
+    /// The heading with its sheet, so that it is not taken for one of the drive's own columns.
     fn name(&self) -> Text {
         let Meta { name, place, .. } = &self.aside.cell;
         match (self.sheet, *place) {
@@ -92,7 +92,7 @@ fn rows_of(tables: &[SideTable]) -> impl Iterator<Item = (Option<&Text>, &SideRo
     tables.iter().flat_map(|table| table.rows.iter().map(|row| (table.sheet.as_ref(), row)))
 }
 
-/// For each drive, the asides whose rows name it.
+/// The asides whose rows name each drive.
 fn by_name<'t>(
     tables: &'t [SideTable],
     named: &FxHashMap<Text, Vec<usize>>,

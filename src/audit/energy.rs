@@ -27,7 +27,7 @@ impl<'a> Review<'a> {
 }
 
 impl Audit {
-    /// Nothing unless some drive says how long it runs in a year, which is how a site asks for this.
+    /// The fleet's losses, if some drive says how long it runs in a year. That is how a site asks for them.
     pub fn energy(&self) -> Option<FleetEnergy<'_>> {
         let mut records = self.drives.iter().map(|drive| &drive.record);
         records.find_map(|record| {

@@ -74,7 +74,7 @@ impl Audit {
         }
     }
 
-    /// Where to speak of several drives from: the first, if they are all in sheets or all in text files.
+    /// The place to speak of several drives from: the first's, if they are all in sheets or all in text files.
     pub fn shared_spot<'a>(
         &'a self,
         drives: impl IntoIterator<Item = &'a Audited>,

@@ -23,7 +23,7 @@ use crate::words::{Fault, Message, audit as words};
 pub struct Audit {
     pub settings: Settings,
     pub files: Vec<AuditedFile>,
-    /// In input order.
+    /// The drives, in input order.
     pub drives: Vec<Audited>,
     /// Paths that the configuration excludes.
     pub excluded: Vec<String>,

@@ -7,7 +7,7 @@ use crate::text::Text;
 pub struct Identity {
     pub(super) file: usize,
     pub id: Text,
-    /// Empty if not stated.
+    /// The site, which is empty if it is not stated.
     pub site: Text,
     /// An earlier drive with the same site and id.
     pub(super) twin: Option<usize>,
@@ -64,12 +64,12 @@ impl Identity {
         }
     }
 
-    /// Its site, and an id that is the same wherever the run starts.
+    /// The site, and an id that is the same wherever the run starts.
     pub fn lasting(&self) -> (&str, &str) {
         (&self.site, self.from_root.as_deref().unwrap_or(&self.id))
     }
 
-    /// Its lasting name, the one that is shown, and the one that it has by its position.
+    /// The drive's lasting name, the one that is shown, and the one that it has by its position.
     pub(super) fn names(&self) -> [(&str, &str); 3] {
         let shown = (self.site.as_str(), self.id.as_str());
         [self.lasting(), shown, self.plain.as_deref().map_or(shown, |(site, id)| (site, id))]

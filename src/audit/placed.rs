@@ -45,7 +45,7 @@ impl PlacedFinding<'_> {
                 || (self.rule == Rule::InvalidSpec && self.severity == Severity::Error))
     }
 
-    /// Nothing unless it is a finding about a file that could fail a run, and that a baseline may hold.
+    /// The finding as a baseline holds it, if it is about a file and could fail a run.
     pub(super) fn for_baseline(&self, roots: &Roots) -> Option<FileFinding> {
         if self.rule != Rule::UnknownField || self.severity == Severity::Note {
             return None;

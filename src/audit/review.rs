@@ -71,7 +71,7 @@ pub struct Review<'a> {
     pub outcomes: Outcomes,
     /// One for each of `outcomes.findings`.
     pub statuses: Vec<Status>,
-    /// Only for `design`.
+    /// The new design, which only `design` makes.
     design: Option<Box<Design<'a>>>,
     pub(super) used_waivers: Vec<usize>,
     /// The baseline's entries that are still found.
@@ -368,7 +368,7 @@ impl<'a> Review<'a> {
         }
     }
 
-    /// For a new design, the center distance that its belt was chosen for.
+    /// The center distance that a new design's belt was chosen for.
     pub fn wanted_center(&self) -> Option<crate::units::Mm> {
         self.design.as_ref()?.advice.options.first()?.wanted_center
     }

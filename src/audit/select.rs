@@ -42,7 +42,7 @@ impl Audit {
         Ok(())
     }
 
-    /// Returns the others. A twin is known by its place among the drives that are kept, and then those.
+    /// Takes the other drives out, and gives them. A twin is known by its place among the drives that are kept, and then those.
     fn keep_only(&mut self, is_kept: impl Fn(&Audited) -> bool) -> Vec<Audited> {
         let mut numbered: Vec<(usize, Audited)> = self.drives.drain(..).enumerate().collect();
         numbered.sort_by_cached_key(|(_, drive)| !is_kept(drive));

@@ -85,7 +85,7 @@ impl fmt::Display for Filter {
     }
 }
 
-/// Empty if it is not stated.
+/// The drive's value for the field, which is empty if it is not stated.
 pub(super) fn value(drive: &Audited, field: Field) -> Text {
     match field {
         Field::Id => drive.identity.id.clone(),

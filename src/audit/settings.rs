@@ -76,7 +76,7 @@ pub struct Settings {
     pub(super) unmigrated_baseline: Option<StoredBaseline>,
     pub recommend: bool,
     pub units: UnitSystem,
-    /// As the caller or the configuration chose it.
+    /// The language that the caller or the configuration chose.
     chosen_language: Option<Language>,
     /// That, or else the system's.
     language: Language,
@@ -100,7 +100,7 @@ fn text(file: &InputFile) -> &str {
     file.text.as_deref().unwrap_or_default()
 }
 
-/// Without `.` and `..`, and without asking the file system.
+/// The joined path, without `.` and `..`, and without asking the file system.
 fn joined(base: &Path, path: &Path) -> PathBuf {
     let mut whole = PathBuf::new();
     for component in base.join(path).components() {
@@ -123,7 +123,7 @@ fn stated_date() -> Result<Option<Date>, RunError> {
     Ok(Some(stamp.to_zoned_datetime(TimeZone::UTC).date()))
 }
 
-/// `folder` is the configuration's own, which its catalogs are named from.
+/// The configuration in this text. `folder` is the configuration's own, which its catalogs are named from.
 fn parse_config(text: &str, folder: &Path) -> Result<Config, Vec<Fault>> {
     let config = Config::parse(text)?;
     let mut faults = Vec::new();
@@ -232,12 +232,12 @@ impl Settings {
         Ok(())
     }
 
-    /// For the terminal and the reports.
+    /// The voice for the terminal and the reports.
     pub fn voice(&self) -> Voice<'static> {
         Voice::new(self.language, self.units)
     }
 
-    /// For JSON and the CI formats, which do not change with the machine that they are made on.
+    /// The voice for JSON and the CI formats, which do not change with the machine that they are made on.
     pub fn voice_for_programs(&self) -> Voice<'static> {
         Voice::new(self.chosen_language.unwrap_or(Language::ENGLISH), self.units)
     }

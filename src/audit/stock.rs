@@ -12,7 +12,7 @@ use crate::text::{Text, fold};
 use crate::units::{Mm, matches};
 
 pub struct Stock<'a> {
-    /// By family, section and length.
+    /// The lines, in order by family, section and length.
     pub lines: Vec<StockLine<'a>>,
     /// The drives whose belts could not be counted, each with the reason.
     pub uncounted: Vec<(&'a Audited, Gap)>,

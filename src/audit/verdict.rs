@@ -59,7 +59,7 @@ pub enum Badge {
 }
 
 impl Badge {
-    /// In the order that they call for work.
+    /// The badges, in the order that they call for work.
     pub const WORST_FIRST: [Self; 6] = [
         Self::Of(Verdict::Fail),
         Self::Of(Verdict::Invalid),

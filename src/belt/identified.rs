@@ -31,7 +31,7 @@ pub enum Guess {
     OrdinaryTiming,
     LengthIsNumber,
     DatumLength,
-    /// Of the lengths that its number could mean, it has the one that suits the drive.
+    /// The belt has whichever length suits the drive, of those that its number could mean.
     LengthByGeometry,
     /// As millimetres, its number would not reach between the shafts.
     NumberIsTeeth,
@@ -108,7 +108,7 @@ impl<'c> Belt<'c> {
         self
     }
 
-    /// Nothing if both the designation and the words round it give a count.
+    /// The belt, unless both the designation and the words round it give a count.
     pub(super) fn with_phrases_count(self, count: Option<u32>) -> Option<Self> {
         match (self.count, count) {
             (Some(_), Some(_)) => None,
@@ -215,7 +215,8 @@ impl<'c> Belt<'c> {
         self.friction().map_or(DiameterKind::Pitch, |belt| belt.family.length_measured_on)
     }
 
-    /// Where no offset is known, the two diameters are taken as equal.
+    /// The difference between a pulley's outside and pitch diameters. Where no offset is known, the two diameters are taken as
+    /// equal.
     fn pitch_offset(&self) -> Mm {
         self.friction().and_then(Friction::pitch_offset).map_or(Mm(0.0), |offset| offset.value)
     }

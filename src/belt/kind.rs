@@ -20,7 +20,7 @@ pub enum BeltKind<'c> {
 #[derive(Clone, Copy, Debug)]
 pub struct Friction<'c> {
     pub family: &'c FrictionFamily,
-    /// None where only the family is stated.
+    /// The section. There is none where only the family is stated.
     pub section: Option<&'c Section>,
     pub grade: Option<Grade>,
     pub banded: bool,
@@ -65,7 +65,7 @@ pub enum Marking {
 /// A long synchronous belt. It is sized by an allowable tension.
 #[derive(Clone, Debug, Default)]
 pub struct Toothed<'c> {
-    /// None where only the family is stated.
+    /// The section. There is none where only the family is stated.
     pub section: Option<&'c ToothedSection>,
     pub width: Option<Mm>,
     pub material: Option<Material>,
@@ -80,7 +80,7 @@ pub struct Toothed<'c> {
 /// An ordinary endless timing belt. It is sized by a power rating for its whole width.
 #[derive(Clone, Debug, Default)]
 pub struct Timing<'c> {
-    /// None where only the family is stated.
+    /// The section. There is none where only the family is stated.
     pub section: Option<&'c TimingSection>,
     pub width: Option<Mm>,
     pub material: Option<Material>,
@@ -164,7 +164,7 @@ impl<'c> Timing<'c> {
         Self { section: Some(section), material: section.material, ..Self::default() }
     }
 
-    /// Its section, if that section's ratings, limits and stock sizes hold for this belt.
+    /// The belt's section, if that section's ratings, limits and stock sizes hold for this belt.
     pub fn listed(&self) -> Option<&'c TimingSection> {
         let is_usual = self.grade.is_empty() && !self.is_of_special_build;
         self.section.filter(|section| is_usual || !section.is_of_one_grade)

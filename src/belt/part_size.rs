@@ -81,7 +81,7 @@ impl<'c> PartReading<'c> {
     }
 }
 
-/// Nothing if a belt of this section does not run in the pulley.
+/// The pulley's size for a belt of this section, if such a belt runs in it.
 fn grooved<'c>(
     form: PartNumberForm<'c>,
     section: &Section,

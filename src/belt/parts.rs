@@ -23,7 +23,7 @@ impl<'c> Parts<'c> {
         Self { catalog, stated }
     }
 
-    /// Nothing if the pulley has no part number, or one that is not understood.
+    /// The pulley's part number, if it has one that is understood.
     pub fn number(&self, id: impl Into<PulleyId>) -> Option<PartNumber<'c>> {
         *self.find(id.into())?
     }

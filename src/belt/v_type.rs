@@ -77,7 +77,7 @@ pub fn with_usual_name(code: Text) -> Text {
     }
 }
 
-/// `code` is `words` without its separators.
+/// The V-belt or ribbed belt of this name. `code` is `words` without its separators.
 pub fn parse<'c>(code: &str, words: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let count_digits = code.bytes().take_while(u8::is_ascii_digit).count().min(2);
     // 75MS1320 is 7 × 5MS, and 11MS1320 is not 1 × 1MS, so each length of count is tried.
@@ -293,7 +293,7 @@ pub fn banded<'c>(belt: Belt<'c>, catalog: &'c Catalog) -> Option<Belt<'c>> {
     Some(Belt { kind: BeltKind::Friction(banded), ..belt })
 }
 
-/// `460J6` or `540L12`, in tenths of an inch. A toothed `240L050` has three digits after its L.
+/// The belt of a name such as `460J6` or `540L12`, in tenths of an inch. A toothed `240L050` has three digits after its L.
 pub fn us_ribbed<'c>(code: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let belt = ribbed_length_first(code, catalog, &US_RIBBED, Mm::TENTH_OF_AN_INCH)?;
     let could_be_toothed =

@@ -91,7 +91,7 @@ impl<'c> Calculation<'c> {
         self.timing.as_deref().ok_or(Gap::NOT_FOR_THIS_BELT)
     }
 
-    /// Of the whole drive.
+    /// The design power of the whole drive.
     pub fn design_power(&self) -> Known<Spread<Kilowatts>> {
         self.timing().map_or(self.capacity.whole_design_power, |timing| timing.whole_design_power)
     }
@@ -142,7 +142,7 @@ impl<'c> Calculation<'c> {
         Some(Needed { least: whole(least)?, most, are_ribs: belt.is_counted_in_ribs() })
     }
 
-    /// In the best case. It is for one belt or rib, and a timing belt's has all its factors.
+    /// The rating of one belt or rib in the best case. A timing belt's has all its factors.
     pub fn rated_power(&self) -> Known<Kilowatts> {
         match self.timing() {
             Ok(timing) => Ok(timing.rated?.power),
@@ -166,7 +166,7 @@ impl<'c> Calculation<'c> {
         self.mesh.pull.map(|pull| pull.usage).or(self.capacity.service_factor)
     }
 
-    /// Its worst case is that of any pulley.
+    /// The load as a share of the capacity. Its worst case is that of any pulley.
     pub fn load(&self) -> Option<LoadRange> {
         let worst = |calc: &Self| calc.own_load().map_or(f64::INFINITY, |load| load.worst);
         let own = self.own_load()?;
@@ -244,7 +244,7 @@ impl<'c> Calculation<'c> {
 }
 
 impl DriveSpec {
-    /// As stated, else by the pulley's part number.
+    /// The pulley's grooves, as stated, else by the pulley's part number.
     pub fn grooves<'c>(&self, id: PulleyId, belt: &Belt<'c>, parts: &Parts<'c>) -> Option<u32> {
         self.usable(&[Field::Grooves.of(id)]).ok()?;
         self.pulley(id).grooves.or_else(|| parts.reading(id, belt)?.grooves())

@@ -18,15 +18,15 @@ pub struct Capacity<'c> {
     pub listed_factor: Known<Listed<'c>>,
     /// The Ko that is used.
     pub service_factor: Known<Spread<f64>>,
-    /// Of the whole drive.
+    /// The design power of the whole drive.
     pub whole_design_power: Known<Spread<Kilowatts>>,
-    /// At the rated pulley.
+    /// The design power at the rated pulley.
     pub design_power: Known<Spread<Kilowatts>>,
     pub contact_factor: Known<f64>,
     pub carried: Known<Carried<'c>>,
     /// The best case.
     pub rated: Known<Rated<'c>>,
-    /// Not rounded. Infinite where the rating is zero, or has no lower bound.
+    /// The belts that are needed, not rounded. They are infinite where the rating is zero, or has no lower bound.
     pub required: Known<Spread<f64>>,
 }
 

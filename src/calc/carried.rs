@@ -75,11 +75,11 @@ impl Carrying<'_> {
 
 #[derive(Clone, Copy, Debug)]
 pub struct MakeRange<'c> {
-    /// None for a table or the user's own figure.
+    /// The formula that rates it. There is none for a table or the user's own figure.
     pub formula: Option<&'c Formula>,
-    /// None if it is not rated in any layout that the drive could have.
+    /// The most that it carries. There is none if it is not rated in any layout that the drive could have.
     pub best: Option<Carrying<'c>>,
-    /// None unless it is sure to carry that much in every one.
+    /// The least that it carries. There is none unless it is sure to carry that much in every one.
     pub worst: Option<Carrying<'c>>,
 }
 
@@ -92,7 +92,7 @@ pub struct Carried<'c> {
     pub open: Option<Key>,
 }
 
-/// From the mildest load on the best case to the harshest on the worst.
+/// The belts that are needed, from the mildest load on the best case to the harshest on the worst.
 /// It is infinite where the belt carries nothing, or is not known to.
 pub fn belts_required(
     design: Spread<Kilowatts>,
@@ -105,7 +105,8 @@ pub fn belts_required(
     Spread { mild: belts(design.mild, best), harsh: belts(design.harsh, worst), open: design.open }
 }
 
-/// Only the formulas' source asks for this. A table or the user's figure is taken to hold for the drive as it is.
+/// The factor for the idlers. Only the formulas' source asks for this. A table or the user's figure is taken to hold for the
+/// drive as it is.
 pub fn idler_factor(drive: &DriveSpec, makes: &[Make], catalog: &Catalog) -> Known<f64> {
     let is_by_formula = makes.iter().flat_map(Make::formulas).next().is_some();
     match drive.pulleys_past_two().count().checked_sub(1) {
@@ -183,7 +184,7 @@ fn best_of<'c>(figures: impl Iterator<Item = Option<Carrying<'c>>>) -> Option<Ca
     figures.flatten().reduce(|one, other| if other.power() > one.power() { other } else { one })
 }
 
-/// Nothing if any of them has no figure.
+/// The lowest of these, unless any of them has no figure.
 fn worst_of<'c>(figures: impl Iterator<Item = Option<Carrying<'c>>>) -> Option<Carrying<'c>> {
     figures.reduce(|one, other| if other?.power() < one?.power() { other } else { one })?
 }

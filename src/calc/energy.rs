@@ -19,13 +19,13 @@ impl Sum for KilowattHours {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Energy<'c> {
-    /// At the belt.
+    /// The power at the belt.
     pub power: Kilowatts,
     /// The power is the motor's rating, and the machine may take less.
     pub is_upper_bound: bool,
-    /// In a year.
+    /// The running time in a year.
     pub hours: Hours,
-    /// Of the power, where 0.05 is 5 %.
+    /// The share of the power, where 0.05 is 5 %.
     pub share_lost: f64,
     pub loss: KilowattHours,
     pub twin: CoggedTwin<'c>,
@@ -91,7 +91,7 @@ impl<'c> Case<'c> {
         named.is_some_and(|(_, is_fan)| is_fan)
     }
 
-    /// As it is stated for the machine, or for every one of the driven pulleys.
+    /// The absorbed power that is stated for the machine, or for every one of the driven pulleys.
     fn absorbed_power(&self) -> Option<Kilowatts> {
         let drive = &self.drive;
         let are_all_stated = drive.lists_pulleys() && drive.driven_without_power().next().is_none();

@@ -25,7 +25,7 @@ impl ComputedFigure {
         (self.label)()
     }
 
-    /// In the best case of what is not stated.
+    /// The figure in the best case of what is not stated.
     pub fn of(&self, case: &Case) -> Known<Amount> {
         let value = (self.work_out)(case)?;
         if !value.is_finite() {

@@ -15,7 +15,7 @@ use crate::words::calc::{sources, steps};
 #[derive(Clone, Copy, Debug)]
 pub struct Fit<'c> {
     pub pitch_length: Mm,
-    /// None if the belt is too short to go round, and for listed pulleys.
+    /// The center distance that the belt gives. There is none if the belt is too short to go round, and for listed pulleys.
     pub center: Option<Mm>,
     /// The standards that its number is read by.
     pub meaning: Standards,
@@ -47,7 +47,8 @@ impl<'c> Fit<'c> {
         Self::nearest(belt, |fit| Some((fit.pitch_length - needed?).0.abs()))
     }
 
-    /// `miss` is how badly a meaning suits the drive, where that can be told.
+    /// The meaning of the belt's number that suits the drive best. `miss` is how badly a meaning suits the drive, where that can
+    /// be told.
     fn nearest(belt: &Belt<'c>, miss: impl Fn(Self) -> Option<f64>) -> Known<Self> {
         if belt.has_several_readings() {
             return Err(SEVERAL_READINGS);

@@ -28,7 +28,7 @@ pub enum Gap {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Needed {
     pub least: u8,
-    /// Nothing if the harshest case has no bound.
+    /// The number in the harshest case, if that has a bound.
     pub most: Option<u8>,
     pub are_ribs: bool,
 }
@@ -77,7 +77,7 @@ impl DriveSpec {
         }
     }
 
-    /// As [`Self::usable`], for these fields of every pulley and idler.
+    /// Fails as [`Self::usable`] does, for these fields of every pulley and idler.
     pub fn usable_fields(&self, fields: &[Field]) -> Known<()> {
         match self.invalid.iter().find(|key| fields.contains(&key.field)) {
             Some(key) => Err(Gap::Missing(*key)),
@@ -106,7 +106,7 @@ impl<Q: Quantity> Spread<Q> {
         Self { mild: value, harsh: value, open: None }
     }
 
-    /// From the least to the greatest of the values that `key` could give.
+    /// The spread from the least to the greatest of the values that `key` could give.
     pub fn over(values: impl IntoIterator<Item = Q>, key: impl Into<Key>) -> Option<Self> {
         let (mild, harsh) = values
             .into_iter()
@@ -115,7 +115,7 @@ impl<Q: Quantity> Spread<Q> {
         Some(Self { mild, harsh, open: (mild != harsh).then(|| key.into()) })
     }
 
-    /// `f` must not fall as either of its arguments rises.
+    /// The spread of `f` over both. `f` must not fall as either of its arguments rises.
     pub fn with<R: Quantity, S>(self, other: Spread<R>, f: impl Fn(Q, R) -> S) -> Spread<S> {
         Spread {
             mild: f(self.mild, other.mild),

@@ -92,7 +92,7 @@ impl<'c> Layout<'c> {
         }
     }
 
-    /// `pulleys` are the sizes of those that the drive lists.
+    /// The layout of a drive that lists its pulleys. `pulleys` are the sizes of those that the drive lists.
     pub(super) fn of_listed(
         drive: &DriveSpec,
         belt: &Belt<'c>,
@@ -321,7 +321,7 @@ impl<'c> Layout<'c> {
         }
     }
 
-    /// On the rated pulley.
+    /// The contact angle on the rated pulley.
     pub fn contact_angle(&self) -> Known<Degrees> {
         match self.listed() {
             Some((circuit, place)) => circuit.wrap(place),

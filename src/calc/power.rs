@@ -50,7 +50,7 @@ fn of_torque(torque: NewtonMetres, speed: Rpm, recorder: Recorder) -> Kilowatts 
     power
 }
 
-/// `table` is where the service factor is from, unless it is the stated one.
+/// The design power. `table` is where the service factor is from, unless it is the stated one.
 pub fn design(
     power: Kilowatts,
     factor: f64,

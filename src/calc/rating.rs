@@ -36,7 +36,7 @@ pub enum Bound {
 pub struct Rated<'c> {
     pub power: Kilowatts,
     pub bound: Bound,
-    /// None for the user's own `belt.rated_power`.
+    /// The rating's source. There is none for the user's own `belt.rated_power`.
     pub source: Option<&'c Source>,
     /// The formula that gave it, and where.
     pub formula: Option<(&'c Formula, OperatingPoint)>,
@@ -99,7 +99,7 @@ impl Rated<'_> {
 }
 
 impl<'c> RatingModel<'c> {
-    /// Nothing outside the model's range.
+    /// The rating at this point, if that is within the model's range.
     pub fn at(self, point: OperatingPoint) -> Option<Rated<'c>> {
         let by_formula = |formula: &'c Formula, point: OperatingPoint, bound: Bound| {
             let power = formula.terms(point)?.power();
@@ -292,7 +292,7 @@ fn highest<'c>(
     ceilings.max_by(|one, other| one.0.0.total_cmp(&other.0.0))
 }
 
-/// Nothing if any of them has no figure, since that one may be the lowest.
+/// The lowest rating, unless one of them has no figure, since that one may be the lowest.
 pub fn lowest<'c>(figures: impl Iterator<Item = Option<Rated<'c>>>) -> Option<Rated<'c>> {
     let lower = |one: Option<Rated<'c>>, other: Option<Rated<'c>>| {
         if other?.power < one?.power { other } else { one }

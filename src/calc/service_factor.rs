@@ -13,7 +13,7 @@ use crate::units::*;
 pub struct Listed<'c> {
     pub factor: Spread<f64>,
     pub source: &'c Source,
-    /// For a classical or narrow belt.
+    /// The duty, for a classical or narrow belt.
     pub duty: Option<Duty>,
 }
 

@@ -56,7 +56,7 @@ pub fn of_driver(drive: &DriveSpec, ratio: impl Fn(PulleyId) -> Known<f64>) -> K
     speed.stated(key(if motor.poles.is_some() { Field::Frequency } else { Field::Speed }))
 }
 
-/// Nothing where no gearbox gives the driver pulley its speed.
+/// The step in which a gearbox gives the driver pulley its speed, if one does.
 pub fn step_of_gearbox(drive: &DriveSpec) -> Option<Step> {
     let speed = drive.shaft_speed(drive.driver_id()).filter(|_| drive.has_gearbox())?;
     let stated = Step {

@@ -45,7 +45,7 @@ impl Case<'_> {
         }
     }
 
-    /// Before any gearbox.
+    /// The motor's speed, before any gearbox.
     pub fn motor_speed(&self) -> Known<Rpm> {
         let drive = &self.drive;
         let ratio = if drive.has_gearbox() { drive.gearbox.ratio } else { Some(1.0) };

@@ -24,7 +24,7 @@ pub const BEYOND_THE_CONTACT_TABLE: Gap = Gap::Because(Reason::BeyondContactTabl
 /// One way that the belt could be running.
 #[derive(Clone, Copy, Debug)]
 pub struct LoadTrial {
-    /// None without the speed, which only the user's own rating can do without.
+    /// The operating point, if the speed is known. Only the user's own rating can do without it.
     pub point: Option<OperatingPoint>,
     /// Where the belt carries no more, if that is on another pulley.
     pub floor: Option<OperatingPoint>,
@@ -88,7 +88,7 @@ impl<'c> UnloadedDrive<'_, 'c> {
         Ok(Trials { each, open: self.open_field(missing) })
     }
 
-    /// Of the fields that leave the layout open, the one that leaves it widest.
+    /// The field that leaves the layout widest open.
     fn open_field(&self, missing: Option<Role>) -> Option<Key> {
         if let Some(role) = missing {
             Some(Field::Diameter.of(role))

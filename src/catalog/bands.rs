@@ -11,7 +11,7 @@ pub struct Band<T> {
     pub from: Option<f64>,
     pub to: Option<f64>,
     pub value: T,
-    /// Where this row's source is not its table's.
+    /// The row's source, where that is not its table's.
     pub source: Option<Source>,
 }
 
@@ -35,7 +35,7 @@ impl<T> Bands<T> {
         self.0.iter().find(|band| !band.ends_before(at.get()))
     }
 
-    /// As [`Self::at_or_above`], but nothing before the first band either.
+    /// The band that [`Self::at_or_above`] gives, unless the value lies before the first.
     pub fn within(&self, at: impl Quantity) -> Option<&Band<T>> {
         if self.0.first()?.starts_after(at.get()) {
             return None;

@@ -23,7 +23,7 @@ pub enum LoadClass {
 impl LoadClass {
     pub const ALL: [Self; 4] = [Self::Light, Self::Medium, Self::Heavy, Self::VeryHeavy];
 
-    /// Its place among the classes, counted from 1.
+    /// The class's place among the classes, counted from 1.
     pub fn number(self) -> usize {
         self as usize + 1
     }
@@ -80,7 +80,7 @@ impl DutyFactors {
         self.machines.classes(text, |listed| self.at_power(listed, power))
     }
 
-    /// Nothing if the text names no machine.
+    /// Whether the text names a fan, if it names any machine.
     pub fn names_a_fan(&self, text: &str) -> Option<bool> {
         self.machines.names_a_fan(text)
     }

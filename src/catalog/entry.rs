@@ -94,7 +94,7 @@ impl<'de> Deserialize<'de> for CatalogEntry {
     }
 }
 
-/// It is kept as it would stand in a designation: in capitals, and without spaces.
+/// A section's name as it would stand in a designation: in capitals, and without spaces.
 fn toothed_name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Text, D::Error> {
     let name: Text = Text::deserialize(deserializer)?.to_uppercase().split(' ').collect();
     let is_plain = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '.');

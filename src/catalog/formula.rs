@@ -26,7 +26,7 @@ pub struct OperatingPoint {
 
 #[derive(Clone, Debug)]
 pub struct Formula {
-    /// None for an estimate.
+    /// The rating basis. There is none for an estimate.
     pub basis: Option<RatingBasis>,
     pub source: Source,
     pub diameter: DiameterKind,

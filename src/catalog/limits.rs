@@ -23,9 +23,9 @@ pub struct PulleyLimits {
     pub rib_pitches: Cited<BTreeMap<Text, Mm>>,
     pub groove_wear: Cited<GrooveWear>,
     pub outside_idler: Cited<OutsideIdler>,
-    /// By synchronous speed.
+    /// The smallest sheaves, by synchronous speed.
     pub motor_sheaves: Cited<BTreeMap<u32, Vec<MotorSheave>>>,
-    /// By the supply's frequency.
+    /// The motors' speeds under load, by the supply's frequency.
     pub loaded_speeds: Cited<BTreeMap<u32, Vec<Rpm>>>,
 }
 

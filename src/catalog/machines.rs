@@ -56,12 +56,13 @@ impl<C: Copy> Machines<C> {
         each.reduce(|one, other| [one[0].min(other[0]), one[1].max(other[1])])
     }
 
-    /// Nothing if the text names no machine.
+    /// Whether the text names a fan, if it names any machine.
     pub fn names_a_fan(&self, text: &str) -> Option<bool> {
         self.named_in(text).iter().map(|group| group.are_fans).max()
     }
 
-    /// Only the end of each phrase counts, so that a "crusher dust fan" is a fan, and a "fan room" is nothing.
+    /// The machines that the text names. Only the end of each phrase counts, so that a "crusher dust fan" is a fan, and a "fan
+    /// room" is nothing.
     fn named_in(&self, text: &str) -> Vec<&MachineGroup<C>> {
         if text.len() > LONGEST_NAME {
             return Vec::new();

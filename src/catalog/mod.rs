@@ -128,7 +128,7 @@ impl Catalog {
         }
     }
 
-    /// Nothing for a family whose belts are toothed, or not covered.
+    /// The family's figures, unless its belts are toothed or not covered.
     pub fn friction_family(&self, name: Family) -> Option<&FrictionFamily> {
         self.families.iter().find(|family| family.name == name)
     }

@@ -13,7 +13,7 @@ use crate::yaml::refuse;
 
 /// A figure for each diameter, or none where the table is blank.
 type RatingRow = Vec<Option<f64>>;
-/// By the small pulley's speed.
+/// The rows of a table, by the small pulley's speed.
 pub(super) type Rows = BTreeMap<u32, RatingRow>;
 
 #[derive(Deserialize)]

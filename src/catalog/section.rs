@@ -86,7 +86,7 @@ pub struct MinIdler {
 #[serde(deny_unknown_fields)]
 pub struct Groove {
     pub width: Mm,
-    /// From one groove to the next.
+    /// The distance from one groove to the next.
     pub pitch: Option<Mm>,
 }
 

@@ -28,7 +28,7 @@ pub struct Sheaves {
     pub in_b_grooves: Cited<InBGrooves>,
     pub in_wedge_grooves: BTreeMap<Text, Text>,
     pub alike: Vec<Vec<Text>>,
-    /// By section.
+    /// The sheaves' names, by section.
     pub named_as: BTreeMap<Text, SheaveNames>,
 }
 

@@ -34,7 +34,7 @@ pub enum StockRange {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct StockSizes<D> {
-    /// Empty where any number may be asked for.
+    /// The numbers of grooves that are stocked. It is empty where any number may be asked for.
     pub grooves: Vec<u32>,
     pub diameters: Vec<D>,
 }

@@ -246,7 +246,7 @@ pub struct Fans {
 
 #[derive(Deserialize)]
 pub struct MachineClass {
-    /// In the order of [`crate::spec::PrimeMover`].
+    /// The factors, in the order of [`crate::spec::PrimeMover`].
     pub factors: [f64; 2],
     pub machines: Vec<Text>,
 }

@@ -60,7 +60,7 @@ pub struct ToothedSection {
 pub struct SuppliedTensions {
     pub material: Material,
     pub construction: Construction,
-    /// None if they hold for any cord.
+    /// The cord that the figures are for. There is none if they hold for any cord.
     pub cord: Option<Cord>,
     pub table: Cited<Vec<TensionAtWidth>>,
 }
@@ -73,7 +73,7 @@ impl Cited<Vec<TensionAtWidth>> {
 }
 
 impl ToothedSection {
-    /// By the small pulley's speed.
+    /// The fewest teeth, by the small pulley's speed.
     pub fn min_teeth(&self, material: Material) -> Option<&Cited<Bands<u32>>> {
         match material {
             Material::Rubber => Some(&self.rubber.as_ref()?.min_teeth),
@@ -140,7 +140,7 @@ pub struct Polyurethane {
     pub consult: Vec<WhenToConsult>,
 }
 
-/// When the manual says to ask the maker before using a section.
+/// The cases in which the manual says to ask the maker before using a section.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum WhenToConsult {
@@ -152,7 +152,7 @@ pub enum WhenToConsult {
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct PolyurethaneSizes {
-    /// Empty where the manual's list is not legible.
+    /// The widths that are made. It is empty where the manual's list is not legible.
     pub widths: Vec<Mm>,
     pub max_width: Mm,
     pub max_length: Mm,

@@ -24,7 +24,7 @@ pub struct TravelTable {
 struct TravelRow(Mm, Mm, Vec<Option<Mm>>);
 
 impl TravelTable {
-    /// Nothing for another section, or for a length that the section is not listed in.
+    /// The travel, if the table lists this section in this length.
     pub fn at(&self, section: &str, length: Mm) -> Option<Travel> {
         let column =
             self.columns.iter().position(|names| names.iter().any(|name| name == section))?;

@@ -42,7 +42,7 @@ pub fn to_stdout(
     }
 }
 
-/// If standard error cannot be written to, there is nowhere left to say so.
+/// Writes to standard error. If standard error cannot be written to, there is nowhere left to say so.
 pub fn to_stderr(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) {
     let _ = write(&mut io::stderr().lock());
 }

@@ -14,7 +14,7 @@ struct OnlyLanguage {
     lang: Option<Language>,
 }
 
-/// By `--lang`, else the configuration, else the system. It reads even a command line that has a mistake in it.
+/// The language by `--lang`, else the configuration, else the system. It reads even a command line that has a mistake in it.
 pub fn of_command_line() -> Language {
     let arguments: Vec<OsString> = std::env::args_os().collect();
     let asked = value_of("--lang", &arguments).and_then(|code| Language::find(code.to_str()?));
@@ -32,7 +32,7 @@ fn of_configuration(arguments: &[OsString]) -> Option<Language> {
     file?.lang
 }
 
-/// From `--option value` or `--option=value`.
+/// The value from `--option value` or `--option=value`.
 fn value_of(option: &str, arguments: &[OsString]) -> Option<OsString> {
     let mut arguments = arguments.iter().take_while(|argument| *argument != "--");
     while let Some(argument) = arguments.next() {

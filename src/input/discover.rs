@@ -134,7 +134,7 @@ impl FileSearch<'_> {
         }
     }
 
-    /// Says whether the entry is to be read. If only the configuration keeps it out, it is listed as excluded.
+    /// Whether the entry is to be read. If only the configuration keeps it out, it is listed as excluded.
     fn admit(&mut self, entry: &DirEntry) -> bool {
         let path = entry.path();
         let is_readable = entry.file_type().is_dir()

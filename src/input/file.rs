@@ -16,7 +16,7 @@ use crate::words::input::{file as words, skipped};
 use crate::words::{Fault, Message};
 
 impl ReadOptions<'_> {
-    /// `is_excluded` is asked of each sheet of a workbook, by its name.
+    /// Reads a file, and has each of its drives judged. `is_excluded` is asked of each sheet of a workbook, by its name.
     pub fn read<T: Send>(
         &self,
         input: Input,

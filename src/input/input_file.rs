@@ -36,7 +36,7 @@ pub struct Location {
     /// Counted from 1: in characters, but in a CSV file in fields.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub column: Option<usize>,
-    /// In a workbook.
+    /// The sheet, in a workbook.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sheet: Option<String>,
     /// Such as `D7`, in a workbook or a CSV file.

@@ -23,7 +23,7 @@ const HELP_PREFIX: &str = "beltcheck_help_";
 
 const PAGE_MARK: &str = r#"<meta name="generator" content="beltcheck "#;
 const BASELINE_MARK: &str = r#"{"beltcheck_baseline":"#;
-/// Of a baseline, and of the JSON, SARIF and GitLab formats.
+/// The marks of a baseline, and of the JSON, SARIF and GitLab formats.
 const JSON_MARKS: [&str; 4] = [
     BASELINE_MARK,
     r#""tool":{"name":"beltcheck""#,

@@ -20,7 +20,7 @@ pub struct Quotes<'c> {
 /// One line, read with no regard to the lines after it.
 pub struct CsvLine {
     pub fields: Vec<String>,
-    /// In bytes.
+    /// The length in bytes.
     pub length: usize,
     /// The field in which a quote opens and is not closed.
     pub open_quote: Option<u32>,

@@ -19,7 +19,7 @@ impl Roots {
         Self { own: root_of(&here), here }
     }
 
-    /// From the root of its repository, else from the working folder.
+    /// The folder's path from the root of its repository, else from the working folder.
     pub fn folder(&self, given: &Path) -> PathBuf {
         let real = Path::new(".").join(given).canonicalize().unwrap_or_else(|_| given.into());
         // A submodule's files belong to the repository that the run is in.

@@ -12,7 +12,7 @@ pub const INTERRUPTED: i32 = 130;
 
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
-/// It is removed if it is dropped, or if the program is interrupted.
+/// A new draft, which is removed if it is dropped, or if the program is interrupted.
 /// One that is to replace a file is for its owner alone, until it is given that file's permissions.
 pub fn create_in(folder: &Path, is_a_replacement: bool) -> io::Result<NamedTempFile> {
     end_on_interrupt(INTERRUPTED);

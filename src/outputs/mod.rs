@@ -51,7 +51,7 @@ pub fn check_distinct(paths: &[&Path]) -> Result<(), RunError> {
     Ok(())
 }
 
-/// `format` is that of the report to be written, or nothing for a baseline.
+/// Refuses a path whose file must not be lost. `format` is that of the report to be written, or nothing for a baseline.
 pub fn check_not_an_input<'a>(
     path: &Path,
     format: Option<Format>,
@@ -209,7 +209,8 @@ fn replace(target: &Path, fill: impl Fill) -> io::Result<()> {
     Ok(())
 }
 
-/// On Windows a new file takes its folder's readers, so the old file is kept. No other program can open this draft.
+/// Replaces a file's contents. On Windows a new file takes its folder's readers, so the old file is kept. No other program can
+/// open this draft.
 #[cfg(not(unix))]
 fn replace(target: &Path, fill: impl Fill) -> io::Result<()> {
     end_on_interrupt(drafts::INTERRUPTED);

@@ -99,7 +99,7 @@ impl BaselineEntry {
         Some(self.actual? - self.limit?)
     }
 
-    /// As when too cold has become too hot.
+    /// Whether it is past the other limit, as when too cold has become too hot.
     fn is_opposite_to(&self, known: &Self) -> bool {
         match (self.past_its_limit(), known.past_its_limit()) {
             (Some(today), Some(before)) => today * before < 0.0,

@@ -66,7 +66,8 @@ enum OfAFile {
 }
 
 impl VersionOne {
-    /// `drives` gives each of today's drives by its name, and then by those that earlier releases gave it.
+    /// The baseline in today's version. `drives` gives each of today's drives by its name, and then by those that earlier
+    /// releases gave it.
     pub fn migrate<'a>(
         mut self,
         today: &Baseline,

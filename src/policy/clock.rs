@@ -4,9 +4,9 @@ use std::sync::OnceLock;
 
 use jiff::civil::Date;
 
-/// It asks the system only when it must, as finding the time zone takes a tenth of a short run.
+/// Today's date. It asks the system only when it must, as finding the time zone takes a tenth of a short run.
 pub struct Clock {
-    /// From `SOURCE_DATE_EPOCH`.
+    /// The date from `SOURCE_DATE_EPOCH`.
     stated: Option<Date>,
     by_system: OnceLock<Date>,
 }

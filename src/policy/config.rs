@@ -20,7 +20,7 @@ use crate::yaml::{self, Placed};
 
 pub const CONFIG_NAMES: [&str; 2] = ["beltcheck.yaml", "beltcheck.yml"];
 
-/// In the working folder or above. It is named from there, so that reports hold no absolute path.
+/// The configuration in the working folder or above. It is named from there, so that reports hold no absolute path.
 pub fn find_config() -> Option<PathBuf> {
     std::env::current_dir().ok()?.ancestors().enumerate().find_map(|(depth, folder)| {
         let name = CONFIG_NAMES.into_iter().find(|name| folder.join(name).is_file())?;

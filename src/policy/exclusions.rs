@@ -10,7 +10,8 @@ use crate::words::policy::config as words;
 use crate::words::{Fault, Message};
 use crate::yaml::Placed;
 
-/// As in `.gitignore`, the last pattern that matches decides, and one that starts with `!` brings a file back.
+/// The patterns under `exclude`. As in `.gitignore`, the last pattern that matches decides, and one that starts with `!` brings a
+/// file back.
 pub struct Exclusions {
     globs: GlobSet,
     /// One for each glob.
@@ -26,7 +27,7 @@ struct SheetPattern {
 }
 
 impl SheetPattern {
-    /// Nothing for a pattern that can only be meant for files, such as `C:/old` or `*:*`.
+    /// The sheets that the pattern names, unless it can only be meant for files, as `C:/old` or `*:*` can.
     fn of(pattern: &str) -> Option<Self> {
         let (file, sheet) = pattern.strip_prefix('!').unwrap_or(pattern).rsplit_once(':')?;
         let has_extension = file.rsplit(['/', '\\']).next()?.contains('.');
@@ -71,7 +72,7 @@ impl Exclusions {
         self.globs.is_empty()
     }
 
-    /// `is_folder` is asked only where it matters, as it costs a system call.
+    /// Whether the path is excluded. `is_folder` is asked only where it matters, as it costs a system call.
     pub fn has(&self, path: &Path, is_folder: impl FnOnce() -> bool) -> bool {
         let Some(last) = self.globs.matches(path).into_iter().max() else { return false };
         // A folder has to be searched if a later pattern could bring back something in it.

@@ -10,7 +10,7 @@ use crate::words::Message;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct FileFinding {
-    /// From the repository's root.
+    /// The path from the repository's root.
     pub(super) path: String,
     #[serde(default, skip_serializing_if = "Text::is_empty")]
     pub(super) sheet: Text,

@@ -39,7 +39,7 @@ fn is_of_load(rule: RuleId) -> bool {
     matches!(rule.built_in(), Some(Rule::PowerCapacity | Rule::BeltMake | Rule::BeltWidth))
 }
 
-/// `ratio` is the value over its limit, and may be past it on either side.
+/// Whether a finding is within this percentage. `ratio` is the value over its limit, and may be past it on either side.
 fn is_within_share(percent: &str, ratio: f64) -> bool {
     let Ok(percent) = percent.trim().parse::<f64>() else { return false };
     // No finding is under 100 % of its limit, so `10%` can only mean a tenth past it.

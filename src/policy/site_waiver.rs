@@ -11,7 +11,7 @@ use crate::words::Fault;
 use crate::words::policy::waivers as words;
 use crate::yaml::{Placed, refuse};
 
-/// Without `drive` or `site` it is for the whole fleet.
+/// A waiver in the configuration. Without `drive` or `site` it is for the whole fleet.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SiteWaiver {
@@ -35,7 +35,7 @@ fn not_blank<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Text>,
     }
 }
 
-/// It is read as a drive's own waiver would be, so that both take the same forms of date.
+/// A date that is read as a drive's own waiver would be, so that both take the same forms.
 fn date<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Date>, D::Error> {
     let text = Text::deserialize(deserializer)?;
     let mut probe = DriveSpec::default();
@@ -72,7 +72,7 @@ impl SiteWaiver {
         None
     }
 
-    /// `ids` are those that the drive goes by.
+    /// Whether it is for this drive. `ids` are those that the drive goes by.
     pub fn is_for(&self, site: &str, ids: [&str; 3]) -> bool {
         self.drive.as_ref().is_none_or(|wanted| ids.contains(&wanted.as_str()))
             && self.site.as_ref().is_none_or(|wanted| wanted == site)

@@ -45,7 +45,7 @@ impl ThresholdsFile {
     }
 }
 
-/// It is held as a share. The sign is required, as 0.5 could be a half or half a percent.
+/// A percentage, held as a share. The sign is required, as 0.5 could be a half or half a percent.
 struct Percentage(f64);
 
 impl<'de> Deserialize<'de> for Percentage {

@@ -23,7 +23,7 @@ pub struct Swap {
     /// The travel that it takes from where the shafts are now, each way that the drive does not state.
     pub needs_inward: Option<Mm>,
     pub needs_outward: Option<Mm>,
-    /// As this drive's standards read the belt's number.
+    /// The length, as this drive's standards read the belt's number.
     pub pitch_length: Option<Mm>,
     pub is_load_checked: bool,
     /// Those that the drive has now, and keeps.
@@ -47,7 +47,7 @@ pub fn is_near(one: &Belt, other: &Belt) -> bool {
         && runs_in_same_grooves(one, other)
 }
 
-/// Nothing if the rules refuse the drive with this belt, or can check less of it than before.
+/// The drive with this belt, unless the rules refuse it or can check less of it than before.
 pub fn swap<'c>(
     case: &Case<'c>,
     before: &Outcomes,

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::text::without_bracketed_commands;
 
-/// It breaks up `##[` anywhere and `::` at the start of a line, which is where GitHub's runner looks for them.
+/// A writer that breaks up `##[` anywhere and `::` at the start of a line, which is where GitHub's runner looks for them.
 pub struct Defusing<'w> {
     out: &'w mut (dyn Write + Send),
     line: Vec<u8>,

@@ -8,7 +8,7 @@ use crate::units::trimmed;
 use crate::words::report::energy as words;
 use crate::words::{Message, common};
 
-/// To the nearest whole from a hundred up, with a comma between thousands.
+/// The number to the nearest whole from a hundred up, with a comma between thousands.
 fn grouped(number: f64) -> String {
     if number < 100.0 {
         return trimmed(number, 3).into();
@@ -24,7 +24,7 @@ fn money(sum: Money, tariff: &Tariff) -> Message {
     words::money(grouped(sum.0), tariff.currency())
 }
 
-/// With what it costs, if the site has a price.
+/// The energy, with what it costs, if the site has a price.
 pub fn figure(energy: KilowattHours, is_upper_bound: bool, settings: &Settings) -> Message {
     let mut figure = words::kilowatt_hours(grouped(energy.0));
     if let Some(tariff) = &settings.config.tariff {

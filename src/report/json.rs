@@ -66,7 +66,7 @@ struct DriveJson<'a> {
     energy: Option<json_energy::OfDrive<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     no_energy: Option<String>,
-    /// For `design`.
+    /// The calculation, for `design`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     steps: Vec<worksheet::StepRow>,
     #[serde(serialize_with = "meta")]

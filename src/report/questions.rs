@@ -14,11 +14,11 @@ pub struct Asked {
     pub could_settle: usize,
     pub bears_on: usize,
     pub question: String,
-    /// With an example's value.
+    /// The line to add, with an example's value.
     pub line: String,
     /// Where the line goes.
     pub place: String,
-    /// As the reader's file names it.
+    /// The field, as the reader's file names it.
     #[serde(skip)]
     pub field_name: String,
     #[serde(skip)]
@@ -28,7 +28,7 @@ pub struct Asked {
 }
 
 impl Asked {
-    /// For the reader of the terminal and the reports.
+    /// The questions for the reader of the terminal and the reports.
     pub fn all(audit: &Audit) -> Vec<Self> {
         let voice = audit.settings.voice();
         let ask = |open: OpenQuestion| {
@@ -41,7 +41,7 @@ impl Asked {
         audit.open_questions().into_iter().map(ask).collect()
     }
 
-    /// For programs, which know a field by its path whatever the file.
+    /// The questions for programs, which know a field by its path whatever the file.
     pub fn all_in(audit: &Audit, voice: Voice) -> Vec<Self> {
         audit.open_questions().into_iter().map(|open| Self::of(open, voice)).collect()
     }

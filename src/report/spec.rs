@@ -80,7 +80,7 @@ fn amount_to_json(amount: Amount, style: QuantityStyle) -> Json {
     }
 }
 
-/// With its unit, if it has one.
+/// The amount in full, with its unit, if it has one.
 pub fn with_all_digits(amount: Amount) -> Text {
     let number = significant(amount.value, DIGITS);
     match amount.dimension.default_unit() {

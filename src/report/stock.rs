@@ -13,7 +13,7 @@ use crate::words::{Message, common};
 /// A line of the stock list, under [`headings`].
 pub struct StockRow {
     pub belt: Message,
-    /// Nothing for a drive whose belts could not be counted.
+    /// The number of belts. There is none for a drive whose belts could not be counted.
     pub fitted: Option<u32>,
     pub drive_count: usize,
     pub drives: Message,

@@ -7,14 +7,14 @@ use crate::spec::{Field, Group};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Cure {
-    /// By setting a field.
+    /// A field is set.
     Setting,
-    /// By another belt or other pulleys.
+    /// Another belt or other pulleys are fitted.
     Parts,
     None,
 }
 
-/// For a site's own rule about this field.
+/// The cure for a site's own rule about this field.
 pub fn cure_of_field(field: Field) -> Cure {
     use Field::*;
     match field {

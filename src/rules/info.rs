@@ -68,7 +68,7 @@ pub struct RuleInfo {
     pub(super) cure_at: Vec<(Field, Cure)>,
     #[serde(skip)]
     pub title: Message,
-    /// When there is a finding.
+    /// The case in which there is a finding.
     #[serde(skip)]
     pub summary: Message,
     #[serde(skip)]

@@ -159,13 +159,14 @@ impl FindingBuilder<'_, '_> {
         self
     }
 
-    /// For a breach that is milder than the rule's usual one.
+    /// Lowers the severity, for a breach that is milder than the rule's usual one.
     pub fn at_most(mut self, severity: Severity) -> Self {
         self.finding.severity = self.finding.severity.min(severity);
         self
     }
 
-    /// For a breach that is graver than the rule's usual one. A severity that the configuration gives still holds.
+    /// Raises the severity, for a breach that is graver than the rule's usual one. A severity that the configuration gives still
+    /// holds.
     pub fn at_least(mut self, severity: Severity) -> Self {
         if !self.judge.book[self.finding.rule].is_severity_set {
             self.finding.severity = self.finding.severity.max(severity);
@@ -173,7 +174,7 @@ impl FindingBuilder<'_, '_> {
         self
     }
 
-    /// For a breach that has another cure than the rule's file gives for its field.
+    /// Sets the cure, for a breach that has another cure than the rule's file gives for its field.
     pub fn cured_by(mut self, cure: Cure) -> Self {
         self.finding.cure = cure;
         self

@@ -127,7 +127,7 @@ impl Rule {
         }
     }
 
-    /// It passes only at every pulley. The one that governs is judged first.
+    /// Runs the rule at each pulley, the governing one first. It passes only if it does at all of them.
     fn run_at_each_pulley(self, reach: Reach, case: &Case, judge: &mut Judge) -> Known<()> {
         checks::each(case.at_each_pulley(), |at_pulley| {
             if reach == Reach::WorstPulley && judge.has_found(self) {
@@ -140,7 +140,7 @@ impl Rule {
         })
     }
 
-    /// Nothing for a rule that is about the whole drive, or that goes through the pulleys by itself.
+    /// The pulleys to run the rule at, unless it is about the whole drive or goes through the pulleys by itself.
     fn reach(self) -> Option<Reach> {
         match self {
             Self::MinPulleyDiameter
@@ -214,7 +214,8 @@ impl Rule {
         }
     }
 
-    /// Only some of a family's sections have what these rules need, and a user's catalog can give it to any.
+    /// Whether the rule holds for these sections, outside its own families. Only some of a family's sections have what these
+    /// rules need, and a user's catalog can give it to any.
     fn is_extended_to(
         self,
         (friction, timing): (Option<&Section>, Option<&TimingSection>),

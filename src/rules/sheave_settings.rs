@@ -10,7 +10,7 @@ use crate::spec::{Field, FieldFault};
 pub struct SheaveSettings<'a, 'c> {
     case: &'a Case<'c>,
     judge: Judge<'a>,
-    /// Empty for a drive on fixed pulleys.
+    /// The drive at each setting of its sheave. It is empty for a drive on fixed pulleys.
     settings: Vec<(Case<'c>, Judge<'a>)>,
 }
 
@@ -31,7 +31,7 @@ impl<'a, 'c> SheaveSettings<'a, 'c> {
         !self.settings.is_empty()
     }
 
-    /// For a rule that allows for the whole range by itself.
+    /// Runs a rule that allows for the whole range by itself.
     pub fn run_once(
         &mut self,
         rule: RuleId,

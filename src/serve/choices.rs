@@ -69,7 +69,7 @@ impl Choices {
         columns.find(|(own, _)| is_same_heading(own, heading)).map(|(_, target)| target.as_str())
     }
 
-    /// Nothing if the configuration is written in a way that cannot be changed safely.
+    /// The configuration with these choices in it, unless it is written in a way that cannot be changed safely.
     pub fn written_into(&self, configuration: &str) -> Option<String> {
         let mut text = configuration.to_owned();
         let set = |text: &str, path: &[&str], value: Option<&str>| {

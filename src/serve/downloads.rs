@@ -13,7 +13,7 @@ use crate::words::Message;
 use crate::words::serve::downloads as words;
 
 pub struct Download {
-    /// As `-o` names it.
+    /// The format, as `-o` names it.
     pub id: &'static str,
     pub format: Format,
     pub title: Message,
@@ -40,7 +40,7 @@ pub fn all() -> [Download; 13] {
 }
 
 impl Download {
-    /// Never the register's own name, so that saving it beside the register is safe.
+    /// The download's name. It is never the register's own, so that saving it beside the register is safe.
     pub fn file_name(&self, page_options: &PageOptions) -> String {
         let register = page_options.register_names().into_iter().next().unwrap_or_default();
         let stem = Path::new(&register).file_stem().unwrap_or_default().to_string_lossy();

@@ -42,7 +42,7 @@ pub const TEXT: &str = "text/plain; charset=utf-8";
 /// A request that the gate has let in.
 pub struct HttpRequest {
     pub method: Method,
-    /// Without the key.
+    /// The path, without the key.
     pub path: String,
     query: String,
     pub body: Bytes,
@@ -83,7 +83,7 @@ impl Reply {
         Self { status, ..Self::of(TEXT, text) }
     }
 
-    /// For a request that the page never makes.
+    /// A reply with no body, for a request that the page never makes.
     pub fn bare(status: StatusCode) -> Self {
         Self::refusal(status, status.to_string())
     }
@@ -117,7 +117,7 @@ struct Site<F> {
     ended: Notify,
 }
 
-/// `answer` may take its time, as each call has a thread of its own.
+/// Answers requests until one ends the server. `answer` may take its time, as each call has a thread of its own.
 pub fn serve<F>(listener: TcpListener, access: AccessCheck, answer: F) -> io::Result<()>
 where
     F: Fn(&HttpRequest) -> Reply + Send + Sync + 'static,

@@ -15,6 +15,7 @@ use std::io;
 use std::net::{Ipv4Addr, TcpListener};
 
 use access::AccessCheck;
+
 pub use page_options::{PageOptions, Register};
 use worker::AuditWorker;
 
@@ -24,19 +25,19 @@ pub struct Server {
 }
 
 impl Server {
-    /// On a free port that only this machine can reach.
+    /// A server on a free port that only this machine can reach.
     pub fn bind() -> io::Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
         let access = AccessCheck::new(listener.local_addr()?.port())?;
         Ok(Self { listener, access })
     }
 
-    /// With the key in it.
+    /// The page's address, with the key in it.
     pub fn address(&self) -> String {
         self.access.address()
     }
 
-    /// Returns when the page's Quit button is pressed.
+    /// Serves the page until its Quit button is pressed.
     pub fn run(self, page_options: PageOptions) -> io::Result<()> {
         let worker = AuditWorker::start(page_options)?;
         http::serve(self.listener, self.access, move |call| routes::answer(&worker, call))

@@ -29,7 +29,7 @@ pub struct PageOptions {
     pub(super) choices: Choices,
     /// As the command line has it, but for the language and the units that were picked on the page.
     pub(super) request: Request,
-    /// For as long as none is picked.
+    /// The language for as long as none is picked.
     usual_language: Language,
 }
 
@@ -51,7 +51,7 @@ impl PageOptions {
         self.request.language.unwrap_or(self.usual_language)
     }
 
-    /// For what is said where there are no settings to ask.
+    /// The voice for what is said where there are no settings to ask.
     pub(super) fn voice(&self) -> Voice<'static> {
         Voice::new(self.language(), self.request.units.unwrap_or(UnitSystem::Metric))
     }
@@ -64,7 +64,7 @@ impl PageOptions {
         self.register = register;
     }
 
-    /// Empty if there is no register.
+    /// The register's names. It is empty if there is no register.
     pub(super) fn register_names(&self) -> Vec<String> {
         match &self.register {
             Register::OnDisk(paths) => paths.iter().map(|path| display_path(path)).collect(),
@@ -73,7 +73,7 @@ impl PageOptions {
         }
     }
 
-    /// With what each wildcard matches now.
+    /// The files, with what each wildcard matches now.
     pub(super) fn named_files(&self) -> Vec<PathBuf> {
         let Register::OnDisk(patterns) = &self.register else { return Vec::new() };
         let matches = |pattern: &PathBuf| {

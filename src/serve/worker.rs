@@ -10,7 +10,7 @@ use crate::audit::{Audit, Progress, RunError};
 use crate::words::serve::page as words;
 use crate::words::{Message, Voice};
 
-/// It rises whenever an option or a file changes.
+/// A number that rises whenever an option or a file changes.
 pub type Revision = u64;
 
 /// One finished audit.

@@ -11,7 +11,7 @@ const TINY: f64 = 1e-6;
 const MOST_KILOWATTS: f64 = 10_000.0;
 
 impl Field {
-    /// In the default unit.
+    /// The values that are possible, in the default unit.
     pub fn possible(self) -> RangeInclusive<f64> {
         match self {
             Temperature | MinTemperature | MaxTemperature => -273.15..=2000.0,

@@ -13,7 +13,7 @@ pub trait Choice: Copy + PartialEq + 'static {
     fn name(self) -> &'static str;
     fn synonyms(self) -> &'static [&'static str];
 
-    /// From its name, a synonym, or what it is called in any language.
+    /// The choice from its name, a synonym, or what it is called in any language.
     fn from_word(word: &str) -> Option<Self> {
         let all = || Self::ALL.iter().copied();
         if let Some(choice) = all().find(|choice| choice.name() == word) {

@@ -150,7 +150,7 @@ impl DriveSpec {
         self.stated_power().is_some() || self.torque.is_some() || of_a_pulley
     }
 
-    /// `id` must be one of the drive's.
+    /// The pulley with this id. `id` must be one of the drive's.
     pub fn pulley(&self, id: impl Into<PulleyId>) -> &PulleySpec {
         match id.into() {
             PulleyId::OfTwo(Role::Driver) => &self.driver,

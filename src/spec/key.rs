@@ -45,7 +45,7 @@ impl Field {
         }
     }
 
-    /// Of the item at `index` in `idlers` or `waivers`, which is below [`MAX_ITEMS`].
+    /// The key of the item at `index` in `idlers` or `waivers`, which is below [`MAX_ITEMS`].
     pub fn at(self, index: usize) -> Key {
         Key { field: self, index: index as u8 }
     }

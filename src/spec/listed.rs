@@ -23,7 +23,7 @@ impl DriveSpec {
         self.listed().filter(move |(_, pulley)| pulley.role == Some(role)).map(|(id, _)| id)
     }
 
-    /// Nothing for one of two pulleys.
+    /// The pulley, if it is one of a list.
     pub fn listed_pulley(&self, id: PulleyId) -> Option<&ListedPulley> {
         match id {
             PulleyId::OfTwo(_) => None,

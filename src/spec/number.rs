@@ -97,7 +97,7 @@ impl WrittenNumber<'_> {
         Fault::new(message, help)
     }
 
-    /// Without what leaves the number as it is: "about", a diameter's `φ`, a count's `×`.
+    /// The text without what leaves the number as it is: "about", a diameter's `φ`, a count's `×`.
     fn without_marks<'t>(&self, text: &'t str) -> &'t str {
         let mut text = text.trim();
         let starts_with = |word: &&str| {

@@ -49,7 +49,7 @@ pub enum PulleyId {
 }
 
 impl PulleyId {
-    /// Nothing for a listed pulley.
+    /// The pulley's role, if it is one of two and not of a list.
     pub fn of_two(self) -> Option<Role> {
         match self {
             Self::OfTwo(role) => Some(role),
@@ -57,7 +57,7 @@ impl PulleyId {
         }
     }
 
-    /// As a user counts it, from one.
+    /// The number as a user counts it, from one.
     pub fn number(self) -> usize {
         match self {
             Self::OfTwo(role) => role as usize + 1,
@@ -105,7 +105,7 @@ impl IdlerId {
         }
     }
 
-    /// As a user counts it in its list, from one.
+    /// The number as a user counts it in its list, from one.
     pub fn number(self) -> usize {
         let (Self::Beside(place) | Self::Listed(place)) = self;
         usize::from(place) + 1

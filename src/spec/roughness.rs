@@ -18,7 +18,7 @@ pub struct Roughness {
 }
 
 impl Roughness {
-    /// From `Ra 3.2`, `6.3S` or a bare number.
+    /// The roughness from `Ra 3.2`, `6.3S` or a bare number.
     pub(super) fn parse(text: &str) -> Option<Self> {
         let text = fold(text).to_lowercase().replace("μm", "").replace("um", "");
         let number_at = text.find(|c: char| c.is_ascii_digit() || c == '.' || c == '-');

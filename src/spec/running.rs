@@ -21,7 +21,7 @@ impl Starting {
 }
 
 impl DriveSpec {
-    /// As it is stated, else by how the motor is started.
+    /// The motor's class of torque as it is stated, else by how the motor is started.
     pub fn torque_class(&self) -> Option<PrimeMover> {
         self.prime_mover.or_else(|| self.starting?.torque_class())
     }
@@ -37,7 +37,7 @@ impl DriveSpec {
         self.least_daily_hours().is_none_or(|least| !exceeds(least, hours * (1.0 + ROUNDING)))
     }
 
-    /// Its hours a day, if they are known. A default that the drive's year rules out does not count.
+    /// The drive's hours a day, if they are known. A default that the drive's year rules out does not count.
     pub fn daily_hours(&self) -> Option<Hours> {
         let stated = self.hours_per_day.filter(|hours| self.could_run_daily(*hours));
         stated.or(self.days_per_year.and(self.least_daily_hours()))

@@ -43,7 +43,7 @@ impl Value {
         if let Self::Amount(amount) = self { Some(*amount) } else { None }
     }
 
-    /// As a spec would have it, which is the same in every language.
+    /// The value as a spec would have it, which is the same in every language.
     pub fn show(&self, units: UnitSystem) -> Text {
         match self {
             Self::Text(text) => text.clone(),
@@ -54,7 +54,7 @@ impl Value {
         }
     }
 
-    /// As a reader is shown it. The key that it is the value of tells a choice from the user's own text.
+    /// The value as a reader is shown it. The key that it is the value of tells a choice from the user's own text.
     pub fn message(&self, key: impl Into<Option<Key>>) -> Message {
         let kind = key.into().map(|key| key.field.kind());
         let word = |word: &str| match kind {

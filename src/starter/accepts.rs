@@ -4,7 +4,8 @@ use crate::spec::{ChoiceSet, Field, FieldKind, Value};
 use crate::words::starter::accepts as words;
 use crate::words::{Message, Voice};
 
-/// For a text file, whose choices are the format's own words. Those are English, so other languages explain them.
+/// What the field accepts, for a text file, whose choices are the format's own words. Those are English, so other languages
+/// explain them.
 pub fn in_text(field: Field, voice: Voice) -> String {
     let glossed = |word: &str, meaning: Message| {
         if voice.say(&meaning) == Voice::default().say(&meaning) {
@@ -16,12 +17,12 @@ pub fn in_text(field: Field, voice: Voice) -> String {
     voice.say(accepts(field, glossed))
 }
 
-/// For a sheet, whose drop-down lists are in the reader's language.
+/// What the field accepts, for a sheet, whose drop-down lists are in the reader's language.
 pub fn in_sheet(field: Field) -> Message {
     accepts(field, |_, meaning| words::offered(meaning))
 }
 
-/// `show` is given each choice's own word and what it is called.
+/// What the field accepts. `show` is given each choice's own word and what it is called.
 fn accepts(field: Field, show: impl Fn(&str, Message) -> Message) -> Message {
     let choices = |set: ChoiceSet| -> Vec<Message> {
         set.names.iter().map(|name| show(name, set.message(name))).collect()

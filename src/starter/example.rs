@@ -6,7 +6,7 @@ use crate::units::UnitSystem;
 use crate::words::starter::example as words;
 use crate::words::{Language, Message, Voice};
 
-/// Its file's name, and its text as CSV.
+/// The example's file name, and its text as CSV.
 pub fn example_register(language: Language) -> (String, String) {
     let voice = Voice::new(language, UnitSystem::Metric);
     let keys: [Key; 8] = [

@@ -23,7 +23,7 @@ const LONGEST_PROMPT: usize = 255;
 const CELL_SIZE: (u32, u32) = (20, 64);
 const HEADING_HEIGHT: f64 = 48.0;
 const NARROWEST_COLUMN: usize = 14;
-/// In points. The Japanese font needs the most.
+/// A line's height in points. The Japanese font needs the most.
 const LINE_HEIGHT: f64 = 18.75;
 const HELP_WIDTHS: [f64; 4] = [38.0, 70.0, 44.0, 36.0];
 

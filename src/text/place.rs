@@ -23,7 +23,7 @@ impl Place {
     }
 }
 
-/// `A` for the first column, `AA` for the 27th.
+/// A column's letters: `A` for the first column, `AA` for the 27th.
 pub fn column_name(column: u32) -> String {
     let letter = char::from(b'A' + (column % 26) as u8);
     match column / 26 {

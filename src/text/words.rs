@@ -36,7 +36,7 @@ pub fn comparable(text: &str) -> String {
     fold(text).split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
-/// Only the letters and digits, in lower case. Japanese long-vowel marks go too, as they come and go in use.
+/// The text's letters and digits, in lower case. Japanese long-vowel marks go too, as they come and go in use.
 pub fn squash(text: &str) -> Text {
     if text.is_ascii() {
         let mut kept = Text::default();
@@ -67,7 +67,8 @@ pub fn nearest<S: AsRef<str>>(word: &str, candidates: impl IntoIterator<Item = S
 /// The least likeness at which one word may be a slip for another.
 const ALIKE: f64 = 0.6;
 
-/// From 0 to 1. A word that was cut short or added to is alike whatever its length, but ranks below a close slip.
+/// How alike they are, from 0 to 1. A word that was cut short or added to is alike whatever its length, but ranks below a close
+/// slip.
 fn likeness(word: &str, candidate: &str) -> f64 {
     let likeness = strsim::normalized_damerau_levenshtein(word, candidate);
     let is_contained = word.len() > 3 && (candidate.contains(word) || word.starts_with(candidate));

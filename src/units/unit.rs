@@ -2,9 +2,8 @@
 
 use std::num::NonZeroU8;
 
-use Dimension::*;
-
 use crate::text::{Text, fold};
+use Dimension::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dimension {
@@ -124,7 +123,7 @@ const UNITS: &[Definition] = &[
     unit(Flywheel, "kgf·m²", 1.0, &["kgfm2"]),
 ];
 
-/// Its place in [`UNITS`], counted from 1 so that an optional one takes a single byte in each of a fleet's values.
+/// A unit's place in [`UNITS`], counted from 1 so that an optional one takes a single byte in each of a fleet's values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Unit(NonZeroU8);
 

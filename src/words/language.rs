@@ -15,7 +15,7 @@ impl Language {
         (0..CODES.len()).map(Self)
     }
 
-    /// From a code such as `ja`, or a locale such as `ja-JP` or `ja_JP.UTF-8`.
+    /// The language from a code such as `ja`, or a locale such as `ja-JP` or `ja_JP.UTF-8`.
     pub fn find(locale: &str) -> Option<Self> {
         let code = locale.split(['-', '_', '.', '@']).next()?;
         Self::all().find(|language| language.code().eq_ignore_ascii_case(code))

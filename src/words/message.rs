@@ -32,7 +32,7 @@ pub(super) enum Joint {
 /// A field, by each name that a reader may know it by.
 #[derive(Clone, Debug, PartialEq)]
 pub struct FieldName {
-    /// As in YAML: `driver.speed`.
+    /// The path as in YAML: `driver.speed`.
     pub path: Text,
     /// What to head a column for it with, in a sheet that has none.
     pub heading: Message,

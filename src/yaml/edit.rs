@@ -130,7 +130,7 @@ fn on_own_lines(keys: &[&str], value: &str, indent: usize) -> String {
     }
 }
 
-/// In quotes, unless it is plainly text without them.
+/// The text in quotes, unless it is plainly text without them.
 fn quoted(text: &str) -> String {
     let is_plain = text.starts_with(char::is_alphanumeric)
         && !text.ends_with(' ')

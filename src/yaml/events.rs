@@ -20,9 +20,9 @@ pub enum Event<'t> {
     },
     List(Anchor<'t>),
     Map(Anchor<'t>),
-    /// With the name that follows its `*`.
+    /// An alias, with the name that follows its `*`.
     Alias(&'t str),
-    /// Of a list, a map or the text.
+    /// The end of a list, a map or the text.
     End,
 }
 

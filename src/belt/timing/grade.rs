@@ -97,7 +97,7 @@ impl Grades {
     }
 }
 
-/// `2GT` and `5MR` are other names for `2MGT` and `5MGT`.
+/// The text with `2GT` and `5MR` written as `2MGT` and `5MGT`, for which they are other names.
 fn with_gt_in_full(text: &str) -> String {
     let mut text = text.to_owned();
     for digit in ['2', '3', '4', '5', '8'] {

@@ -33,7 +33,7 @@ const PLAIN: [&str; 10] = [
     "シンクロ",
 ];
 
-/// `is_marked` says that the drive calls it a timing belt somewhere else.
+/// The timing belt of this name. `is_marked` says that the drive calls it a timing belt somewhere else.
 pub fn parse<'c>(designation: &str, is_marked: bool, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let text = with_kind_in_full(&phrase::with_digits(&fold(designation).to_ascii_uppercase())?);
     let (grades, rest) = Grades::taken_from(&text);
@@ -50,7 +50,8 @@ pub fn parse<'c>(designation: &str, is_marked: bool, catalog: &'c Catalog) -> Op
     if is_a_position { None } else { Some(grade::by_width(belt, &text, catalog)) }
 }
 
-/// `GT2` is a generation of belts in any pitch. In `GT2-252`, which names no other, it is the trade's word for 2 mm.
+/// The belt of a name such as `GT2-252`. `GT2` is a generation of belts in any pitch. In `GT2-252`, which names no other, it is
+/// the trade's word for 2 mm.
 fn by_bare_gt2<'c>(text: &str, catalog: &'c Catalog) -> Option<Belt<'c>> {
     let (before, after) = text.split_once("GT2")?;
     if after.starts_with(|c: char| c.is_ascii_digit()) {

@@ -6,7 +6,7 @@ use crate::catalog::{Numbering, TimingSection, WIDTH_ROUNDING};
 use crate::text::Text;
 use crate::units::{Mm, trimmed};
 
-/// Nothing where no name would be read back as this belt.
+/// The belt's name at this length, if one would be read back as this belt.
 pub fn designation(belt: &Timing, length: Mm) -> Option<Text> {
     let section = belt.section?;
     let length = section.whole_length(length)?;

@@ -30,7 +30,7 @@ pub struct Adjuster {
 }
 
 impl Adjuster {
-    /// Of two ways round, the one that is meant is that which fits the belt, or else that which frees more travel.
+    /// Whether it is the way round that is meant: that which fits the belt, or else that which frees more travel.
     pub(super) fn is_likelier_than(&self, other: &Self) -> bool {
         const CLEARLY: f64 = 0.05;
         match (self.seat, other.seat) {
@@ -92,7 +92,7 @@ impl Sweep<'_> {
         discs
     }
 
-    /// Nothing where no belt could go round.
+    /// The belt's path at this share of the travel, if a belt could go round there.
     fn sample(&self, share: f64) -> Option<Sample> {
         let discs = self.discs_with(self.track.at(share));
         if overlaps(&discs).next().is_some() {

@@ -28,12 +28,12 @@ pub struct Course {
     pub way: Result<Route, NoRoute>,
     /// The length of a second way round, which passes the same pulleys on their other sides.
     pub other_length: Option<Mm>,
-    /// None where no pulley is marked as one.
+    /// The adjuster, if a pulley is marked as one.
     pub adjuster: Option<Known<Adjuster>>,
 }
 
 impl Course {
-    /// With each pulley where it is stated to be. Of two possible ways round, it takes the shorter.
+    /// The belt's course, with each pulley where it is stated to be. Of two possible ways round, it takes the shorter.
     pub(super) fn as_stated(drive: &DriveSpec, stations: &[Station]) -> Known<Self> {
         let disc = |((id, listed), station): ((PulleyId, &ListedPulley), &Station)| {
             let pulley = station.pulley?;

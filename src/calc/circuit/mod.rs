@@ -26,14 +26,14 @@ pub const NOT_TWO_PULLEYS: Gap = Gap::Because(Reason::NotTwoPulleys);
 
 #[derive(Clone, Debug)]
 pub struct Circuit<'c> {
-    /// In the order of travel.
+    /// The pulleys, in the order of travel.
     pub stations: Vec<Station<'c>>,
     pub course: Known<Course>,
     pub fit: Known<Fit<'c>>,
 }
 
 impl<'c> Circuit<'c> {
-    /// `pulleys` are the sizes of those that the drive lists.
+    /// The circuit of a drive that lists its pulleys. `pulleys` are the sizes of those that the drive lists.
     pub(super) fn new(drive: &DriveSpec, belt: &Belt<'c>, pulleys: Vec<Known<Pulley<'c>>>) -> Self {
         let stations = Station::all(drive, pulleys);
         let as_stated = sound_list(drive).and_then(|()| Course::as_stated(drive, &stations));

@@ -9,7 +9,7 @@ use crate::words::Reason;
 #[derive(Clone, Debug)]
 pub struct Station<'c> {
     pub id: PulleyId,
-    /// None only in a drive that is invalid.
+    /// The role, which only an invalid drive lacks.
     pub role: Option<PulleyRole>,
     pub side: Side,
     /// It is stated to be flat or crowned.

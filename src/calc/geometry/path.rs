@@ -81,7 +81,7 @@ impl<Wraps: AsRef<[Wrap]>> Path<Wraps> {
         (0..self.wraps().len()).map(|from| self.span(from))
     }
 
-    /// By the manual's formula, which is for pulleys inside the belt.
+    /// The length by the manual's formula, which is for pulleys inside the belt.
     pub fn length(&self) -> Mm {
         let half_turns = |wrap: &Wrap| wrap.diameter.0 * (wrap.turn / HALF_TURN);
         let between_shafts: f64 = self.spans().map(|span| span.center.0).sum();

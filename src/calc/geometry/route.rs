@@ -152,7 +152,7 @@ impl Route {
         self.path.spans().map(|span| span.center).fold(Mm(f64::INFINITY), Mm::smaller)
     }
 
-    /// Empty if a belt can take it.
+    /// What is in the belt's way, which is nothing if a belt can take the route.
     pub fn obstructions(&self) -> Vec<Obstruction> {
         let all = 0..self.discs.len();
         let untouched = all.clone().filter(|pulley| self.is_untouched(*pulley));
@@ -176,7 +176,7 @@ impl Route {
         Degrees(self.discs.iter().enumerate().map(signed).sum())
     }
 
-    /// To reach a pulley that stands clear of it, the belt would have to loop over itself.
+    /// Whether the belt misses the pulley. To reach a pulley that stands clear of it, the belt would have to loop over itself.
     fn is_untouched(&self, pulley: usize) -> bool {
         let wrap = self.path.contact_angle(pulley);
         let is_looped =

@@ -133,12 +133,12 @@ impl TwoPulleys {
         Some(center)
     }
 
-    /// None if the belt is far too short.
+    /// The center distance for a belt of this length, unless it is far too short.
     pub fn center(self, length: Mm) -> Option<Mm> {
         self.recorded_center(length, Mm(0.0), Recorder::OFF)
     }
 
-    /// None if the belt is too short to hold the shafts `least` apart.
+    /// The center distance, unless the belt is too short to hold the shafts `least` apart.
     pub(in crate::calc) fn recorded_center(
         self,
         length: Mm,
@@ -176,7 +176,7 @@ impl TwoPulleys {
         Some(center)
     }
 
-    /// On the small pulley.
+    /// The contact angle on the small pulley.
     pub fn contact_angle(self, center: Mm) -> Degrees {
         self.recorded_contact_angle(center, Recorder::OFF)
     }

@@ -38,7 +38,7 @@ pub struct Pull {
     /// Kq plus each idler's Ki, or the stated service factor if that is larger.
     pub usage: Spread<f64>,
     pub friction: Option<Spread<f64>>,
-    /// Before `usage`.
+    /// The pull in conveying, before `usage`.
     pub conveying: Option<Spread<Newtons>>,
     /// Its own Kq, and the pull with it.
     pub stopping: Option<(Spread<f64>, Spread<Newtons>)>,

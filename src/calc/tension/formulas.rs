@@ -9,7 +9,7 @@ use crate::words::Message;
 use crate::words::calc::sources::{self, v_belt_usage};
 use crate::words::calc::{legends, steps};
 
-/// As a share of the span.
+/// The usual deflection, as a share of the span.
 pub const USUAL_DEFLECTION: f64 = 0.016;
 
 /// At the point of slipping, the tight span has this many times the pull, over Kθ.
@@ -23,7 +23,7 @@ pub struct LoadedSet<'c> {
     /// Kθ.
     pub contact: f64,
     pub count: u32,
-    /// Of one belt or rib.
+    /// The mass of one belt or rib.
     pub mass: KgPerMetre,
     pub mass_source: Option<&'c Source>,
 }
@@ -37,7 +37,7 @@ impl LoadedSet<'_> {
         self.mass.0 * f64::from(self.count) * self.speed.0.powi(2)
     }
 
-    /// Of the whole set.
+    /// The tight side's tension of the whole set.
     pub fn tight_side(self, recorder: Recorder) -> Newtons {
         let Self { design, speed, contact, count, mass, mass_source } = self;
         let tight = Newtons(GRIP / contact * self.pull() + self.centrifugal());
@@ -60,7 +60,7 @@ impl LoadedSet<'_> {
         tight
     }
 
-    /// Of the whole set.
+    /// The slack side's tension of the whole set.
     pub fn slack_side(self, recorder: Recorder) -> Newtons {
         let Self { design, speed, contact, count, mass, .. } = self;
         let slack = Newtons((GRIP - contact) / contact * self.pull() + self.centrifugal());
@@ -84,7 +84,7 @@ impl LoadedSet<'_> {
     }
 }
 
-/// Of one belt or rib, and no less than `least`.
+/// The initial tension of one belt or rib, which is no less than `least`.
 pub fn initial_tension(
     tight: Newtons,
     slack: Newtons,
@@ -188,7 +188,7 @@ impl TensionTarget {
         frequency
     }
 
-    /// Of the whole set, at rest.
+    /// The shaft load of the whole set, at rest.
     pub fn shaft_load(self, count: u32, contact_angle: Degrees, recorder: Recorder) -> Newtons {
         let tension = self.tension();
         let load = tension * (2.0 * f64::from(count) * (contact_angle.0 / 2.0).to_radians().sin());

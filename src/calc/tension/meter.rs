@@ -31,7 +31,7 @@ pub struct Gauge {
 }
 
 impl Gauge {
-    /// At the stated deflection, else at the usual one.
+    /// The gauge at the stated deflection, else at the usual one.
     pub fn new(drive: &DriveSpec, section: &Section, layout: &Layout) -> Known<Self> {
         drive.usable(&[Field::Deflection.into()])?;
         let correction = match drive.tension.deflection {

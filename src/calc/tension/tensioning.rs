@@ -12,7 +12,7 @@ use crate::units::*;
 #[derive(Clone, Copy, Debug)]
 pub struct Tensioning<'c> {
     pub mass: KgPerMetre,
-    /// None for the user's own `belt.unit_mass`.
+    /// The source of the mass. There is none for the user's own `belt.unit_mass`.
     pub mass_source: Option<&'c Source>,
     /// Y. Without it there is no deflection force, though there is a span frequency.
     pub constant: Known<Newtons>,
@@ -26,7 +26,7 @@ pub struct Tensioning<'c> {
     pub least_force: Option<Newtons>,
     pub span: Mm,
     count: u32,
-    /// Of the pulley whose shaft is loaded most.
+    /// The contact angle of the pulley whose shaft is loaded most.
     contact_angle: Degrees,
 }
 
@@ -113,7 +113,7 @@ impl<'c> Tensioning<'c> {
         self.setting(state).map(TensionTarget::tension)
     }
 
-    /// In every span of the whole set at rest, with the mildest of any unstated factor.
+    /// The tension in every span of the whole set at rest, with the mildest of any unstated factor.
     pub fn of_the_set(&self, state: TensionState) -> Newtons {
         self.tension(state).mild * f64::from(self.count)
     }

@@ -17,9 +17,9 @@ pub struct TimingLoad<'c> {
     pub listed_factor: Known<ListedFactor<'c>>,
     /// The Ko that is used.
     pub service_factor: Known<Spread<f64>>,
-    /// Of the whole drive.
+    /// The design power of the whole drive.
     pub whole_design_power: Known<Spread<Kilowatts>>,
-    /// At the rated pulley.
+    /// The design power at the rated pulley.
     pub design_power: Known<Spread<Kilowatts>>,
     /// What the design power pulls.
     pub pull: Known<Spread<Newtons>>,
@@ -34,7 +34,7 @@ pub struct TimingLoad<'c> {
 }
 
 impl<'c> TimingLoad<'c> {
-    /// Nothing for another kind of belt.
+    /// The load of a timing belt, if the drive has one.
     pub(in crate::calc) fn new(
         unloaded: &UnloadedDrive<'_, 'c>,
         power: Known<Kilowatts>,
@@ -222,7 +222,7 @@ fn on_smallest_pulley(
 }
 
 impl TimingPoint {
-    /// With half the small pulley in mesh, which no center distance betters.
+    /// How the belt runs with half the small pulley in mesh, which no center distance betters.
     pub fn at_best(layout: &Layout) -> Known<Self> {
         running(layout, layout.small?.teeth.stated(Field::Section).map(|teeth| teeth / 2))
     }
@@ -238,7 +238,7 @@ fn running(layout: &Layout, in_mesh: Known<u32>) -> Known<TimingPoint> {
     })
 }
 
-/// Nothing if the drive settles how the belt runs.
+/// The worst way in which the belt could run, unless the drive settles that.
 fn worst_running(unloaded: &UnloadedDrive, running: TimingPoint) -> Option<(TimingPoint, Gap)> {
     let slip = unloaded.drive.driver_slip();
     let slowed = running.slowed_by(slip);

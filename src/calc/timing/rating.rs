@@ -48,7 +48,7 @@ pub struct WholeBelt<'c> {
     pub power: Kilowatts,
     /// It may carry up to this much, where the tables do not list its size. The gap says what they lack.
     pub at_most: Option<(Kilowatts, Gap)>,
-    /// None for the user's own figure.
+    /// The rating's source. There is none for the user's own figure.
     pub source: Option<&'c Source>,
     /// The narrower width that it is rated as, where its own is not listed.
     pub rated_as: Option<Mm>,
@@ -206,7 +206,7 @@ fn widest(formula: &PullFormula, section: &TimingSection) -> Mm {
     section.stock_widths().fold(formula.width, Mm::larger) * WIDEST_BY_FORMULA
 }
 
-/// Never below zero.
+/// The power by the formula, which is never below zero.
 fn formula_power(formula: &PullFormula, running: TimingPoint, width: Mm, mesh: f64) -> Kilowatts {
     let share = width / formula.width;
     let allowed = formula.tension * (mesh * share.powf(WIDTH_EXPONENT));

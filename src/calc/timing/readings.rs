@@ -32,7 +32,7 @@ fn length_that_fits(readings: &[Mm], drive: &DriveSpec, layout: &Layout) -> Opti
     readings.iter().copied().min_by(|one, other| miss(one).total_cmp(&miss(other)))
 }
 
-/// If none is long enough, the longest is, and the rules will find it too short.
+/// The one reading that is long enough. If none is, the longest is taken, and the rules will find it too short.
 fn only_one_from(shortest: Mm, readings: &[Mm]) -> Option<Mm> {
     let long_enough = readings.iter().filter(|length| **length >= shortest).count();
     readings.last().copied().filter(|_| long_enough <= 1)

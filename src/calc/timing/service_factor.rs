@@ -25,7 +25,7 @@ const BEARS_ON_FACTOR: [Field; 7] = [
 /// The table's Ko for a drive.
 #[derive(Clone, Copy, Debug)]
 pub struct ListedFactor<'c> {
-    /// With what speeding up and the idlers add.
+    /// The factor, with what speeding up and the idlers add.
     pub factor: Spread<f64>,
     pub source: &'c Source,
     pub machine: Option<MachineFrom>,
@@ -39,7 +39,7 @@ pub struct ListedFactor<'c> {
 }
 
 impl<'c> ListedFactor<'c> {
-    /// `ratio` is the driven speed over the driver's.
+    /// The timing belt's service factor. `ratio` is the driven speed over the driver's.
     pub fn new(
         drive: &DriveSpec,
         section: &TimingSection,

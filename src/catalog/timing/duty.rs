@@ -25,7 +25,7 @@ pub struct TimingDuty {
     /// Without a list of its own, the table has the V-belts' four classes.
     pub machines: Option<Machines<usize>>,
     added_for_speeding_up: Option<Bands<f64>>,
-    /// Empty where the source adds nothing.
+    /// What an idler adds. It is empty where the source adds nothing.
     #[serde(default)]
     pub added_for_an_idler: Vec<IdlerFactor>,
 }
@@ -41,7 +41,7 @@ impl TimingDuty {
         self.classes[class - 1][&prime_mover][band]
     }
 
-    /// `ratio` is the driven speed over the driver's.
+    /// What a drive that speeds up adds. `ratio` is the driven speed over the driver's.
     pub fn added_for_speeding_up(&self, ratio: f64) -> f64 {
         let band = self.added_for_speeding_up.as_ref().and_then(|bands| bands.at_or_below(ratio));
         band.map_or(0.0, |band| band.value)

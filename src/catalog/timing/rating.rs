@@ -56,7 +56,7 @@ pub struct ToothForces {
 }
 
 impl ToothForces {
-    /// It interpolates linearly, and has nothing past the last speed.
+    /// The force at this speed, by linear interpolation. There is none past the last speed.
     pub fn per_centimetre(&self, speed: Rpm) -> Option<Newtons> {
         let above = (1..self.speeds.len()).find(|at| !exceeds(speed, self.speeds[*at]))?;
         let (slower, faster) = (self.speeds[above - 1], self.speeds[above]);

@@ -62,7 +62,7 @@ pub struct TimingSection {
     pub name: Text,
     pub pitch: Mm,
     pub numbering: Numbering,
-    /// None where both are usual.
+    /// The material. There is none where both are usual.
     pub material: Option<Material>,
     pub service_factors: TimingFactorTable,
     /// The section whose pulleys this one runs on, if not its own.
@@ -75,11 +75,11 @@ pub struct TimingSection {
     pub is_rated_by_user: bool,
     pub max_speed: Option<Cited<MetresPerSecond>>,
     pub advised_speed: Option<Cited<MetresPerSecond>>,
-    /// By the small pulley's speed.
+    /// The fewest teeth, by the small pulley's speed.
     pub min_teeth: Option<Cited<Bands<u32>>>,
     /// A maker's advice, where it asks for more.
     pub advised_teeth: Option<Cited<Bands<u32>>>,
-    /// Where an idler runs on the belt's back.
+    /// The fewest teeth where an idler runs on the belt's back.
     pub min_teeth_bent_back: Option<Cited<u32>>,
     /// These three are sizes to recommend, smallest first. No belt is faulted for having another.
     #[serde(default)]
@@ -119,7 +119,7 @@ impl TimingSection {
         }
     }
 
-    /// Its name as it stands in a designation.
+    /// The section's name as it stands in a designation.
     pub fn code(&self) -> &str {
         without_htd(&self.name)
     }
@@ -148,7 +148,7 @@ impl TimingSection {
         self.lengths.iter().filter_map(move |number| self.whole_length(unit * *number))
     }
 
-    /// Its stock widths, or else those that a user's table rates.
+    /// The section's stock widths, or else those that a user's table rates.
     pub fn widths_to_offer(&self) -> Vec<Mm> {
         match self.rating.as_ref().map(|rating| &rating.value) {
             Some(TimingRating::Table(table)) if self.widths.is_empty() => table.widths().collect(),

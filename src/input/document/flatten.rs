@@ -97,7 +97,7 @@ fn not_a_drive(node: &Node) -> Fault {
     }
 }
 
-/// `index` is the map's place in its list, if it is in one.
+/// Adds a map's values to the record. `index` is the map's place in its list, if it is in one.
 fn read_map(record: &mut Record, parent: &str, index: usize, pairs: &[MapEntry]) {
     let repeats = repeated_keys(pairs);
     let children = &CHILDREN[parent];
@@ -239,7 +239,7 @@ fn choices(items: &[Node]) -> Raw {
     Raw::Text(if chosen.is_empty() { "none".into() } else { chosen.join(", ").into() })
 }
 
-/// From the list's start to the end of its last item, or else its key.
+/// The place from the list's start to the end of its last item, or else its key.
 fn place_of_list(pair: &MapEntry, items: &[Node]) -> Place {
     let last = items.last().map_or(pair.key_place, |item| item.place);
     match (pair.value.place, last) {

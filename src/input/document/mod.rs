@@ -70,7 +70,7 @@ pub fn read<T: Send>(
     }
 }
 
-/// In a file that `has_belts`, what is broken or is half a drive is taken for a drive too.
+/// Whether the document holds drives. In a file that `has_belts`, what is broken or is half a drive is taken for a drive too.
 fn is_of_drives(document: &Document, has_belts: bool) -> bool {
     let has = |evidence: ItemEvidence| document.items.iter().any(|item| item.evidence == evidence);
     document.is_a_fleet

@@ -71,7 +71,7 @@ pub fn goes_on(text: &str, offset: usize) -> bool {
     offset < text.len() && !is_marker(&text[offset..])
 }
 
-/// At least so many documents are in the text.
+/// The fewest documents that the text can have.
 pub fn count_documents(text: &str) -> usize {
     let markers = memchr::memmem::find_iter(text.as_bytes(), "\n---");
     markers.filter(|at| is_marker(&text[at + 1..])).count() + 1

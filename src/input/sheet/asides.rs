@@ -108,7 +108,7 @@ fn machines_in(text: &str) -> Vec<Text> {
 }
 
 impl SideTable {
-    /// `title` is the words over the table.
+    /// What a table with no drives says of them. `title` is the words over the table.
     pub(super) fn of_table(table: &Table, body: &[Row], title: &Phrase, catalog: &Catalog) -> Self {
         let (mark, titled) = (decimal_mark(&table.numeric(), body, false), tags_in(&title.text));
         let headings: Vec<Phrase> =

@@ -27,7 +27,7 @@ pub enum SkipReason {
 }
 
 impl SkipReason {
-    /// `known_by` is some text from the row, by which its owner will know it.
+    /// The reason in words. `known_by` is some text from the row, by which its owner will know it.
     pub fn for_row(self, known_by: &str) -> Message {
         let text = excerpt(known_by);
         match self {

@@ -104,7 +104,7 @@ fn without_unit(text: &str) -> (&str, Option<&str>) {
     split.map_or((text.trim(), None), |(words, unit)| (words.trim(), Some(unit)))
 }
 
-/// It is `None` if the field cannot have the unit.
+/// The heading of a field in this unit, if the field can have the unit.
 fn with_unit(key: Key, unit: Option<&str>) -> Option<ExactHeading> {
     let Some(unit) = unit else { return Some(ExactHeading::Field(key, None)) };
     Some(ExactHeading::Field(key, Some(key.field.kind().dimension()?.unit(unit)?)))

@@ -25,7 +25,8 @@ fn repeated_by<'r>(mark: &Cell, above: &'r Row, struck: &[Cell]) -> Option<&'r R
     Some(&above.get(mark.column)?.raw)
 }
 
-/// `struck` is in order. Titles and notes, which have one cell, are looked past.
+/// Puts the value above in place of each ditto mark. `struck` is in order. Titles and notes, which have one cell, are looked
+/// past.
 pub fn repeat(body: &mut [Row], struck: &[Cell]) {
     let mut last: Option<usize> = None;
     for position in 0..body.len() {

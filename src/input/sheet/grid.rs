@@ -105,7 +105,7 @@ impl Grid {
         Self { sheet, usage, ..Self::default() }
     }
 
-    /// With the cells that its merges may fill.
+    /// What the sheet takes of the limits, with the cells that its merges may fill.
     pub fn usage(&self) -> Usage {
         let spanned = |merge: &Merge| {
             (merge.last.0.saturating_sub(merge.first.0) as usize).min(self.rows.len())

@@ -51,7 +51,7 @@ fn is_bare(table: &Table, column: &Column) -> bool {
     key.field.kind().dimension() == Some(Dimension::Length) && !table.has_unit_column(column)
 }
 
-/// In a register of both kinds of machine, writes the unit into each row that can only be in inches.
+/// Writes the unit into each row that can only be in inches, in a register of both kinds of machine.
 /// One small figure alone may be a slip, so it takes two. Returns how many rows there were.
 fn mark_rows_in_inches(table: &Table, body: &mut [Row], catalog: &Catalog) -> usize {
     let mut marked = 0;
@@ -128,7 +128,8 @@ pub fn settle_units(
     remark
 }
 
-/// Under a toothed belt, a bare `28` for a pulley is its teeth, unless only millimetres would fit the belt.
+/// Marks bare numbers as teeth. Under a toothed belt, a bare `28` for a pulley is its teeth, unless only millimetres would fit
+/// the belt.
 fn mark_teeth(table: &Table, body: &mut [Row], catalog: &Catalog) {
     let is_open = |it: &&Column| {
         matches!(it.meaning, Meaning::Field(_, None)) && !it.concepts.contains(Concept::Diameter)

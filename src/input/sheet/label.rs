@@ -148,7 +148,7 @@ impl Label {
         }
     }
 
-    /// Its words without those of any heading.
+    /// The label's words without those of any heading.
     pub fn own_text(&self) -> &str {
         self.names().min_by_key(|name| name.len()).unwrap_or(&self.text)
     }

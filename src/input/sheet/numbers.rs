@@ -24,7 +24,7 @@ pub fn decimal_mark(columns: &[u32], body: &[Row], is_expected: bool) -> Decimal
     if is_comma { DecimalMark::Comma } else { DecimalMark::Point }
 }
 
-/// Nothing where the mark could be a thousands mark, as in `1,450`.
+/// The number's decimal mark, unless that could be a thousands mark, as in `1,450`.
 fn mark_of(text: &str) -> Option<DecimalMark> {
     match split_numeral(&fold(text))?.0 {
         Numeral::Decimal(_, mark) => Some(mark),

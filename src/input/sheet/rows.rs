@@ -109,7 +109,7 @@ fn leave_unknown(record: &mut Record, key: Key, place: Place) {
 }
 
 impl<'a> Records<'a> {
-    /// `area` is the title of the section in which the body starts.
+    /// The reader of a table's rows. `area` is the title of the section in which the body starts.
     pub fn new(
         grid: &'a Grid,
         table: &'a Table,
@@ -173,7 +173,7 @@ impl<'a> Records<'a> {
         if drive == 0 { id.into() } else { format!("{id} ({})", self.table.drives[drive]).into() }
     }
 
-    /// At least one outcome, so that no row is lost.
+    /// The row's outcomes. There is at least one, so that no row is lost.
     pub fn of_row(&self, row: &Row, table: u32) -> impl Iterator<Item = RowOutcome<Record>> {
         let is_superseded = self.superseded.binary_search(&row.index).is_ok();
         let reason =

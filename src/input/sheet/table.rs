@@ -111,7 +111,7 @@ pub struct Column {
     pub standing: ColumnRank,
     /// Which of its row's drives it is of. None where it is of them all.
     pub drive: Option<usize>,
-    /// Only where the reader was asked for previews.
+    /// A few of its values, if the reader was asked for previews.
     pub preview: Option<Box<Preview>>,
 }
 

@@ -31,7 +31,7 @@ const MOST_TITLES: usize = 40;
 /// A heading has at most so many words.
 const LONGEST_HEADING: usize = 6;
 
-/// `numbered` counts the file's rows so far, across its sheets.
+/// Reads a sheet's drives into `contents`. `numbered` counts the file's rows so far, across its sheets.
 pub fn read<T: Send>(
     mut grid: Grid,
     reader: &ReadOptions,
@@ -292,7 +292,7 @@ impl<T: Send, J: RecordHandler<T>> Walk<'_, T, J> {
         self.skip(place, skipped::log(body.len()));
     }
 
-    /// `other_list` says what the table is, if it names belts.
+    /// Notes a table that has no drives. `other_list` says what the table is, if it names belts.
     fn without_drives(&mut self, table: Table, body: &[Row], other_list: Option<Message>) {
         let rows = body.len();
         let place = table.columns.first().map(|column| column.place);

@@ -90,7 +90,7 @@ pub fn find(key: Key, raw: &Raw, catalog: &Catalog) -> Option<Found> {
     }
 }
 
-/// In `3.0 (76)`, only inches and millimetres make the two figures one.
+/// The metric one of two figures. In `3.0 (76)`, only inches and millimetres make the two figures one.
 fn in_two_units(key: Key, phrase: &Phrase) -> Option<Text> {
     let dimension = key.field.kind().dimension()?;
     let [one, other] = &figures(phrase)[..] else { return None };

@@ -131,7 +131,7 @@ impl<'p> Description<'p> {
         Some(self.figures.remove(at).digits.into())
     }
 
-    /// `Z28` is too small for a pulley of section Z, so its letter is the symbol for teeth.
+    /// Whether the figure counts teeth. `Z28` is too small for a pulley of section Z, so its letter is the symbol for teeth.
     fn is_a_tooth_count(&self, figure: &Figure) -> bool {
         let is_small =
             figure.digits.parse::<u8>().is_ok_and(|size| f64::from(size) < LEAST_MILLIMETRES);

@@ -76,7 +76,7 @@ fn without_accents(word: &str) -> Text {
     plain
 }
 
-/// `text` has been folded.
+/// The atoms of a text that has been folded.
 pub fn atoms(text: &str) -> Vec<Atom> {
     let mut atoms = Vec::new();
     let (mut at, mut is_bracketed, mut starts_a_clause) = (0, false, false);

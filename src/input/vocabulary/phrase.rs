@@ -45,7 +45,7 @@ impl Token {
 
 #[derive(Clone, Debug, Default)]
 pub struct Phrase {
-    /// With full-width and typographic forms made ordinary.
+    /// The text, with full-width and typographic forms made ordinary.
     pub text: String,
     pub tokens: Vec<Token>,
     pub concepts: Concepts,

@@ -24,7 +24,7 @@ pub struct ConditionalFormat {
 
 #[derive(Default)]
 pub struct Appearance {
-    /// Only the cells that may look other than they are.
+    /// The cells that may look other than they are.
     cells: Vec<(Position, Look, Runs)>,
     conditions: Vec<(ConditionalFormat, Vec<Area>)>,
     /// The formulas of a workbook that no spreadsheet program has calculated.
@@ -109,7 +109,7 @@ impl Appearance {
 }
 
 impl Area {
-    /// From a name such as `B7` or `B7:$D$9`.
+    /// The area from a name such as `B7` or `B7:$D$9`.
     pub fn named(name: &str) -> Option<Self> {
         let name = name.replace('$', "");
         let (first, last) = name.split_once(':').unwrap_or((&name, &name));

@@ -16,11 +16,11 @@ pub struct Look {
 #[derive(Clone, Default)]
 pub struct Run {
     pub text: String,
-    /// None where it has the cell's own font.
+    /// Whether it is struck out. There is none where it has the cell's own font.
     pub is_struck: Option<bool>,
 }
 
-/// Empty unless a text has several fonts. Many cells may share one text.
+/// A text's runs of fonts. It is empty unless a text has several fonts. Many cells may share one text.
 pub type Runs = Arc<[Run]>;
 
 /// The code of one of Excel's formats, of which a file spells out only its own.

@@ -41,7 +41,7 @@ enum FormatToken {
 }
 
 impl NumberFormat {
-    /// Nothing for a format that shows every value as it is.
+    /// The format, unless it shows every value as it is.
     pub fn parse(code: &str) -> Option<Self> {
         // Excel allows 255 characters. A far longer code is taken to hide its numbers, so that they are refused.
         let code = if code.len() > 1024 { ";;" } else { code };
@@ -121,7 +121,7 @@ impl NumberFormat {
         }
     }
 
-    /// Without conditions, the sections are for positive numbers, negative ones and zero.
+    /// The section that shows this number. Without conditions, the sections are for positive numbers, negative ones and zero.
     fn section_for(&self, number: f64) -> Option<&FormatSection> {
         let sections = match &self.sections[..] {
             [numbers @ .., last]

@@ -77,7 +77,7 @@ fn count(tag: &BytesStart, name: &str) -> u32 {
     attribute(tag, name).and_then(|count| count.parse().ok()).unwrap_or(1).clamp(1, LAST_ROW)
 }
 
-/// From a list such as `Fans.C2:Fans.C9 'Old fans'.E2`.
+/// The areas from a list such as `Fans.C2:Fans.C9 'Old fans'.E2`.
 fn areas(addresses: &str) -> Vec<Area> {
     let unquoted: String = addresses.split('\'').step_by(2).collect();
     let area = |address: &str| {
@@ -294,7 +294,7 @@ impl Ods {
 }
 
 impl OdsCell {
-    /// Its value as it is stored.
+    /// The cell's value as it is stored.
     fn raw(&self, look: &Look) -> Raw {
         let shown: String = self.runs.iter().map(|run| run.text.as_str()).collect();
         // A formula that has been calculated has a paragraph, even if its result is empty text.

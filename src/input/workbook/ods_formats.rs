@@ -100,7 +100,7 @@ impl Formats {
         }
     }
 
-    /// Empty for a format of dates, or one that is not there.
+    /// The format's code. It is empty for a format of dates, or one that is not there.
     pub fn code(&self, name: &str) -> String {
         let section = |name: &str| self.by_name.get(name).map(|format| format.pieces.concat());
         let others = self.by_name.get(name).into_iter().flat_map(|format| &format.others);

@@ -45,7 +45,7 @@ pub struct XlsLooks {
     is_calculated: bool,
     /// Whether each is struck out.
     fonts: Vec<bool>,
-    /// Only a file from before Excel 97 has its texts in one.
+    /// The code page. Only a file from before Excel 97 has its texts in one.
     code_page: Option<&'static Encoding>,
 }
 

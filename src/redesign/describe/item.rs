@@ -104,7 +104,7 @@ impl OrderItem {
         }
     }
 
-    /// It says nothing if the item has no note.
+    /// The item's note, which may be empty.
     pub fn note(&self) -> Message {
         Message::items(self.notes.iter().map(Note::message))
     }

@@ -144,7 +144,7 @@ fn driven_speed(before: &Case, after: &Case) -> Option<Message> {
     is_other_speed(new / old).then(|| words::driven_speed(old, new))
 }
 
-/// Only a long synchronous belt is taken to carry goods, which move at its own speed.
+/// The note on a change of the belt's speed. Only a long synchronous belt is taken to carry goods, which move at its own speed.
 fn belt_speed(before: &Case, after: &Case) -> Option<Message> {
     after.belt.toothed_section()?;
     let old = before.calc.layout.belt_speed.ok()?;

@@ -78,7 +78,7 @@ fn belts(case: &Case) -> Vec<OrderLine> {
     vec![OrderLine { item: one_belt(case, None, count > 1), quantity: count }]
 }
 
-/// `set` has the ribs of each belt.
+/// The lines that order a banded set. `set` has the ribs of each belt.
 fn banded_set(case: &Case, set: &[u32]) -> Vec<OrderLine> {
     let mut lines = Vec::new();
     for ribs in BANFLEX_RIBS {
@@ -123,7 +123,7 @@ fn pulley(case: &Case, id: PulleyId) -> OrderItem {
     }
 }
 
-/// It is ordered by the trade's number where there is one.
+/// A timing pulley to order, by the trade's number where there is one.
 fn timing_pulley(case: &Case, pulley: &Pulley) -> Option<OrderItem> {
     let section = case.belt.timing_section()?;
     let teeth = pulley.teeth?;

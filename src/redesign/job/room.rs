@@ -59,7 +59,7 @@ impl Room {
     }
 }
 
-/// Where only one of the two is given, it stands.
+/// Two limits as one. Where only one of the two is given, it stands.
 fn combined(one: Option<Mm>, other: Option<Mm>, combine: fn(Mm, Mm) -> Mm) -> Option<Mm> {
     match (one, other) {
         (Some(one), Some(other)) => Some(combine(one, other)),

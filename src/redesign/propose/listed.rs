@@ -18,7 +18,7 @@ pub fn with_each_idler_size<'c>(job: &Job<'_, 'c>) -> Vec<Case<'c>> {
     [Some(job.base.clone()), advised, least].into_iter().flatten().collect()
 }
 
-/// Nothing if no idler is too small.
+/// The drive with larger idlers, if any is too small.
 fn enlarged<'c>(job: &Job, case: &Case<'c>, outcomes: &Outcomes) -> Option<Case<'c>> {
     let is_of_size = |finding: &&RuleFinding| {
         let rules = [Rule::IdlerDiameter, Rule::IdlerDiameterPreferred];
@@ -39,7 +39,7 @@ fn enlarged<'c>(job: &Job, case: &Case<'c>, outcomes: &Outcomes) -> Option<Case<
     Some(Case::new(drive?, case.catalog, &mut Vec::new()))
 }
 
-/// Its part number and its speed are those of the old size, and go with it.
+/// Gives an idler a larger size. Its part number and its speed are those of the old size, and go with it.
 fn enlarge(spec: &mut PulleySpec, idler: &Pulley, lacking: Mm, belt: &Belt) {
     *spec = PulleySpec { part: None, speed: None, ..spec.clone() };
     if let (Some(_), Some(tooth)) = (idler.teeth, belt.tooth_pitch()) {

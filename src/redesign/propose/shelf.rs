@@ -34,7 +34,7 @@ impl StockPulley<'_> {
 pub struct Shelf<'c>(Vec<StockPulley<'c>>);
 
 impl<'c> Shelf<'c> {
-    /// It holds the ranges of the drive's own standards. Where those have none for this belt, it
+    /// The stock pulleys for a belt. It holds the ranges of the drive's own standards. Where those have none for this belt, it
     /// holds whatever else could be had.
     pub fn of(belt: &Belt<'c>, catalog: &'c Catalog) -> Self {
         let Some(friction) = belt.friction() else { return Self(Vec::new()) };

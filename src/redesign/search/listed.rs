@@ -24,7 +24,7 @@ pub fn options<'c>(job: &Job<'_, 'c>, search_pass: SearchPass) -> Vec<Proposal<'
     options
 }
 
-/// `drive` is the present one, perhaps with other idlers.
+/// The first option that the rules accept. `drive` is the present one, perhaps with other idlers.
 fn first_accepted<'c>(
     job: &Job<'_, 'c>,
     drive: &Case<'c>,

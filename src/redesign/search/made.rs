@@ -33,7 +33,7 @@ pub fn designs<'c>(job: &Job<'_, 'c>, search_pass: SearchPass, most: usize) -> V
     propose::sections(job).iter().filter_map(design).take(most).collect()
 }
 
-/// At most one option for each kind of change.
+/// The options, with at most one for each kind of change.
 pub fn options<'c>(job: &Job<'_, 'c>, search_pass: SearchPass) -> Vec<Proposal<'c>> {
     let search = Search { job, search_pass };
     let is_one_enough = job.goal == Goal::ClearWarnings;

@@ -43,7 +43,7 @@ pub struct Sizer<'j, 'c> {
 }
 
 impl<'j, 'c> Sizer<'j, 'c> {
-    /// `stated` is the user's own rating, if it holds for the candidates.
+    /// The means to count the belts that candidates need. `stated` is the user's own rating, if it holds for the candidates.
     pub fn new(job: &'j Job<'j, 'c>, belt: &'j Belt<'c>, stated: Option<Kilowatts>) -> Self {
         let base = job.base;
         let spec = BeltSpec {
@@ -56,7 +56,7 @@ impl<'j, 'c> Sizer<'j, 'c> {
         Self { job, belt, makes, idler_factor }
     }
 
-    /// It goes by the lowest ratings in play, at the harshest service factor.
+    /// The belts that are needed, by the lowest ratings in play and at the harshest service factor.
     pub fn belts_required(&self, sizes: [Size; 2], path: TwoPulleys, center: Mm) -> Option<f64> {
         let base = self.job.base;
         let (small, speed) = Size::small(sizes, base.calc.layout.driver_speed);

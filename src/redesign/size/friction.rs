@@ -54,7 +54,7 @@ pub fn plan<'c>(
     None
 }
 
-/// Without both pulleys, only the set itself can be put right.
+/// The plan for a drive whose pulleys are not known. Without both pulleys, only the set itself can be put right.
 fn on_unmeasured_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>) -> Option<Plan<'c>> {
     let count = to_order(job, belt, f64::from(job.present_count()?))?;
     let belt = Belt { count: Some(count), length: job.base.belt.length, ..belt.clone() };
@@ -76,7 +76,7 @@ fn is_too_fast(job: &Job, belt: &Belt, driver: Size, may_exceed_advice: bool) ->
     speed.is_ok_and(|speed| exceeds(driver.pitch.belt_speed(speed), limit.value))
 }
 
-/// In the same grooves, belts are added but not taken away, unless the present number is not made.
+/// The number of belts to fit. In the same grooves, belts are added but not taken away, unless the present number is not made.
 /// Then a few less are better than new pulleys.
 fn rated_count(job: &Job, belt: &Belt, required: f64) -> Option<u32> {
     match job.present_count() {
@@ -90,7 +90,7 @@ fn rated_count(job: &Job, belt: &Belt, required: f64) -> Option<u32> {
     }
 }
 
-/// With no rating to go by, only a belt that is like the present one can be offered.
+/// The number of unrated belts to fit. With no rating to go by, only a belt that is like the present one can be offered.
 fn unrated_count(job: &Job, belt: &Belt, search_pass: SearchPass) -> Option<u32> {
     if job.must_carry_load(search_pass) || !shares_grooves(job, belt) {
         return None;

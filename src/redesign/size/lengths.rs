@@ -262,7 +262,7 @@ fn around(job: &Job, belt: &Belt, nominal: Mm) -> [Option<Mm>; 2] {
     [numbers[..next].last(), numbers.get(next)].map(|number| Some(code.length(*number?)))
 }
 
-/// Nothing for a timing belt whose stock lengths are not known.
+/// The stock lengths on each side of this one, unless it is a timing belt whose stock lengths are not known.
 fn in_stock(belt: &Belt, nominal: Mm) -> Option<[Option<Mm>; 2]> {
     let section = belt.listed_timing()?;
     let shorter = section.stock_lengths().take_while(|length| *length < nominal).last();

@@ -22,7 +22,7 @@ pub struct StockSizer<'j, 'c> {
     by_catalog: Option<Sizer<'j, 'c>>,
     /// There is one if NEMA's least sheave applies.
     motor: Option<Motor>,
-    /// Of the driver and the driven pulley that are there.
+    /// The grooves of the driver and the driven pulley that are there.
     given_grooves: [Option<u32>; 2],
 }
 
@@ -101,7 +101,7 @@ impl<'j, 'c> StockSizer<'j, 'c> {
             || advised.is_some_and(|advised| exceeds(small.pitch.belt_speed(speed), advised.value))
     }
 
-    /// It goes by the user's own rating or by the catalog's, whichever needs fewer belts.
+    /// The number of belts, by the user's own rating or by the catalog's, whichever needs fewer.
     fn count(&self, sizes: [Size; 2], pair: PulleyPair, center: Option<Mm>) -> Option<BeltCount> {
         let Self { job, belt, .. } = *self;
         let (small, speed) = Size::small(sizes, job.base.calc.layout.driver_speed);

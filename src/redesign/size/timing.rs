@@ -136,7 +136,7 @@ impl<'c> Sizing<'_, 'c> {
         factor.is_ok_and(|factor| factor >= 1.0 || self.search_pass.is_lenient)
     }
 
-    /// With no load to go by, it has to be the same belt, on no smaller a pulley.
+    /// Whether it is as strong as the present belt. With no load to go by, it has to be the same belt, on no smaller a pulley.
     fn is_no_weaker(&self) -> bool {
         let (small, _) = self.small();
         let is_no_smaller = self

@@ -55,7 +55,7 @@ pub fn plan<'c>(
     None
 }
 
-/// Without both pulleys, only the belt's own build and width can be put right.
+/// The plan for a drive whose pulleys are not known. Without both pulleys, only the belt's own build and width can be put right.
 fn on_unmeasured_pulleys<'c>(job: &Job<'_, 'c>, belt: &Belt<'c>) -> Option<Plan<'c>> {
     let width = widths(job, belt).into_iter().find(|made| job.is_no_narrower(made.width))?.width;
     let length = match (belt.length, belt.tooth_pitch()) {
@@ -137,7 +137,7 @@ impl<'j, 'c> ToothedSizer<'j, 'c> {
         Self { job, belt, search_pass, pair, sizes, small, small_speed, belt_speed }
     }
 
-    /// It is not known for a speed beyond the manual's table.
+    /// Whether the small pulley has enough teeth. That is not known for a speed beyond the manual's table.
     fn has_allowed_teeth(&self) -> Option<bool> {
         let [driver, driven] = [self.sizes[0].teeth?, self.sizes[1].teeth?];
         let most = self.belt.polyurethane_range().map_or(u32::MAX, |range| range.max_teeth.value);
@@ -210,7 +210,7 @@ impl<'j, 'c> ToothedSizer<'j, 'c> {
         present.is_none_or(|present| width + SAME_WIDTH >= present.smaller(widest))
     }
 
-    /// With no load to go by, the new belt must be at least the old one's equal.
+    /// Whether it is as strong as the present belt. With no load to go by, the new belt must be at least the old one's equal.
     fn is_no_weaker(&self, made: Width, widest: Mm) -> bool {
         let base = self.job.base;
         if let (Some(new), Ok((present, _))) = (made.allowable, base.calc.mesh.allowable) {

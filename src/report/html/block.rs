@@ -21,7 +21,7 @@ pub struct Rich {
     pub title: String,
     pub text: String,
     pub items: Vec<String>,
-    /// In small print.
+    /// A remark in small print.
     pub aside: String,
 }
 

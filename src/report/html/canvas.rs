@@ -10,7 +10,7 @@ use crate::words::{Message, Voice};
 pub const WIDTH: f64 = 560.0;
 /// At each side, for the labels that overhang a pulley.
 pub const MARGIN: f64 = 56.0;
-/// Of a narrow character, in the largest type that the style sheet gives a label.
+/// The width of a narrow character, in the largest type that the style sheet gives a label.
 const CHARACTER_WIDTH: f64 = 8.0;
 
 /// What a finding can be marked on.
@@ -31,7 +31,7 @@ pub struct CanvasPoint {
     pub y: f64,
 }
 
-/// As a path has it.
+/// Writes the point as a path has it.
 impl fmt::Display for CanvasPoint {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{} {}", tenth(self.x), tenth(self.y))
@@ -126,7 +126,7 @@ impl<'v> Canvas<'v> {
         self.add(format_args!("<path class='{kind}{class}' d='{path}'/>"));
     }
 
-    /// With a cross at its center.
+    /// Draws a circle with a cross at its center.
     pub fn circle(&mut self, part: DrawingPart, kind: &str, Circle { center, radius }: Circle) {
         let class = self.fault_class(Some(part));
         let [x, y, radius] = [center.x, center.y, radius].map(tenth);

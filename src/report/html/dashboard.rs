@@ -35,7 +35,7 @@ struct VerdictShares {
     caption: String,
     verdicts: Vec<Tile>,
     shares: Vec<Share>,
-    /// Empty if there are none.
+    /// The errors in files, as a sentence that is empty if there are none.
     file_errors: String,
     policy: Vec<String>,
 }
@@ -66,7 +66,7 @@ struct DashboardPanel<T> {
 struct Bar {
     label: String,
     count: usize,
-    /// Of the longest bar.
+    /// Its share of the longest bar.
     percent: usize,
     tone: &'static str,
 }
@@ -74,7 +74,7 @@ struct Bar {
 #[derive(Serialize)]
 struct Stack {
     label: String,
-    /// Of the longest stack.
+    /// Its share of the longest stack.
     percent: usize,
     parts: Vec<Share>,
 }

@@ -20,7 +20,7 @@ const IDLER_ROOM: f64 = 22.0;
 /// The pulleys' labels keep this far from the middle, so that they stay apart where the shafts are close.
 const LABEL_CLEARANCE: f64 = 100.0;
 
-/// Empty if the pulleys or the distance between them are not known.
+/// The drawing's markup. It is empty if the pulleys or the distance between them are not known.
 pub fn svg(case: &Case, findings: &[PlacedFinding], voice: Voice) -> String {
     let faults = findings.iter().filter_map(part_at_fault).collect();
     let draw = if case.drive.lists_pulleys() { layout_drawing::draw } else { draw };

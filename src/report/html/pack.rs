@@ -22,7 +22,7 @@ pub struct Pack {
 #[derive(Clone, Copy, Serialize)]
 struct CellPlace(usize);
 
-/// `unpackPage` in report.js makes a [`Block`] of it again.
+/// A table in a pack. `unpackPage` in report.js makes a [`Block`] of it again.
 #[derive(Serialize)]
 struct PackedBlock {
     class: &'static str,

@@ -11,7 +11,7 @@ use crate::text::Text;
 /// The height of the drawing on paper.
 const DRAWING_LINES: usize = 13;
 
-/// Its tables are blocks for the template, or are packed for the script.
+/// One drive's page. Its tables are blocks for the template, or are packed for the script.
 #[derive(Serialize)]
 pub struct Page<Tables = Vec<Block>> {
     anchor: String,

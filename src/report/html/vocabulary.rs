@@ -50,7 +50,7 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// As a literal that cannot end the script element that it stands in.
+    /// The names as a literal that cannot end the script element that it stands in.
     pub fn to_javascript(&self) -> serde_json::Result<String> {
         Ok(serde_json::to_string(self)?.replace('<', "\\u003c"))
     }

@@ -82,7 +82,7 @@ fn empty_bands() -> Vec<LoadBand> {
 pub struct Provenance {
     pub what: Message,
     pub name: Message,
-    /// Empty for what is not a file.
+    /// The file's fingerprint. It is empty for what is not a file.
     pub sha256: String,
 }
 

@@ -179,7 +179,7 @@ fn teeth(case: &Case, pulley: &Pulley) -> Option<Message> {
     Some(say::teeth_from_diameter(pulley.id, pulley.teeth?))
 }
 
-/// It holds for every pulley, so it is said only of the driver.
+/// The assumption that the two diameters are equal. It holds for every pulley, so it is said only of the driver.
 fn equal_diameters(case: &Case, pulley: &Pulley) -> Option<Message> {
     if pulley.id != case.drive.driver_id() || pulley.teeth.is_some() {
         return None;

@@ -10,9 +10,9 @@ use crate::words::worksheet::card as say;
 
 pub struct Card {
     pub span: Mm,
-    /// None for a section that has no deflection constant.
+    /// The deflection and its forces. There is none for a section that has no deflection constant.
     pub push: Option<DeflectionTest>,
-    /// In the order of [`state_names`].
+    /// The frequencies, in the order of [`state_names`].
     pub frequencies: [Hertz; 3],
     pub shaft_load: Newtons,
     /// Where the plain setting is outside the meter's range.
@@ -24,7 +24,7 @@ pub struct Card {
 #[derive(Clone, Copy)]
 pub struct DeflectionTest {
     pub deflection: Mm,
-    /// Per belt or rib, in the order of [`state_names`].
+    /// The forces per belt or rib, in the order of [`state_names`].
     pub forces: [Newtons; 3],
 }
 

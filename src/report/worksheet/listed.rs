@@ -22,7 +22,7 @@ pub struct PulleyRow<'a> {
     pub span: Option<SpanRow>,
 }
 
-/// Its tensions are those of one belt or rib.
+/// One span of a belt. Its tensions are those of one belt or rib.
 #[derive(Clone, Copy)]
 pub struct SpanRow {
     pub from: PulleyId,
@@ -45,14 +45,15 @@ impl PulleyRow<'_> {
         Some(self.rated?.load()?.worst)
     }
 
-    /// Nothing for an idler, or where it is not known how the driven pulleys share the load.
+    /// The design power at the pulley. There is none for an idler, or where it is not known how the driven pulleys share the
+    /// load.
     pub fn design_power(&self) -> Option<Kilowatts> {
         self.station.share.ok().filter(|share| share.open.is_none())?;
         Some(self.rated?.design_power_at_pulley().ok()?.mild)
     }
 }
 
-/// In the order of the list. Nothing for a drive of two pulleys.
+/// A row for each listed pulley, in the order of the list. A drive of two pulleys has none.
 pub fn pulley_rows<'a>(case: &'a Case<'a>) -> Vec<PulleyRow<'a>> {
     let Ok(circuit) = case.calc.layout.circuit() else { return Vec::new() };
     let forces = Forces::of(case).ok();

@@ -76,7 +76,7 @@ fn machine(case: &Case, duty: Duty) -> Option<Message> {
     class_by_clue(&case.drive, clue, class)
 }
 
-/// Nothing where the machine is simply stated.
+/// The assumption about the machine, unless that is simply stated.
 pub(super) fn class_by_clue(
     drive: &DriveSpec,
     clue: MachineFrom,

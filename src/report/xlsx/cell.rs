@@ -96,7 +96,7 @@ impl<T: Into<XlsxCell>> From<Option<T>> for XlsxCell {
 
 pub struct XlsxColumn {
     pub heading: Message,
-    /// In digits. A wide character takes two.
+    /// The width in digits. A wide character takes two.
     pub width: u8,
     /// Whether it stays in view as the sheet scrolls sideways.
     pub is_frozen: bool,

@@ -23,7 +23,7 @@ pub enum FindingColumn {
     Limit,
     Unit,
     Source,
-    /// As the reader's file names it.
+    /// The field, as the reader's file names it.
     Field,
     /// The field by its path, whatever the file.
     Path,

@@ -6,20 +6,20 @@ use unicode_width::UnicodeWidthStr;
 const LINE_HEIGHT: f64 = 15.0;
 const WIDE_LINE_HEIGHT: f64 = 18.75;
 
-/// As many of the taller lines as Excel's tallest row can show.
+/// The most of the taller lines that Excel's tallest row can show.
 pub const MOST_LINES: usize = 21;
 
 fn has_wide_characters(text: &str) -> bool {
     text.width() > text.chars().count()
 }
 
-/// In digits of the default font, which are a little under half as wide as a wide character.
+/// A line's width in digits of the default font, which are a little under half as wide as a wide character.
 pub fn width(line: &str) -> usize {
     let width = line.width();
     if has_wide_characters(line) { width + width.div_ceil(12) } else { width }
 }
 
-/// In points, when wrapped at so many digits and shown for at most so many lines.
+/// A text's height in points, when wrapped at so many digits and shown for at most so many lines.
 pub fn height(text: &str, room: usize, most_lines: usize) -> f64 {
     let lines: usize = text.lines().map(|line| width(line).div_ceil(room)).sum();
     let line_height = if has_wide_characters(text) { WIDE_LINE_HEIGHT } else { LINE_HEIGHT };

@@ -38,7 +38,7 @@ impl<'s> ReportSheet<'s> {
         &self.name
     }
 
-    /// Its own name, and that of each sheet in which it goes on.
+    /// The sheet's own name, and that of each sheet in which it goes on.
     pub fn names(&self) -> impl Iterator<Item = String> {
         let further = self.parts.iter().skip(1).map(|(sheet, _)| sheet.name());
         std::iter::once(self.name.clone()).chain(further)

@@ -16,9 +16,9 @@ pub struct Styles {
     pub voice: Voice<'static>,
     /// The font alone.
     pub base: Format,
-    /// For a heading that runs on over the cells beside it.
+    /// The format for a heading that runs on over the cells beside it.
     pub band: Format,
-    /// For one that keeps to its cell.
+    /// The format for a heading that keeps to its cell.
     pub heading: Format,
     pub plain: Format,
     pub wrapped: Format,
@@ -96,7 +96,7 @@ impl Styles {
         Ok(())
     }
 
-    /// As much of the text as a cell can hold, with a remark if that is not all of it.
+    /// The part of the text that a cell can hold, with a remark if that is not all of it.
     pub fn within_limit(&self, text: &str) -> String {
         if text.len() <= LONGEST_TEXT || text.encode_utf16().count() <= LONGEST_TEXT {
             return text.into();

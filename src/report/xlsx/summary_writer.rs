@@ -15,7 +15,7 @@ use crate::words::report::xlsx_summary as words;
 
 /// Charts stand in this column, to the right of their tables. It is the last.
 pub const CHART_COLUMN: u16 = 7;
-/// Of each column, in digits. The one before the charts is only a margin, unless a sixth verdict needs it.
+/// The width of each column, in digits. The one before the charts is only a margin, unless a sixth verdict needs it.
 const WIDTHS: [u8; 8] = [36, 12, 12, 12, 12, 12, 3, 68];
 const LEAST_CHART_ROWS: u32 = 12;
 const PIXELS_IN_A_ROW: u32 = 20;

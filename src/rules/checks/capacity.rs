@@ -101,7 +101,7 @@ fn ceiling<'c>(case: &Case<'c>, enough: Kilowatts) -> Known<(Kilowatts, Option<&
 /// The drive's own point. Where its speed or its small pulley is not known, there is one for each that it could have.
 fn operating_points(case: &Case) -> Known<Vec<OperatingPoint>> {
     const PITCHES: [f64; 5] = [2000.0, 800.0, 315.0, 125.0, 50.0];
-    /// In metres a second.
+    /// The top speed, in metres a second.
     const FASTEST: u8 = 60;
     /// No rating rises further beyond this ratio.
     const ANY_RATIO: f64 = 10.0;

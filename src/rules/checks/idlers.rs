@@ -143,7 +143,7 @@ fn least_for_timing_belt<'c>(
     Ok((Mm(PitchDiameter::of_teeth(teeth, section.pitch).0), Some(source)))
 }
 
-/// At an unknown speed the slowest band holds, and past the table's end the fastest.
+/// The fewest teeth that the table allows. At an unknown speed the slowest band holds, and past the table's end the fastest.
 fn fewest_teeth(table: &Bands<u32>, speed: Option<Rpm>) -> Option<u32> {
     let band = match speed {
         Some(speed) => table.at_or_above(speed).or(table.0.last()),

@@ -17,12 +17,12 @@ pub fn unknown_field(_: &Case, judge: &mut Judge) -> Known<()> {
     Ok(())
 }
 
-/// It takes the rest of the fleet to see a repeated id, so this passes until the audit adds a finding.
+/// Passes, until the audit adds a finding. It takes the rest of the fleet to see a repeated id.
 pub fn duplicate_id(_: &Case, _: &mut Judge) -> Known<()> {
     Ok(())
 }
 
-/// It takes the other rules' findings to see that a waiver has lapsed, so this passes until the policy adds one.
+/// Passes, until the policy adds a finding. It takes the other rules' findings to see that a waiver has lapsed.
 pub fn waiver(_: &Case, _: &mut Judge) -> Known<()> {
     Ok(())
 }

@@ -31,7 +31,7 @@ pub fn pulley_pitch(case: &Case, judge: &mut Judge) -> Known<()> {
     })
 }
 
-/// Says whether the pulley has a part number that shows its pitch.
+/// Checks the pulley's part number, and says whether that shows its pitch.
 fn check_part(case: &Case, judge: &mut Judge, id: PulleyId) -> bool {
     let Some(text) = &case.drive.pulley(id).part else { return false };
     let (text, belt) = (excerpt(text), case.belt_name());
@@ -49,7 +49,7 @@ fn check_part(case: &Case, judge: &mut Judge, id: PulleyId) -> bool {
     true
 }
 
-/// Says whether the pulley has a diameter that shows its pitch.
+/// Checks the pulley's diameters, and says whether one shows its pitch.
 fn check_diameters(case: &Case, judge: &mut Judge, id: PulleyId, pitch: Mm) -> Known<bool> {
     let pulley = case.calc.layout.pulley(id)?;
     let spec = case.drive.pulley(id);

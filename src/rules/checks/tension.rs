@@ -274,7 +274,8 @@ fn another_deflection(case: &Case, judge: &Judge) -> Option<Message> {
         .then(|| checks::tension::or_give_deflection(give(Field::Deflection)))
 }
 
-/// If the meter can read the usual force, only the card's own setting is believed.
+/// Whether the force would be right at another deflection. If the meter can read the usual force, only the card's own setting is
+/// believed.
 fn fits_another_deflection(
     case: &Case,
     tension: &Tensioning,

@@ -4,7 +4,7 @@ use crate::calc::{Case, Known};
 use crate::rules::Judge;
 use crate::words::rulebook::checks as words;
 
-/// `check` multiplies each speed by the factor that it is given.
+/// Makes a check at the drive's top speed. `check` multiplies each speed by the factor that it is given.
 /// A top speed that is known only within bounds fails a drive at the lower one, and passes it at the higher.
 pub(super) fn at_top_speed(
     case: &Case,

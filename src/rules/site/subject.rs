@@ -47,7 +47,7 @@ impl From<Subject> for Message {
 }
 
 impl Subject {
-    /// As the configuration writes it.
+    /// The name as the configuration writes it.
     pub fn name(self) -> String {
         match self {
             Self::Computed(figure) => figure.key.into(),

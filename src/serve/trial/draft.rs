@@ -83,7 +83,7 @@ impl Draft {
         changed
     }
 
-    /// In the order that a spec is written in.
+    /// The fields that are filled, in the order that a spec is written in.
     pub fn filled(&self) -> impl Iterator<Item = (Key, &str)> {
         let texts = self.in_order().into_iter().map(|key| (key, self.fields[&key].trim()));
         texts.filter(|(_, text)| !text.is_empty())
@@ -142,7 +142,7 @@ pub fn unit_of_bare_number(key: Key, settings: &Settings) -> Option<Unit> {
     settings.config.input_units.for_field(key.field).filter(|_| is_measured)
 }
 
-/// As it was written, unless the form would take that for something else.
+/// The value as it was written, unless the form would take that for something else.
 fn retyped(entry: &Entry, record: &Record, settings: &Settings) -> Text {
     if entry.raw == Raw::Unknown {
         return "-".into();
@@ -157,7 +157,7 @@ fn retyped(entry: &Entry, record: &Record, settings: &Settings) -> Text {
     }
 }
 
-/// In the reader's units, unless rounding to those would change it.
+/// The value in the reader's units, unless rounding to those would change it.
 fn typed(key: Key, value: &Value, settings: &Settings) -> Text {
     let shown = value.show(settings.units);
     match value {

@@ -35,7 +35,7 @@ impl Trial {
         Some(self.audit.review(self.drive()?))
     }
 
-    /// `rank` is counted from zero.
+    /// The draft with an option applied. `rank` is counted from zero.
     pub fn with_option(&self, rank: usize) -> Option<Draft> {
         let review = self.review()?;
         let advice = review.advice();

@@ -15,7 +15,7 @@ use crate::words::Message;
 type HeadedValue = (Text, Text);
 
 impl Trial {
-    /// It has the register's own columns, if it reads back from those as the same drive.
+    /// The row to paste back. It has the register's own columns, if it reads back from those as the same drive.
     pub fn row(
         &self,
         origin: TrialOrigin,

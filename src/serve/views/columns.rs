@@ -45,14 +45,14 @@ struct TableView {
 #[derive(Serialize)]
 struct ColumnView {
     number: usize,
-    /// As the configuration knows it.
+    /// The column's name as the configuration knows it.
     name: Text,
     cell: String,
     values: Vec<Text>,
     /// The field that it is read as, or `meta`. It is empty while the column is asked about, so that `meta` can be chosen.
     target: String,
     units: Vec<&'static str>,
-    /// Empty while it is in doubt.
+    /// The unit. It is empty while it is in doubt.
     unit: &'static str,
     why: String,
     is_in_doubt: bool,
@@ -114,7 +114,7 @@ fn tables(audit: &Audit) -> impl Iterator<Item = (&InputFile, &Table, bool)> {
 }
 
 impl ColumnView {
-    /// Nothing for a column with no heading, which the configuration could not name.
+    /// The column's view, unless it has no heading by which the configuration could name it.
     fn of(
         reading: &ColumnReading,
         number: usize,

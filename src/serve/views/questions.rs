@@ -22,10 +22,10 @@ pub struct Questions {
 struct ForTheSite {
     name: &'static str,
     question: String,
-    /// Empty for a number.
+    /// The answers to pick from. It is empty for a number.
     offers: Vec<Offer>,
     answer: Text,
-    /// Empty if no drive hangs on it.
+    /// How many drives the answer bears on. It is empty if no drive hangs on it.
     reach: String,
 }
 

@@ -83,7 +83,7 @@ struct FormInput {
     unit: &'static str,
     about: String,
     value: Text,
-    /// Empty where anything can be typed.
+    /// The values to pick from. It is empty where anything can be typed.
     offers: Vec<Offer>,
 }
 

@@ -176,7 +176,7 @@ fn labels(lines: &[HeadingLine], grid: &Grid) -> Vec<Label> {
     labels
 }
 
-/// `cells` are a column's lines from the top. A unit under a name is part of it.
+/// A column's label. `cells` are a column's lines from the top. A unit under a name is part of it.
 fn label(column: u32, cells: &[&ClassifiedCell]) -> Label {
     let name = cells.iter().rposition(|it| it.kind != CellKind::Unit).unwrap_or(0);
     let mut text = cells[name].cell.raw.shown();

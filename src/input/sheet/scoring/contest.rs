@@ -37,7 +37,7 @@ pub struct Contest<'c> {
     pub is_form: bool,
 }
 
-/// When a figure was taken, with the one that best describes the drive as it runs first.
+/// The rank of the stage at which a figure was taken. The one that best describes the drive as it runs comes first.
 fn stage(series: &Series) -> usize {
     let stages = [(Concept::Actual, 0), (Concept::AsFound, 1), (Concept::Design, 3)];
     stages.into_iter().find(|(concept, _)| series.label.has(*concept)).map_or(2, |(_, rank)| rank)

@@ -19,7 +19,7 @@ const SAMPLED_ROWS: usize = 12;
 /// Slip, and an outside diameter in place of a pitch one, explain this much of a difference in speed.
 const SPEED_TOLERANCE: f64 = 0.1;
 const LENGTH_TOLERANCE: f64 = 0.04;
-/// Under a V-belt, a bare diameter below this is in inches.
+/// The bare diameter below which a V-belt's pulley is in inches.
 const LEAST_MILLIMETRES: f64 = 50.0;
 /// A belt's bare length below this is in inches.
 const LEAST_BELT: f64 = 350.0;
@@ -62,7 +62,7 @@ pub fn number(series: &Series, raw: &Raw, dimension: Dimension) -> Option<(f64, 
 }
 
 impl<'a> RowFigures<'a> {
-    /// It is `None` for a row with no belt.
+    /// The row's figures, if it has a belt.
     fn of(row: &'a Row, read: &[(Key, &Series)], catalog: &'a Catalog) -> Option<Self> {
         let stated = |field: Field| {
             read.iter().filter(|(key, _)| key.field == field).find_map(|(_, it)| it.value_in(row))
@@ -156,7 +156,7 @@ impl<'a> RowFigures<'a> {
 }
 
 impl<'a> Geometry<'a> {
-    /// `read` are the series of one drive that have been read.
+    /// The geometry of a table's drives. `read` are the series of one drive that have been read.
     pub fn new(read: &[(Key, &Series)], body: &'a [Row], catalog: &'a Catalog) -> Self {
         let rows = body
             .iter()

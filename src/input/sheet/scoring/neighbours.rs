@@ -25,7 +25,7 @@ enum SeriesSubject {
     Other,
 }
 
-/// It is `None` for a label such as `Size` or `Make`, which describes whatever is before it.
+/// What the series is about. A label such as `Size` or `Make` has no subject, as it describes whatever is before it.
 fn subject(series: &Series) -> Option<SeriesSubject> {
     use Concept::*;
     let label = &series.label;

@@ -6,7 +6,7 @@ use crate::spec::{Key, Record};
 use crate::text::{Text, excerpt};
 use crate::words::{Headings, Message, Voice};
 
-/// It names each field by beltcheck's heading for it, and not by the buyer's.
+/// A way to name each field by beltcheck's heading for it, and not by the buyer's.
 pub struct UsualHeadings(pub Voice<'static>);
 
 impl Headings for UsualHeadings {

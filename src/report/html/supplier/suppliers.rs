@@ -15,7 +15,7 @@ type Offer<'a> = (&'a str, Option<&'a str>);
 
 #[derive(Default)]
 pub struct Supplier<'a> {
-    /// Empty for the drives that name none.
+    /// The supplier's name. It is empty for the drives that name none.
     pub name: Text,
     pub drives: Vec<&'a Audited>,
     offer: Offer<'a>,

@@ -50,7 +50,8 @@ impl SurveyFields {
         }
     }
 
-    /// Nothing if it fits one page across. The spreadsheet then scales it, since only that knows how wide its font is.
+    /// The scale to print at, unless it fits one page across. The spreadsheet then scales it, since only that knows how wide its
+    /// font is.
     pub fn print_scale(&self) -> Option<u16> {
         (scale_to_fit(&self.keys[..self.printed]) < SMALLEST_PRINT).then_some(SMALLEST_PRINT as u16)
     }

@@ -18,7 +18,7 @@ use crate::starter;
 use crate::words::Voice;
 use crate::words::report::survey as words;
 
-/// In points. A row leaves room for a pen.
+/// A row's height in points. A row leaves room for a pen.
 const ROW_HEIGHT: f64 = 30.0;
 const HEADING_HEIGHT: f64 = 78.0;
 /// A site with fewer drives than this shares its page with the next.

@@ -70,7 +70,7 @@ fn queried(entry: &Entry) -> XlsxCell {
     format!("{} ({NOT_KNOWN})", entry.raw.shown()).into()
 }
 
-/// In the unit that it was typed in: a bare number if that is the column's, and otherwise with its own.
+/// The amount in the unit that it was typed in: a bare number if that is the column's, and otherwise with its own.
 fn measure(amount: Amount, written_in: Option<Unit>, of_column: Option<Unit>) -> XlsxCell {
     let as_typed = |unit: Unit| {
         let number = unit.express(amount.value);
