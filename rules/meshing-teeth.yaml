@@ -31,10 +31,18 @@ words:
     ja: 小プーリの歯数を増やすか、軸間距離を長くしてください。
 
   too_few(teeth:count, full:count, percent:amount):
-    en: only {$teeth} teeth are in mesh, fewer than {$full}, so the belt carries {$percent} % of its rating
+    en: |-
+      {$teeth ->
+        [one] only 1 tooth is in mesh, fewer than {$full}, so the belt carries {$percent} % of its rating
+       *[other] only {$teeth} teeth are in mesh, fewer than {$full}, so the belt carries {$percent} % of its rating
+      }
     ja: かみ合い歯数が {$teeth} しかなく {$full} に満たないため、定格の {$percent} % までしか使えません
   few_share_the_pull(teeth:count, full:count):
-    en: only {$teeth} teeth are in mesh, fewer than {$full}, and the belt is rated for just those
+    en: |-
+      {$teeth ->
+        [one] only 1 tooth is in mesh, fewer than {$full}, and the belt is rated for just that one
+       *[other] only {$teeth} teeth are in mesh, fewer than {$full}, and the belt is rated for just those
+      }
     ja: かみ合い歯数が {$teeth} しかなく {$full} に満たないため、伝動容量はその歯数分に限られます
   mesh_more:
     en: use a small pulley with more teeth, or set the shafts further apart

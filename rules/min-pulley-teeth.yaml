@@ -29,16 +29,32 @@ words:
     ja: 歯数を増やすか、ピッチの小さいベルト形にしてください。
 
   too_few(pulley:message, teeth:count, speed:amount, least:count):
-    en: "{$pulley} has {$teeth} teeth, and at {$speed} it needs {$least}"
+    en: |-
+      {$teeth ->
+        [one] {$pulley} has 1 tooth, and at {$speed} it needs {$least}
+       *[other] {$pulley} has {$teeth} teeth, and at {$speed} it needs {$least}
+      }
     ja: "{$pulley}の歯数は {$teeth} ですが、{$speed} では {$least} 以上必要です"
   too_few_at_any_speed(pulley:message, teeth:count, least:count):
-    en: "{$pulley} has {$teeth} teeth, and at any speed it needs {$least}"
+    en: |-
+      {$teeth ->
+        [one] {$pulley} has 1 tooth, and at any speed it needs {$least}
+       *[other] {$pulley} has {$teeth} teeth, and at any speed it needs {$least}
+      }
     ja: "{$pulley}の歯数は {$teeth} ですが、どの回転数でも {$least} 以上必要です"
   fewer_than_advised(pulley:message, teeth:count, least:count):
-    en: "{$pulley} has {$teeth} teeth, and a maker advises at least {$least} for a long life"
+    en: |-
+      {$teeth ->
+        [one] {$pulley} has 1 tooth, and a maker advises at least {$least} for a long life
+       *[other] {$pulley} has {$teeth} teeth, and a maker advises at least {$least} for a long life
+      }
     ja: "{$pulley}の歯数は {$teeth} です。寿命の点から、メーカは {$least} 以上を推奨しています"
   too_few_bent_back(pulley:message, teeth:count, least:count):
-    en: "{$pulley} has {$teeth} teeth, and with an idler on the belt's back it needs {$least}"
+    en: |-
+      {$teeth ->
+        [one] {$pulley} has 1 tooth, and with an idler on the belt's back it needs {$least}
+       *[other] {$pulley} has {$teeth} teeth, and with an idler on the belt's back it needs {$least}
+      }
     ja: "{$pulley}の歯数は {$teeth} ですが、ベルトの背面にアイドラを当てる場合は {$least} 以上必要です"
   use_more(least:count):
     en: use a pulley of at least {$least} teeth, or a finer pitch

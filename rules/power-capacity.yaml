@@ -99,7 +99,11 @@ words:
     en: use a larger section
     ja: ベルト形を大きくしてください
   ribs_of(ribs:count, section:text):
-    en: "{$ribs} ribs of {$section}"
+    en: |-
+      {$ribs ->
+        [one] 1 rib of {$section}
+       *[other] {$ribs} ribs of {$section}
+      }
     ja: "{$ribs}山の {$section} ベルト"
   fit_more(belts:message):
     en: fit {$belts}, or use larger pulleys or a larger section

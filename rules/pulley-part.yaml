@@ -82,7 +82,11 @@ words:
     en: "{$pulley}'s stated size makes it {$stated} across, but part `{$part}` has {$teeth} teeth"
     ja: "{$pulley}の径は記入値によると {$stated} ですが、品番 `{$part}` の歯数は {$teeth} です"
   other_tooth_count(pulley:message, stated:count, part:text, teeth:count):
-    en: "{$pulley}'s stated size is {$stated} teeth, but part `{$part}` has {$teeth}"
+    en: |-
+      {$stated ->
+        [one] {$pulley}'s stated size is 1 tooth, but part `{$part}` has {$teeth}
+       *[other] {$pulley}'s stated size is {$stated} teeth, but part `{$part}` has {$teeth}
+      }
     ja: "{$pulley}の歯数は記入値によると {$stated} ですが、品番 `{$part}` の歯数は {$teeth} です"
   other_grooves(pulley:message, stated:count, part:text, grooves:count):
     en: "{$pulley}'s stated number of grooves is {$stated}, but part `{$part}` has {$grooves}"

@@ -39,9 +39,11 @@ words:
     en: "{$pulley} `{$part}` is for a V-belt, and has no teeth for the {$belt} belt"
     ja: "{$pulley} `{$part}` はVベルト用で、ベルト {$belt} とかみ合う歯がありません"
   other_pitch(pulley:message, teeth:count, diameter:amount, pitch:amount, exact:amount):
-    en: >-
-      {$pulley} is stated as {$diameter} across, but {$teeth} teeth of this belt's {$pitch} pitch make a pitch
-      diameter of {$exact}
+    en: |-
+      {$teeth ->
+        [one] {$pulley} is stated as {$diameter} across, but 1 tooth of this belt's {$pitch} pitch makes a pitch diameter of {$exact}
+       *[other] {$pulley} is stated as {$diameter} across, but {$teeth} teeth of this belt's {$pitch} pitch make a pitch diameter of {$exact}
+      }
     ja: "{$pulley}の径は {$diameter} と記入されていますが、このベルトのピッチ {$pitch} で歯数 {$teeth} のプーリのピッチ円直径は {$exact} です"
   no_whole_teeth(pulley:message, diameter:amount, teeth:text, pitch:amount):
     en: >-

@@ -114,7 +114,11 @@ cases(first:message, next:message):
   en: "{$first}; {$next}"
   ja: "{$first}、{$next}"
 at_teeth(teeth:count):
-  en: with {$teeth} teeth in mesh
+  en: |-
+    {$teeth ->
+      [one] with 1 tooth in mesh
+     *[other] with {$teeth} teeth in mesh
+    }
   ja: かみ合い歯数が{$teeth}歯のとき
 at_width(width:text):
   en: for a belt {$width} mm wide

@@ -40,7 +40,11 @@ broken_row_help:
   en: join the two lines, or put quotation marks around the cell that has the line break
   ja: 2つの行をつなげるか、改行を含むセルを引用符（"）で囲んでください
 wide_row(cells:count, headings:count):
-  en: this row has {$cells} cells but there are only {$headings} headings, so its values may be in the wrong columns
+  en: |-
+    {$headings ->
+      [one] this row has {$cells} cells but there is only 1 heading, so its values may be in the wrong columns
+     *[other] this row has {$cells} cells but there are only {$headings} headings, so its values may be in the wrong columns
+    }
   ja: 見出しは{$headings}列ですが、この行は{$cells}列あるため、値がずれている可能性があります
 wide_row_help:
   en: 'put quotation marks around any value that has a comma in it: "1,450"'

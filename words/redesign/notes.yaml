@@ -3,7 +3,11 @@ rib_combination(ribs:count, belts:count, sum:text):
   en: make up the {$ribs} ribs from {$belts} belts side by side, of {$sum} ribs
   ja: "{$ribs}山は、結合Vベルト{$belts}本（{$sum}山）を並べて構成してください"
 grooves_needed(count:count):
-  en: check that both pulleys have at least {$count} grooves
+  en: |-
+    {$count ->
+      [one] check that both pulleys have at least 1 groove
+     *[other] check that both pulleys have at least {$count} grooves
+    }
   ja: 両方のプーリに溝が{$count}本以上あることを確認してください
 wider_plain_idlers:
   en: check that each flat pulley is wide enough for the added belts

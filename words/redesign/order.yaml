@@ -19,7 +19,11 @@ grooves(grooves:count):
     }
   ja: "{$grooves}本溝"
 teeth(teeth:count):
-  en: "{$teeth} teeth"
+  en: |-
+    {$teeth ->
+      [one] 1 tooth
+     *[other] {$teeth} teeth
+    }
   ja: 歯数 {$teeth}
 for_width(width:text):
   en: for a {$width} mm belt

@@ -22,7 +22,11 @@ belt_and_center(belt:text, center:amount):
   en: "{$belt}, center distance {$center}"
   ja: "{$belt}、軸間距離 {$center}"
 teeth(teeth:count):
-  en: "{$teeth} teeth"
+  en: |-
+    {$teeth ->
+      [one] 1 tooth
+     *[other] {$teeth} teeth
+    }
   ja: "{$teeth}歯"
 
 tension(force:amount, are_ribs:flag, deflection:amount, frequency:amount):

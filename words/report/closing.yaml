@@ -41,7 +41,11 @@ no_longer_checked(count:count):
   en: "{$count} no longer checked"
   ja: 今回は未確認 {$count}件
 of_absent_drives(count:count):
-  en: "{$count} of drives not in this run"
+  en: |-
+    {$count ->
+      [one] 1 of a drive not in this run
+     *[other] {$count} of drives not in this run
+    }
   ja: 今回の診断にない設備の分 {$count}件
 also_in_baseline(things:message):
   en: "Also in the baseline: {$things}"

@@ -13,7 +13,11 @@ pitch_range(least:amount, most:amount):
   en: pitch diameter {$least} to {$most}
   ja: ピッチ円直径 {$least}～{$most}
 teeth(count:count):
-  en: "{$count} teeth"
+  en: |-
+    {$count ->
+      [one] 1 tooth
+     *[other] {$count} teeth
+    }
   ja: 歯数 {$count}
 outside(diameter:amount):
   en: outside diameter {$diameter}

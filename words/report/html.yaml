@@ -71,5 +71,9 @@ name: {en: Name, ja: 名称}
 heading: {en: Heading, ja: 見出し}
 read_as: {en: Read as, ja: 読み取った項目}
 more_in_the_workbook(count:count):
-  en: This list is cut short. The XLSX report has the other {$count} lines
+  en: |-
+    {$count ->
+      [one] This list is cut short. The XLSX report has the other line
+     *[other] This list is cut short. The XLSX report has the other {$count} lines
+    }
   ja: この一覧は途中までです。残りの{$count}行は、Excel 形式の報告書に記載しています

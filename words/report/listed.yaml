@@ -16,7 +16,11 @@ contact_angle: {en: Contact angle, ja: 接触角}
 teeth_in_mesh: {en: Teeth in mesh, ja: かみ合い歯数}
 rating: {en: Design power and rating, ja: 設計動力と伝動容量}
 with_teeth_in_mesh(angle:amount, teeth:count):
-  en: "{$angle}, {$teeth} teeth in mesh"
+  en: |-
+    {$teeth ->
+      [one] {$angle}, 1 tooth in mesh
+     *[other] {$angle}, {$teeth} teeth in mesh
+    }
   ja: "{$angle}、かみ合い歯数 {$teeth}"
 power_on_rating(design:amount, rated:message):
   en: "{$design}; rated {$rated}"

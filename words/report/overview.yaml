@@ -10,7 +10,11 @@ made_with: {en: Made with and from, ja: 使用したツールとファイル}
 
 not_given: {en: (not given), ja: （未記入）}
 other_groups(count:count):
-  en: ({$count} others)
+  en: |-
+    {$count ->
+      [one] (1 other)
+     *[other] ({$count} others)
+    }
   ja: （ほか{$count}件）
 
 under(percent:count):

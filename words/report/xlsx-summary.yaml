@@ -6,7 +6,11 @@ columns_cut(count:count):
   en: "{$count} of your own columns were cut: Excel has no room for them"
   ja: 独自の列のうち{$count}列は、Excel の列数の上限を超えるため省略しました
 rows_cut(count:count):
-  en: "{$count} more rows were cut; the JSON output has them all"
+  en: |-
+    {$count ->
+      [one] 1 more row was cut; the JSON output has it
+     *[other] {$count} more rows were cut; the JSON output has them all
+    }
   ja: 残りの{$count}行は省略しました。JSON 出力にはすべて含まれます
 
 verdicts: {en: Verdicts, ja: 判定の内訳}

@@ -32,7 +32,11 @@ check_units:
   ja: 両方の単位を確認してください
 
 odd_poles(poles:count):
-  en: a motor cannot have {$poles} poles
+  en: |-
+    {$poles ->
+      [one] a motor cannot have 1 pole
+     *[other] a motor cannot have {$poles} poles
+    }
   ja: "{$poles}極のモータはありません"
 poles_come_in_pairs:
   en: "poles come in pairs: 2, 4, 6 or 8"

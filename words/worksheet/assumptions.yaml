@@ -107,7 +107,11 @@ diameter_is_pitch(field:field):
   en: "{$field} is taken as the pitch diameter"
   ja: "{$field} はピッチ円直径とみなしています"
 teeth_from_diameter(pulley:message, teeth:count):
-  en: "{$pulley} is taken to have {$teeth} teeth, going by its diameter"
+  en: |-
+    {$teeth ->
+      [one] {$pulley} is taken to have 1 tooth, going by its diameter
+     *[other] {$pulley} is taken to have {$teeth} teeth, going by its diameter
+    }
   ja: "{$pulley}の歯数は、径から{$teeth}歯とみなしています"
 diameters_are_equal:
   en: pitch and outside diameters are taken as equal, as the manual gives no difference for this belt
