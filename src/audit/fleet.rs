@@ -109,16 +109,10 @@ impl Audit {
         };
         let (files, drives): (Vec<AuditedFile>, Vec<Vec<Audited>>) =
             inputs.into_par_iter().enumerate().map(read).unzip();
-        let total: usize = drives.iter().map(Vec::len).sum();
-        let drives = drives.into_iter().reduce(|mut all, mut more| {
-            all.reserve_exact(total - all.len());
-            all.append(&mut more);
-            all
-        });
         let mut audit = Self {
             settings,
             files,
-            drives: drives.unwrap_or_default(),
+            drives: drives.into_iter().flatten().collect(),
             excluded: Vec::new(),
             selection: Selection::default(),
             lapsed_waivers: Vec::new(),

@@ -141,10 +141,8 @@ impl Settings {
             None => request.config.as_deref().map(read).transpose()?,
         };
         let folder = request.config.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
-        let (config, catalog) = rayon::join(
-            || parse_config(configuration.as_ref().map_or("", text), folder),
-            Catalog::built_in,
-        );
+        let config = parse_config(configuration.as_ref().map_or("", text), folder);
+        let catalog = Catalog::built_in();
         let mut config = match config {
             Ok(config) => config,
             Err(faults) => return Err(RunError { file: configuration.map(Box::new), faults }),

@@ -186,7 +186,7 @@ impl Audit {
             open.could_settle += usize::from(question.could_settle);
             open.bears_on += 1;
         }
-        let mut questions: Vec<OpenQuestion> = by_key.into_iter().map(|(_, open)| open).collect();
+        let mut questions: Vec<OpenQuestion> = by_key.into_values().collect();
         questions
             .sort_by_cached_key(|question| Reverse((question.could_settle, question.bears_on)));
         questions

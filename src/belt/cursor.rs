@@ -1,7 +1,5 @@
 //! Reads a designation from left to right.
 
-use crate::units::decimal;
-
 #[derive(Clone, Copy)]
 pub struct Cursor<'t>(pub &'t str);
 
@@ -18,18 +16,9 @@ impl<'t> Cursor<'t> {
         items: impl IntoIterator<Item = T>,
         name: impl Fn(&T) -> &str,
     ) -> Option<T> {
-        let next = self.0.bytes().next();
-        let mut longest: Option<(T, usize)> = None;
-        for item in items {
-            let own = name(&item);
-            let length = own.len();
-            let comes_next = own.bytes().next() == next && self.0.starts_with(own);
-            if comes_next && longest.as_ref().is_none_or(|(_, most)| length >= *most) {
-                longest = Some((item, length));
-            }
-        }
-        let (item, length) = longest?;
-        self.0 = &self.0[length..];
+        let coming = items.into_iter().filter(|item| self.0.starts_with(name(item)));
+        let item = coming.max_by_key(|item| name(item).len())?;
+        self.0 = &self.0[name(&item).len()..];
         Some(item)
     }
 
@@ -56,5 +45,5 @@ impl<'t> Cursor<'t> {
 
 /// A number that could be a size or a count.
 pub fn size(digits: &str) -> Option<f64> {
-    decimal(digits).or_else(|| digits.parse().ok()).filter(|number| (1.0..1e7).contains(number))
+    digits.parse().ok().filter(|number| (1.0..1e7).contains(number))
 }

@@ -146,9 +146,6 @@ fn in_capitals(text: &str) -> Cow<'_, str> {
 
 /// Drops the spaces, except for a hyphen wherever one stood between two numbers.
 fn compact(words: &str) -> Text {
-    if words.bytes().all(|byte| byte.is_ascii_graphic()) {
-        return words.into();
-    }
     let mut code = Text::default();
     for word in words.split_whitespace() {
         if code.ends_with(|c: char| c.is_ascii_digit())

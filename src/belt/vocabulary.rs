@@ -81,9 +81,6 @@ fn is_separator(c: char) -> bool {
 
 /// Drops the separators, except for a hyphen wherever one stood between two numbers.
 pub fn compact(words: &str) -> Text {
-    if words.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-        return words.into();
-    }
     let mut code = Text::default();
     // The `×` of `SPB × 2360` joins a section to its length, and is not the X of a cogged belt.
     let ends_in_a_section = |code: &str| code.ends_with(['A', 'B', 'C', 'D', 'V', 'Z']);

@@ -68,12 +68,6 @@ impl<C: Copy> Machines<C> {
             return Vec::new();
         }
         let text = fold(text).to_lowercase();
-        // Most names are one phrase, and splitting at a word is slow.
-        if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' ')
-            && !text.contains(" and ")
-        {
-            return Vec::from_iter(self.ending(before_preposition(&text)));
-        }
         let phrases = text
             .split(['(', ')', ',', '/', ';', ':', '&', '+', '、', '・'])
             .flat_map(|part| part.split(" - "))

@@ -16,14 +16,12 @@ use crate::words::input::file as words;
 
 pub fn load(path: &Path) -> Result<Vec<u8>, Fault> {
     let file = File::open(path).map_err(unreadable)?;
-    let metadata = file.metadata().map_err(unreadable)?;
-    let size = metadata.len();
     let limit = limits::of_file(&path.to_string_lossy());
-    limits::admit_bytes(size, limit)?;
-    // Stopping at a known size saves a system call for each file. A pipe has none.
-    let most = if metadata.is_file() && size > 0 { size } else { limit + 1 };
-    let mut bytes = Vec::with_capacity(size as usize);
-    file.take(most).read_to_end(&mut bytes).map_err(unreadable)?;
+    limits::admit_bytes(file.metadata().map_err(unreadable)?.len(), limit)?;
+    // A pipe has no size until it has been read.
+    let mut bytes = Vec::new();
+    file.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    limits::admit_bytes(bytes.len() as u64, limit)?;
     Ok(bytes)
 }
 

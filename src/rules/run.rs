@@ -120,7 +120,7 @@ impl Rule {
             }
             run_check(self, case, judge)
         };
-        if !sheave_settings.has_settings() || self.spans_the_settings() {
+        if self.spans_the_settings() {
             sheave_settings.run_once(self.into(), check)
         } else {
             sheave_settings.run(self.into(), check)

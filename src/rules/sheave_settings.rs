@@ -26,11 +26,6 @@ impl<'a, 'c> SheaveSettings<'a, 'c> {
         Self { case, judge: Judge::new(book, faults, wording), settings }
     }
 
-    /// Whether the drive has a pulley whose setting is not known.
-    pub fn has_settings(&self) -> bool {
-        !self.settings.is_empty()
-    }
-
     /// Runs a rule that allows for the whole range by itself.
     pub fn run_once(
         &mut self,

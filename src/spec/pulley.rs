@@ -35,7 +35,7 @@ pub struct PulleySpec {
 
 impl PulleySpec {
     pub fn synchronous_speed(&self) -> Option<Rpm> {
-        Some(Rpm(120.0 * self.frequency?.0 / f64::from(self.poles?)))
+        Some(self.frequency?.synchronous_speed(self.poles?.into()))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Quantities as text, in metric or US units.
 
-use compact_str::{ToCompactString, format_compact};
+use compact_str::format_compact;
 use serde::Deserialize;
 
 use super::{Amount, Dimension, Unit};
@@ -85,11 +85,6 @@ pub fn significant(value: f64, digits: i32) -> f64 {
 pub fn trimmed(value: f64, digits: i32) -> Text {
     // Adding zero turns a negative zero into a plain one.
     let number = significant(value, digits) + 0.0;
-    // This way is much quicker, but would give a very large or small number an exponent.
-    if (1e-4..1e15).contains(&number.abs()) {
-        let text = number.to_compact_string();
-        return text.strip_suffix(".0").unwrap_or(&text).into();
-    }
     format_compact!("{number}")
 }
 

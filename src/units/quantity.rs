@@ -154,3 +154,12 @@ impl PitchDiameter {
         Self(f64::from(teeth) * pitch.0 / std::f64::consts::PI)
     }
 }
+
+impl Hertz {
+    pub const MAINS: [Self; 2] = [Self(50.0), Self(60.0)];
+
+    /// The speed at which the field of a motor with so many poles turns.
+    pub fn synchronous_speed(self, poles: f64) -> Rpm {
+        Rpm(120.0 * self.0 / poles)
+    }
+}

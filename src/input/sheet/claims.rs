@@ -9,7 +9,7 @@ use crate::input::values::{Figure, figures};
 use crate::input::vocabulary::Concept::{self, *};
 use crate::input::vocabulary::{Concepts, Phrase};
 use crate::spec::{Field, Raw};
-use crate::units::{Dimension, Quantity};
+use crate::units::{Dimension, Hertz, Quantity};
 
 pub const PARTS_OF_A_DRIVE: Concepts =
     enum_set!(Motor | Belt | Pulley | Center | Inverter | Concept::GEARS);
@@ -187,7 +187,7 @@ pub(super) fn of_labelled(label: &Phrase, raw: &Raw) -> Vec<Claim> {
 
 /// A motor's poles give its speed on either mains.
 fn of_poles(words: &Phrase) -> Vec<Claim> {
-    let speeds = |poles: f64| [50.0, 60.0].map(|hertz| 120.0 * hertz / poles);
+    let speeds = |poles: f64| Hertz::MAINS.map(|mains| mains.synchronous_speed(poles).0);
     let poles = figures(words).into_iter().filter_map(|figure| figure.value());
     poles.map(|poles| Claim::Figure(Measure::MotorSpeed, speeds(poles))).collect()
 }

@@ -11,7 +11,6 @@ use crate::words::{Message, Reason, rules};
 const MOST_SLIP: f64 = 0.85;
 /// A top frequency gives a speed that is a fifth out where the mains are taken wrongly.
 const MOST_APART: f64 = 0.75;
-const MAINS: [Hertz; 2] = [Hertz(50.0), Hertz(60.0)];
 
 pub fn absorbed_power(case: &Case, judge: &mut Judge) -> Known<()> {
     use rules::absorbed_power as words;
@@ -58,7 +57,7 @@ pub fn motor_speed(case: &Case, judge: &mut Judge) -> Known<()> {
     let (field, message) = match motor.poles {
         Some(poles) => (Field::Poles, against_poles(speed, poles, motor.frequency)),
         None => {
-            let stated = motor.frequency.filter(|it| MAINS.contains(it));
+            let stated = motor.frequency.filter(|it| Hertz::MAINS.contains(it));
             let stated = stated.ok_or(Gap::Unchecked(Field::Frequency.of(id)))?;
             (Field::Frequency, against_mains(case, speed, stated))
         }
@@ -85,7 +84,7 @@ fn stop_against_speeds(case: &Case, judge: &mut Judge) {
 /// The top speed of a motor of this rated speed, by each field that gives one, the lower first.
 fn top_speeds(case: &Case, rated: Rpm) -> Vec<(Field, Rpm)> {
     let top = &case.drive.variable_speed;
-    let supply = case.supplies().first().copied().unwrap_or(MAINS[0]);
+    let supply = case.supplies().first().copied().unwrap_or(Hertz::MAINS[0]);
     let by_frequency = top.max_frequency.map(|top| (Field::TopFrequency, rated * (top / supply)));
     let stated = top.max_speed.map(|top| (Field::TopSpeed, top));
     let mut tops: Vec<(Field, Rpm)> = stated.into_iter().chain(by_frequency).collect();
@@ -95,7 +94,8 @@ fn top_speeds(case: &Case, rated: Rpm) -> Vec<(Field, Rpm)> {
 
 fn against_poles(speed: Rpm, poles: u32, stated: Option<Hertz>) -> Option<Message> {
     use rules::motor_speed as words;
-    let [one, other] = MAINS.map(|mains| Rpm(120.0 * stated.unwrap_or(mains).0 / f64::from(poles)));
+    let [one, other] =
+        Hertz::MAINS.map(|mains| stated.unwrap_or(mains).synchronous_speed(poles.into()));
     let suits = |own: Rpm| !exceeds(speed, own) && !falls_short(speed, own * MOST_SLIP);
     let speeds = [one, other].into_iter().take(if one == other { 1 } else { 2 });
     let synchronous = Message::any(speeds.map(Message::amount));
