@@ -22,7 +22,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<Decoded, Fault> {
         return Err(Fault::new(words::binary(), words::binary_help()));
     }
     let is_damaged = is_damaged || text.contains('\0');
-    let text = text.replace('\0', "\u{FFFD}");
+    let text = if is_damaged { text.replace('\0', "\u{FFFD}") } else { text.into_owned() };
     let name = if encoding == SHIFT_JIS { "CP932 (Shift JIS)" } else { encoding.name() };
     let guessed = (plain.is_none() && encoding != UTF_8).then_some(name);
     Ok(Decoded { damage: is_damaged.then(|| stray_bytes(&text)), text, guessed })

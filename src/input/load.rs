@@ -16,11 +16,13 @@ use crate::words::input::file as words;
 
 pub fn load(path: &Path) -> Result<Vec<u8>, Fault> {
     let file = File::open(path).map_err(unreadable)?;
-    let limit = limits::of_file(&path.to_string_lossy());
-    limits::admit_bytes(file.metadata().map_err(unreadable)?.len(), limit)?;
-    // A pipe has no size until it has been read.
-    let mut bytes = Vec::new();
-    file.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    let metadata = file.metadata().map_err(unreadable)?;
+    let (size, limit) = (metadata.len(), limits::of_file(&path.to_string_lossy()));
+    limits::admit_bytes(size, limit)?;
+    // A folder of small files is read soonest with one call for each. A pipe has no size.
+    let most = if metadata.is_file() && size > 0 { size } else { limit + 1 };
+    let mut bytes = Vec::with_capacity(size as usize);
+    file.take(most).read_to_end(&mut bytes).map_err(unreadable)?;
     limits::admit_bytes(bytes.len() as u64, limit)?;
     Ok(bytes)
 }

@@ -66,8 +66,9 @@ struct Parser<'t> {
 impl<'t> Parser<'t> {
     fn documents(&mut self) -> Vec<Document> {
         // A file of too many documents is refused before any is parsed.
-        self.items_seen =
-            Some(outline::count_documents(self.text)).filter(|it| *it > limits::ITEMS).unwrap_or(0);
+        if self.text.len() > limits::ITEMS && outline::count_documents(self.text) > limits::ITEMS {
+            self.items_seen = limits::ITEMS + 1;
+        }
         let mut documents = Vec::new();
         let mut resumed_at = 0;
         loop {

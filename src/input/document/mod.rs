@@ -13,6 +13,7 @@ mod outline;
 pub use flatten::record as record_of_node;
 
 use rayon::prelude::*;
+use std::cell::LazyCell;
 
 use super::contents::{Contents, RecordHandler, RowOutcome, judge_unless_direct};
 use crate::spec::{FieldFault, Record};
@@ -41,9 +42,10 @@ pub fn read<T: Send>(
 ) {
     let (mut documents, faults) = documents::parse(text);
     note_defaults_that_are_cut_off(&mut documents);
-    let has_belts = damage::count_key(text, "belt") > 0;
-    let (of_drives, others): (Vec<Document>, Vec<Document>) =
-        documents.into_iter().partition(|document| is_of_drives(document, has_belts));
+    let has_belts = LazyCell::new(|| damage::count_key(text, "belt") > 0);
+    let (of_drives, others): (Vec<Document>, Vec<Document>) = documents
+        .into_iter()
+        .partition(|document| is_of_drives(document) || (may_be_of_drives(document) && *has_belts));
     let records: Vec<Record> = of_drives.into_par_iter().flat_map(records).collect();
     let judged = |(index, record): (usize, Record)| {
         judge_unless_direct(record, index as u32 + 1, None, judge)
@@ -70,12 +72,17 @@ pub fn read<T: Send>(
     }
 }
 
-/// Whether the document holds drives. In a file that `has_belts`, what is broken or is half a drive is taken for a drive too.
-fn is_of_drives(document: &Document, has_belts: bool) -> bool {
-    let has = |evidence: ItemEvidence| document.items.iter().any(|item| item.evidence == evidence);
-    document.is_a_fleet
-        || has(ItemEvidence::OfDrives)
-        || (has_belts && (document.is_part_of_a_drive || has(ItemEvidence::Broken)))
+fn has(document: &Document, evidence: ItemEvidence) -> bool {
+    document.items.iter().any(|item| item.evidence == evidence)
+}
+
+fn is_of_drives(document: &Document) -> bool {
+    document.is_a_fleet || has(document, ItemEvidence::OfDrives)
+}
+
+/// Whether it is broken or is half a drive. That is taken for a drive in a file that has belts.
+fn may_be_of_drives(document: &Document) -> bool {
+    document.is_part_of_a_drive || has(document, ItemEvidence::Broken)
 }
 
 /// A stray `---` may part `defaults` from the drives before it or after it.
