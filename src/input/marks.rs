@@ -5,6 +5,8 @@
 
 use sha2::{Digest, Sha256};
 
+use crate::text::Text;
+
 /// What a file of recommended drives starts with.
 pub const RECOMMENDATION_MARK: &str = "# beltcheck:recommended";
 /// One of the headings of a CSV file of findings, in any language but English.
@@ -76,6 +78,12 @@ pub fn is_sheet_mark(last_heading: &str, column: u32) -> bool {
     written_at.is_some_and(|written_at: u32| column <= written_at)
 }
 
+/// Whether these headings, each with its column, are those of a report's sheet to which somebody has added.
+pub fn has_gained_a_column(headings: &[(u32, Text)]) -> bool {
+    headings.iter().any(|(_, heading)| heading.starts_with(REPORT_PREFIX))
+        && headings.last().is_some_and(|(column, last)| !is_sheet_mark(last, *column))
+}
+
 pub fn is_help_sheet(sheet: &str, defined_names: &[String]) -> bool {
     sheet == UNMARKED_HELP_SHEET || defined_names.contains(&help_mark(sheet))
 }
@@ -129,6 +137,14 @@ mod tests {
         assert!(report_sheets(&["設備一覧"], &names).is_empty());
         assert!(report_sheets(&["概要", "設備一覧", "指摘事項"], &[]).is_empty());
         assert!(report_sheets(&["設備一覧"], &[REPORT_PREFIX.into()]).is_empty());
+    }
+
+    #[test]
+    fn a_column_before_or_after_the_mark_is_noticed() {
+        let (tag, mark, own) = (Text::from("Tag"), Text::from(sheet_mark(1)), Text::from("Action"));
+        assert!(!has_gained_a_column(&[(0, tag.clone()), (1, mark.clone())]));
+        assert!(has_gained_a_column(&[(0, tag.clone()), (1, mark.clone()), (2, own.clone())]));
+        assert!(has_gained_a_column(&[(0, tag), (1, own), (2, mark)]));
     }
 
     #[test]

@@ -61,7 +61,11 @@ pub fn read<T>(
     let defined_names = workbook.defined_names();
     let sheet_names: Vec<&str> = sheets.iter().map(|sheet| sheet.name.as_str()).collect();
     let of_a_report = marks::report_sheets(&sheet_names, &defined_names);
-    if !of_a_report.is_empty() && of_a_report.len() == sheets.len() {
+    let has_gained_a_column = |name: &&str| {
+        guarded(|| Ok(workbook.first_row(name))).is_ok_and(|row| marks::has_gained_a_column(&row))
+    };
+    let is_a_whole_report = !of_a_report.is_empty() && of_a_report.len() == sheets.len();
+    if is_a_whole_report && !of_a_report.iter().any(has_gained_a_column) {
         contents.skip_as_own();
         return Ok(());
     }

@@ -121,6 +121,17 @@ impl Workbook for XlsxBook<'_> {
         defined_names(&self.cells)
     }
 
+    fn first_row(&mut self, name: &str) -> Vec<(u32, Text)> {
+        let Ok(mut cells) = self.cells.worksheet_cells_reader(name) else { return Vec::new() };
+        let mut row = Vec::new();
+        while let Ok(Some(cell)) = cells.next_cell()
+            && let (0, column) = cell.get_position()
+        {
+            row.extend(raw(cell.get_value()).text().map(|text| (column, Text::from(text))));
+        }
+        row
+    }
+
     fn fill(&mut self, name: &Text, grid: &mut Grid) -> Result<Appearance, Fault> {
         let is_calculated = self.index.is_calculated;
         let (looks, ranges) = rayon::join(
