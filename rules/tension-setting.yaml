@@ -71,6 +71,9 @@ words:
   far_below_the_pull(tension:amount, pull:amount):
     en: the belt's tension is at most {$tension}, far too little for the {$pull} that it pulls, so it may slip or jump teeth
     ja: ベルトの張力は最大でも {$tension} で、有効張力 {$pull} に対して小さすぎるため、スリップや歯飛びのおそれがあります
+  far_above_the_pull(tension:amount, pull:amount):
+    en: the belt's tension is at least {$tension}, far too much for a belt that is rated to pull {$pull}, so it strains the bearings
+    ja: ベルトの張力は少なくとも {$tension} で、許容有効張力 {$pull} に対して大きすぎるため、軸受を傷めるおそれがあります
   go_by_the_frequency:
     en: re-tension to the span frequency on the drive's tensioning card, or to the belt maker's own force
     ja: 張り調整カードの固有振動数、またはベルトメーカー指定のたわみ荷重に張り直してください

@@ -10,6 +10,8 @@ use crate::words::rules::tension_setting as words;
 
 /// The slack span goes loose at a tension of half the pull. This leaves room for a machine that takes less than its motor gives.
 const LEAST_SHARE: f64 = 1.0 / 3.0;
+/// Makers' own tables set a belt for its full rating, and some set it much harder than others.
+const MOST_OVER: f64 = 3.0;
 /// Every toothed belt's mass lies between these, in kg/m for each millimetre of width and of pitch.
 const MASSES: [f64; 2] = [0.00025, 0.001];
 
@@ -48,7 +50,29 @@ pub(super) fn gross_faults(case: &Case, judge: &mut Judge) -> Known<()> {
         draft.report(words::far_below_the_pull(tension, pull), words::ask_the_maker());
         return Ok(());
     }
+    // A force may be mostly the belt's stiffness, and a frequency gives only the most that the tension could be.
+    if let Some(tension) =
+        stated.initial_tension.or(at_its_frequency(case).ok().map(|[least, _]| least))
+        && let Some(rated) = rated_pull(case)
+        && exceeds(tension, rated * MOST_OVER)
+    {
+        let field = if stated.initial_tension.is_some() {
+            Field::InitialTension
+        } else {
+            Field::SpanFrequency
+        };
+        let draft = judge.at(field).figures(tension, rated * MOST_OVER).by(words::own_bounds());
+        draft.report(words::far_above_the_pull(tension, rated), words::ask_the_maker());
+        return Ok(());
+    }
     Err(Gap::Unchecked(field.into()))
+}
+
+/// What a toothed belt pulls at its full rating.
+fn rated_pull(case: &Case) -> Option<Newtons> {
+    let calc = &case.calc;
+    let load = calc.load().filter(|_| case.belt.has_teeth() && !calc.is_rating_a_lower_bound())?;
+    Some(calc.design_power().ok()?.mild.pull_at(calc.layout.belt_speed.ok()?) * load.best.recip())
 }
 
 /// Holds a force against the tensions that are right, for a section whose stiffness is not published.
@@ -57,8 +81,6 @@ pub(super) fn gross_force(
     judge: &mut Judge,
     [least, most]: [Newtons; 2],
 ) -> Known<()> {
-    /// Makers' own tables set a belt for its full rating, and some set it much harder than others.
-    const MOST_OVER: f64 = 3.0;
     let force = case.drive.tension.deflection_force.stated(Field::DeflectionForce)?;
     let reading = force / at_its_force(case)?;
     let load = case.calc.load().map_or(1.0, |load| load.best.min(1.0));

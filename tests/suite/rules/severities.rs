@@ -96,6 +96,11 @@ fn a_force_is_judged_by_statics_where_no_table_gives_one() {
     // 1.5 kW at 5.8 m/s pulls 259 N. A third of that takes 5.5 N.
     let timing = "belt: 960-8M-30, power: 1.5, driver: {teeth: 30, speed: 1450}, driven: {teeth: 60}, tension: {deflection_force: $}";
     assert_grades("tension-setting", timing, &[("5", "warning"), ("6", "unchecked")]);
+    // A rating of 3 kW pulls 517 N at that speed.
+    let rated = timing
+        .replace("960-8M-30", "{designation: 960-8M-30, rated_power: 3}")
+        .replace("deflection_force", "initial_tension");
+    assert_grades("tension-setting", &rated, &[("1500", "unchecked"), ("1600", "warning")]);
 }
 
 #[test]
