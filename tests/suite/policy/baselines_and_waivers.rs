@@ -390,6 +390,12 @@ fn a_load_that_is_not_shown_to_be_carried_must_not_grow_in_any_way() {
 }
 
 #[test]
+fn a_new_site_does_not_hide_a_deleted_power() {
+    let at_a_site = format!("site: North, {FAN}");
+    assert_eq!(gated(FAN, [at_a_site.clone(), at_a_site.replace("power: 3,", "")]), [0, 1]);
+}
+
+#[test]
 fn a_duty_that_is_deleted_hides_no_growth_of_an_overload() {
     let fan = "id: F, belt: 2-B60, driver: {diameter: 180, speed: 1450}, driven: {diameter: 250}";
     let stated = format!("{fan}, machine: crusher, hours_per_day: 24, power: 55");
