@@ -183,7 +183,7 @@ concepts:
     reviewed by, signed, signature, compiled by, inspected by, updated by
 
 fields:
-  supplier: supplier, vendor, bidder, tenderer, seller, quoted by, offered by, supplied by
+  supplier: supplier, vendor, bidder, contractor, tenderer, seller, quoted by, offered by, supplied by
   notes: notes, note, remarks, remark, comments, comment, observations
   standards: standards
   belt.family: family

@@ -46,7 +46,7 @@ pub fn call_in(words: &Phrase, heading: Concepts) -> Option<MissingFigure> {
         || (has(Inverter.into()) && (is_fast || has_speed))
     {
         Some(MissingFigure::TopSpeed)
-    } else if counts_lost_belts(words, &figures) {
+    } else if counts_lost_belts(words, &figures) || counts_part_of_a_set(words, &figures) {
         Some(MissingFigure::BeltsLeft)
     } else {
         has_a_figure_in_words(words).then_some(MissingFigure::Digits)
@@ -68,6 +68,19 @@ fn has_a_figure_in_words(words: &Phrase) -> bool {
     };
     let mut figures = words.tokens.iter().enumerate().filter(is_a_figure);
     figures.any(|(at, _)| !is_of_something_else(at, words))
+}
+
+/// Whether it says `2 of 4 belts`, and not that those were put back.
+fn counts_part_of_a_set(words: &Phrase, figures: &[Figure]) -> bool {
+    let is_a_part = |pair: &[Figure]| {
+        let (part, whole) = (&pair[0], &pair[1]);
+        pair.iter().all(|it| it.is_bare() && it.is_small())
+            && part.value() < whole.value()
+            && whole.at > part.at + 1
+            && words.tokens[part.at + 1..whole.at].iter().all(|it| it.is(Filler | Belt | Output))
+            && words.tokens.get(whole.at + 1).is_none_or(|next| next.is(Belt | Filler))
+    };
+    words.has(Belt) && !words.has(Mended | Stock) && figures.windows(2).any(is_a_part)
 }
 
 /// Whether it counts belts that have gone, and does not say that they were put back.

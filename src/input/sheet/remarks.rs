@@ -6,7 +6,7 @@ use super::notes::{call_in, is_a_sentence, noted_figures};
 use super::numbers::range_in;
 use super::table::{Column, Grounds, Meaning};
 use crate::belt::Belt;
-use crate::catalog::Catalog;
+use crate::catalog::{Catalog, Section};
 use crate::input::values::{self, Figure, belt_in, figures};
 use crate::input::vocabulary::{Concept, Concepts, Phrase};
 use crate::spec::{Choice, Field, FieldKind, Raw, Starting};
@@ -117,6 +117,27 @@ pub fn names_another_belt(column: &Column, raw: &Raw, row: &Row, catalog: &Catal
     };
     let is_same = |other: &Belt| (other.name(), other.length) == (belt.name(), belt.length);
     others.iter().any(could_serve) && !others.iter().any(is_same)
+}
+
+/// Whether an unread column of the pulleys' gives a groove that is far wider or narrower than the row's belt.
+pub fn names_another_groove(column: &Column, raw: &Raw, row: &Row, catalog: &Catalog) -> bool {
+    const TOLERANCE: f64 = 0.15;
+    let is_unread = matches!(column.meaning, Meaning::Unknown | Meaning::Unrelated);
+    if !is_unread
+        || column.concepts.is_disjoint(Concept::Pulley | Concept::Grooves)
+        || column.concepts.contains(Concept::Bushing)
+    {
+        return false;
+    }
+    let width = |section: &Section| catalog.limits.top_widths.value.get(section.grooves()).copied();
+    let Some(groove) = raw.text().and_then(|name| width(catalog.section(&name.to_uppercase())?))
+    else {
+        return false;
+    };
+    let others = row.cells.iter().filter(|cell| cell.column != column.index);
+    let mut belts =
+        others.filter_map(|cell| width(belt_in(&cell.raw, catalog)?.section()?)).peekable();
+    belts.peek().is_some() && belts.all(|belt| (groove / belt - 1.0).abs() > TOLERANCE)
 }
 
 fn states(raw: &Raw, digits: &str) -> bool {

@@ -351,7 +351,8 @@ impl<'a> Records<'a> {
             let column = self.table.column(cell.column).filter(|it| it.is_of_drive(drive))?;
             let remark = || Meta::new(column.heading.clone(), cell.raw.clone(), cell.place());
             let says_more = remarks::says_more(column, &cell.raw, row, is_stated)
-                || remarks::names_another_belt(column, &cell.raw, row, self.catalog);
+                || remarks::names_another_belt(column, &cell.raw, row, self.catalog)
+                || remarks::names_another_groove(column, &cell.raw, row, self.catalog);
             says_more.then(remark)
         };
         let doubts: Vec<Meta> =

@@ -153,6 +153,15 @@ fn a_review_quotes_nothing_of_the_buyers_and_knows_of_no_other_drive() {
 }
 
 #[test]
+fn a_suppliers_name_is_not_the_drives() {
+    for heading in ["Supplier name", "Vendor Name", "Bidder", "Quoted by"] {
+        let report =
+            audit_named("r.csv", &format!("Tag,{heading},Belt\nA-1,Acme,B75\nA-2,Borg,B75\n"));
+        assert_eq!(each(&report["drives"], "supplier"), ["Acme", "Borg"], "{heading}");
+    }
+}
+
+#[test]
 fn a_title_may_name_its_tables_supplier() {
     let table = "Supplier: Acme\nTag,Belt\nA-1,B75\n\nVendor: Bolt & Co\nTag,Belt\nB-1,B75\n";
     let report = audit_named("r.csv", table);

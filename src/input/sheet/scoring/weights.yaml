@@ -117,6 +117,7 @@
   weights:
     name no-motor|belt|pulley: 8
     name equipment: 1
+    name other-field no-equipment|machines|driven: -5
     name count counts: -4
     unknown in-form no-name: -3
     part-number bare tags unique no-first-column|after-belt|after-pulley|after-motor|after-plate|after-thing|belts|pulleys|in-form: 7

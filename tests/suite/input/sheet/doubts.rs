@@ -183,4 +183,13 @@ fn grooves_and_tensions_with_plain_headings_reach_the_verdict() {
     );
     assert_eq!(verdict("Belt tension (N)", "20"), "incomplete");
     assert_eq!(verdict("Tension (Hz)", "11"), "warn");
+    for heading in ["Pulley groove profile", "Groove profile", "Pulley section", "Sheave groove"] {
+        assert_eq!(
+            [verdict(heading, "SPB"), verdict(heading, "SPZ")],
+            ["pass", "incomplete"],
+            "{heading}"
+        );
+    }
+    assert_eq!(verdict("Remarks", "only 2 of 4 belts fitted"), "incomplete");
+    assert_eq!(verdict("Remarks", "2 of 4 belts replaced"), "pass");
 }
