@@ -16,8 +16,8 @@ words:
     en: Too much pulley runout
     ja: プーリの振れの超過
   summary:
-    en: A pulley's radial or axial runout is over the manual's limit
-    ja: プーリの外径または側面の振れが、マニュアルの上限を超えています
+    en: A pulley's radial or axial runout is over the manual's limit or, with other belts, over both 1 mm and 1 % of its diameter
+    ja: プーリの外径または側面の振れが、マニュアルの上限を超えています（他のベルトでは、1 mm と直径の 1 % の両方を超えた場合）
   source:
     en: Banflex, pulley runout
     ja: バンフレックス 外径および側面の振れ
@@ -39,6 +39,9 @@ words:
         [yes] 外径
        *[no] 側面
       }の振れ {$runout} が、上限の {$limit} を超えています
+  own_limit:
+    en: beltcheck's own limit, of 1 % of the diameter and at least 1 mm
+    ja: beltcheck 独自の上限（直径の 1 %、ただし 1 mm 以上）
   true_or_replace(limit:amount):
     en: true or replace the pulley, to {$limit} or less
     ja: 振れが {$limit} 以下になるよう、プーリを修正するか交換してください

@@ -11,9 +11,9 @@ any_rim_speed:
   value: 42
 
 rims:
-  stronger: [ductile, nodular, spheroidal, sg iron, fcd, ggg, gjs, steel, stahl, acier, acero, aço, sphäroguss, 鋼, 钢,
-    ダクタイル, 球状黒鉛, 球墨]
-  cast_iron: [iron, ci, fc, gg, gjl, grauguss, gusseisen, fonte, fundición, hierro, ferro, 鋳鉄, 鋳物, 铸铁]
+  ductile_iron: [ductile, nodular, spheroidal, sg, fcd, ggg, gjs, qt, a536, sphäroguss, ダクタイル, 球状黒鉛, 球墨]
+  steel: [steel, stahl, acier, acero, aço, 鋼, 钢]
+  cast_iron: [iron, ci, fc, gg, gjl, ht, a48, grauguss, gusseisen, fonte, fundición, hierro, ferro, 鋳鉄, 鋳物, 铸铁]
 
 # Each section's nominal width across its top, by the section whose grooves it runs in.
 top_widths:

@@ -33,7 +33,8 @@ pub struct PulleyLimits {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct RimMaterials {
-    pub stronger: Vec<Text>,
+    pub ductile_iron: Vec<Text>,
+    pub steel: Vec<Text>,
     pub cast_iron: Vec<Text>,
 }
 

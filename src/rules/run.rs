@@ -204,6 +204,7 @@ impl Rule {
                     && pulleys
                         .any(|it| it.groove_width.or(it.groove_pitch).or(it.groove_depth).is_some())
             }
+            Self::PulleyRunout => pulleys.any(|it| it.radial_runout.or(it.axial_runout).is_some()),
             Self::TensionSetting => {
                 let stated = &drive.tension;
                 stated.initial_tension.is_some()

@@ -4,7 +4,7 @@ use super::{each, each_pulley};
 use crate::calc::{Case, Gap, Known, Pulley, Stated};
 use crate::catalog::{Catalog, Section, Source};
 use crate::rules::{Cure, Judge, Rule, Severity};
-use crate::spec::{Family, Field, PulleyId, Role, RoughnessScale};
+use crate::spec::{Family, Field, Key, PulleyId, Role, RoughnessScale};
 use crate::text::{Text, excerpt, squash};
 use crate::units::*;
 use crate::words::{Reason, common, rulebook, rules};
@@ -226,6 +226,9 @@ fn check_runouts(case: &Case, judge: &mut Judge, id: PulleyId) -> Known<()> {
         let stated = if is_radial { pulley.radial_runout } else { pulley.axial_runout };
         let stated = stated.stated(key)?;
         let outside = case.calc.layout.pulley(id)?.outside;
+        if case.belt.family() != Family::Banflex {
+            return gross_runout(judge, key, stated, Mm(outside.get()));
+        }
         let is_banded = case.belt.section().stated(Field::Section)?.is_banded();
         let limits = table.value.at(outside, is_banded);
         let limits = limits.ok_or(Gap::Because(Reason::PulleyBelowRunoutTable))?;
@@ -238,6 +241,20 @@ fn check_runouts(case: &Case, judge: &mut Judge, id: PulleyId) -> Known<()> {
         }
         Ok(())
     })
+}
+
+/// Finds a runout that is several times what any maker allows, for a belt that has no table of its own.
+fn gross_runout(judge: &mut Judge, key: Key, stated: Mm, diameter: Mm) -> Known<()> {
+    use rules::pulley_runout as words;
+    const SHARE_OF_DIAMETER: f64 = 0.01;
+    let limit = (diameter * SHARE_OF_DIAMETER).larger(Mm(1.0));
+    if !exceeds(stated, limit) {
+        return Err(Gap::Unchecked(key));
+    }
+    let message = words::too_much(key.pulley(), key.field == Field::RadialRunout, stated, limit);
+    let draft = judge.at(key).compare(stated, limit, words::label).cured_by(Cure::None);
+    draft.by(words::own_limit()).report(message, words::true_or_replace(limit));
+    Ok(())
 }
 
 pub fn pulley_material(case: &Case, judge: &mut Judge) -> Known<()> {

@@ -380,6 +380,20 @@ fn a_shallow_groove_and_an_iron_rim_are_errors_however_they_are_written() {
     assert_grades(
         "rim-speed",
         rim,
-        &[("C.I.", "error"), ("FC250", "error"), ("special", "warning")],
+        &[
+            ("C.I.", "error"),
+            ("FC250", "error"),
+            ("special", "warning"),
+            ("HT250", "error"),
+            ("GG25 with steel bush", "error"),
+            ("cast iron or steel", "warning"),
+            ("ductile iron", "unchecked"),
+        ],
     );
+}
+
+#[test]
+fn a_runout_of_over_a_hundredth_of_the_diameter_is_a_warning_with_any_belt() {
+    let spec = "belt: SPB2500, driver: {outside_diameter: 300, radial_runout: $}";
+    assert_grades("pulley-runout", spec, &[("3", "unchecked"), ("3.1", "warning")]);
 }
