@@ -246,9 +246,9 @@ impl<'a> Review<'a> {
         let rule = self.outcomes.load_check;
         let baseline = self.settings.baseline.as_ref();
         let (site, id, twin) = self.identity.in_baseline();
-        // A drive that has since been given a site is still the same drive.
-        let before =
-            baseline.and_then(|it| it.drive((site, id, twin)).or(it.drive(("", id, twin))));
+        let before = baseline.and_then(|it| {
+            it.drive((site, id, twin)).or_else(|| it.drive_at_any_site(id, self.case.belt_name()))
+        });
         let Some(before) = before else { return };
         // A waiver that is newer than the baseline was written for today's load. An older one with no bound was not.
         let is_dealt_with = |(finding, status): (&RuleFinding, &Status)| {

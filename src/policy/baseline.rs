@@ -2,10 +2,13 @@
 
 use std::io::{self, Write};
 use std::ops::Range;
+use std::sync::OnceLock;
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{BaselineDrive, BaselineEntry, DriveName, FileFinding};
+use crate::text::Text;
 
 pub(super) const VERSION: u32 = 2;
 
@@ -31,6 +34,9 @@ pub struct Baseline {
     pub(super) drives: Vec<BaselineDrive>,
     #[serde(default)]
     pub(super) files: Vec<FileFinding>,
+    /// The place among `drives` of the last that has each id and belt.
+    #[serde(skip)]
+    by_id_and_belt: OnceLock<FxHashMap<(Text, Text), usize>>,
 }
 
 impl Baseline {
@@ -44,7 +50,14 @@ impl Baseline {
         });
         drives.sort_by(|one, other| one.name().cmp(&other.name()));
         files.sort();
-        Self { version: VERSION, selection: Vec::new(), entries, drives, files }
+        Self {
+            version: VERSION,
+            selection: Vec::new(),
+            entries,
+            drives,
+            files,
+            by_id_and_belt: OnceLock::new(),
+        }
     }
 
     /// What the newer one has, and what this one has of any other drive.
@@ -73,6 +86,14 @@ impl Baseline {
     pub fn drive(&self, name: DriveName) -> Option<&BaselineDrive> {
         let at = self.drives.binary_search_by(|known| known.name().cmp(&name)).ok()?;
         Some(&self.drives[at])
+    }
+
+    /// A drive with this id and this belt at any site, since a site may have been added, renamed or taken out.
+    pub fn drive_at_any_site(&self, id: &str, belt: Text) -> Option<&BaselineDrive> {
+        let known_by = |drive: &BaselineDrive| (drive.drive.clone(), drive.belt.clone());
+        let places =
+            self.by_id_and_belt.get_or_init(|| self.drives.iter().map(known_by).zip(0..).collect());
+        Some(&self.drives[*places.get(&(id.into(), belt))?])
     }
 
     pub fn knows(&self, finding: &FileFinding) -> bool {

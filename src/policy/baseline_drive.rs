@@ -25,7 +25,7 @@ pub struct BaselineDrive {
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub load_waived: bool,
     #[serde(default, skip_serializing_if = "Text::is_empty")]
-    belt: Text,
+    pub(super) belt: Text,
     #[serde(skip_serializing_if = "Option::is_none")]
     count: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -393,6 +393,10 @@ fn a_load_that_is_not_shown_to_be_carried_must_not_grow_in_any_way() {
 fn a_new_site_does_not_hide_a_deleted_power() {
     let at_a_site = format!("site: North, {FAN}");
     assert_eq!(gated(FAN, [at_a_site.clone(), at_a_site.replace("power: 3,", "")]), [0, 1]);
+    let without_power = at_a_site.replace("power: 3,", "");
+    let later =
+        [without_power.replace("North", "North plant"), without_power.replace("site: North, ", "")];
+    assert_eq!(gated(&at_a_site, later), [1, 1]);
 }
 
 #[test]
