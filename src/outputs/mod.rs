@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use crate::audit::RunError;
-use crate::input::{InputFile, ReadOptions, io_cause, is_baseline, is_locked};
+use crate::input::{InputFile, ReadOptions, io_cause, is_baseline, is_locked, is_own_page};
 use crate::policy::CONFIG_NAMES;
 use crate::report::Format;
 use crate::words::Message;
@@ -82,8 +82,14 @@ pub fn check_not_an_input<'a>(
         Some(words::a_baseline())
     } else {
         let is_a_table = matches!(format, Some(Format::Csv | Format::Xlsx | Format::Survey));
-        let is_no_baseline = format.is_none() && !holds_a_baseline(&real);
-        reader.why_not_to_overwrite(&real, is_a_table).or(is_no_baseline.then(words::no_baseline))
+        let other_kind = match format {
+            None => (!holds_a_baseline(&real)).then(words::no_baseline),
+            Some(Format::Html | Format::Review) => {
+                (!is_own_page(&start_of(&real))).then(words::no_report)
+            }
+            Some(_) => None,
+        };
+        reader.why_not_to_overwrite(&real, is_a_table).or(other_kind)
     };
     match why {
         Some(why) => Err(refusal(path, why, words::delete_it_yourself())),
@@ -92,11 +98,15 @@ pub fn check_not_an_input<'a>(
 }
 
 pub fn holds_a_baseline(path: &Path) -> bool {
-    const ITS_START: u64 = 1024;
+    path.is_file() && is_baseline(&start_of(path))
+}
+
+/// The part of a file that would hold a mark. It is empty if the file cannot be read.
+fn start_of(path: &Path) -> String {
+    const LENGTH: u64 = 1024;
     let mut start = Vec::new();
-    path.is_file()
-        && File::open(path).and_then(|file| file.take(ITS_START).read_to_end(&mut start)).is_ok()
-        && is_baseline(&String::from_utf8_lossy(&start))
+    let _ = File::open(path).and_then(|file| file.take(LENGTH).read_to_end(&mut start));
+    String::from_utf8_lossy(&start).into()
 }
 
 pub fn is_a_stream(path: &Path) -> bool {

@@ -22,6 +22,7 @@ fn only_beltchecks_own_workbook_or_table_is_replaced() {
         let run = folder.write(name, &contents).run(&format!("check a.yaml -o xlsx={name}"));
         assert_eq!((run.code, std::fs::read(folder.path(name)).unwrap()), (2, contents), "{name}");
     }
+    folder.write("index.html", "<p>Ours</p>").run("check a.yaml -o index.html").exits(2);
     folder.write("package.json", r#"{"private": true}"#);
     folder.run("check a.yaml --write-baseline package.json").exits(2);
     for _ in 0..2 {

@@ -17,6 +17,7 @@ an_input_help:
 a_configuration: {en: it is a configuration, ja: 設定ファイルです}
 a_baseline: {en: it is a baseline, ja: ベースラインのファイルです}
 no_baseline: {en: it is not a baseline, ja: ベースラインのファイルではありません}
+no_report: {en: it is not a report of beltcheck's, ja: beltcheck の報告書ではありません}
 delete_it_yourself:
   en: choose another name, or delete it yourself
   ja: 別の名前を指定するか、不要であれば先に削除してください
