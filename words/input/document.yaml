@@ -58,8 +58,8 @@ odd_space_help:
 
 # Dashes and indentation.
 no_dash:
-  en: this drive does not start with a dash
-  ja: この設備の先頭にハイフンがありません
+  en: this drive does not start with a dash and a space
+  ja: この設備の先頭に、ハイフンと半角スペースがありません
 no_dash_help:
   en: put `- ` before it, indented by plain spaces as the others are
   ja: 先頭に `- ` を付け、半角スペースで他の設備と同じ位置に字下げしてください

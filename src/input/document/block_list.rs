@@ -50,21 +50,24 @@ impl<'t> BlockList<'t> {
         if is_the_end(line) || has_more_lines || line.trim_start().starts_with(['[', '*']) {
             return None;
         }
-        let margin = dash(line).unwrap_or(indent(line).saturating_sub(2));
+        let has_lost_its_dash = !line.trim_start().starts_with('-');
+        let margin = indent(line).saturating_sub(if has_lost_its_dash { 2 } else { 0 });
         let (mut starts, mut end) = (vec![first], text.len());
         for (at, line) in lines {
             if is_the_end(line) {
                 end = at;
                 break;
             }
-            if dash(line) == Some(margin) && !damage::may_be_of_an_inner_list(line) {
+            // A dash that has lost its space still starts an item.
+            let is_at_the_margin = indent(line) == margin && line.trim_start().starts_with('-');
+            if is_at_the_margin && !damage::may_be_of_an_inner_list(line) {
                 starts.push(at);
             }
         }
         starts.push(end);
         let items = starts.windows(2).map(|pair| pair[0]..pair[1]).collect();
         let list = Self { text, items, end, margin, key_indent };
-        let has_a_dash = dash(line).is_some() || Recut::of(text, first..end, margin, 0).has_a_dash;
+        let has_a_dash = !has_lost_its_dash || Recut::of(text, first..end, margin, 0).has_a_dash;
         has_a_dash.then_some(list)
     }
 

@@ -139,7 +139,8 @@ impl<'t> Parser<'t> {
 
     /// Reads a fleet's map, or else one drive's.
     fn map(&mut self, place: Place) -> Result<(), Fault> {
-        let (mut pairs, mut anchored) = (Vec::new(), Vec::new());
+        let mut pairs = Vec::new();
+        let mut anchored = Vec::new();
         let mut goes_on = true;
         while goes_on && let Some((key, key_place)) = self.builder.key()? {
             let anchors = self.builder.anchors_defined();
@@ -154,13 +155,15 @@ impl<'t> Parser<'t> {
             if key == "defaults" {
                 self.set_defaults(&value, key_place)?;
             }
-            anchored.push(self.builder.anchors_defined() > anchors);
+            anchored.extend((self.builder.anchors_defined() > anchors).then_some(key_place));
             pairs.push(MapEntry { key, key_place, value });
         }
-        if pairs.iter().any(|pair| pair.key == "drives") {
-            self.fleet_keys(pairs, &anchored);
+        let node = Node::map(place, pairs)?;
+        if let NodeContent::Map(pairs) = &node.content
+            && pairs.iter().any(|pair| pair.key == "drives")
+        {
+            self.fleet_keys(pairs, &anchored)?;
         } else {
-            let node = Node::map(place, pairs)?;
             self.document.is_part_of_a_drive = flatten::is_part_of_a_drive(&node);
             self.push(&node);
         }
@@ -197,22 +200,24 @@ impl<'t> Parser<'t> {
     }
 
     /// Checks what stands beside `drives`. A key that only holds anchors for the drives to use is fine.
-    fn fleet_keys(&mut self, pairs: Vec<MapEntry<'t>>, anchored: &[bool]) {
-        self.faults.extend(
-            repeated_keys(&pairs).into_iter().map(|(_, fault)| (FileFaultKind::Unreadable, fault)),
-        );
-        for (MapEntry { key, key_place, value }, has_anchor) in pairs.into_iter().zip(anchored) {
-            match (&*key, value.content) {
+    fn fleet_keys(&mut self, pairs: &[MapEntry<'t>], anchored: &[Place]) -> Result<(), Fault> {
+        let repeats = repeated_keys(pairs).into_iter();
+        self.faults.extend(repeats.map(|(_, fault)| (FileFaultKind::Unreadable, fault)));
+        for MapEntry { key, key_place, value } in pairs {
+            match (&**key, &value.content) {
                 ("drives", NodeContent::List(items)) => {
                     self.document.is_a_fleet = true;
                     items.iter().for_each(|item| self.push(item));
                 }
-                ("drives", NodeContent::Null) | ("defaults" | "$schema", _) => {}
-                ("drives", _) => self.report_unlisted_drives(key_place),
-                _ if *has_anchor || outline::is_for_anchors(&key) => {}
-                _ => self.report_unknown_key(&key, key_place),
+                // A merge key may have brought these.
+                ("defaults", _) => self.set_defaults(value, *key_place)?,
+                ("drives", NodeContent::Null) | ("$schema", _) => {}
+                ("drives", _) => self.report_unlisted_drives(*key_place),
+                _ if anchored.binary_search(key_place).is_ok() || outline::is_for_anchors(key) => {}
+                _ => self.report_unknown_key(key, *key_place),
             }
         }
+        Ok(())
     }
 
     fn report_unlisted_drives(&mut self, key_place: Place) {

@@ -285,3 +285,21 @@ fn a_slip_costs_nothing_to_a_drive_whose_own_list_looks_like_drives() {
     let file = "- id: A\n  belt: B75\n  meta:\n    parts:\n      - name: guard\n  pulleys:\n    - name: motor\n      role: driver\n- id: B\n  belt: [B75\n";
     assert_eq!(each(&audit_named("a.yaml", file)["drives"], "id"), ["A", "B"]);
 }
+
+#[test]
+fn a_dash_with_no_space_costs_only_its_own_drive() {
+    for slipped in ["-id: B\n  belt: B75", "-{id: B, belt: B75}"] {
+        let report =
+            audit(&format!("drives:\n- {{id: A, {EXAMPLE}}}\n{slipped}\n- {{id: C, {EXAMPLE}}}\n"));
+        assert_eq!(each(&report["drives"], "verdict"), ["pass", "invalid", "pass"], "{slipped}");
+    }
+}
+
+#[test]
+fn a_merge_key_may_bring_a_fleets_defaults() {
+    let report = audit(&format!(
+        "x-site: &site {{defaults: {{alignment: 3°}}}}\n<<: *site\ndrives:\n- {{{EXAMPLE}}}\n"
+    ));
+    assert_eq!(each(&report["drives"], "verdict"), ["fail"]);
+    assert!(items(&report["problems"]).is_empty());
+}
