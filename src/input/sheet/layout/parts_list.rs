@@ -318,7 +318,8 @@ impl PartsList<'_> {
     /// The cell that gives the part's size: the first that reads as one, or else the first figure after its name.
     fn size<'r>(&self, row: &'r Row, part: &Phrase) -> Option<&'r Cell> {
         let describes = |label: &&Label| {
-            !label.has(Concept::UNRELATED | Count | Serial | Make | Material | Unit | Tag)
+            !label.has(Concept::UNRELATED | Count | Serial | Make | Unit | Tag)
+                && !label.phrase.is_only(Material)
                 && !self.is_of_machines(label.column)
         };
         let follows_the_name = |label: &&Label| {
