@@ -33,8 +33,8 @@ pub use load::read_text_file;
 #[cfg(test)]
 pub use marks::CSV_MARK;
 pub use marks::{
-    RECOMMENDATION_MARK, UNREAD_PREFIX, UNRESOLVED_MARK, help_mark, is_baseline, is_own_page,
-    report_mark, sheet_mark, survey_mark,
+    RECOMMENDATION_MARK, UNREAD_PREFIX, UNRESOLVED_MARK, help_mark, is_baseline, is_own_json,
+    is_own_page, report_mark, sheet_mark, survey_mark,
 };
 pub use reader::ReadOptions;
 pub use roots::Roots;

@@ -14,7 +14,9 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 
 use crate::audit::RunError;
-use crate::input::{InputFile, ReadOptions, io_cause, is_baseline, is_locked, is_own_page};
+use crate::input::{
+    InputFile, ReadOptions, io_cause, is_baseline, is_locked, is_own_json, is_own_page,
+};
 use crate::policy::CONFIG_NAMES;
 use crate::report::Format;
 use crate::words::Message;
@@ -86,6 +88,9 @@ pub fn check_not_an_input<'a>(
             None => (!holds_a_baseline(&real)).then(words::no_baseline),
             Some(Format::Html | Format::Review) => {
                 (!is_own_page(&start_of(&real))).then(words::no_report)
+            }
+            Some(Format::Json | Format::Sarif | Format::Gitlab) => {
+                (!is_own_json(&start_of(&real))).then(words::no_report)
             }
             Some(_) => None,
         };

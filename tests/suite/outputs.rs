@@ -25,8 +25,9 @@ fn only_beltchecks_own_workbook_or_table_is_replaced() {
     folder.write("index.html", "<p>Ours</p>").run("check a.yaml -o index.html").exits(2);
     folder.write("package.json", r#"{"private": true}"#);
     folder.run("check a.yaml --write-baseline package.json").exits(2);
+    folder.run("check a.yaml -o package.json").exits(2);
     for _ in 0..2 {
-        assert_eq!(folder.run("check a.yaml -o own.xlsx -o own.csv").code, 1);
+        assert_eq!(folder.run("check a.yaml -o own.xlsx -o own.csv -o own.html -o own.json -o own.sarif -o gitlab=q.json").code, 1);
     }
 }
 
