@@ -35,9 +35,9 @@ words:
     en: >-
       A mistyped rating passes any load. An allowable tension is held against the manual's strongest toothed belt of
       the same width. A timing belt's rating is held against its section's (twice that for HTD, which has a stronger
-      grade), or else against twice the strongest cord in the tables. The estimate for ribbed belts is fitted to third-hand figures, so it can raise a doubt, but
-      never passes or fails a drive.
-    ja: 伝動容量の入力を誤ると、どんな負荷でも合格になってしまいます。許容張力は、マニュアルにある同じ幅で最も強い歯付ベルトと比べます。一般の歯付ベルトの伝動容量は、そのベルト形の値（高強度品のある HTD はその2倍）と比べ、値がなければ表中で最も強い心線の2倍と比べます。Vリブドベルトの概算値は間接的に得た数値に基づくため、注意を促すだけで、合否の判定には使いません。
+      grade), or else against twice the strongest cord in the tables. The estimate for ribbed belts is fitted to third-hand figures, so it never
+      passes a drive, and fails one only at three times its limit.
+    ja: 伝動容量の入力を誤ると、どんな負荷でも合格になってしまいます。許容張力は、マニュアルにある同じ幅で最も強い歯付ベルトと比べます。一般の歯付ベルトの伝動容量は、そのベルト形の値（高強度品のある HTD はその2倍）と比べ、値がなければ表中で最も強い心線の2倍と比べます。Vリブドベルトの概算値は間接的に得た数値に基づくため、合格の判定には使わず、不合格とするのも限度の3倍を超える場合だけです。
   remedy:
     en: >-
       Check the figure with the maker. For a belt with no ratings, give the maker's rating (`belt.rated_power`) or a

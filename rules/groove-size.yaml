@@ -44,7 +44,7 @@ words:
     en: "{$pulley}'s groove {$what} is {$size}, and it should be {$range}"
     ja: "{$pulley}の溝の{$what}は {$size} ですが、規定値は {$range} です"
   not_for_this_belt(pulley:message, what:message, size:amount, section:text, width:amount):
-    en: "{$pulley}'s groove {$what} is {$size}, and {$section} belts are about {$width} wide"
+    en: "{$pulley}'s groove {$what} is {$size}, which does not suit {$section} belts, as they are about {$width} wide"
     ja: "{$pulley}の溝の{$what}は {$size} ですが、{$section} ベルトの幅は約 {$width} です"
   fit_its_own_pulley:
     en: check the figure, or fit a pulley that is made for this belt
