@@ -46,11 +46,11 @@ fn audit(files: &Files) {
 }
 
 fn page(files: &Files) {
-    for count in [100, 400, 10_000] {
+    for (count, shown) in [(100, "100"), (400, "400"), (10_000, "10,000")] {
         let open = beltcheck("open --no-browser", &files.workbook(count));
         let [opening, change] = page::waits(open).map(|seconds| seconds * 1000.0);
         let waits = format!("{opening:.0} ms to open, {change:.0} ms for a change to a trial");
-        println!("| The page, a workbook of {count} drives | {waits} |");
+        println!("| The page, a workbook of {shown} drives | {waits} |");
     }
 }
 
