@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Audited;
-use super::{Review, Settings};
+use super::{Audited, Review, Settings};
 use crate::belt::refile_part_numbers;
 use crate::input::{Aside, Contents, FileFaultKind, SideRow, SideTable, Table, names_of};
 use crate::rules::Wording;

@@ -7,16 +7,14 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::Audited;
-use super::{Identity, Review, RunError, Selection, Settings, asides, halves};
+use super::{Audited, Identity, Review, RunError, Selection, Settings, asides, halves};
 use crate::belt::refile_part_numbers;
 use crate::calc::Case;
 use crate::input::{
     FileFault, Input, InputFile, Location, Roots, Skipped, discover, io_cause, unpack,
 };
 use crate::policy::{Baseline, CONFIG_NAMES, Twins};
-use crate::rules::Wording;
-use crate::rules::{RuleId, SiteRule};
+use crate::rules::{RuleId, SiteRule, Wording};
 use crate::spec::{Field, Record};
 use crate::words::{Fault, Message, audit as words};
 

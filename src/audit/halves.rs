@@ -1,7 +1,6 @@
 //! Finds a drive that a stray `- ` or `---` has cut in two, since either half could pass without the other.
 
-use super::Audited;
-use super::{Review, Settings};
+use super::{Audited, Review, Settings};
 use crate::rules::Wording;
 use crate::spec::{Entry, Field, FieldFault, Record};
 use crate::words::Fault;

@@ -5,8 +5,7 @@ use std::cmp::Reverse;
 
 use super::{Audit, Audited, FailOn, FilePlace, Review, Status};
 use crate::input::{FileFault, FileFaultKind, Roots};
-use crate::policy::FileFinding;
-use crate::policy::Standing;
+use crate::policy::{FileFinding, Standing};
 use crate::rules::{Rule, RuleFinding, RuleId, Severity, Words};
 use crate::spec::{Field, Key};
 use crate::text::excerpt;

@@ -4,9 +4,8 @@ use super::{Identity, Mode, Settings, Verdict};
 use crate::calc::{Case, Gap, LoadRange};
 use crate::policy::{BaselineDrive, BaselineEntry, Cover, Standing, Waived};
 use crate::redesign::{self, Advice, Obstacle};
-use crate::rules::Wording;
 use crate::rules::{
-    Cure, Outcomes, Rule, RuleFinding, RuleId, RuleState, Severity, UNREAD, why_unchecked,
+    Cure, Outcomes, Rule, RuleFinding, RuleId, RuleState, Severity, UNREAD, Wording, why_unchecked,
 };
 use crate::spec::{DriveSpec, Field, Record, read_drive};
 use crate::text::{Text, excerpt};

@@ -1,10 +1,9 @@
 //! How the named belt sits on the pulleys.
 
-use super::SEVERAL_READINGS;
 use super::citation::cited;
 use super::geometry::TwoPulleys;
 use super::record::{Recorder, Stage, Step, operand};
-use super::{Known, Stated};
+use super::{Known, SEVERAL_READINGS, Stated};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, Source};
 use crate::spec::{DriveSpec, Field, Standards};

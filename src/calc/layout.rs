@@ -2,14 +2,13 @@
 
 use std::sync::Arc;
 
-use super::SEVERAL_READINGS;
 use super::circuit::{Circuit, NOT_TWO_PULLEYS, Station};
 use super::citation::Chapter;
 use super::fit::Fit;
 use super::geometry::{TwoPulleys, ratio_at_contact};
 use super::pulley::Adjustable;
 use super::record::{Recorder, Stage, Step, figures};
-use super::{Gap, Known, Pulley, Spread, Stated, diameter, speed};
+use super::{Gap, Known, Pulley, SEVERAL_READINGS, Spread, Stated, diameter, speed};
 use crate::belt::Belt;
 use crate::catalog::{Catalog, OperatingPoint};
 use crate::spec::{DriveSpec, Field, PulleyId, PulleyRole, Role};

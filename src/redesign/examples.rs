@@ -3,8 +3,7 @@
 use super::job::{Goal, Job};
 use crate::calc::Case;
 use crate::catalog::Catalog;
-use crate::rules::Rulebook;
-use crate::rules::Wording;
+use crate::rules::{Rulebook, Wording};
 use crate::spec::{DriveSpec, Key, Raw};
 
 /// Three classical belts that halve a motor's speed.

@@ -8,14 +8,12 @@ use serde_json::{Value, json};
 
 use super::columns::{self, ColumnReading};
 use super::json_computed::computed;
-use super::json_energy;
 use super::json_items::defused;
 use super::json_number::Number;
 use super::json_stock::{Replaced, Stocked, Uncounted};
 use super::questions::Asked;
 use super::spec::{QuantityStyle, meta_to_json};
-use super::worksheet;
-use super::{JsonItems, VERSION, in_order};
+use super::{JsonItems, VERSION, in_order, json_energy, worksheet};
 use crate::audit::{Audit, Audited, BaselineState, Filter, PlacedFinding, Review, Status, Verdict};
 use crate::calc::Case;
 use crate::calc::carried::{MakeRange, belts_required};

@@ -4,8 +4,7 @@ use serde::Serialize;
 
 use super::json_number::Number;
 use super::stock;
-use crate::audit::Audit;
-use crate::audit::{Audited, Replacement, StockLine};
+use crate::audit::{Audit, Audited, Replacement, StockLine};
 use crate::calc::Gap;
 use crate::redesign::Swap;
 use crate::rules::{Rulebook, why_unchecked};

@@ -3,8 +3,7 @@
 use jiff::civil::Date;
 
 use super::choices::*;
-use super::{Field, Group, IdlerId, Key, ListedPulley, PulleyId, Role};
-use super::{Idler, PulleySpec};
+use super::{Field, Group, Idler, IdlerId, Key, ListedPulley, PulleyId, PulleySpec, Role};
 use crate::text::Text;
 use crate::units::*;
 

@@ -1,7 +1,6 @@
 //! The pulleys of a drive that lists them, in the order in which the belt meets them.
 
-use super::ListedPulley;
-use super::{DriveSpec, Field, Group, Key, PulleyId, PulleyRole, Role, Span};
+use super::{DriveSpec, Field, Group, Key, ListedPulley, PulleyId, PulleyRole, Role, Span};
 use crate::units::{Kilowatts, Mm, Quantity};
 
 impl DriveSpec {

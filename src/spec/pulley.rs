@@ -1,8 +1,7 @@
 //! What is stated of a pulley, an idler, or a pulley in a list.
 
-use super::PulleyRole;
 use super::choices::*;
-use super::{Field, Roughness};
+use super::{Field, PulleyRole, Roughness};
 use crate::text::Text;
 use crate::units::Point;
 use crate::units::*;

@@ -18,6 +18,7 @@ pub use language::Language;
 pub use message::{Count, FieldName, Message};
 pub use suggestion::did_you_mean;
 use template::{Pattern, Template};
+
 pub use voice::{Headings, Voice};
 
 #[cfg(test)]

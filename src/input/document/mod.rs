@@ -12,8 +12,9 @@ mod outline;
 
 pub use flatten::record as record_of_node;
 
-use rayon::prelude::*;
 use std::cell::LazyCell;
+
+use rayon::prelude::*;
 
 use super::contents::{Contents, RecordHandler, RowOutcome, judge_unless_direct};
 use crate::spec::{FieldFault, Record};

@@ -146,10 +146,10 @@ impl SideTable {
     }
 
     /// A stores list's sizes and counts are not those of the machines that use its parts.
-    pub(super) fn keep_only_calls(&mut self) {
+    pub(super) fn keep_only_missing_figures(&mut self) {
         for aside in self.rows.iter_mut().flat_map(|row| &mut row.asides) {
             aside.entries.clear();
-            aside.claims.retain(|claim| matches!(claim, Claim::Call(_)));
+            aside.claims.retain(|claim| matches!(claim, Claim::Missing(_)));
         }
     }
 
@@ -227,11 +227,11 @@ impl SideRow {
     fn of_sentence(name: &str, text: &str, place: Place, names: Vec<Text>) -> Option<Self> {
         let claims = claims::of_line(&Phrase::of(text));
         let is_general = claims.iter().any(|claim| match claim {
-            Claim::Call(MissingFigure::BeltsLeft) => true,
-            Claim::Call(MissingFigure::Gearbox | MissingFigure::TopSpeed) => {
+            Claim::Missing(MissingFigure::BeltsLeft) => true,
+            Claim::Missing(MissingFigure::Gearbox | MissingFigure::TopSpeed) => {
                 text.contains(char::is_numeric)
             }
-            Claim::Call(MissingFigure::Digits | MissingFigure::OneMotor) | Claim::Figure(..) => {
+            Claim::Missing(MissingFigure::Digits | MissingFigure::OneMotor) | Claim::Figure(..) => {
                 false
             }
         });

@@ -2,7 +2,7 @@
 
 use enumset::enum_set;
 
-use super::notes::{FASTEST_MAINS, MissingFigure, call_in, is_a_sentence, noted_figures};
+use super::notes::{FASTEST_MAINS, MissingFigure, is_a_sentence, missing_figure_in, noted_figures};
 use super::table::{Column, Meaning};
 use crate::calc::Case;
 use crate::input::values::{Figure, figures};
@@ -20,7 +20,8 @@ const TOLERANCE: f64 = 0.08;
 pub enum Claim {
     /// A figure in each of the two units that it could be in. It is the same twice where the unit is known.
     Figure(Measure, [f64; 2]),
-    Call(MissingFigure),
+    /// A figure that the words call for, which the drive must state.
+    Missing(MissingFigure),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,7 +40,7 @@ impl Claim {
     /// Whether the drive, as it is audited, agrees. A smaller power, or more belts, could not make a pass false.
     pub fn is_borne_out(self, case: &Case) -> bool {
         match self {
-            Self::Call(call) => call.is_met(|field| case.drive.get(field).is_some()),
+            Self::Missing(figure) => figure.is_met(|field| case.drive.get(field).is_some()),
             Self::Figure(measure, readings) => {
                 let agree = |own: f64, claimed: f64| match measure {
                     Measure::Power | Measure::Frequency => claimed <= own * (1.0 + TOLERANCE),
@@ -174,7 +175,7 @@ pub(super) fn of_cell(column: &Column, heading: &Phrase, title: Concepts, raw: &
         None if is_of_the_drive || is_a_sentence(&words, concepts) => of_noted_figures(&words),
         None => Vec::new(),
     };
-    claims.extend(call_in(&words, concepts).map(Claim::Call));
+    claims.extend(missing_figure_in(&words, concepts).map(Claim::Missing));
     claims
 }
 
@@ -200,6 +201,6 @@ fn of_noted_figures(words: &Phrase) -> Vec<Claim> {
 /// What a sentence says.
 pub(super) fn of_line(words: &Phrase) -> Vec<Claim> {
     let mut claims = of_noted_figures(words);
-    claims.extend(call_in(words, Concepts::empty()).map(Claim::Call));
+    claims.extend(missing_figure_in(words, Concepts::empty()).map(Claim::Missing));
     claims
 }

@@ -32,7 +32,7 @@ impl MissingFigure {
 }
 
 /// What `gearmotor, 1:20`, `inverter set to 100 Hz` or `2 snapped` calls for. `heading` is what stands over the words.
-pub fn call_in(words: &Phrase, heading: Concepts) -> Option<MissingFigure> {
+pub fn missing_figure_in(words: &Phrase, heading: Concepts) -> Option<MissingFigure> {
     let has = |concepts: Concepts| !(words.concepts | heading).is_disjoint(concepts);
     let figures = figures(words);
     let has_speed = figures.iter().any(|it| it.is_in(Dimension::Rotation));

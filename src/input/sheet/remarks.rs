@@ -2,7 +2,7 @@
 
 use super::grid::Row;
 use super::listing::Shape;
-use super::notes::{call_in, is_a_sentence, noted_figures};
+use super::notes::{is_a_sentence, missing_figure_in, noted_figures};
 use super::numbers::range_in;
 use super::table::{Column, Grounds, Meaning};
 use crate::belt::Belt;
@@ -90,8 +90,8 @@ pub fn says_more(column: &Column, raw: &Raw, row: &Row, is_stated: impl Fn(Field
     // A column of gearboxes is set aside only where they are known to come after the belt.
     let heading = column.concepts
         - if column.grounds == Grounds::OtherSubject { Concept::GEARS } else { Concepts::empty() };
-    if let Some(call) = call_in(&words, heading) {
-        return !call.is_met(is_stated);
+    if let Some(missing) = missing_figure_in(&words, heading) {
+        return !missing.is_met(is_stated);
     }
     let is_a_sentence = column.meaning == Meaning::Unrelated && is_a_sentence(&words, heading);
     let is_repeated = |figure: &Figure| {

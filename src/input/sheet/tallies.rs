@@ -50,7 +50,7 @@ fn counts_motors(column: &Column) -> bool {
 /// Several motors may share one belt's shaft, or the belts that are counted may be shared among them.
 fn several_motors<'r>(column: &Column, row: &'r Row) -> Option<(&'r Cell, Aside)> {
     let cell = row.get(column.index).filter(|cell| bare_number(&cell.raw) > Some(1.0))?;
-    Some((cell, aside(column, cell.raw.clone(), cell, Claim::Call(MissingFigure::OneMotor))))
+    Some((cell, aside(column, cell.raw.clone(), cell, Claim::Missing(MissingFigure::OneMotor))))
 }
 
 fn aside(column: &Column, raw: Raw, cell: &Cell, claim: Claim) -> Aside {

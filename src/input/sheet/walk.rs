@@ -345,7 +345,7 @@ impl<T: Send, J: RecordHandler<T>> Walk<'_, T, J> {
         if has_ids || table.columns.len() > 2 {
             let mut side_table = SideTable::of_table(table, body, &title, self.reader.catalog);
             if names_belts {
-                side_table.keep_only_calls();
+                side_table.keep_only_missing_figures();
             }
             self.keep(SideTable { fault, ..side_table });
         } else {

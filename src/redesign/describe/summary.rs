@@ -3,7 +3,6 @@
 use crate::calc::Pulley;
 use crate::calc::circuit::Circuit;
 use crate::redesign::advice::{Proposal, Scope};
-
 use crate::words::Message;
 use crate::words::redesign::summary as words;
 

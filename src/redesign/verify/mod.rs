@@ -16,8 +16,7 @@ use super::job::{Job, SearchPass};
 use super::plan::{Plan, specify};
 use super::rank::{Priced, Ranking};
 use crate::calc::Case;
-use crate::rules::Wording;
-use crate::rules::{Cure, Outcomes, RuleFinding, Severity};
+use crate::rules::{Cure, Outcomes, RuleFinding, Severity, Wording};
 
 /// One cure may bring on another: a larger service factor, say, then more tension.
 const ROUNDS: usize = 5;

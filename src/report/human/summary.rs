@@ -3,11 +3,10 @@
 use std::io::{self, Write};
 
 use crate::audit::{Audit, Audited};
-use crate::report::Presentation;
 use crate::report::overview::Departure;
 use crate::report::questions::Asked;
 use crate::report::terminal::{AnsiStyle, Terminal};
-use crate::report::{closing, energy};
+use crate::report::{Presentation, closing, energy};
 use crate::text::excerpt;
 use crate::words::report::summary as words;
 use crate::words::{Message, Voice, report};

@@ -1,8 +1,7 @@
 //! Whether a timing belt carries its load, which `belt-width` asks of it.
 
-use crate::calc::SEVERAL_READINGS;
 use crate::calc::timing::{RatingSource, TimingLoad, TimingPoint};
-use crate::calc::{Case, Gap, Known, LoadRange};
+use crate::calc::{Case, Gap, Known, LoadRange, SEVERAL_READINGS};
 use crate::catalog::Source;
 use crate::rules::{Judge, Rule, Severity};
 use crate::spec::{Field, PulleyId, SuddenStop};

@@ -6,8 +6,7 @@ use super::controls::Offer;
 use crate::audit::Audit;
 use crate::report::{Asked, question};
 use crate::serve::choices::SiteQuestion;
-use crate::spec::Key;
-use crate::spec::Value;
+use crate::spec::{Key, Value};
 use crate::text::Text;
 use crate::units::{DecimalMark, trimmed};
 

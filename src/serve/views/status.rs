@@ -2,8 +2,7 @@
 
 use serde::Serialize;
 
-use crate::audit::RunError;
-use crate::audit::{Audit, Badge};
+use crate::audit::{Audit, Badge, RunError};
 use crate::input::display_path;
 use crate::report::{Terminal, write_run_error};
 use crate::serve::page_options::Register;
