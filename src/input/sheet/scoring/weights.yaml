@@ -58,8 +58,9 @@
     hours daily|yearly stock: -12
     temperature no-named|suggested: 5
     rising no-measures|right-unit|tags: 5
-    # A maker's print-out gives the tension to set. A register's may have been measured.
-    tension belt|actual|in-hertz|in-force numbers no-in-form|required|design|min|max|named: -12
+    # A maker's print-out, or a heading with a deflection in it, gives the tension to set. A register's may have been measured.
+    tension belt|actual|in-hertz|in-force numbers no-in-form|required|design|min|max|named|in-length: -12
+    tension actual|as-found in-length numbers no-in-form|named: -12
 
 - for: [bearing]
   weights:

@@ -182,6 +182,8 @@ fn grooves_and_tensions_with_plain_headings_reach_the_verdict() {
         ["pass", "fail"]
     );
     assert_eq!(verdict("Belt tension (N)", "20"), "incomplete");
+    assert_eq!(verdict("Belt tension (lb at .25 in.)", "8"), "pass");
+    assert_eq!(verdict("Measured tension (lb at .25 in.)", "1"), "incomplete");
     assert_eq!(verdict("Tension (Hz)", "11"), "warn");
     for heading in ["Pulley groove profile", "Groove profile", "Pulley section", "Sheave groove"] {
         assert_eq!(
