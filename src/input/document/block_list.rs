@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use super::damage::{self, Recut};
 use super::item::Item;
-use super::outline::{dash, first_key, has_content, indent, is_for_anchors, is_marker, lines};
+use super::outline::{
+    dash, first_key, has_content, indent, is_aliased, is_for_anchors, is_marker, lines,
+};
 use crate::text::Place;
 use crate::words::Fault;
 use crate::words::input::document as words;
@@ -32,9 +34,10 @@ impl<'t> BlockList<'t> {
     pub fn under_key(text: &'t str, key: usize) -> Option<Self> {
         let (start, line) = lines(text, key).next()?;
         let value = text[key..start + line.len()].split_once(':')?.1.trim();
+        let anchor = value.strip_prefix('&').and_then(|rest| rest.split_whitespace().next());
         let is_below = value.is_empty()
             || value.starts_with('#')
-            || (value.starts_with('&') && !value.contains('['));
+            || (anchor.is_some_and(|name| !is_aliased(text, name)) && !value.contains('['));
         if !is_below || !text[start..key].trim().is_empty() {
             return None;
         }

@@ -178,7 +178,9 @@ impl<'t> Parser<'t> {
             return Ok((nothing, self.block_list(&list)?));
         }
         match self.builder.open()? {
-            Some(NodeStart::List(place, _)) => {
+            Some(NodeStart::List(place, anchor))
+                if anchor.as_ref().is_none_or(|name| !outline::is_aliased(self.text, name)) =>
+            {
                 self.document.is_a_fleet = true;
                 self.bracketed_list(place)?;
                 Ok((nothing, true))

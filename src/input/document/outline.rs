@@ -52,6 +52,11 @@ pub fn is_for_anchors(key: &str) -> bool {
     key.starts_with("x-") || key.starts_with('.')
 }
 
+/// Whether an alias may refer to this anchor. What it names must then be parsed whole, and kept.
+pub fn is_aliased(text: &str, anchor: &str) -> bool {
+    text.contains(&format!("*{anchor}"))
+}
+
 pub fn next_document(text: &str, from: usize) -> Option<usize> {
     lines(text, from)
         .find(|(start, line)| *start >= from && line.starts_with('-') && is_marker(line))

@@ -303,3 +303,12 @@ fn a_merge_key_may_bring_a_fleets_defaults() {
     assert_eq!(each(&report["drives"], "verdict"), ["fail"]);
     assert!(items(&report["problems"]).is_empty());
 }
+
+#[test]
+fn the_list_of_drives_may_have_an_anchor_of_its_own() {
+    let report = audit(&format!(
+        "drives: &all\n- {{{EXAMPLE}}}\nx-copy: *all\ndefaults: {{alignment: 3°}}\n"
+    ));
+    assert_eq!(each(&report["drives"], "verdict"), ["fail"]);
+    assert!(items(&report["problems"]).is_empty());
+}
