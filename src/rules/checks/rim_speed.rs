@@ -82,17 +82,17 @@ fn rim_of(case: &Case, id: PulleyId) -> Rim {
     let material = case.drive.pulley(id).material.as_deref().unwrap_or_default();
     let is = |words: &[Text]| words.iter().any(|word| names(material, word));
     let (words, listed) = (&case.catalog.limits.rims, &case.catalog.banflex.materials.value);
-    let is_steel = is(&words.steel) || is(&listed.steel);
+    let names_steel =
+        |text: &str| words.steel.iter().chain(&listed.steel).any(|word| names(text, word));
     // Of two metals, as in `cast iron, steel bush`, the first is usually the rim's. That is not sure enough to pass on.
     let first = material
         .split([',', '(', ';', '/', '、', '（'])
         .flat_map(|it| it.split(" with "))
         .next()
         .unwrap_or_default();
-    let starts_with_steel = words.steel.iter().chain(&listed.steel).any(|word| names(first, word));
-    if is(&words.ductile_iron) || (is_steel && !is(&words.cast_iron)) {
+    if is(&words.ductile_iron) || (names_steel(material) && !is(&words.cast_iron)) {
         Rim::Stronger
-    } else if starts_with_steel {
+    } else if names_steel(first) {
         Rim::NotKnown
     } else if is(&words.cast_iron)
         || (material.is_empty() && case.parts.number(id).is_some_and(PartNumber::is_stock))

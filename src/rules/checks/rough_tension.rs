@@ -17,6 +17,7 @@ const MASSES: [f64; 2] = [0.00025, 0.001];
 
 pub(super) fn gross_faults(case: &Case, judge: &mut Judge) -> Known<()> {
     let stated = &case.drive.tension;
+    let by_frequency = at_its_frequency(case);
     if let Some((tension, most)) = stated.initial_tension.zip(most_allowed(case))
         && case.belt.has_teeth()
         && exceeds(tension, most)
@@ -26,7 +27,7 @@ pub(super) fn gross_faults(case: &Case, judge: &mut Judge) -> Known<()> {
         return Ok(());
     }
     if let Some(tension) = stated.initial_tension
-        && let Ok([least, most]) = at_its_frequency(case)
+        && let Ok([least, most]) = by_frequency
         && (falls_short(tension, least) || exceeds(tension, most))
     {
         let message = words::not_at_that_frequency(tension, common::range(least, most));
@@ -36,7 +37,7 @@ pub(super) fn gross_faults(case: &Case, judge: &mut Judge) -> Known<()> {
     }
     let measures = [
         (Field::InitialTension, stated.initial_tension),
-        (Field::SpanFrequency, at_its_frequency(case).ok().map(|[_, most]| most)),
+        (Field::SpanFrequency, by_frequency.ok().map(|[_, most]| most)),
         (Field::DeflectionForce, at_its_force(case).ok()),
     ];
     let known = measures.into_iter().filter_map(|(field, tension)| Some((field, tension?)));
@@ -51,8 +52,7 @@ pub(super) fn gross_faults(case: &Case, judge: &mut Judge) -> Known<()> {
         return Ok(());
     }
     // A force may be mostly the belt's stiffness, and a frequency gives only the most that the tension could be.
-    if let Some(tension) =
-        stated.initial_tension.or(at_its_frequency(case).ok().map(|[least, _]| least))
+    if let Some(tension) = stated.initial_tension.or(by_frequency.ok().map(|[least, _]| least))
         && let Some(rated) = rated_pull(case)
         && exceeds(tension, rated * MOST_OVER)
     {

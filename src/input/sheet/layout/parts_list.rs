@@ -104,12 +104,14 @@ fn is_a_pulley(row: &Row, reader: &ReadOptions) -> bool {
     };
     let says_pulley_up_to =
         |at: usize| row.cells[..=at].iter().any(|it| Phrase::in_cell(&it.raw).has(Pulley));
-    (says(row, Pulley) && !says(row, Belt) && row.cells.iter().any(is_sized))
-        || row.cells.iter().position(is_sized).is_some_and(says_pulley_up_to)
+    let size = row.cells.iter().position(is_sized);
+    size.is_some_and(|at| says_pulley_up_to(at) || says_only_pulley(row))
 }
 
-fn says(row: &Row, part: Concept) -> bool {
-    row.cells.iter().any(|it| Phrase::in_cell(&it.raw).has(part))
+/// Whether the row speaks of a pulley, and of no belt.
+fn says_only_pulley(row: &Row) -> bool {
+    let says = |part: Concept| row.cells.iter().any(|it| Phrase::in_cell(&it.raw).has(part));
+    says(Pulley) && !says(Belt)
 }
 
 fn is_a_pulleys_size(cell: &Cell, reader: &ReadOptions) -> bool {
@@ -123,10 +125,13 @@ fn part_column(labels: &[Label], rows: &[&Row], reader: &ReadOptions) -> Option<
     let belt_lengths = |row: &Row| -> Vec<Option<Mm>> {
         // A machine's tag may be `B-101`. Beside a column of tags, an `Item` that is on one row alone is a part.
         let is_a_machine = |label: &Label, raw: &Raw| {
-            let is_an_item = label.phrase.is_only(Equipment)
-                && rows.iter().filter(|it| it.stated(label.column) == Some(raw)).count() == 1;
+            let is_an_item = || {
+                label.phrase.is_only(Equipment)
+                    && labels.iter().any(|it| it.has(Tag))
+                    && rows.iter().filter(|it| it.stated(label.column) == Some(raw)).count() == 1
+            };
             label.has(Tag | Equipment | Site | Address | Stock)
-                && !(is_an_item && labels.iter().any(|it| it.has(Tag)))
+                && !is_an_item()
                 && is_tag(raw)
                 && !Phrase::in_cell(raw).has(Belt)
         };
@@ -142,7 +147,7 @@ fn part_column(labels: &[Label], rows: &[&Row], reader: &ReadOptions) -> Option<
         };
         // A stores code such as `PL1402` reads as a belt, so it counts only where nothing else says what the part is.
         let described = lengths(false);
-        let is_described = !described.is_empty() || (says(row, Pulley) && !says(row, Belt));
+        let is_described = !described.is_empty() || says_only_pulley(row);
         if is_described { described } else { lengths(true) }
     };
     let (mut belts, mut others) = (Vec::new(), Vec::new());
